@@ -1,0 +1,126 @@
+//! The length of text, of a list or of a map.
+
+use std::collections::{BTreeMap, BTreeSet, HashMap, HashSet, VecDeque};
+use std::ops::RangeBounds;
+
+use crate::issue::Issue;
+use crate::outcome::NonEmpty;
+use crate::parser::shape::Unit;
+use crate::parser::size::Size;
+use crate::parser::{Check, Shape};
+
+/// Bounds the characters of text, or the items of a collection: `too_short`, `too_long`.
+///
+/// A character is a Unicode scalar value. [`Length`] has other units.
+///
+/// ```
+/// # use formwork::prelude::*;
+/// let name = standalone(text().check(length(2..=3)));
+/// assert!(name.parse_json(r#""Zoë""#).is_ok());
+/// assert_eq!(name.parse_json(r#""Z""#).unwrap_err().to_string(), "Must be at least 2 characters long.");
+/// ```
+#[doc(alias = "min_length", alias = "max_length", alias = "size")]
+pub fn length(bounds: impl RangeBounds<usize>) -> Length {
+    Length { size: Size::new(bounds), unit: Unit::Characters }
+}
+
+/// The same as `length(1..)`.
+///
+/// ```
+/// # use formwork::prelude::*;
+/// let name = standalone(text().trim().check(non_empty()));
+/// assert_eq!(name.parse_json(r#""  ""#).unwrap_err().to_string(), "Must not be empty.");
+/// ```
+pub fn non_empty() -> Length {
+    length(1..)
+}
+
+/// The check that [`length`] makes. Its methods choose the unit for text.
+///
+/// ```
+/// # use formwork::prelude::*;
+/// let name = standalone(text().check(length(..=3).bytes()));
+/// assert_eq!(name.parse_json(r#""Zoë""#).unwrap_err().to_string(), "Must be at most 3 bytes long.");
+/// ```
+#[derive(Debug, Clone, Copy)]
+#[must_use]
+pub struct Length {
+    size: Size,
+    unit: Unit,
+}
+
+impl Length {
+    /// Counts bytes of UTF-8, as many database columns do.
+    pub fn bytes(self) -> Self {
+        Self { unit: Unit::Bytes, ..self }
+    }
+
+    /// Counts UTF-16 code units, as JavaScript does.
+    pub fn utf16(self) -> Self {
+        Self { unit: Unit::Utf16, ..self }
+    }
+
+    /// Counts extended grapheme clusters, as a reader does. One of them can be any number of bytes.
+    #[cfg(feature = "unicode-segmentation")]
+    pub fn graphemes(self) -> Self {
+        Self { unit: Unit::Graphemes, ..self }
+    }
+
+    #[inline]
+    fn test_text(self, text: &str) -> Result<(), Issue> {
+        match self.unit {
+            // A character takes one to four bytes, which mostly settles it with no count.
+            Unit::Characters if text.len() <= self.size.max && text.len().div_ceil(4) >= self.size.min => Ok(()),
+            Unit::Characters => self.size.test(text.chars().count(), "characters"),
+            Unit::Bytes => self.size.test(text.len(), "bytes"),
+            Unit::Utf16 => self.size.test(text.encode_utf16().count(), "utf16"),
+            #[cfg(feature = "unicode-segmentation")]
+            Unit::Graphemes => {
+                self.size.test(unicode_segmentation::UnicodeSegmentation::graphemes(text, true).count(), "graphemes")
+            }
+        }
+    }
+}
+
+#[diagnostic::do_not_recommend]
+impl<T: HasLength> Check<T> for Length {
+    #[inline]
+    fn test(&self, value: &T) -> Result<(), Issue> {
+        match value.measure() {
+            Measure::Text(text) => self.test_text(text),
+            Measure::Items(count) => self.size.test(count, "items"),
+        }
+    }
+
+    fn describe(&self, shape: &mut Shape) {
+        self.size.describe(shape, self.unit);
+    }
+}
+
+/// Text and the standard collections. Other types cannot implement it.
+#[diagnostic::on_unimplemented(message = "`{Self}` has no length", note = "for a number, use `range`")]
+pub trait HasLength {
+    #[doc(hidden)]
+    fn measure(&self) -> Measure<'_>;
+}
+
+/// Having no public name, it seals [`HasLength`].
+pub enum Measure<'a> {
+    Text(&'a str),
+    Items(usize),
+}
+
+macro_rules! measures {
+    ($this:ident => $measure:expr; $([$($generic:ident),*] $type:ty),*) => {$(
+        impl<$($generic),*> HasLength for $type {
+            #[inline]
+            fn measure(&$this) -> Measure<'_> {
+                $measure
+            }
+        }
+    )*};
+}
+
+measures!(self => Measure::Text(self); [] String, [] Box<str>, [] &str);
+measures!(self => Measure::Items(self.len()); [T] Vec<T>, [T] NonEmpty<T>, [T] VecDeque<T>, [T] BTreeSet<T>);
+measures!(self => Measure::Items(self.len()); [T, H] HashSet<T, H>, [K, V] BTreeMap<K, V>, [K, V, H] HashMap<K, V, H>);

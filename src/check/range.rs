@@ -1,0 +1,92 @@
+//! Bounds on an ordered value.
+
+use std::fmt::Display;
+use std::ops::{Bound, RangeBounds};
+
+use serde_json::{Number, Value};
+
+use crate::issue::{Issue, code};
+use crate::parser::shape::Constraint;
+use crate::parser::{Check, Shape};
+
+/// Bounds a number, a date, or any other value that has an order and displays: `too_small`, `too_large`.
+///
+/// ```
+/// # use formwork::prelude::*;
+/// let age = standalone(integer::<u8>().check(range(13..=120)));
+/// assert_eq!(age.parse_json("7").unwrap_err().to_string(), "Must be at least 13.");
+/// assert_eq!(age.parse_json("300").unwrap_err().to_string(), "Must be at most 120.");
+/// ```
+#[doc(alias = "min", alias = "max", alias = "between")]
+pub fn range<T: Clone>(bounds: impl RangeBounds<T>) -> Range<T> {
+    Range { min: bounds.start_bound().cloned(), max: bounds.end_bound().cloned() }
+}
+
+#[derive(Debug, Clone, Copy)]
+#[must_use]
+pub struct Range<T> {
+    min: Bound<T>,
+    max: Bound<T>,
+}
+
+#[diagnostic::do_not_recommend]
+impl<T: PartialOrd + Display> Check<T> for Range<T> {
+    #[inline]
+    fn test(&self, value: &T) -> Result<(), Issue> {
+        match () {
+            () if !(self.min.as_ref(), Bound::Unbounded).contains(value) => {
+                Err(issue(code::TOO_SMALL, erase(&self.min)))
+            }
+            () if !(Bound::Unbounded, self.max.as_ref()).contains(value) => {
+                Err(issue(code::TOO_LARGE, erase(&self.max)))
+            }
+            () => Ok(()),
+        }
+    }
+
+    fn describe(&self, shape: &mut Shape) {
+        shape.constrain(Constraint::Range {
+            min: erase(&self.min).map(bound_param),
+            max: erase(&self.max).map(bound_param),
+        });
+    }
+
+    fn narrow(&self, beyond: &mut Issue) -> bool {
+        let (code, bound) =
+            if beyond.code() == code::TOO_SMALL { (code::TOO_SMALL, &self.min) } else { (code::TOO_LARGE, &self.max) };
+        let is_bounded = !matches!(bound, Bound::Unbounded);
+        if is_bounded {
+            let message = beyond.custom_message().map(str::to_owned);
+            *beyond = message.into_iter().fold(issue(code, erase(bound)), Issue::with_message);
+        }
+        is_bounded
+    }
+}
+
+fn erase<T: Display>(bound: &Bound<T>) -> Bound<&dyn Display> {
+    bound.as_ref().map(|bound| bound as _)
+}
+
+#[cold]
+fn issue(code: &'static str, bound: Bound<&dyn Display>) -> Issue {
+    let mut issue = Issue::from_code(code);
+    if let Bound::Included(limit) | Bound::Excluded(limit) = bound {
+        let limit = bound_param(limit);
+        // A date or a time is "earlier" or "later", whatever library it comes from.
+        let is_time = limit.as_str().is_some_and(|text| text.contains(':') || text.get(4..5) == Some("-"));
+        issue.set_param(if code == code::TOO_SMALL { "min" } else { "max" }, limit);
+        if is_time {
+            issue.set_param("unit", "time".into());
+        }
+    }
+    if matches!(bound, Bound::Excluded(_)) { issue.with_param("exclusive", true) } else { issue }
+}
+
+/// A bound as a JSON number if it can be one exactly, and else as its text.
+pub(crate) fn bound_param(bound: &dyn Display) -> Value {
+    let text = bound.to_string();
+    let digits = if text.contains('.') { text.trim_end_matches('0').trim_end_matches('.') } else { &text };
+    let whole = digits.parse::<i64>().map(Number::from).or_else(|_| digits.parse::<u64>().map(Number::from));
+    let double = || digits.parse().ok().filter(|double: &f64| double.to_string() == digits).and_then(Number::from_f64);
+    whole.ok().or_else(double).map_or(Value::String(text), Value::Number)
+}

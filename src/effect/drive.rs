@@ -1,0 +1,46 @@
+//! Runs independent parts of a form at the same time, and takes their issues in order.
+
+use futures_util::StreamExt;
+use futures_util::future::BoxFuture;
+use futures_util::stream::FuturesOrdered;
+
+use crate::parser::{Refused, Run};
+
+/// Works in a fork of the run, and gives it back with its outcome.
+pub type Job<'a> = Box<dyn FnOnce(Run) -> BoxFuture<'a, (Run, Result<(), Refused>)> + Send + 'a>;
+
+pub(super) fn job<'a, Fut>(work: impl FnOnce(Run) -> Fut + Send + 'a) -> Job<'a>
+where
+    Fut: Future<Output = (Run, Result<(), Refused>)> + Send + 'a,
+{
+    Box::new(|fork| Box::pin(work(fork)))
+}
+
+/// How many items of a list may be started ahead of the oldest unfinished one, for each permit.
+const AHEAD: usize = 4;
+
+/// The width for a list, whose length is the client's choice.
+pub(super) fn window(run: &Run) -> usize {
+    run.permits.as_ref().map_or(1, |permits| permits.most.saturating_mul(AHEAD))
+}
+
+/// Forks are absorbed in the order of the jobs, so the outcome is that of running them one by one.
+pub(super) async fn drive<'a>(
+    jobs: &mut (dyn Iterator<Item = Job<'a>> + Send),
+    width: usize,
+    run: &mut Run,
+) -> Result<(), Refused> {
+    let width = if run.allows_concurrency() { width } else { 1 };
+    let (mut started, mut outcome) = (FuturesOrdered::new(), Ok(()));
+    while !run.is_stopped() {
+        while started.len() < width
+            && let Some(job) = jobs.next()
+        {
+            started.push_back(job(run.fork()));
+        }
+        let Some((fork, result)) = started.next().await else { return outcome };
+        run.absorb(fork);
+        outcome = outcome.and(result);
+    }
+    Err(Refused)
+}

@@ -1,0 +1,131 @@
+//! From a parser of either kind to an async one.
+
+use std::future::ready;
+
+use super::step::{Awaited, Ensured};
+use super::{AsyncForm, AsyncParser, Reading};
+use crate::form::Form;
+use crate::form::typed::{Cast, Is};
+use crate::input::Input;
+use crate::issue::{Fault, IntoIssue};
+use crate::name::{Path, PathIn};
+use crate::parser::stage::Then;
+use crate::parser::{Parser, Run, forward};
+
+/// Any [`Parser`] or [`AsyncParser`], and the async steps that can follow it. `Mode` only tells the two apart.
+///
+/// A step's closure takes the value and returns a future: `move |id| async move { .. }`.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` is not a parser that an async form can hold",
+    note = "it must be a parser, and all that it captures must be `Send` and `Sync`"
+)]
+pub trait IntoAsync<Mode>: Sized + Sealed<Mode> {
+    /// The value that it yields.
+    type Value: Send;
+    /// The same parser as an async one.
+    type Async: AsyncParser<Output = Self::Value>;
+
+    /// Makes it async, as the left side of an `or` whose right side is.
+    fn into_async(self) -> Self::Async;
+
+    /// Parses the value into a new one, such as an id into its row. `?` means that the step could not run.
+    ///
+    /// ```
+    /// # use formwork::prelude::*;
+    /// # async fn load(id: u32) -> std::io::Result<Option<&'static str>> { Ok((id == 1).then_some("Ada")) }
+    /// # #[tokio::main(flavor = "current_thread")] async fn main() {
+    /// let user = standalone(integer().then_async(|id| async move {
+    ///     load(id).await?.ok_or_else(|| Fault::invalid("There is no such user."))
+    /// }));
+    ///
+    /// assert_eq!(user.parse_json_async("1").await.unwrap(), "Ada");
+    /// assert_eq!(user.parse_json_async("2").await.unwrap_err().to_string(), "There is no such user.");
+    /// # }
+    /// ```
+    fn then_async<U, F, Fut>(self, parse: F) -> Awaited<Self::Async, F>
+    where
+        F: Fn(Self::Value) -> Fut,
+        Fut: Future<Output = Result<U, Fault>>,
+    {
+        Awaited { parser: self.into_async(), parse, blamed: Path::default() }
+    }
+
+    /// Tests a clone of the value, and reports `issue` if the answer is `false`. An error means that the step could not
+    /// run. The [module](super) has an example.
+    fn ensure_async<E, F, Fut>(self, holds: F, issue: impl IntoIssue) -> Ensured<Self::Async, F>
+    where
+        Self::Value: Clone,
+        F: Fn(Self::Value) -> Fut,
+        Fut: Future<Output = Result<bool, E>>,
+        E: Into<Box<dyn std::error::Error + Send + Sync>>,
+    {
+        Ensured { parser: self.into_async(), holds, issue: issue.into_issue() }
+    }
+
+    /// Like [`then_async`](Self::then_async) after a whole form, with the error at `blamed`.
+    fn then_at_async<U, F, Fut>(
+        self,
+        blamed: impl PathIn<<Self::Async as AsyncForm>::Fields>,
+        parse: F,
+    ) -> Awaited<Self::Async, F>
+    where
+        Self::Async: AsyncForm,
+        F: Fn(Self::Value) -> Fut,
+        Fut: Future<Output = Result<U, Fault>>,
+    {
+        Awaited { parser: self.into_async(), parse, blamed: blamed.into_path() }
+    }
+}
+
+pub trait Sealed<Mode> {}
+
+pub enum FromSync {}
+pub enum AlreadyAsync {}
+
+impl<P> Sealed<FromSync> for P {}
+impl<P> Sealed<AlreadyAsync> for P {}
+
+#[diagnostic::do_not_recommend]
+impl<P: Parser<Output: Send> + Send + Sync> IntoAsync<FromSync> for P {
+    type Value = P::Output;
+    type Async = Lifted<P>;
+
+    fn into_async(self) -> Lifted<P> {
+        Lifted(self)
+    }
+}
+
+#[diagnostic::do_not_recommend]
+impl<P: AsyncParser> IntoAsync<AlreadyAsync> for P {
+    type Value = P::Output;
+    type Async = P;
+
+    fn into_async(self) -> P {
+        self
+    }
+}
+
+#[derive(Debug, Clone, Copy)]
+#[must_use]
+pub struct Lifted<P>(P);
+
+#[diagnostic::do_not_recommend]
+impl<P: Parser<Output: Send> + Send + Sync> AsyncParser for Lifted<P> {
+    type Output = P::Output;
+
+    fn read_async<'a>(&'a self, input: Input<'a>, run: &'a mut Run) -> Reading<'a, P::Output> {
+        Box::pin(ready(self.0.read(input, run)))
+    }
+
+    forward!(self => self.0; is_blank, shape, to_json, keys);
+}
+
+#[diagnostic::do_not_recommend]
+impl<P: Form<Output: Send> + Send + Sync> AsyncForm for Lifted<P> {
+    type Fields = P::Fields;
+}
+
+/// Pins a parser of either kind to its field's type.
+pub fn typed_async<T: Is<P::Value> + Send, Mode, P: IntoAsync<Mode>>(parser: P) -> impl AsyncParser<Output = T> {
+    Then(parser.into_async(), Cast::new())
+}

@@ -1,0 +1,52 @@
+//! Steps that wait, such as a database query.
+//!
+//! An async step runs only once its own field's earlier steps have passed, and still runs when other fields fail.
+//! Independent steps run at the same time, up to [`Limits::concurrency`](crate::Limits::concurrency). Issues come in
+//! declaration order however the steps are timed. Under a [`Strategy`](crate::Strategy) that stops, steps run one by
+//! one. The futures are `Send`, need no particular runtime, and can be dropped at any point.
+//!
+//! ```
+//! use formwork::prelude::*;
+//! # struct Db;
+//! # impl Db { async fn is_free(&self, name: &str) -> std::io::Result<bool> { Ok(name != "ada") } }
+//!
+//! form! {
+//!     #[derive(Debug)]
+//!     async struct Signup with (db: &Db) {
+//!         username: String = text().ensure_async(
+//!             move |name| async move { db.is_free(&name).await },
+//!             Issue::new("taken", "That name is taken."),
+//!         ),
+//!         email: String = email(),
+//!     }
+//! }
+//!
+//! # #[tokio::main(flavor = "current_thread")] async fn main() {
+//! let outcome = Signup::form_with(&Db).parse_json_async(r#"{"username": "ada"}"#).await;
+//! assert_eq!(outcome.unwrap_err().to_string(), "username: That name is taken.\nemail: This field is required.");
+//! # }
+//! ```
+
+mod adapters;
+mod collections;
+mod combinators;
+mod drive;
+mod lift;
+mod record;
+mod rule;
+mod step;
+mod tagged;
+mod whole;
+
+pub(crate) mod private {
+    pub use super::lift::typed_async;
+}
+
+pub use adapters::BoxAsyncParser;
+pub use combinators::AsyncParser;
+pub use lift::IntoAsync;
+pub use record::record_async;
+pub use tagged::tagged_async;
+pub use whole::{AsyncForm, FromFormAsync};
+
+type Reading<'a, T> = futures_util::future::BoxFuture<'a, Result<T, crate::parser::Refused>>;

@@ -1,0 +1,137 @@
+//! Async rules over several fields.
+
+use std::future::ready;
+use std::marker::PhantomData;
+use std::sync::{Mutex, PoisonError};
+
+use super::drive::{Job, job};
+use super::record::Concurrent;
+use super::step::permitted;
+use crate::form::Record;
+use crate::form::reads::{Give, Reads};
+use crate::form::rule::{Apply, Rule, Rules};
+use crate::issue::{Errors, Fault, FaultKind, Rejection};
+use crate::name::PathIn;
+use crate::parser::Shape;
+
+/// The slots are behind a lock only so that the values need not be `Sync`. No rule holds it while it waits.
+pub trait AsyncRules<V>: Send + Sync {
+    fn jobs<'a>(&'a self, slots: &'a Mutex<V>, jobs: &mut Vec<Job<'a>>);
+    fn describe(&self, shape: &mut Shape);
+}
+
+impl<V> AsyncRules<V> for () {
+    fn jobs<'a>(&'a self, _: &'a Mutex<V>, _: &mut Vec<Job<'a>>) {}
+
+    fn describe(&self, _: &mut Shape) {}
+}
+
+impl<V, Earlier: AsyncRules<V>, Last: AsyncRules<V>> AsyncRules<V> for (Earlier, Last) {
+    fn jobs<'a>(&'a self, slots: &'a Mutex<V>, jobs: &mut Vec<Job<'a>>) {
+        self.0.jobs(slots, jobs);
+        self.1.jobs(slots, jobs);
+    }
+
+    fn describe(&self, shape: &mut Shape) {
+        self.0.describe(shape);
+        self.1.describe(shape);
+    }
+}
+
+impl<V: Send, F: Apply<V> + Send + Sync> AsyncRules<V> for Rule<V, F> {
+    fn jobs<'a>(&'a self, slots: &'a Mutex<V>, jobs: &mut Vec<Job<'a>>) {
+        jobs.push(job(move |mut run| {
+            let outcome = self.apply(&slots.lock().unwrap_or_else(PoisonError::into_inner), &mut run);
+            ready((run, outcome))
+        }));
+    }
+
+    fn describe(&self, shape: &mut Shape) {
+        Rules::describe(self, shape);
+    }
+}
+
+/// `explain` turns the error of `test` into a rejection.
+pub struct AsyncRule<S, N, F, X> {
+    test: F,
+    explain: X,
+    types: PhantomData<fn() -> (S, N)>,
+}
+
+type Owned<N, S, V> = <<N as Reads<S, V>>::Values as Give>::Owned;
+
+impl<S, V: Send, N: Reads<S, V, Values: Give<Owned: Send>>, E, F, Fut, X> AsyncRules<V> for AsyncRule<S, N, F, X>
+where
+    F: Fn(Owned<N, S, V>) -> Fut + Send + Sync,
+    Fut: Future<Output = Result<(), E>> + Send,
+    X: Fn(E) -> Rejection<S> + Send + Sync,
+{
+    fn jobs<'a>(&'a self, slots: &'a Mutex<V>, jobs: &mut Vec<Job<'a>>) {
+        jobs.push(job(move |mut run| async move {
+            let values = N::get(&slots.lock().unwrap_or_else(PoisonError::into_inner)).map(N::Values::give);
+            let Some(values) = values else { return (run, Ok(())) };
+            let tested = permitted(&run, || (self.test)(values)).await;
+            let outcome = tested.and_then(|tested| tested.map_err(|error| run.reject((self.explain)(error))));
+            (run, outcome)
+        }));
+    }
+
+    fn describe(&self, shape: &mut Shape) {
+        shape.is_opaque = true;
+    }
+}
+
+type WithRule<S, L, V, R, N, F, X> = Record<S, Concurrent<L>, V, (R, AsyncRule<S, N, F, X>)>;
+
+/// The rules that only a [`record_async`](super::record_async) or an `async` form can have.
+impl<S, L, V, R> Record<S, Concurrent<L>, V, R> {
+    /// Like [`try_rule`](Self::try_rule), for a test that waits. It is given clones of the values.
+    ///
+    /// ```
+    /// # use formwork::prelude::*;
+    /// # async fn is_booked(room: u32, day: u32) -> std::io::Result<bool> { Ok(room == day) }
+    /// form! {
+    ///     #[derive(Debug)]
+    ///     async struct Booking { room: u32, day: u32 }
+    ///     .rule_async((Booking::room, Booking::day), Booking::day, |(room, day)| async move {
+    ///         if is_booked(room, day).await? { Err(Fault::invalid("The room is booked.")) } else { Ok(()) }
+    ///     })
+    /// }
+    ///
+    /// # #[tokio::main(flavor = "current_thread")] async fn main() {
+    /// let outcome = Booking::form_with(()).parse_json_async(r#"{"room": 1, "day": 1}"#).await;
+    /// assert_eq!(outcome.unwrap_err().to_string(), "day: The room is booked.");
+    /// # }
+    /// ```
+    pub fn rule_async<N: Reads<S, V, Values: Give>, B: PathIn<S>, F, Fut>(
+        self,
+        _reads: N,
+        blamed: B,
+        test: F,
+    ) -> WithRule<S, L, V, R, N, F, impl Fn(Fault) -> Rejection<S> + Send + Sync>
+    where
+        F: Fn(Owned<N, S, V>) -> Fut,
+        Fut: Future<Output = Result<(), Fault>>,
+    {
+        let blamed = blamed.into_path();
+        let explain = move |fault: Fault| match fault.0 {
+            FaultKind::Invalid(issue) => Errors::at_path(blamed.clone(), issue).into(),
+            FaultKind::Failed(failure) => failure.into(),
+        };
+        self.and(AsyncRule { test, explain, types: PhantomData })
+    }
+
+    /// Like [`rule_with`](Self::rule_with), for a test that waits, such as one query for all items of a list. Wrap an
+    /// error that is no fault of the client's in a [`Failure`](crate::Failure).
+    pub fn rule_with_async<N: Reads<S, V, Values: Give>, F, Fut>(
+        self,
+        _reads: N,
+        test: F,
+    ) -> WithRule<S, L, V, R, N, F, impl Fn(Rejection<S>) -> Rejection<S> + Send + Sync>
+    where
+        F: Fn(Owned<N, S, V>) -> Fut,
+        Fut: Future<Output = Result<(), Rejection<S>>>,
+    {
+        self.and(AsyncRule { test, explain: |rejection| rejection, types: PhantomData })
+    }
+}

@@ -1,0 +1,103 @@
+//! The steps that await the caller's future.
+
+use super::{AsyncForm, AsyncParser, Reading};
+use crate::input::Input;
+use crate::issue::{Fault, Issue};
+use crate::name::Path;
+use crate::parser::stage::to_transform;
+use crate::parser::{Refused, Run, Shape, forward};
+
+/// Starts the caller's future once a permit is free, unless no more checks are wanted.
+pub(super) async fn permitted<Fut: Future>(run: &Run, start: impl FnOnce() -> Fut) -> Result<Fut::Output, Refused> {
+    run.proceed()?;
+    let _permit = match &run.permits {
+        Some(permits) => Some(permits.semaphore.acquire().await),
+        None => None,
+    };
+    Ok(start().await)
+}
+
+#[derive(Debug, Clone)]
+#[must_use]
+pub struct Awaited<P, F> {
+    pub(super) parser: P,
+    pub(super) parse: F,
+    pub(super) blamed: Path,
+}
+
+#[diagnostic::do_not_recommend]
+impl<P: AsyncParser, U: Send, F, Fut> AsyncParser for Awaited<P, F>
+where
+    F: Fn(P::Output) -> Fut + Send + Sync,
+    Fut: Future<Output = Result<U, Fault>> + Send,
+{
+    type Output = U;
+
+    fn read_async<'a>(&'a self, input: Input<'a>, run: &'a mut Run) -> Reading<'a, U> {
+        Box::pin(async move {
+            let mark = run.mark();
+            let read = self.parser.read_async(input, run).await;
+            let value = to_transform(read, mark, run)?;
+            let parsed = permitted(run, || (self.parse)(value)).await?;
+            parsed.map_err(|fault| run.fault(self.blamed.clone(), fault))
+        })
+    }
+
+    fn shape(&self) -> Shape {
+        Shape { is_opaque: true, is_transformed: true, ..self.parser.shape() }
+    }
+
+    forward!(self => self.parser; is_blank, keys);
+}
+
+#[diagnostic::do_not_recommend]
+impl<P: AsyncForm, F> AsyncForm for Awaited<P, F>
+where
+    Self: AsyncParser,
+{
+    type Fields = P::Fields;
+}
+
+#[derive(Debug, Clone)]
+#[must_use]
+pub struct Ensured<P, F> {
+    pub(super) parser: P,
+    pub(super) holds: F,
+    pub(super) issue: Issue,
+}
+
+#[diagnostic::do_not_recommend]
+impl<P: AsyncParser<Output: Clone>, E, F, Fut> AsyncParser for Ensured<P, F>
+where
+    F: Fn(P::Output) -> Fut + Send + Sync,
+    Fut: Future<Output = Result<bool, E>> + Send,
+    E: Into<Box<dyn std::error::Error + Send + Sync>>,
+{
+    type Output = P::Output;
+
+    fn read_async<'a>(&'a self, input: Input<'a>, run: &'a mut Run) -> Reading<'a, P::Output> {
+        Box::pin(async move {
+            let value = self.parser.read_async(input, run).await?;
+            let tested = value.clone();
+            match permitted(run, || (self.holds)(tested)).await? {
+                Ok(true) => Ok(value),
+                Ok(false) => Err(run.blame(Path::default(), self.issue.clone())),
+                Err(error) => Err(run.fault(Path::default(), Fault::failed(error))),
+            }
+        })
+    }
+
+    fn shape(&self) -> Shape {
+        Shape { is_opaque: true, ..self.parser.shape() }
+    }
+
+    forward!(self => self.parser; is_blank, to_json, keys);
+}
+
+#[diagnostic::do_not_recommend]
+impl<P: AsyncForm, F> AsyncForm for Ensured<P, F>
+where
+    Self: AsyncParser,
+{
+    type Fields = P::Fields;
+}

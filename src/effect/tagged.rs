@@ -1,0 +1,92 @@
+//! Unions with async variants.
+
+use frunk_core::hlist::{HCons, HNil};
+
+use super::{AsyncForm, AsyncParser, BoxAsyncParser, IntoAsync, Reading};
+use crate::form::tagged::{Tagged, Variant};
+use crate::input::Input;
+use crate::name::{Field, FieldSet};
+use crate::parser::keys::{self, Known, Ownership};
+use crate::parser::{Run, Shape};
+
+/// Like [`tagged`](crate::form::tagged()), for variants of which any may be async.
+///
+/// ```
+/// # use formwork::prelude::*;
+/// # async fn balance(code: String) -> Result<u32, Fault> { if code == "A" { Ok(5) } else { Err(Fault::invalid("Unknown.")) } }
+/// fields! { Tag { kind } Voucher { code } }
+/// let voucher = record_async(hlist![field(Voucher::code, text().then_async(balance))]).map(|hlist_pat![sum]| sum);
+/// let credit = tagged_async(Tag::kind, hlist![variant("voucher", voucher), variant("none", pure(0))]);
+///
+/// # tokio::runtime::Runtime::new().unwrap().block_on(async {
+/// assert_eq!(credit.parse_json_async(r#"{"kind": "voucher", "code": "A"}"#).await.unwrap(), 5);
+/// assert!(credit.parse_json_async(r#"{"kind": "voucher", "code": "B"}"#).await.is_err());
+/// # });
+/// ```
+pub fn tagged_async<'p, S: FieldSet, const POSITION: usize, V, T, Modes, L: LiftVariants<'p, T, Modes>>(
+    tag: Field<S, POSITION, V>,
+    variants: L,
+) -> Tagged<S, Vec<BoxAsyncParser<'p, T>>, T> {
+    let mut lifted = (Vec::new(), Vec::new());
+    variants.lift(&mut lifted);
+    Tagged::new(tag, lifted.0, lifted.1)
+}
+
+type Lifted<'p, T> = (Vec<&'static str>, Vec<BoxAsyncParser<'p, T>>);
+
+#[diagnostic::on_unimplemented(message = "a union takes an `hlist![..]` of `variant(name, parser)`")]
+pub trait LiftVariants<'p, T, Modes> {
+    fn lift(self, into: &mut Lifted<'p, T>);
+}
+
+impl<'p, T, Mode, P: IntoAsync<Mode, Value = T, Async: 'p>> LiftVariants<'p, T, Mode> for Variant<P> {
+    fn lift(self, into: &mut Lifted<'p, T>) {
+        into.extend([(self.0, self.1.into_async().boxed())]);
+    }
+}
+
+impl<'p, T> LiftVariants<'p, T, ()> for HNil {
+    fn lift(self, _: &mut Lifted<'p, T>) {}
+}
+
+impl<'p, T, M, N, H: LiftVariants<'p, T, M>, Rest: LiftVariants<'p, T, N>> LiftVariants<'p, T, (M, N)>
+    for HCons<H, Rest>
+{
+    fn lift(self, into: &mut Lifted<'p, T>) {
+        self.head.lift(into);
+        self.tail.lift(into);
+    }
+}
+
+#[diagnostic::do_not_recommend]
+impl<S, T: Send> AsyncParser for Tagged<S, Vec<BoxAsyncParser<'_, T>>, T> {
+    type Output = T;
+
+    fn read_async<'a>(&'a self, input: Input<'a>, run: &'a mut Run) -> Reading<'a, T> {
+        Box::pin(async move {
+            let ownership = Ownership::claim(input, run, |known| self.keys(input, known));
+            let read = match self.tag.read(input, run) {
+                Ok((nth, object)) => self.variants[nth].read_async(object, run).await,
+                Err(refused) => Err(refused),
+            };
+            ownership.release(input, run).and(read)
+        })
+    }
+
+    fn is_blank(&self, input: Input<'_>) -> bool {
+        keys::is_blank_form(input, |known| self.keys(input, known))
+    }
+
+    fn shape(&self) -> Shape {
+        self.tag.describe(|nth| self.variants[nth].shape())
+    }
+
+    fn keys(&self, input: Input<'_>, known: &mut Known) {
+        self.tag.add_keys(input, known, |nth, known| self.variants[nth].keys(input.shared(), known));
+    }
+}
+
+#[diagnostic::do_not_recommend]
+impl<S, T: Send> AsyncForm for Tagged<S, Vec<BoxAsyncParser<'_, T>>, T> {
+    type Fields = S;
+}

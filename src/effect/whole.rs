@@ -1,0 +1,141 @@
+//! Running an async form.
+
+use std::sync::Arc;
+
+use futures_util::future::BoxFuture;
+
+use super::AsyncParser;
+use crate::form::execute::{conclude, open};
+use crate::form::strict::Strict;
+use crate::form::{Draft, Options};
+use crate::input::source::{self, Source};
+use crate::issue::{Accepted, Fault, IntoIssue, Rejection};
+use crate::name::PathIn;
+use crate::parser::stage::{Parsed, Then, Tried};
+use crate::parser::{Permits, Run};
+
+type Running<'a, T, S> = BoxFuture<'a, Result<T, Rejection<S>>>;
+
+/// A [`Form`](crate::Form) with an async step in it. The [module](super) has an example.
+///
+/// A check that could not run ends the run as soon as the steps declared before it have ended, and drops the others.
+#[diagnostic::on_unimplemented(message = "`{Self}` is not an async form")]
+pub trait AsyncForm: AsyncParser {
+    /// The set that its errors are typed by.
+    type Fields;
+
+    /// Runs the form with these options, and keeps its warnings.
+    fn run_async<'a>(
+        &'a self,
+        source: impl Source + 'a,
+        options: &Options,
+    ) -> Running<'a, Accepted<Self::Output, Self::Fields>, Self::Fields> {
+        let (document, options) = (open(source, options), options.clone());
+        Box::pin(async move {
+            let (document, most) = (document?, options.limits.concurrency);
+            let mut run = Run::new(options.strategy, &options.limits);
+            run.permits = Some(Arc::new(Permits { semaphore: async_lock::Semaphore::new(most), most }));
+            let read = self.read_async(document.root(), &mut run).await;
+            conclude(read, run, &document, &options)
+        })
+    }
+
+    /// Runs the form with the default options. On success its warnings are dropped.
+    fn parse_async<'a>(&'a self, source: impl Source + 'a) -> Running<'a, Self::Output, Self::Fields> {
+        let running = self.run_async(source, &Options::new());
+        Box::pin(async { running.await.map(Accepted::into_value) })
+    }
+
+    /// The same as `parse_async(source::json(body))`.
+    fn parse_json_async<'a>(
+        &'a self,
+        body: &'a (impl AsRef<[u8]> + ?Sized),
+    ) -> Running<'a, Self::Output, Self::Fields> {
+        self.parse_async(source::json(body.as_ref()))
+    }
+
+    /// See [`Form::draft`](crate::Form::draft).
+    fn draft(&self, source: impl Source, options: &Options) -> Draft<Self::Fields> {
+        Draft::capture(&self.shape(), source, options)
+    }
+
+    /// See [`Form::then_at`](crate::Form::then_at).
+    fn then_at<U, E: IntoIssue, F>(self, blamed: impl PathIn<Self::Fields>, parse: F) -> Then<Self, Parsed<F>>
+    where
+        Self: Sized,
+        F: Fn(Self::Output) -> Result<U, E>,
+    {
+        Then(self, Parsed(parse, blamed.into_path()))
+    }
+
+    /// See [`Form::try_then_at`](crate::Form::try_then_at).
+    fn try_then_at<U, F>(self, blamed: impl PathIn<Self::Fields>, parse: F) -> Then<Self, Tried<F>>
+    where
+        Self: Sized,
+        F: Fn(Self::Output) -> Result<U, Fault>,
+    {
+        Then(self, Tried(parse, blamed.into_path()))
+    }
+
+    /// See [`Form::strict`](crate::Form::strict).
+    fn strict(self) -> Strict<Self>
+    where
+        Self: Sized,
+    {
+        Strict(self)
+    }
+
+    // These three cannot be called, and only give the attempt a readable error.
+    #[doc(hidden)]
+    fn run(&self, _: impl Source, _: &Options) -> Result<Accepted<Self::Output, Self::Fields>, Rejection<Self::Fields>>
+    where
+        Self::Output: RunsWithoutWaiting,
+    {
+        Self::Output::never()
+    }
+
+    #[doc(hidden)]
+    fn parse(&self, _: impl Source) -> Result<Self::Output, Rejection<Self::Fields>>
+    where
+        Self::Output: RunsWithoutWaiting,
+    {
+        Self::Output::never()
+    }
+
+    #[doc(hidden)]
+    fn parse_json(&self, _: impl AsRef<[u8]>) -> Result<Self::Output, Rejection<Self::Fields>>
+    where
+        Self::Output: RunsWithoutWaiting,
+    {
+        Self::Output::never()
+    }
+}
+
+/// A type whose form is async and needs the context `C`. [`form!`](crate::form!) implements it for an `async` item.
+///
+/// `C` is the one parameter, a tuple of them, or `()`. The [module](super) has an example.
+pub trait FromFormAsync<C>: Sized {
+    /// The set that its errors are typed by.
+    type Fields;
+
+    /// Builds the form, which borrows the context.
+    fn form_with(context: C) -> impl AsyncForm<Fields = Self::Fields, Output = Self>;
+
+    /// It cannot be called, and only gives the attempt a readable error.
+    #[doc(hidden)]
+    fn from_json(_: impl AsRef<[u8]>) -> Result<Self, Rejection<Self::Fields>>
+    where
+        Self: RunsWithoutWaiting,
+    {
+        Self::never()
+    }
+}
+
+#[diagnostic::on_unimplemented(
+    message = "this form has an async step, so it must be awaited",
+    label = "this entry point is synchronous",
+    note = "call `parse_json_async`, `parse_async` or `run_async` on the form, which for `form!` is `Name::form_with(..)`"
+)]
+pub trait RunsWithoutWaiting {
+    fn never() -> !;
+}

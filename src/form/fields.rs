@@ -1,0 +1,211 @@
+//! One field with its parser, and an HList of them.
+
+use std::fmt;
+use std::marker::PhantomData;
+
+use frunk_core::hlist::{HCons, HNil};
+
+use crate::input::Input;
+use crate::issue::{Issue, code};
+use crate::name::{Field, FieldSet, Names, Step};
+use crate::parser::keys::{self, DUPLICATE, Known};
+use crate::parser::{Mark, Parser, Refused, Run, Shape};
+
+/// Pairs a name with its parser, for [`record`](super::record()), which has an example.
+#[doc(alias = "subParser")]
+pub fn field<S, const POSITION: usize, V, P>(_name: Field<S, POSITION, V>, parser: P) -> FieldParser<S, POSITION, P> {
+    FieldParser(parser, PhantomData)
+}
+
+#[must_use]
+pub struct FieldParser<S, const POSITION: usize, P>(pub(crate) P, PhantomData<fn() -> S>);
+
+/// The value of the field at `POSITION`, if it passed.
+pub struct Slot<const POSITION: usize, T>(pub(crate) Option<T>);
+
+/// An object whose declared keys have been found.
+#[derive(Clone, Copy)]
+pub struct Object<'a> {
+    pub(crate) input: Input<'a>,
+    pub(crate) names: &'static Names,
+    pub(crate) slots: &'a [u32],
+}
+
+impl<'a> Object<'a> {
+    /// The field's input, if it is to be read.
+    #[inline]
+    pub(crate) fn enter(&self, position: usize, run: &mut Run) -> Result<Input<'a>, Refused> {
+        match self.slots[position] {
+            _ if run.is_stopped() => Err(Refused),
+            _ if self.names.fields[position].flattened => Ok(self.input.shared()),
+            DUPLICATE => Err(run.refuse(Issue::from_code(code::DUPLICATE))),
+            place => Ok(self.input.go_to(place)),
+        }
+    }
+
+    /// Puts the issues since `mark` on the field.
+    #[inline]
+    pub(crate) fn leave(&self, position: usize, mark: Mark, run: &mut Run) {
+        if run.mark() != mark {
+            self.blame(position, mark, run);
+        }
+    }
+
+    #[cold]
+    fn blame(&self, position: usize, mark: Mark, run: &mut Run) {
+        if self.slots[position] == 0 {
+            keys::hint(self.names, position, self.input, mark, run);
+        }
+        run.nest(mark, || Step::Field(self.names, position));
+    }
+
+    /// It knows neither the set nor the position by type, so fields with one type of parser share their code.
+    #[inline]
+    fn read<P: Parser>(&self, position: usize, parser: &P, run: &mut Run) -> Option<P::Output> {
+        let mark = run.mark();
+        let value = match self.enter(position, run) {
+            Ok(input) => parser.read(input, run).ok(),
+            Err(Refused) => None,
+        };
+        self.leave(position, mark, run);
+        value
+    }
+}
+
+/// The fields of a record: an HList of fields of `S`, or of further such lists.
+#[diagnostic::on_unimplemented(
+    message = "a record takes an `hlist![..]` of `field(name, parser)`",
+    label = "`{Self}` is not such a field"
+)]
+pub trait Fields<S> {
+    type Slots: Slots;
+
+    fn read(&self, object: &Object<'_>, run: &mut Run) -> Self::Slots;
+
+    /// Shows each field's position and parser.
+    fn each(&self, visit: &mut dyn FnMut(usize, &dyn Inspect));
+}
+
+/// What can be asked of a parser without knowing its output.
+pub trait Inspect {
+    fn shape(&self) -> Shape;
+    fn keys(&self, input: Input<'_>, known: &mut Known);
+}
+
+impl<P: Parser> Inspect for P {
+    fn shape(&self) -> Shape {
+        Parser::shape(self)
+    }
+
+    fn keys(&self, input: Input<'_>, known: &mut Known) {
+        Parser::keys(self, input, known);
+    }
+}
+
+/// The results of the fields, in the shape of their list.
+pub trait Slots: Sized {
+    type Values;
+    const EMPTY: Self;
+
+    /// All values, if every field passed.
+    fn complete(self) -> Option<Self::Values>;
+}
+
+#[diagnostic::on_unimplemented(
+    message = "a field of `{Self}` cannot be in a record of `{S}`",
+    label = "this has a field of `{Self}`"
+)]
+pub trait SameSet<S> {}
+
+#[diagnostic::do_not_recommend]
+impl<S> SameSet<S> for S {}
+
+impl<S, T: SameSet<S>, const POSITION: usize, P: Parser> Fields<S> for FieldParser<T, POSITION, P> {
+    type Slots = Slot<POSITION, P::Output>;
+
+    #[inline]
+    fn read(&self, object: &Object<'_>, run: &mut Run) -> Self::Slots {
+        Slot(object.read(POSITION, &self.0, run))
+    }
+
+    fn each(&self, visit: &mut dyn FnMut(usize, &dyn Inspect)) {
+        visit(POSITION, &self.0);
+    }
+}
+
+impl<S> Fields<S> for HNil {
+    type Slots = HNil;
+
+    #[inline]
+    fn read(&self, _: &Object<'_>, _: &mut Run) -> HNil {
+        HNil
+    }
+
+    fn each(&self, _: &mut dyn FnMut(usize, &dyn Inspect)) {}
+}
+
+impl<S, H: Fields<S>, T: Fields<S>> Fields<S> for HCons<H, T> {
+    type Slots = HCons<H::Slots, T::Slots>;
+
+    #[inline]
+    fn read(&self, object: &Object<'_>, run: &mut Run) -> Self::Slots {
+        HCons { head: self.head.read(object, run), tail: self.tail.read(object, run) }
+    }
+
+    fn each(&self, visit: &mut dyn FnMut(usize, &dyn Inspect)) {
+        self.head.each(visit);
+        self.tail.each(visit);
+    }
+}
+
+impl<const POSITION: usize, T> Slots for Slot<POSITION, T> {
+    type Values = T;
+    const EMPTY: Self = Self(None);
+
+    #[inline]
+    fn complete(self) -> Option<T> {
+        self.0
+    }
+}
+
+impl Slots for HNil {
+    type Values = Self;
+    const EMPTY: Self = Self;
+
+    #[inline]
+    fn complete(self) -> Option<Self> {
+        Some(self)
+    }
+}
+
+impl<H: Slots, T: Slots> Slots for HCons<H, T> {
+    type Values = HCons<H::Values, T::Values>;
+    const EMPTY: Self = Self { head: H::EMPTY, tail: T::EMPTY };
+
+    #[inline]
+    fn complete(self) -> Option<Self::Values> {
+        match (self.head.complete(), self.tail.complete()) {
+            (Some(head), Some(tail)) => Some(HCons { head, tail }),
+            _ => None,
+        }
+    }
+}
+
+impl<S, const POSITION: usize, P> FieldParser<S, POSITION, P> {
+    #[cfg(feature = "async")]
+    pub(crate) fn map<Q>(self, change: impl FnOnce(P) -> Q) -> FieldParser<S, POSITION, Q> {
+        FieldParser(change(self.0), PhantomData)
+    }
+}
+
+impl<S, const POSITION: usize, P: Clone> Clone for FieldParser<S, POSITION, P> {
+    fn clone(&self) -> Self {
+        Self(self.0.clone(), PhantomData)
+    }
+}
+
+impl<S: FieldSet, const POSITION: usize, P> fmt::Debug for FieldParser<S, POSITION, P> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        Field::<S, POSITION>::MARKER.fmt(f)
+    }
+}

@@ -1,0 +1,288 @@
+//! `form!`.
+
+/// Declares a struct or an enum, its field names and its form at once.
+///
+/// ```text
+/// form! {
+///     [attributes] [visibility] [async] struct Name [as camelCase] [with (db: &Db, ...)] {
+///         [attributes] [visibility] name [as "wire" | "alias" ...] [flattened] [labelled "Label"]: Type [= parser],
+///     }
+///     [.rule(..)] [.confirms(..)] [.strict()] ...
+///
+///     [attributes] [visibility] [async] enum Name tagged kind [as "wire"] [with (db: &Db, ...)] {
+///         [attributes] Variant [as "name"] [(Type) [= parser]],
+///     }
+///     [.strict()]
+/// }
+/// ```
+///
+/// - Each field's name becomes an associated constant, as in [`fields!`](crate::fields!), which lists the cases.
+/// - A field with no parser gets its type's [usual one](crate::HasParser).
+/// - A `flattened` field reads its own keys from the same object.
+/// - The methods of [`Record`](crate::form::Record) can follow the braces.
+/// - A plain form implements [`FromForm`](crate::FromForm). It is built once, so an expression such as `today()` in a
+///   parser is evaluated once.
+/// - A form `with` parameters implements [`FromFormWith`](crate::FromFormWith), and is built for each call. An `async`
+///   one implements `FromFormAsync`, and may have async steps.
+///
+/// The type cannot be generic, and `#[cfg]` goes on the macro, not on a field.
+///
+/// ```
+/// use formwork::prelude::*;
+///
+/// form! {
+///     #[derive(Debug)]
+///     pub struct Card { pub cvc: String = text().check(length(3..=4)) }
+///
+///     #[derive(Debug)]
+///     pub enum Payment tagged kind { Card as "card" (Card), Cash as "cash" }
+///
+///     #[derive(Debug)]
+///     pub struct Order as camelCase {
+///         pub reply_to: String = email(),
+///         pub gift_note: Option<String>,
+///         pub payment: Payment,
+///     }
+///     .strict()
+/// }
+///
+/// let rejection = Order::from_json(r#"{"replyTo": "ada", "payment": {"kind": "card", "cvc": "1"}}"#).unwrap_err();
+/// let errors = rejection.errors().unwrap();
+/// assert!(errors.has(Order::reply_to) && errors.has(Order::payment.field(Card::cvc)));
+/// ```
+#[macro_export]
+macro_rules! form {
+    ($(
+        $(#[$($attribute:tt)*])*
+        $vis:vis $($word:ident)+ $($($wire:literal)|+ $($with:ident)?)? $(($($parameters:tt)*))?
+        { $($body:tt)* }
+        $(.$method:ident $arguments:tt)*
+    )+) => {$(
+        $crate::__form_header! {
+            [$([$($attribute)*])*] [$vis] [$(.$method $arguments)*] [$($body)*]
+            $($word)+ $($($wire)|+ $($with)?)? $(($($parameters)*))?
+        }
+    )+};
+}
+
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __form_header {
+    (
+        $attributes:tt [$vis:vis] $chain:tt [$($body:tt)*]
+        $(async $($async:lifetime)?)?
+        $(struct $struct:ident $(as $case:ident)?)?
+        $(enum $enum:ident tagged $tag:ident $(as $($wire:literal)|+)?)?
+        $(with ($($parameter:ident : &$context:ty),+ $(,)?))?
+    ) => {
+        $crate::__form_item! {
+            $attributes $vis $(struct $struct [$($case)?])? $(enum $enum $tag [$($($wire),+)?])?
+            [$(async $($async)?)?] [$($($parameter: $context),+)?] $chain
+            $($body)*
+        }
+    };
+}
+
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __form_item {
+    (
+        [$([$($attribute:tt)*])*] $vis:vis struct $name:ident $case:tt $mode:tt $context:tt [$($chain:tt)*]
+        $(
+            $(#[$($field_attribute:tt)*])*
+            $field_vis:vis $field:ident $(as $($wire:literal)|+)? $(flattened $($flattened:lifetime)?)?
+            $(labelled $label:literal)? : $type:ty $(= $parser:expr)?
+        ),* $(,)?
+    ) => {
+        $(#[$($attribute)*])*
+        $vis struct $name {
+            $($(#[$($field_attribute)*])* $field_vis $field: $type,)*
+        }
+
+        $crate::__field_set! {
+            [$([$($attribute)*])*] $vis $name $case
+            $({
+                [$([$($field_attribute)*])*] []
+                $field [$($($wire),+)?] [$(.flattened() $($flattened)?)? $(.labelled($label))?] [$type]
+            })*
+        }
+
+        $crate::__form_impl! {
+            $name $mode $context
+            $crate::__by_mode!($mode Parser::map)(
+                $crate::__by_mode!($mode record::<$name>)($crate::__nest!($((
+                    $crate::form::field($name::$field, $crate::__field_parser!($mode $type $(= $parser)?))
+                ))*))$($chain)*,
+                |$crate::__nest!($(($field))*)| $name { $($field),* },
+            )
+        }
+    };
+    (
+        [$([$($attribute:tt)*])*] $vis:vis enum $name:ident $tag:ident $tag_wire:tt $mode:tt $context:tt [$($chain:tt)*]
+        $(
+            $(#[$variant_attribute:meta])*
+            $variant:ident $(as $wire:literal)? $(($type:ty) $(= $parser:expr)?)?
+        ),+ $(,)?
+    ) => {
+        $(#[$($attribute)*])*
+        $vis enum $name {
+            $($(#[$variant_attribute])* $variant $(($type))?,)+
+        }
+
+        $crate::__field_set!([$([$($attribute)*])*] $vis $name [] { [] [] $tag $tag_wire [] [] });
+
+        const _: () = {
+            #[allow(dead_code, clippy::enum_variant_names)]
+            enum __FormworkVariant { $($variant),+ }
+            $($(
+                #[diagnostic::do_not_recommend]
+                impl<__S, __Via> $crate::Nests<__S, ([(); __FormworkVariant::$variant as usize], __Via)> for $name
+                where
+                    $type: $crate::Nests<__S, __Via>,
+                {
+                }
+            )?)+
+        };
+
+        $crate::__form_impl! {
+            $name $mode $context
+            {
+                #[allow(unused_imports)]
+                use $crate::__private::forms::*;
+                $crate::__by_mode!($mode tagged)($name::$tag, $crate::__nest!($((
+                    $crate::form::variant(
+                        [$($wire,)? ::core::stringify!($variant)][0],
+                        $crate::__variant_parser!($mode $name $variant $($type $(= $parser)?)?),
+                    )
+                ))+))$($chain)*
+            }
+        }
+    };
+}
+
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __form_impl {
+    ($name:ident [] [] $form:expr) => {
+        impl $crate::FromForm for $name {
+            type Fields = Self;
+
+            #[allow(clippy::too_many_lines)]
+            fn form() -> impl $crate::Form<Fields = Self, Output = Self> + ::core::marker::Send + ::core::marker::Sync + 'static {
+                static __FORMWORK_BUILT: ::std::sync::OnceLock<$crate::parser::BoxParser<'static, $name>> =
+                    ::std::sync::OnceLock::new();
+                $crate::__private::Declared::new(&__FORMWORK_BUILT, || $crate::Parser::boxed($form))
+            }
+        }
+
+        #[diagnostic::do_not_recommend]
+        impl $crate::HasParser for $name {
+            fn parser() -> impl $crate::Parser<Output = Self> + ::core::marker::Send + ::core::marker::Sync + 'static {
+                <Self as $crate::FromForm>::form()
+            }
+        }
+    };
+    ($name:ident [] [$($parameter:ident: $context:ty),+] $form:expr) => {
+        #[allow(unused_parens, clippy::too_many_lines)]
+        impl<'context> $crate::FromFormWith<($(&'context $context),+)> for $name {
+            type Fields = Self;
+
+            fn form_with(($($parameter),+): ($(&'context $context),+)) -> impl $crate::Form<Fields = Self, Output = Self> {
+                $form
+            }
+        }
+    };
+    ($name:ident [async] [$($parameter:ident: $context:ty),*] $form:expr) => {
+        #[allow(unused_parens, clippy::too_many_lines)]
+        impl<'context> $crate::effect::FromFormAsync<($(&'context $context),*)> for $name {
+            type Fields = Self;
+
+            fn form_with(
+                ($($parameter),*): ($(&'context $context),*),
+            ) -> impl $crate::effect::AsyncForm<Fields = Self, Output = Self> {
+                $form
+            }
+        }
+    };
+}
+
+/// The sync or the async function of one name.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __by_mode {
+    ([] Parser::map) => {
+        $crate::Parser::map
+    };
+    ([] record::<$set:ty>) => {
+        $crate::form::record::<$set, _>
+    };
+    ([] tagged) => {
+        $crate::form::tagged
+    };
+    ([] typed::<$type:ty>) => {
+        $crate::__private::typed::<$type, _>
+    };
+    ([async] Parser::map) => {
+        $crate::effect::AsyncParser::map
+    };
+    ([async] record::<$set:ty>) => {
+        $crate::effect::record_async::<$set, _, _>
+    };
+    ([async] tagged) => {
+        $crate::effect::tagged_async
+    };
+    ([async] typed::<$type:ty>) => {
+        $crate::__private::typed_async::<$type, _, _>
+    };
+}
+
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __field_parser {
+    ($mode:tt $type:ty) => {
+        <$type as $crate::HasParser>::parser()
+    };
+    ($mode:tt $type:ty = $parser:expr) => {
+        $crate::__by_mode!($mode typed::<$type>)($parser)
+    };
+}
+
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __variant_parser {
+    ($mode:tt $name:ident $variant:ident) => {
+        $crate::Parser::map($crate::parser::pure(()), |()| $name::$variant)
+    };
+    ($mode:tt $name:ident $variant:ident $type:ty) => {
+        $crate::Parser::map(<$type as $crate::HasParser>::parser(), $name::$variant)
+    };
+    ($mode:tt $name:ident $variant:ident $type:ty = $parser:expr) => {
+        $crate::__by_mode!($mode Parser::map)($crate::__field_parser!($mode $type = $parser), $name::$variant)
+    };
+}
+
+/// An HList of the given items, as an expression or as a pattern. Past eight it nests in groups of eight, so that
+/// neither this macro nor the compiler's trait solver recurses once for each field.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __nest {
+    () => { $crate::__private::HNil };
+    (($($head:tt)*) $($b:tt $($c:tt $($d:tt $($e:tt $($f:tt $($g:tt $($h:tt)?)?)?)?)?)?)?) => {
+        $crate::__private::HCons {
+            head: $($head)*,
+            tail: $crate::__nest!($($b $($c $($d $($e $($f $($g $($h)?)?)?)?)?)?)?),
+        }
+    };
+    ($($items:tt)+) => { $crate::__regroup!($($items)+) };
+}
+
+/// Leaves the remainder in front, and makes each further eight items one.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __regroup {
+    ([$($front:tt)*] $($a:tt $b:tt $c:tt $d:tt $e:tt $f:tt $g:tt $h:tt)+) => {
+        $crate::__nest!($($front)* $(($crate::__nest!($a $b $c $d $e $f $g $h)))+)
+    };
+    ([$($front:tt)*] $next:tt $($rest:tt)+) => { $crate::__regroup!([$($front)* $next] $($rest)+) };
+    ($($items:tt)+) => { $crate::__regroup!([] $($items)+) };
+}

@@ -1,0 +1,219 @@
+//! Rules over several fields.
+
+use std::marker::PhantomData;
+
+use super::Record;
+use super::reads::{Borrowed, One, Reads};
+use crate::issue::{Fault, IntoIssue, Issue, Rejection, code};
+use crate::name::{Field, FieldSet, PathIn};
+use crate::parser::shape::Constraint;
+use crate::parser::{Refused, Run, Shape};
+
+/// The rules of a record whose results are `V`: none, or the earlier ones paired with one more.
+pub trait Rules<V> {
+    fn apply(&self, slots: &V, run: &mut Run) -> Result<(), Refused>;
+    fn describe(&self, shape: &mut Shape);
+}
+
+impl<V> Rules<V> for () {
+    #[inline]
+    fn apply(&self, _: &V, _: &mut Run) -> Result<(), Refused> {
+        Ok(())
+    }
+
+    fn describe(&self, _: &mut Shape) {}
+}
+
+impl<V, Earlier: Rules<V>, Last: Rules<V>> Rules<V> for (Earlier, Last) {
+    #[inline]
+    fn apply(&self, slots: &V, run: &mut Run) -> Result<(), Refused> {
+        self.0.apply(slots, run).and(self.1.apply(slots, run))
+    }
+
+    fn describe(&self, shape: &mut Shape) {
+        self.0.describe(shape);
+        self.1.describe(shape);
+    }
+}
+
+pub struct Rule<V, F> {
+    apply: F,
+    /// `None` is opaque.
+    constraint: Option<Constraint>,
+    slots: PhantomData<fn(&V)>,
+}
+
+/// What a rule does with a record's results.
+pub trait Apply<V>: Fn(&V, &mut Run) -> Result<(), Refused> {}
+
+impl<V, F: Fn(&V, &mut Run) -> Result<(), Refused>> Apply<V> for F {}
+
+impl<V, F: Fn(&V, &mut Run) -> Result<(), Refused>> Rule<V, F> {
+    fn new(apply: F) -> Self {
+        Self { apply, constraint: None, slots: PhantomData }
+    }
+}
+
+impl<V, F: Apply<V>> Rules<V> for Rule<V, F> {
+    #[inline]
+    fn apply(&self, slots: &V, run: &mut Run) -> Result<(), Refused> {
+        run.proceed()?;
+        (self.apply)(slots, run)
+    }
+
+    fn describe(&self, shape: &mut Shape) {
+        match &self.constraint {
+            Some(constraint) => shape.constrain(constraint.clone()),
+            None => shape.is_opaque = true,
+        }
+    }
+}
+
+impl<S: FieldSet, L, V, R> Record<S, L, V, R> {
+    /// Gives `test` the values of `reads`, which is a field or a tuple of fields, and puts its error at `blamed`.
+    ///
+    /// ```
+    /// # use formwork::prelude::*;
+    /// form! {
+    ///     #[derive(Debug)]
+    ///     struct Stay { guest: String, first: u32, last: u32 }
+    ///     .rule((Stay::first, Stay::last), Stay::last, |(first, last)| {
+    ///         if first <= last { Ok(()) } else { Err("Must not be before the first day.") }
+    ///     })
+    /// }
+    ///
+    /// let rejection = Stay::from_json(r#"{"first": 9, "last": 2}"#).unwrap_err();
+    /// assert_eq!(rejection.to_string(), "guest: This field is required.\nlast: Must not be before the first day.");
+    /// ```
+    pub fn rule<N: Reads<S, V>, B: PathIn<S>, E: IntoIssue, F>(
+        self,
+        _reads: N,
+        blamed: B,
+        test: F,
+    ) -> Record<S, L, V, (R, Rule<V, impl Apply<V>>)>
+    where
+        F: Fn(Borrowed<'_, N, S, V>) -> Result<(), E>,
+    {
+        let blamed = blamed.into_path();
+        self.and(Rule::new(move |slots: &V, run: &mut Run| {
+            N::get(slots).map_or(Ok(()), &test).map_err(|error| run.blame(blamed.clone(), error.into_issue()))
+        }))
+    }
+
+    /// Like [`rule`](Self::rule), for a test that may be unable to run. See [`Fault`].
+    pub fn try_rule<N: Reads<S, V>, B: PathIn<S>, F>(
+        self,
+        _reads: N,
+        blamed: B,
+        test: F,
+    ) -> Record<S, L, V, (R, Rule<V, impl Apply<V>>)>
+    where
+        F: Fn(Borrowed<'_, N, S, V>) -> Result<(), Fault>,
+    {
+        let blamed = blamed.into_path();
+        self.and(Rule::new(move |slots: &V, run: &mut Run| {
+            N::get(slots).map_or(Ok(()), &test).map_err(|fault| run.fault(blamed.clone(), fault))
+        }))
+    }
+
+    /// Like [`rule`](Self::rule), but `test` chooses what to blame. It fails with [`Errors`](crate::Errors), or with a
+    /// [`Rejection`] if it may also be unable to run.
+    ///
+    /// ```
+    /// # use formwork::prelude::*;
+    /// form! { #[derive(Debug)] struct Item { sku: String } }
+    /// form! {
+    ///     #[derive(Debug)]
+    ///     struct Order { items: Vec<Item> }
+    ///     .rule_with(Order::items, |items| {
+    ///         let mut seen = std::collections::HashSet::new();
+    ///         match items.iter().position(|item| !seen.insert(&item.sku)) {
+    ///             Some(again) => Err(Errors::new(Order::items.at(again).field(Item::sku), "Is already listed.")),
+    ///             None => Ok(()),
+    ///         }
+    ///     })
+    /// }
+    ///
+    /// let rejection = Order::from_json(r#"{"items": [{"sku": "A"}, {"sku": "A"}]}"#).unwrap_err();
+    /// assert_eq!(rejection.to_string(), "items.1.sku: Is already listed.");
+    /// ```
+    pub fn rule_with<N: Reads<S, V>, E: Into<Rejection<S>>, F>(
+        self,
+        _reads: N,
+        test: F,
+    ) -> Record<S, L, V, (R, Rule<V, impl Apply<V>>)>
+    where
+        F: Fn(Borrowed<'_, N, S, V>) -> Result<(), E>,
+    {
+        self.and(Rule::new(move |slots: &V, run: &mut Run| {
+            N::get(slots).map_or(Ok(()), &test).map_err(|error| run.reject(error.into()))
+        }))
+    }
+
+    /// Requires `copy` to equal `original`, and otherwise reports `mismatch` on `copy`.
+    ///
+    /// ```
+    /// # use formwork::prelude::*;
+    /// form! {
+    ///     #[derive(Debug)]
+    ///     struct Reset { password: String, again: String }
+    ///     .confirms(Reset::again, Reset::password)
+    /// }
+    ///
+    /// let rejection = Reset::from_json(r#"{"password": "a", "again": "b"}"#).unwrap_err();
+    /// assert_eq!(rejection.to_string(), "again: Does not match password.");
+    /// ```
+    #[doc(alias = "must_match", alias = "matches")]
+    pub fn confirms<const COPY: usize, const ORIGINAL: usize, C, O, T: 'static, U: PartialEq<T> + 'static>(
+        self,
+        copy: Field<S, COPY, C>,
+        original: Field<S, ORIGINAL, O>,
+    ) -> Record<S, L, V, (R, Rule<V, impl Apply<V>>)>
+    where
+        Field<S, COPY, C>: Reads<S, V, Values = One<T>>,
+        Field<S, ORIGINAL, O>: Reads<S, V, Values = One<U>>,
+    {
+        let rule = Rule::new(move |slots: &V, run: &mut Run| {
+            let values = Field::<S, ORIGINAL, O>::get(slots).zip(Field::<S, COPY, C>::get(slots));
+            if values.is_none_or(|(original, copy)| original == copy) {
+                return Ok(());
+            }
+            let issue = Issue::from_code(code::MISMATCH).with_param("other", original.name());
+            Err(run.blame(
+                copy.into_path(),
+                original.label().into_iter().fold(issue, |issue, label| issue.with_param("label", label)),
+            ))
+        });
+        self.and(Rule { constraint: Some(Constraint::Confirms { copy: COPY, original: ORIGINAL }), ..rule })
+    }
+
+    /// Reports `required` on an optional field that is `None` while `condition` holds for the values of `reads`.
+    ///
+    /// ```
+    /// # use formwork::prelude::*;
+    /// form! {
+    ///     #[derive(Debug)]
+    ///     struct Buyer { company: bool, vat_number: Option<String> }
+    ///     .required_if(Buyer::vat_number, Buyer::company, |company| *company)
+    /// }
+    ///
+    /// assert!(Buyer::from_json(r#"{"company": false}"#).is_ok());
+    /// assert_eq!(Buyer::from_json(r#"{"company": true}"#).unwrap_err().to_string(), "vat_number: This field is required.");
+    /// ```
+    pub fn required_if<const POSITION: usize, D, T: 'static, N: Reads<S, V>, F>(
+        self,
+        optional: Field<S, POSITION, D>,
+        _reads: N,
+        condition: F,
+    ) -> Record<S, L, V, (R, Rule<V, impl Apply<V>>)>
+    where
+        Field<S, POSITION, D>: Reads<S, V, Values = One<Option<T>>>,
+        F: Fn(Borrowed<'_, N, S, V>) -> bool,
+    {
+        self.and(Rule::new(move |slots: &V, run: &mut Run| {
+            let is_lacking =
+                matches!(Field::<S, POSITION, D>::get(slots), Some(None)) && N::get(slots).is_some_and(&condition);
+            if is_lacking { Err(run.blame(optional.into_path(), Issue::from_code(code::REQUIRED))) } else { Ok(()) }
+        }))
+    }
+}

@@ -1,0 +1,35 @@
+//! A body that is not an object.
+
+use super::Form;
+use super::whole::Sealed;
+use crate::parser::{Parser, forward};
+
+/// Makes any parser a form, for a body that is a list or a single value. Its errors are typed by its output.
+///
+/// ```
+/// # use formwork::prelude::*;
+/// let ids = standalone(list(integer::<u32>()));
+/// assert_eq!(ids.parse_json("[1, 2]").unwrap(), [1, 2]);
+/// assert_eq!(ids.parse_json("[1, -2]").unwrap_err().to_string(), "1: Must be at least 0.");
+/// ```
+pub fn standalone<P>(parser: P) -> Standalone<P> {
+    Standalone(parser)
+}
+
+#[derive(Debug, Clone, Copy)]
+#[must_use]
+pub struct Standalone<P>(pub(crate) P);
+
+#[diagnostic::do_not_recommend]
+impl<P: Parser> Parser for Standalone<P> {
+    type Output = P::Output;
+
+    forward!(self => self.0; read, is_blank, shape, to_json, keys);
+}
+
+impl<P> Sealed for Standalone<P> {}
+
+#[diagnostic::do_not_recommend]
+impl<P: Parser> Form for Standalone<P> {
+    type Fields = P::Output;
+}

@@ -1,0 +1,182 @@
+//! Unions whose tag chooses the form.
+
+use std::borrow::Cow;
+use std::fmt;
+use std::marker::PhantomData;
+
+use frunk_core::hlist::{HCons, HNil};
+
+use super::Form;
+use super::fields::Object;
+use super::whole::Sealed;
+use crate::input::{Input, Limits};
+use crate::name::{Field, FieldSet, Names};
+use crate::parser::keys::{self, Known, Ownership};
+use crate::parser::shape::Kind;
+use crate::parser::{Parser, Refused, Run, Shape, Strategy};
+use crate::value::pick;
+
+/// Reads `tag` as a [`choice`](crate::value::choice), and then the same object with the variant of that name.
+///
+/// A variant adds nothing to an error's path. [`form!`](crate::form!) can declare the enum and its union at once.
+///
+/// ```
+/// # use formwork::prelude::*;
+/// form! { #[derive(Debug, Clone)] struct Card { cvc: String } }
+/// #[derive(Debug, Clone)]
+/// enum Payment { Card(Card), Cash }
+///
+/// fields! { Tag { kind } }
+/// let payment = tagged(Tag::kind, hlist![
+///     variant("card", Card::form().map(Payment::Card)),
+///     variant("cash", pure(Payment::Cash)),
+/// ]);
+///
+/// assert!(payment.parse_json(r#"{"kind": "cash"}"#).is_ok());
+/// assert_eq!(payment.parse_json(r#"{"kind": "card"}"#).unwrap_err().to_string(), "cvc: This field is required.");
+/// assert_eq!(payment.parse_json(r#"{"kind": "gold"}"#).unwrap_err().to_string(), "kind: Must be one of: card, cash.");
+/// ```
+#[doc(alias = "union", alias = "discriminated")]
+pub fn tagged<S: FieldSet, const POSITION: usize, V, T, L: Variants<T>>(
+    tag: Field<S, POSITION, V>,
+    variants: L,
+) -> Tagged<S, L, T> {
+    let mut names = Vec::new();
+    variants.find(&mut |name| {
+        names.push(name);
+        false
+    });
+    Tagged::new(tag, names, variants)
+}
+
+/// Pairs a value of the tag with its parser, for [`tagged`], which has an example.
+pub fn variant<P>(name: &'static str, parser: P) -> Variant<P> {
+    Variant(name, parser)
+}
+
+#[derive(Debug, Clone, Copy)]
+#[must_use]
+pub struct Variant<P>(pub(crate) &'static str, pub(crate) P);
+
+#[diagnostic::on_unimplemented(message = "a union takes an `hlist![..]` of `variant(name, parser)`")]
+pub trait Variants<T> {
+    /// The parser of the first variant whose name `is_wanted`.
+    fn find(&self, is_wanted: &mut dyn FnMut(&'static str) -> bool) -> Option<&dyn Parser<Output = T>>;
+}
+
+impl<T, P: Parser<Output = T>> Variants<T> for Variant<P> {
+    fn find(&self, is_wanted: &mut dyn FnMut(&'static str) -> bool) -> Option<&dyn Parser<Output = T>> {
+        if is_wanted(self.0) { Some(&self.1) } else { None }
+    }
+}
+
+impl<T> Variants<T> for HNil {
+    fn find(&self, _: &mut dyn FnMut(&'static str) -> bool) -> Option<&dyn Parser<Output = T>> {
+        None
+    }
+}
+
+impl<T, H: Variants<T>, Rest: Variants<T>> Variants<T> for HCons<H, Rest> {
+    fn find(&self, is_wanted: &mut dyn FnMut(&'static str) -> bool) -> Option<&dyn Parser<Output = T>> {
+        self.head.find(is_wanted).or_else(|| self.tail.find(is_wanted))
+    }
+}
+
+#[must_use]
+pub struct Tagged<S, L, T> {
+    pub(crate) tag: Tag,
+    pub(crate) variants: L,
+    types: PhantomData<fn() -> (S, T)>,
+}
+
+impl<S: FieldSet, L, T> Tagged<S, L, T> {
+    pub(crate) fn new<const POSITION: usize, V>(
+        _: Field<S, POSITION, V>,
+        values: Vec<&'static str>,
+        variants: L,
+    ) -> Self {
+        let spellings = values.iter().copied().map(Cow::Borrowed).collect();
+        Self { tag: Tag { names: S::NAMES, position: POSITION, values, spellings }, variants, types: PhantomData }
+    }
+}
+
+/// The part of a union that is the same for every type of variant.
+pub(crate) struct Tag {
+    names: &'static Names,
+    position: usize,
+    pub(crate) values: Vec<&'static str>,
+    spellings: Vec<Cow<'static, str>>,
+}
+
+impl Tag {
+    /// Which variant is to read which input.
+    pub(crate) fn read<'a>(&self, input: Input<'a>, run: &mut Run) -> Result<(usize, Input<'a>), Refused> {
+        let input = keys::open_object(input, run)?;
+        let mut slots = smallvec::SmallVec::<[u32; 16]>::from_elem(0, self.names.fields.len());
+        keys::locate(self.names, input, &mut slots);
+        let (object, mark) = (Object { input, names: self.names, slots: &slots }, run.mark());
+        let picked = object.enter(self.position, run).and_then(|tag| pick(&self.spellings, tag, run));
+        object.leave(self.position, mark, run);
+        Ok((picked?, input.shared()))
+    }
+
+    /// `variant` gives the parser of the variant at a position.
+    pub(crate) fn add_keys(&self, input: Input<'_>, known: &mut Known, mut variant: impl FnMut(usize, &mut Known)) {
+        known.names.push(self.names);
+        match self.read(input, &mut Run::new(Strategy::Either, &Limits::new())) {
+            Ok((nth, _)) => variant(nth, known),
+            // With a bad tag, a key of any variant may have been meant.
+            Err(Refused) => (0..self.values.len()).for_each(|nth| variant(nth, known)),
+        }
+    }
+
+    pub(crate) fn describe(&self, variant: impl Fn(usize) -> Shape) -> Shape {
+        let variants = self.values.iter().enumerate().map(|(nth, name)| (*name, variant(nth))).collect();
+        Shape { is_transformed: true, ..Shape::new(Kind::Union { names: self.names, tag: self.position, variants }) }
+    }
+}
+
+impl<S, L: Variants<T>, T> Tagged<S, L, T> {
+    fn variant(&self, nth: usize) -> Option<&dyn Parser<Output = T>> {
+        self.variants.find(&mut |name| name == self.tag.values[nth])
+    }
+}
+
+#[diagnostic::do_not_recommend]
+impl<S, L: Variants<T>, T> Parser for Tagged<S, L, T> {
+    type Output = T;
+
+    fn read(&self, input: Input<'_>, run: &mut Run) -> Result<T, Refused> {
+        let ownership = Ownership::claim(input, run, |known| Parser::keys(self, input, known));
+        let read =
+            self.tag.read(input, run).and_then(|(nth, object)| self.variant(nth).ok_or(Refused)?.read(object, run));
+        ownership.release(input, run).and(read)
+    }
+
+    fn is_blank(&self, input: Input<'_>) -> bool {
+        keys::is_blank_form(input, |known| Parser::keys(self, input, known))
+    }
+
+    fn shape(&self) -> Shape {
+        self.tag.describe(|nth| self.variant(nth).map(Parser::shape).unwrap_or_default())
+    }
+
+    fn keys(&self, input: Input<'_>, known: &mut Known) {
+        self.tag.add_keys(input, known, |nth, known| {
+            _ = self.variant(nth).map(|variant| Parser::keys(variant, input.shared(), known))
+        });
+    }
+}
+
+impl<S, L, T> Sealed for Tagged<S, L, T> {}
+
+#[diagnostic::do_not_recommend]
+impl<S, L: Variants<T>, T> Form for Tagged<S, L, T> {
+    type Fields = S;
+}
+
+impl<S, L, T> fmt::Debug for Tagged<S, L, T> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_tuple("Tagged").field(&self.tag.values).finish()
+    }
+}

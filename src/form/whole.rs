@@ -1,0 +1,131 @@
+//! A parser of a whole body.
+
+use super::execute::{execute, open};
+use super::strict::Strict;
+use super::{Draft, Options};
+use crate::input::source::{self, Source};
+use crate::issue::{Accepted, Fault, IntoIssue, Rejection};
+use crate::name::PathIn;
+use crate::parser::Parser;
+use crate::parser::recover::{Or, Tolerant};
+use crate::parser::stage::{Parsed, Stage, Then, Tried};
+
+/// A [`Parser`] whose errors all lie on the fields of one set, and which can be run on a body.
+///
+/// [`record`](super::record()), [`tagged`](super::tagged()) and [`standalone`](super::standalone()) make one, and the
+/// methods of `Parser` keep it one. As the parser of a field, it is a nested form.
+///
+/// ```
+/// # use formwork::prelude::*;
+/// fields! { Span { from, to } }
+///
+/// fn span() -> impl Form<Fields = Span, Output = std::ops::Range<u32>> {
+///     record(hlist![field(Span::from, integer()), field(Span::to, integer())])
+///         .then_at(Span::to, |hlist_pat![from, to]| if from < to { Ok(from..to) } else { Err("Must be later.") })
+/// }
+///
+/// assert_eq!(span().parse(source::urlencoded("from=1&to=4")).unwrap(), 1..4);
+/// assert_eq!(span().parse_json(r#"{"from": 4, "to": 1}"#).unwrap_err().to_string(), "to: Must be later.");
+/// ```
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` is not a form",
+    note = "use `record(..)`, `tagged(..)` or `Name::form()`, or wrap any other parser in `standalone(..)`"
+)]
+pub trait Form: Parser + Sealed {
+    /// The set that its errors are typed by.
+    type Fields;
+
+    /// Runs the form with these options, and keeps its warnings.
+    fn run(
+        &self,
+        source: impl Source,
+        options: &Options,
+    ) -> Result<Accepted<Self::Output, Self::Fields>, Rejection<Self::Fields>> {
+        execute(self, &open(source, options)?, options)
+    }
+
+    /// Runs the form with the default options. On success its warnings are dropped.
+    fn parse(&self, source: impl Source) -> Result<Self::Output, Rejection<Self::Fields>> {
+        self.run(source, &Options::new()).map(Accepted::into_value)
+    }
+
+    /// The same as `parse(source::json(body))`.
+    fn parse_json(&self, body: impl AsRef<[u8]>) -> Result<Self::Output, Rejection<Self::Fields>> {
+        self.parse(source::json(body.as_ref()))
+    }
+
+    /// What was typed, for showing the form again. It calls no check. See [`Draft`] for an example.
+    fn draft(&self, source: impl Source, options: &Options) -> Draft<Self::Fields> {
+        Draft::capture(&self.shape(), source, options)
+    }
+
+    /// Like [`then`](Parser::then), but the error lies at `blamed`. It runs only if the whole form passed, whereas a
+    /// [`rule`](super::Record::rule) needs only its own fields.
+    fn then_at<U, E: IntoIssue, F>(self, blamed: impl PathIn<Self::Fields>, parse: F) -> Then<Self, Parsed<F>>
+    where
+        Self: Sized,
+        F: Fn(Self::Output) -> Result<U, E>,
+    {
+        Then(self, Parsed(parse, blamed.into_path()))
+    }
+
+    /// Like [`then_at`](Self::then_at), for a step that may be unable to run.
+    fn try_then_at<U, F>(self, blamed: impl PathIn<Self::Fields>, parse: F) -> Then<Self, Tried<F>>
+    where
+        Self: Sized,
+        F: Fn(Self::Output) -> Result<U, Fault>,
+    {
+        Then(self, Tried(parse, blamed.into_path()))
+    }
+
+    /// Reports each key of this object that nothing declares, and suggests the nearest name.
+    ///
+    /// Flattened forms and a union's variants share one object, so it is strict if any of them is. A nested form has
+    /// its own.
+    ///
+    /// ```
+    /// # use formwork::prelude::*;
+    /// form! { #[derive(Debug)] struct Theme { colour: Option<String> } }
+    ///
+    /// let rejection = Theme::form().strict().parse_json(r#"{"color": "red"}"#).unwrap_err();
+    /// assert_eq!(rejection.to_string(), r#"color: Unknown field. Did you mean "colour"?"#);
+    /// ```
+    #[doc(alias = "deny_unknown_fields")]
+    fn strict(self) -> Strict<Self>
+    where
+        Self: Sized,
+    {
+        Strict(self)
+    }
+}
+
+/// Only these forms are known to report no path outside their set.
+pub trait Sealed {}
+
+impl<P: Sealed, S> Sealed for Then<P, S> {}
+
+#[diagnostic::do_not_recommend]
+impl<P: Form, S: Stage<P::Output>> Form for Then<P, S> {
+    type Fields = P::Fields;
+}
+
+impl<A: Sealed, B> Sealed for Or<A, B> {}
+
+#[diagnostic::do_not_recommend]
+impl<A: Form, B: Form<Fields = A::Fields, Output = A::Output>> Form for Or<A, B> {
+    type Fields = A::Fields;
+}
+
+impl<P: Sealed, T> Sealed for Tolerant<P, T> {}
+
+#[diagnostic::do_not_recommend]
+impl<P: Form<Output = T>, T: Clone> Form for Tolerant<P, T> {
+    type Fields = P::Fields;
+}
+
+impl<P: Sealed + ?Sized> Sealed for &P {}
+
+#[diagnostic::do_not_recommend]
+impl<P: Form + ?Sized> Form for &P {
+    type Fields = P::Fields;
+}

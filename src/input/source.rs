@@ -1,0 +1,150 @@
+//! Where a form's input comes from. One form reads them all.
+//!
+//! In a *typed* source (JSON, TOML, serde) a value has the type that the format gave it. In a *text* source
+//! (urlencoded, multipart, pairs) every value is a string, which each parser reads by its own type.
+//!
+//! ```
+//! # use formwork::prelude::*;
+//! form! { #[derive(Debug)] struct Search { page: u32 } }
+//!
+//! assert_eq!(Search::from_source(source::json(r#"{"page": 2}"#)).unwrap().page, 2);
+//! assert_eq!(Search::from_source(source::urlencoded("page=2")).unwrap().page, 2);
+//! assert_eq!(Search::from_source(source::pairs([("page", "2")])).unwrap().page, 2);
+//!
+//! let quoted = Search::from_source(source::json(r#"{"page": "2"}"#)).unwrap_err();
+//! assert_eq!(quoted.to_string(), "page: Must be a whole number.");
+//! ```
+
+use serde_core::{Deserializer, Serialize};
+
+pub use super::buffer::BodyBuffer;
+use super::media_type::Format;
+pub use super::text::pairs::Pairs;
+use super::text::{multipart, urlencoded};
+use super::{Document, Limits, typed};
+use crate::issue::Malformed;
+
+/// Input for a form, made by one of the functions in [`source`](self).
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` does not say what format it is in",
+    note = "wrap it, as in `source::json(body)`, `source::urlencoded(body)` or `source::body(content_type, body)`"
+)]
+pub trait Source: sealed::Sealed {
+    #[doc(hidden)]
+    fn read<'a>(self, limits: &Limits) -> Result<Document<'a>, Malformed>
+    where
+        Self: 'a;
+}
+
+pub(super) mod sealed {
+    pub trait Sealed {}
+}
+
+/// A source that is its reader.
+#[derive(Clone, Copy)]
+struct Reader<'d, F>(F, std::marker::PhantomData<&'d ()>);
+
+fn reader<'d, F: FnOnce(&Limits) -> Result<Document<'d>, Malformed>>(read: F) -> Reader<'d, F> {
+    Reader(read, std::marker::PhantomData)
+}
+
+impl<F> sealed::Sealed for Reader<'_, F> {}
+
+#[diagnostic::do_not_recommend]
+impl<'d, F: FnOnce(&Limits) -> Result<Document<'d>, Malformed>> Source for Reader<'d, F> {
+    fn read<'a>(self, limits: &Limits) -> Result<Document<'a>, Malformed>
+    where
+        Self: 'a,
+    {
+        self.0(limits)
+    }
+}
+
+/// JSON, as bytes or text. A byte order mark, UTF-16 and UTF-32 are understood.
+pub fn json(body: &(impl AsRef<[u8]> + ?Sized)) -> impl Source + Send + Sync + Copy + '_ {
+    let body = body.as_ref();
+    reader(move |limits| typed::read_json(body, limits))
+}
+
+/// JSON that is already parsed.
+pub fn value(value: &serde_json::Value) -> impl Source + Send + Sync + Copy + '_ {
+    reader(move |limits| typed::read_value(value, limits))
+}
+
+/// A request body, read as its `Content-Type` says: JSON, urlencoded or multipart.
+///
+/// ```
+/// # use formwork::prelude::*;
+/// form! { #[derive(Debug)] struct Note { text: String } }
+///
+/// assert!(Note::from_source(source::body("application/x-www-form-urlencoded", "text=hi")).is_ok());
+/// assert_eq!(Note::from_source(source::body("text/xml", "<text/>")).unwrap_err().status(), 415);
+/// ```
+pub fn body<'a>(content_type: &'a str, body: &'a (impl AsRef<[u8]> + ?Sized)) -> impl Source + Send + Sync + Copy + 'a {
+    let body = body.as_ref();
+    reader(move |limits| read_body(content_type, body, limits))
+}
+
+fn read_body<'a>(content_type: &str, body: &'a [u8], limits: &Limits) -> Result<Document<'a>, Malformed> {
+    match Format::of(content_type)? {
+        Format::Json => typed::read_json(body, limits),
+        Format::Urlencoded => urlencoded::read(content_type, body, limits),
+        Format::Multipart => multipart::read(content_type, body, limits),
+    }
+}
+
+/// An urlencoded body, or a query string without its `?`.
+#[doc(alias = "query")]
+pub fn urlencoded(body: &(impl AsRef<[u8]> + ?Sized)) -> impl Source + Send + Sync + Copy + '_ {
+    let body = body.as_ref();
+    reader(move |limits| urlencoded::read("", body, limits))
+}
+
+/// Names with their values, such as a map, or a CSV row under its header.
+pub fn pairs<I: IntoIterator<Item = (K, V)>, K: AsRef<str>, V: AsRef<str>>(pairs: I) -> Pairs<I> {
+    Pairs::new(pairs)
+}
+
+/// The environment variables that start with `prefix`, nested at `separator`.
+///
+/// With `env("APP_", "__")`, `APP_DATABASE__MAX_SIZE` is the field `max_size` (or `maxSize`) of `database`. To test
+/// such a form, build the same source from [`Pairs`].
+pub fn env<'a>(prefix: &'a str, separator: &'a str) -> impl Source + Send + Sync + Copy + 'a {
+    reader(move |limits| super::text::pairs::read_env(prefix, separator, limits))
+}
+
+/// A TOML file. Its dates are read as dates, and each issue has its [`line`](crate::Issue::line).
+///
+/// ```
+/// # use formwork::prelude::*;
+/// form! { #[derive(Debug)] struct Server { host: String, port: u16 } }
+///
+/// let rejection = Server::from_source(source::toml("host = 'db'\nport = 70000")).unwrap_err();
+/// assert_eq!(rejection.to_string(), "line 2: port: Must be at most 65535.");
+/// ```
+#[cfg(feature = "toml")]
+pub fn toml(file: &(impl AsRef<[u8]> + ?Sized)) -> impl Source + Send + Sync + Copy + '_ {
+    let file = file.as_ref();
+    reader(move |limits| typed::read_toml(file, limits))
+}
+
+/// Any self-describing serde format.
+///
+/// The format's own error text is dropped, because it may quote a value. The caller bounds the size of the input, and
+/// checks that nothing follows the value.
+pub fn deserializer<'de, D: Deserializer<'de>>(deserializer: D) -> impl Source {
+    reader(move |limits| typed::read_deserializer(deserializer, limits))
+}
+
+/// Any `Serialize` value, so that the form can check a struct that was built or changed in code.
+///
+/// ```
+/// # use formwork::prelude::*;
+/// form! { #[derive(Debug, serde::Serialize)] struct Item { quantity: u32 = integer().check(range(1..)) } }
+///
+/// assert!(Item::from_source(source::serialize(&Item { quantity: 1 })).is_ok());
+/// assert!(Item::from_source(source::serialize(&Item { quantity: 0 })).is_err());
+/// ```
+pub fn serialize<T: Serialize + ?Sized>(value: &T) -> impl Source + Copy + '_ {
+    reader(move |limits| typed::read_serialize(value, limits))
+}

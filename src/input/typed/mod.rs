@@ -1,0 +1,14 @@
+//! Readers of the sources whose values have types.
+
+mod builder;
+mod deserialize;
+mod json;
+mod serialize;
+#[cfg(feature = "toml")]
+mod toml;
+
+pub(super) use deserialize::read_deserializer;
+pub(super) use json::{read_json, read_value};
+pub(super) use serialize::read_serialize;
+#[cfg(feature = "toml")]
+pub(super) use toml::read_toml;

@@ -1,0 +1,278 @@
+//! A serde serializer that writes into a document.
+//!
+//! `serde_json::to_value` would not do: it turns NaN into null, widens an `f32`, and has no limit on depth.
+
+use std::fmt::Display;
+
+use serde_core::ser::{self, Serialize, Serializer};
+
+use super::builder::{Builder, Stopped};
+use super::deserialize::DATETIME_KEY;
+use crate::input::Limits;
+use crate::input::document::{Document, Group, Text, Value};
+use crate::issue::Malformed;
+
+pub(in crate::input) fn read_serialize<'a>(
+    value: &(impl Serialize + ?Sized),
+    limits: &Limits,
+) -> Result<Document<'a>, Malformed> {
+    let mut builder = Builder::new(limits);
+    let outcome = value.serialize(Writer { builder: &mut builder, key: Text::EMPTY });
+    builder.finish(outcome, |Unwritable| Malformed::syntax("as a value", Some("it could not be serialized"), None))
+}
+
+/// The text of the value's own error is dropped, because it may quote the value.
+#[derive(Debug, thiserror::Error)]
+#[error("the value could not be serialized")]
+struct Unwritable;
+
+impl ser::Error for Unwritable {
+    fn custom<T: Display>(_: T) -> Self {
+        Self
+    }
+}
+
+impl From<Stopped> for Unwritable {
+    fn from(_: Stopped) -> Self {
+        Self
+    }
+}
+
+type Written = Result<(), Unwritable>;
+
+struct Writer<'b, 'a> {
+    builder: &'b mut Builder<'a>,
+    key: Text<'a>,
+}
+
+/// An open list or object.
+struct Members<'b, 'a> {
+    builder: &'b mut Builder<'a>,
+    at: usize,
+    kind: Group,
+    len: u32,
+    next_key: Text<'a>,
+    /// The object that holds an enum's variant under its name.
+    wrapper: Option<usize>,
+}
+
+impl<'b, 'a> Writer<'b, 'a> {
+    fn put(self, value: Value<'a>) -> Written {
+        Ok(self.builder.push(self.key, value)?)
+    }
+
+    fn open(self, kind: Group, variant: Option<&'static str>) -> Result<Members<'b, 'a>, Unwritable> {
+        let wrapper = variant.map(|_| self.builder.open(self.key)).transpose()?;
+        let at = self.builder.open(variant.map_or(self.key, Text::Borrowed))?;
+        Ok(Members { builder: self.builder, at, kind, len: 0, next_key: Text::EMPTY, wrapper })
+    }
+}
+
+impl<'a> Members<'_, 'a> {
+    fn add(&mut self, key: Text<'a>, value: &(impl Serialize + ?Sized)) -> Written {
+        self.len += 1;
+        value.serialize(Writer { builder: self.builder, key })
+    }
+
+    fn close(self) -> Written {
+        self.builder.close(self.at, self.kind, self.len);
+        if let Some(wrapper) = self.wrapper {
+            self.builder.close(wrapper, Group::Object, 1);
+        }
+        self.unwrap_private_value();
+        Ok(())
+    }
+
+    /// serde_json's exact numbers and toml's dates write themselves as a struct with one private key.
+    fn unwrap_private_value(self) {
+        let document = &mut self.builder.document;
+        let [group, only] = &mut document.nodes[self.at..] else { return };
+        let (Text::Borrowed(key), Value::Text(text)) = (only.key, only.value) else { return };
+        group.value = match key {
+            "$serde_json::private::Number" => Value::Numeral(text),
+            DATETIME_KEY => Value::Datetime(text),
+            _ => return,
+        };
+        document.nodes.pop();
+    }
+}
+
+macro_rules! scalars {
+    ($($method:ident($type:ty) => $variant:ident),*) => {$(
+        fn $method(self, value: $type) -> Written {
+            self.put(Value::$variant(value.into()))
+        }
+    )*};
+}
+
+impl<'b, 'a> Serializer for Writer<'b, 'a> {
+    type Ok = ();
+    type Error = Unwritable;
+    type SerializeSeq = Members<'b, 'a>;
+    type SerializeTuple = Members<'b, 'a>;
+    type SerializeTupleStruct = Members<'b, 'a>;
+    type SerializeTupleVariant = Members<'b, 'a>;
+    type SerializeMap = Members<'b, 'a>;
+    type SerializeStruct = Members<'b, 'a>;
+    type SerializeStructVariant = Members<'b, 'a>;
+
+    scalars!(serialize_bool(bool) => Bool, serialize_f64(f64) => Float);
+    scalars!(serialize_i8(i8) => Signed, serialize_i16(i16) => Signed, serialize_i32(i32) => Signed);
+    scalars!(serialize_u8(u8) => Unsigned, serialize_u16(u16) => Unsigned, serialize_u32(u32) => Unsigned);
+    scalars!(serialize_i64(i64) => Signed, serialize_u64(u64) => Unsigned);
+
+    fn serialize_i128(self, value: i128) -> Written {
+        Ok(self.builder.push_numeral(self.key, &value.to_string())?)
+    }
+
+    fn serialize_u128(self, value: u128) -> Written {
+        Ok(self.builder.push_numeral(self.key, &value.to_string())?)
+    }
+
+    fn serialize_f32(self, value: f32) -> Written {
+        Ok(self.builder.push_single(self.key, value)?)
+    }
+
+    fn serialize_char(self, value: char) -> Written {
+        self.serialize_str(value.encode_utf8(&mut [0; 4]))
+    }
+
+    fn serialize_str(self, text: &str) -> Written {
+        Ok(self.builder.push_copy(self.key, text)?)
+    }
+
+    fn serialize_bytes(self, bytes: &[u8]) -> Written {
+        Ok(self.builder.push_bytes(self.key, bytes)?)
+    }
+
+    fn serialize_none(self) -> Written {
+        self.put(Value::Null)
+    }
+
+    fn serialize_some<T: Serialize + ?Sized>(self, value: &T) -> Written {
+        value.serialize(self)
+    }
+
+    fn serialize_unit(self) -> Written {
+        self.put(Value::Null)
+    }
+
+    fn serialize_unit_struct(self, _: &'static str) -> Written {
+        self.put(Value::Null)
+    }
+
+    fn serialize_unit_variant(self, _: &'static str, _: u32, variant: &'static str) -> Written {
+        self.put(Value::Text(Text::Borrowed(variant)))
+    }
+
+    fn serialize_newtype_struct<T: Serialize + ?Sized>(self, _: &'static str, value: &T) -> Written {
+        value.serialize(self)
+    }
+
+    fn serialize_newtype_variant<T: Serialize + ?Sized>(
+        self,
+        _: &str,
+        _: u32,
+        variant: &'static str,
+        value: &T,
+    ) -> Written {
+        let mut object = self.open(Group::Object, None)?;
+        object.add(Text::Borrowed(variant), value)?;
+        object.close()
+    }
+
+    fn serialize_seq(self, _: Option<usize>) -> Result<Members<'b, 'a>, Unwritable> {
+        self.open(Group::List, None)
+    }
+
+    fn serialize_tuple(self, _: usize) -> Result<Members<'b, 'a>, Unwritable> {
+        self.open(Group::List, None)
+    }
+
+    fn serialize_tuple_struct(self, _: &'static str, _: usize) -> Result<Members<'b, 'a>, Unwritable> {
+        self.open(Group::List, None)
+    }
+
+    fn serialize_tuple_variant(
+        self,
+        _: &str,
+        _: u32,
+        name: &'static str,
+        _: usize,
+    ) -> Result<Members<'b, 'a>, Unwritable> {
+        self.open(Group::List, Some(name))
+    }
+
+    fn serialize_map(self, _: Option<usize>) -> Result<Members<'b, 'a>, Unwritable> {
+        self.open(Group::Object, None)
+    }
+
+    fn serialize_struct(self, _: &'static str, _: usize) -> Result<Members<'b, 'a>, Unwritable> {
+        self.open(Group::Object, None)
+    }
+
+    fn serialize_struct_variant(
+        self,
+        _: &str,
+        _: u32,
+        name: &'static str,
+        _: usize,
+    ) -> Result<Members<'b, 'a>, Unwritable> {
+        self.open(Group::Object, Some(name))
+    }
+}
+
+macro_rules! members {
+    ($($trait:ident::$method:ident($($key:ident)?) => $text:expr),*) => {$(
+        impl ser::$trait for Members<'_, '_> {
+            type Ok = ();
+            type Error = Unwritable;
+
+            fn $method<T: Serialize + ?Sized>(&mut self, $($key: &'static str,)? value: &T) -> Written {
+                self.add($text, value)
+            }
+
+            fn end(self) -> Written {
+                self.close()
+            }
+        }
+    )*};
+}
+
+members!(
+    SerializeSeq::serialize_element() => Text::EMPTY,
+    SerializeTuple::serialize_element() => Text::EMPTY,
+    SerializeTupleStruct::serialize_field() => Text::EMPTY,
+    SerializeTupleVariant::serialize_field() => Text::EMPTY,
+    SerializeStruct::serialize_field(key) => Text::Borrowed(key),
+    SerializeStructVariant::serialize_field(key) => Text::Borrowed(key)
+);
+
+impl ser::SerializeMap for Members<'_, '_> {
+    type Ok = ();
+    type Error = Unwritable;
+
+    /// The key is written as a value and taken off again.
+    fn serialize_key<T: Serialize + ?Sized>(&mut self, key: &T) -> Written {
+        let at = self.builder.document.nodes.len();
+        key.serialize(Writer { builder: self.builder, key: Text::EMPTY })?;
+        let written = self.builder.document.nodes[at].value;
+        self.builder.document.nodes.truncate(at);
+        self.next_key = match written {
+            Value::Text(text) | Value::Numeral(text) => text,
+            Value::Bool(key) => self.builder.store(&key.to_string())?,
+            Value::Unsigned(key) => self.builder.store(&key.to_string())?,
+            Value::Signed(key) => self.builder.store(&key.to_string())?,
+            _ => return Err(Unwritable),
+        };
+        Ok(())
+    }
+
+    fn serialize_value<T: Serialize + ?Sized>(&mut self, value: &T) -> Written {
+        self.add(self.next_key, value)
+    }
+
+    fn end(self) -> Written {
+        self.close()
+    }
+}

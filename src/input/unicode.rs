@@ -1,0 +1,61 @@
+//! Text files as people save them: with a byte order mark, or in UTF-16 or UTF-32.
+
+use std::borrow::Cow;
+
+use super::document::Document;
+use crate::issue::Malformed;
+
+pub(super) const UTF8_MARK: &[u8] = b"\xEF\xBB\xBF";
+
+/// Decodes a whole body. Without a mark, UTF-16 shows by a zero byte beside the first character.
+pub(super) fn decode(body: &[u8]) -> Result<Cow<'_, str>, Malformed> {
+    match body {
+        [0xFF, 0xFE, 0, 0, ..] => utf32(body, u32::from_le_bytes),
+        [0, 0, 0xFE, 0xFF, ..] => utf32(body, u32::from_be_bytes),
+        [0xFF, 0xFE, ..] => utf16(body, 2, u16::from_le_bytes),
+        [0xFE, 0xFF, ..] => utf16(body, 2, u16::from_be_bytes),
+        [1..=0x7F, 0, 0, 0, ..] | [0, 0, 0, 1..=0x7F, ..] => {
+            Err(Malformed::encoding("UTF-8", usize::from(body[0] != 0)))
+        }
+        [1..=0x7F, 0, ..] => utf16(body, 0, u16::from_le_bytes),
+        [0, 1..=0x7F, ..] => utf16(body, 0, u16::from_be_bytes),
+        _ => {
+            let text = body.strip_prefix(UTF8_MARK).unwrap_or(body);
+            let fault = |error: std::str::Utf8Error| {
+                Malformed::encoding("UTF-8", body.len() - text.len() + error.valid_up_to())
+            };
+            std::str::from_utf8(text).map(Cow::Borrowed).map_err(fault)
+        }
+    }
+}
+
+/// Runs a reader of text on a body in any of these encodings.
+pub(super) fn read_decoded<'a>(
+    body: &'a [u8],
+    read: impl for<'t> FnOnce(&'t str) -> Result<Document<'t>, Malformed>,
+) -> Result<Document<'a>, Malformed> {
+    match decode(body)? {
+        Cow::Borrowed(text) => read(text),
+        Cow::Owned(text) => read(&text)?.into_owned(),
+    }
+}
+
+fn utf16(body: &[u8], mut offset: usize, unit: fn([u8; 2]) -> u16) -> Result<Cow<'static, str>, Malformed> {
+    let (units, rest) = body[offset..].as_chunks();
+    let mut text = String::with_capacity(units.len());
+    for decoded in char::decode_utf16(units.iter().copied().map(unit)) {
+        let character = decoded.map_err(|_| Malformed::encoding("UTF-16", offset))?;
+        offset += 2 * character.len_utf16();
+        text.push(character);
+    }
+    if rest.is_empty() { Ok(text.into()) } else { Err(Malformed::encoding("UTF-16", offset)) }
+}
+
+fn utf32(body: &[u8], unit: fn([u8; 4]) -> u32) -> Result<Cow<'static, str>, Malformed> {
+    let (units, rest) = body.as_chunks();
+    let fault = |nth: usize| Malformed::encoding("UTF-32", 4 * nth);
+    let characters =
+        units.iter().enumerate().skip(1).map(|(nth, bytes)| char::from_u32(unit(*bytes)).ok_or_else(|| fault(nth)));
+    let text: String = characters.collect::<Result<_, _>>()?;
+    if rest.is_empty() { Ok(text.into()) } else { Err(fault(units.len())) }
+}

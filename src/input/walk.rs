@@ -1,0 +1,146 @@
+//! Moving from a group to its members.
+
+use super::cursor::Input;
+use super::document::{Group, Value};
+use crate::name::Step;
+
+/// The direct children of a group.
+#[derive(Clone)]
+pub(crate) struct Children<'a> {
+    next: Input<'a>,
+    left: u32,
+}
+
+impl<'a> Iterator for Children<'a> {
+    type Item = Input<'a>;
+
+    #[inline]
+    fn next(&mut self) -> Option<Input<'a>> {
+        self.left = self.left.checked_sub(1)?;
+        let child = self.next;
+        self.next.at = child.end();
+        Some(child)
+    }
+
+    fn size_hint(&self) -> (usize, Option<usize>) {
+        (self.left as usize, Some(self.left as usize))
+    }
+}
+
+impl ExactSizeIterator for Children<'_> {}
+
+/// One item of a list, with the index that errors name.
+#[derive(Clone, Copy)]
+pub(crate) struct Item<'a> {
+    pub(crate) input: Input<'a>,
+    /// `None` for an index that was sent with more digits than a `usize` holds.
+    pub(crate) index: Option<usize>,
+}
+
+impl Item<'_> {
+    pub(crate) fn step(self) -> Step {
+        self.index.map_or_else(|| Step::key(self.input.key()), Step::Index)
+    }
+}
+
+/// The items of a list: first those sent with an index, then those that have only a position.
+#[derive(Clone)]
+pub(crate) struct Items<'a> {
+    indexed: Children<'a>,
+    positional: Children<'a>,
+    position: usize,
+}
+
+impl<'a> Iterator for Items<'a> {
+    type Item = Item<'a>;
+
+    #[inline]
+    fn next(&mut self) -> Option<Item<'a>> {
+        let item = match self.indexed.next() {
+            Some(input) => Item { input, index: input.key().parse().ok() },
+            None => Item { input: self.positional.next()?, index: Some(self.position) },
+        };
+        self.position = item.index.unwrap_or(self.position).saturating_add(1);
+        Some(item)
+    }
+
+    fn size_hint(&self) -> (usize, Option<usize>) {
+        let len = self.indexed.len() + self.positional.len();
+        (len, Some(len))
+    }
+}
+
+impl ExactSizeIterator for Items<'_> {}
+
+impl<'a> Input<'a> {
+    #[inline]
+    pub(super) fn group(self) -> Option<Group> {
+        if let Value::Group { kind, .. } = self.node().value { Some(kind) } else { None }
+    }
+
+    #[inline]
+    pub(super) fn end(self) -> u32 {
+        if let Value::Group { end, .. } = self.node().value { end } else { self.at + 1 }
+    }
+
+    #[inline]
+    pub(super) fn children(self) -> Children<'a> {
+        let left = if let Value::Group { len, .. } = self.node().value { len } else { 0 };
+        Children { next: self.go_to(self.at + 1), left }
+    }
+
+    /// The keyed values, if this is an object.
+    #[inline]
+    pub(crate) fn members(self) -> Option<Children<'a>> {
+        matches!(self.group()?, Group::Object | Group::Indexed).then(|| self.children())
+    }
+
+    /// The last member with exactly this key.
+    pub(crate) fn member(self, key: &str) -> Option<Self> {
+        self.members()?.filter(|member| member.key() == key).last()
+    }
+
+    /// The scalar and the nest of a name in a text source. A name that was used both ways has both.
+    pub(crate) fn scalar_and_nest(self) -> (Option<Self>, Option<Self>) {
+        match self.group() {
+            Some(Group::Mixed) => (self.children().next(), self.children().last()),
+            Some(Group::Object | Group::Indexed) => (None, Some(self)),
+            _ => (Some(self), None),
+        }
+    }
+
+    /// The items, if this can be read as a list.
+    #[inline]
+    pub(crate) fn items(self) -> Option<Items<'a>> {
+        let none = Children { next: self, left: 0 };
+        let (indexed, positional) = match self.node().value {
+            Value::Group { kind: Group::List | Group::Repeated, .. } => (none, self.children()),
+            Value::Group { kind: Group::Indexed, .. } => match self.member("") {
+                Some(appended) => (Children { left: self.children().left - 1, ..self.children() }, appended.children()),
+                None => (self.children(), none),
+            },
+            Value::Absent if self.is_text_source() => (none.clone(), none),
+            Value::Text(_) | Value::Undecodable | Value::File(_) if self.is_textual() => {
+                (none, Children { next: self.go_to(self.at).imply_level()?, left: 1 })
+            }
+            _ => return None,
+        };
+        Some(Items { indexed, positional, position: 0 })
+    }
+
+    /// Whether this is a list by its own spelling, and not a single value that could stand for one.
+    pub(crate) fn is_spelled_as_list(self) -> bool {
+        matches!(self.group(), Some(Group::List | Group::Repeated | Group::Indexed))
+    }
+
+    /// The line of the value at the end of `steps`, or of the nearest group around it that was sent.
+    pub(crate) fn line_at(self, steps: &[Step]) -> Option<usize> {
+        let Some((step, rest)) = steps.split_first() else { return self.line() };
+        let next = match step {
+            Step::Field(names, position) => names.fields[*position].keys().find_map(|key| self.member(key)),
+            Step::Index(index) => self.items().and_then(|mut items| items.nth(*index)).map(|item| item.input),
+            Step::Key(key) => self.member(key),
+        };
+        next.and_then(|next| next.line_at(rest)).or(self.line())
+    }
+}

@@ -1,0 +1,244 @@
+//! One error or warning.
+
+use std::borrow::Cow;
+use std::error::Error;
+use std::fmt;
+use std::sync::Arc;
+
+use serde_json::Value;
+use smallvec::SmallVec;
+
+use super::{BoxError, Catalogue, code, message};
+use crate::name::{Escaped, Path};
+
+/// One error or warning: a path, a stable code, parameters and a message. It never holds the submitted value.
+///
+/// ```
+/// # use formwork::prelude::*;
+/// let even = standalone(integer::<u8>().ensure(|n| n % 2 == 0, Issue::new("odd", "Use an even number.")));
+///
+/// let rejection = even.parse_json("3").unwrap_err();
+/// let issue = &rejection.issues()[0];
+/// assert_eq!((issue.code(), &*issue.message()), ("odd", "Use an even number."));
+/// ```
+#[derive(Clone)]
+pub struct Issue(Box<Data>);
+
+#[derive(Clone)]
+struct Data {
+    path: Path,
+    code: Cow<'static, str>,
+    /// `None` leaves the wording to the built-in catalogue, which runs only when someone asks.
+    message: Option<Cow<'static, str>>,
+    params: SmallVec<[(&'static str, Value); 3]>,
+    json: Option<Arc<Value>>,
+    source: Option<Arc<dyn Error + Send + Sync>>,
+    line: Option<usize>,
+}
+
+impl Issue {
+    /// An issue with the caller's own code and message.
+    pub fn new(code: impl Into<Cow<'static, str>>, message: impl Into<Cow<'static, str>>) -> Self {
+        Self::from_code(code).with_message(message)
+    }
+
+    /// An issue whose message comes from the catalogue, by its code and parameters.
+    ///
+    /// ```
+    /// # use formwork::{Issue, code};
+    /// assert_eq!(Issue::from_code(code::TOO_SMALL).with_param("min", 2).message(), "Must be at least 2.");
+    /// ```
+    pub fn from_code(code: impl Into<Cow<'static, str>>) -> Self {
+        let (path, params) = (Path::default(), SmallVec::new());
+        Self(Box::new(Data { path, code: code.into(), message: None, params, json: None, source: None, line: None }))
+    }
+
+    /// Replaces the code.
+    #[must_use]
+    pub fn with_code(mut self, code: impl Into<Cow<'static, str>>) -> Self {
+        self.0.code = code.into();
+        self
+    }
+
+    /// Replaces the message.
+    #[must_use]
+    pub fn with_message(mut self, message: impl Into<Cow<'static, str>>) -> Self {
+        self.0.message = Some(message.into());
+        self
+    }
+
+    /// Sets a parameter, for clients and catalogues. Do not pass the submitted value.
+    #[must_use]
+    pub fn with_param(mut self, name: &'static str, value: impl Into<Value>) -> Self {
+        self.set_param(name, value.into());
+        self
+    }
+
+    /// Supplies any JSON, which the `forma` reports show in place of the message.
+    ///
+    /// ```
+    /// # use formwork::prelude::*;
+    /// # use formwork::Report;
+    /// fields! { Vote { stars } }
+    /// let issue = Issue::new("stars", "Too many stars.").with_json(serde_json::json!({"most": 5}));
+    /// let vote = record(hlist![field(Vote::stars, integer::<u8>().ensure(|stars| *stars <= 5, issue))]);
+    ///
+    /// let reply = Report::Forma.reject(vote.parse_json(r#"{"stars": 6}"#).unwrap_err());
+    /// assert!(reply.to_string().contains(r#""field_errors":{"stars":{"most":5}}"#));
+    /// ```
+    #[must_use]
+    pub fn with_json(mut self, json: impl Into<Value>) -> Self {
+        self.0.json = Some(Arc::new(json.into()));
+        self
+    }
+
+    /// Where the issue lies.
+    pub fn path(&self) -> &Path {
+        &self.0.path
+    }
+
+    /// One of the constants in [`code`], or the caller's own.
+    pub fn code(&self) -> &str {
+        &self.0.code
+    }
+
+    /// A sentence for the person who filled in the form.
+    pub fn message(&self) -> Cow<'_, str> {
+        self.custom_message().map_or_else(|| message::english(self), Cow::Borrowed)
+    }
+
+    /// The message that the form's author or a catalogue gave, if any.
+    pub fn custom_message(&self) -> Option<&str> {
+        self.0.message.as_deref()
+    }
+
+    /// One parameter, such as `min`.
+    pub fn param(&self, name: &str) -> Option<&Value> {
+        self.params().find(|(known, _)| *known == name).map(|(_, value)| value)
+    }
+
+    /// All parameters.
+    pub fn params(&self) -> impl ExactSizeIterator<Item = (&'static str, &Value)> + Clone {
+        self.0.params.iter().map(|(name, value)| (*name, value))
+    }
+
+    /// The JSON given to [`with_json`](Self::with_json).
+    pub fn json(&self) -> Option<&Value> {
+        self.0.json.as_deref()
+    }
+
+    /// The line of the value, or of the table that lacks it, counted from 1. Only TOML has lines.
+    pub fn line(&self) -> Option<usize> {
+        self.0.line
+    }
+
+    /// The caller's own error that this issue was made from.
+    ///
+    /// ```
+    /// # use formwork::prelude::*;
+    /// #[derive(Debug, PartialEq, thiserror::Error)]
+    /// #[error("That name is reserved.")]
+    /// struct Reserved;
+    ///
+    /// let name = standalone(text().then(|name| if name == "root" { Err(Reserved) } else { Ok(name) }));
+    /// let rejection = name.parse_json(r#""root""#).unwrap_err();
+    /// assert_eq!(rejection.issues()[0].downcast_ref(), Some(&Reserved));
+    /// ```
+    pub fn downcast_ref<E: Error + 'static>(&self) -> Option<&E> {
+        self.0.source.as_deref()?.downcast_ref()
+    }
+
+    pub(crate) fn set_param(&mut self, name: &'static str, value: Value) {
+        match self.0.params.iter_mut().find(|(known, _)| *known == name) {
+            Some((_, old)) => *old = value,
+            None => self.0.params.push((name, value)),
+        }
+    }
+
+    pub(crate) fn set_message(&mut self, message: Cow<'static, str>) {
+        self.0.message = Some(message);
+    }
+
+    pub(crate) fn set_line(&mut self, line: Option<usize>) {
+        self.0.line = line;
+    }
+
+    pub(crate) fn path_mut(&mut self) -> &mut Path {
+        &mut self.0.path
+    }
+
+    /// Replaces the path. An issue taken from another form's errors must not bring that form's names along.
+    pub(crate) fn at(mut self, path: Path) -> Self {
+        self.0.path = path;
+        self
+    }
+
+    pub(crate) fn translate(&mut self, catalogue: &dyn Catalogue) {
+        if let Some(message) = catalogue.message(self) {
+            self.0.message = Some(message.into());
+        }
+    }
+
+    fn from_error(error: BoxError) -> Self {
+        let mut issue = Self::new(code::INVALID, error.to_string());
+        issue.0.source = Some(error.into());
+        issue
+    }
+}
+
+/// What a check can fail with: an [`Issue`], a message, or any error type.
+///
+/// A message or an error gets the code `invalid`, and its `Display` text is shown to the client.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` cannot be a field's error",
+    note = "use a message, an `Issue`, or a type that implements `std::error::Error + Send + Sync`"
+)]
+pub trait IntoIssue {
+    /// Makes the issue.
+    fn into_issue(self) -> Issue;
+}
+
+impl IntoIssue for Issue {
+    fn into_issue(self) -> Issue {
+        self
+    }
+}
+
+#[diagnostic::do_not_recommend]
+impl<E: Into<BoxError>> IntoIssue for E {
+    fn into_issue(self) -> Issue {
+        Issue::from_error(self.into())
+    }
+}
+
+impl fmt::Display for Issue {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        if let Some(line) = self.line() {
+            write!(f, "line {line}: ")?;
+        }
+        if !self.path().is_empty() {
+            write!(f, "{}: ", self.path())?;
+        }
+        write!(f, "{}", Escaped(&self.message()))
+    }
+}
+
+impl fmt::Debug for Issue {
+    // The caller's own error is left out, because its `Debug` may hold the submitted value.
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("Issue")
+            .field("path", self.path())
+            .field("code", &self.code())
+            .field("message", &self.message())
+            .field("params", &fmt::from_fn(|f| f.debug_map().entries(self.params()).finish()))
+            .finish_non_exhaustive()
+    }
+}
+
+impl PartialEq for Issue {
+    fn eq(&self, other: &Self) -> bool {
+        let (ours, theirs) = (&self.0, &other.0);
+        (&ours.path, &ours.code, &ours.params, &ours.json) == (&theirs.path, &theirs.code, &theirs.params, &theirs.json)
+            && self.message() == other.message()
+    }
+}

@@ -1,0 +1,175 @@
+//! What a field set knows about its names. All of it is computed at compile time.
+
+/// One declared field.
+#[derive(Debug, Clone, Copy)]
+pub struct FieldInfo {
+    pub(crate) ident: &'static str,
+    pub(crate) wire: &'static str,
+    pub(crate) aliases: &'static [&'static str],
+    pub(crate) label: Option<&'static str>,
+    pub(crate) doc: &'static str,
+    pub(crate) flattened: bool,
+    pub(crate) renamed: bool,
+}
+
+impl FieldInfo {
+    /// `names` is the explicit wire name followed by the aliases, or nothing.
+    pub const fn new(ident: &'static str, names: &'static [&'static str], doc: &'static str) -> Self {
+        let ident = if let [b'r', b'#', ..] = ident.as_bytes() { ident.split_at(2).1 } else { ident };
+        let (wire, aliases) = match names {
+            [wire, aliases @ ..] => (*wire, aliases),
+            [] => (ident, names),
+        };
+        Self { ident, wire, aliases, label: None, doc, flattened: false, renamed: !names.is_empty() }
+    }
+
+    /// Sets the name that people see.
+    pub const fn labelled(self, label: &'static str) -> Self {
+        Self { label: Some(label), ..self }
+    }
+
+    /// Makes the field share its parent's keys.
+    pub const fn flattened(self) -> Self {
+        Self { flattened: true, ..self }
+    }
+
+    /// How many keys this field answers to.
+    pub(crate) const fn key_count(&self) -> usize {
+        if self.flattened { 0 } else { 1 + self.aliases.len() }
+    }
+
+    pub(crate) const fn key(&self, nth: usize) -> &'static str {
+        if nth == 0 { self.wire } else { self.aliases[nth - 1] }
+    }
+
+    pub(crate) fn keys(&self) -> impl Iterator<Item = &'static str> {
+        (0..self.key_count()).map(|nth| self.key(nth))
+    }
+
+    pub(crate) const fn answers_to(&self, key: &str) -> bool {
+        let mut nth = 0;
+        while nth < self.key_count() {
+            if same(self.key(nth), key) {
+                return true;
+            }
+            nth += 1;
+        }
+        false
+    }
+}
+
+/// The names of one field set, with a hash table so that a wide form finds a key in constant time.
+#[derive(Debug)]
+pub struct Names {
+    pub(crate) set: &'static str,
+    pub(crate) doc: &'static str,
+    pub(crate) fields: &'static [FieldInfo],
+    buckets: &'static [u16],
+    pub(crate) any_flattened: bool,
+    /// Some name holds a dot or a bracket, which a text source would otherwise read as nesting.
+    pub(crate) any_punctuated: bool,
+}
+
+const EMPTY_BUCKET: u16 = u16::MAX;
+
+impl Names {
+    /// `buckets` comes from [`fill_buckets`].
+    pub const fn new(
+        set: &'static str,
+        doc: &'static str,
+        fields: &'static [FieldInfo],
+        buckets: &'static [u16],
+    ) -> Self {
+        let (mut any_flattened, mut any_punctuated, mut position) = (false, false, 0);
+        while position < fields.len() {
+            let field = &fields[position];
+            any_flattened |= field.flattened;
+            let mut nth = 0;
+            while field.renamed && nth < field.key_count() {
+                any_punctuated |= is_punctuated(field.key(nth));
+                nth += 1;
+            }
+            position += 1;
+        }
+        Self { set, doc, fields, buckets, any_flattened, any_punctuated }
+    }
+
+    /// The first field that answers to `key`.
+    pub(crate) const fn position(&self, key: &str) -> Option<usize> {
+        let mask = self.buckets.len() - 1;
+        let mut bucket = hash(key) & mask;
+        while self.buckets[bucket] != EMPTY_BUCKET {
+            let position = self.buckets[bucket] as usize;
+            if self.fields[position].answers_to(key) {
+                return Some(position);
+            }
+            bucket = (bucket + 1) & mask;
+        }
+        None
+    }
+
+    pub(crate) fn keys(&self) -> impl Iterator<Item = &'static str> + use<> {
+        self.fields.iter().flat_map(FieldInfo::keys)
+    }
+}
+
+/// A power of two that leaves the table at most a quarter full.
+pub const fn bucket_count(fields: &[FieldInfo]) -> usize {
+    let (mut keys, mut position) = (0, 0);
+    while position < fields.len() {
+        keys += fields[position].key_count();
+        position += 1;
+    }
+    (keys * 4 + 1).next_power_of_two()
+}
+
+/// Builds the open-addressed table of positions.
+pub const fn fill_buckets<const N: usize>(fields: &[FieldInfo]) -> [u16; N] {
+    let (mut buckets, mut position) = ([EMPTY_BUCKET; N], 0);
+    while position < fields.len() {
+        let mut nth = 0;
+        while nth < fields[position].key_count() {
+            let mut bucket = hash(fields[position].key(nth)) & (N - 1);
+            while buckets[bucket] != EMPTY_BUCKET {
+                bucket = (bucket + 1) & (N - 1);
+            }
+            buckets[bucket] = position as u16;
+            nth += 1;
+        }
+        position += 1;
+    }
+    buckets
+}
+
+/// FNV-1a. A client cannot add entries, so the hash need not resist chosen keys.
+const fn hash(key: &str) -> usize {
+    let (mut rest, mut state) = (key.as_bytes(), 0x811c_9dc5_u32);
+    while let [byte, tail @ ..] = rest {
+        state = (state ^ *byte as u32).wrapping_mul(0x0100_0193);
+        rest = tail;
+    }
+    (state ^ (state >> 15)) as usize
+}
+
+const fn same(left: &str, right: &str) -> bool {
+    let (left, right) = (left.as_bytes(), right.as_bytes());
+    if left.len() != right.len() {
+        return false;
+    }
+    let mut at = 0;
+    while at < left.len() && left[at] == right[at] {
+        at += 1;
+    }
+    at == left.len()
+}
+
+const fn is_punctuated(name: &str) -> bool {
+    let mut rest = name.as_bytes();
+    while let [byte, tail @ ..] = rest {
+        if matches!(byte, b'.' | b'[') {
+            return true;
+        }
+        rest = tail;
+    }
+    false
+}

@@ -1,0 +1,42 @@
+//! Parsers behind a pointer.
+
+use std::fmt;
+use std::sync::Arc;
+
+use super::{Parser, forward};
+
+/// A parser of `T` whose type is hidden, from [`boxed`](Parser::boxed). Cloning it is cheap.
+#[must_use]
+pub struct BoxParser<'a, T>(Arc<dyn Parser<Output = T> + Send + Sync + 'a>);
+
+impl<'a, T> BoxParser<'a, T> {
+    pub(super) fn new(parser: impl Parser<Output = T> + Send + Sync + 'a) -> Self {
+        Self(Arc::new(parser))
+    }
+}
+
+#[diagnostic::do_not_recommend]
+impl<T> Parser for BoxParser<'_, T> {
+    type Output = T;
+
+    forward!(self => self.0; read, is_blank, shape, to_json, keys);
+}
+
+#[diagnostic::do_not_recommend]
+impl<P: Parser + ?Sized> Parser for &P {
+    type Output = P::Output;
+
+    forward!(self => (**self); read, is_blank, shape, to_json, keys);
+}
+
+impl<T> Clone for BoxParser<'_, T> {
+    fn clone(&self) -> Self {
+        Self(Arc::clone(&self.0))
+    }
+}
+
+impl<T> fmt::Debug for BoxParser<'_, T> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("BoxParser").finish_non_exhaustive()
+    }
+}

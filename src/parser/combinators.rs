@@ -1,0 +1,350 @@
+//! The trait, and the methods that build one parser from another.
+
+use std::borrow::Cow;
+
+use serde_json::Value;
+
+use super::check::Satisfies;
+use super::keys::Known;
+use super::presence::{Defaulted, DefaultedWith, Optional, Patched};
+use super::recover::{Or, Tolerant};
+use super::stage::{Checked, Described, MapIssue, Mapped, Parsed, Reworded, Secret, Then, Tried};
+use super::{BoxParser, Check, Refused, Run, Shape};
+use crate::input::Input;
+use crate::issue::{Fault, IntoIssue, Issue};
+
+/// Reads one value of a body, and reports every issue with it.
+///
+/// Functions such as [`text`](crate::value::text) make a parser, and these methods adapt it. A later step runs only if
+/// the earlier ones passed, so a parser that yields a value has reported no error.
+///
+/// Most parsers of your own are a function that returns `impl Parser<Output = T>`. For full control, implement the
+/// trait:
+///
+/// ```
+/// use formwork::parser::{Input, Refused, Run, Shape};
+/// use formwork::prelude::*;
+///
+/// struct Colour;
+///
+/// impl Parser for Colour {
+///     type Output = u32;
+///
+///     fn read(&self, input: Input<'_>, run: &mut Run) -> Result<u32, Refused> {
+///         let text = text().read(input, run)?;
+///         let digits = text.strip_prefix('#').filter(|digits| digits.len() == 6);
+///         digits.and_then(|digits| u32::from_str_radix(digits, 16).ok()).ok_or_else(|| run.refuse("Write it as #rrggbb."))
+///     }
+///
+///     fn shape(&self) -> Shape {
+///         text().check(length(7..=7)).then(Ok::<_, &str>).shape()
+///     }
+/// }
+///
+/// assert_eq!(standalone(Colour).parse_json(r##""#00ff00""##).unwrap(), 0xff00);
+/// assert_eq!(standalone(Colour).parse_json(r#""green""#).unwrap_err().to_string(), "Write it as #rrggbb.");
+/// ```
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` is not a synchronous parser",
+    note = "a parser starts from a function such as `text()`, `integer()` or `Name::form()`; checks go in `.check(..)`",
+    note = "with an async step, write `async struct` in `form!`, or use `record_async`"
+)]
+pub trait Parser {
+    /// The value that it yields.
+    type Output;
+
+    /// Reads `input`, or tells `run` why not.
+    fn read(&self, input: Input<'_>, run: &mut Run) -> Result<Self::Output, Refused>;
+
+    /// Whether `input` holds no value, so that [`optional`](Self::optional) yields `None`. Unless a parser says
+    /// otherwise, that is an absent key, `null`, or a string of white space alone.
+    #[inline]
+    fn is_blank(&self, input: Input<'_>) -> bool {
+        input.is_blank_scalar()
+    }
+
+    /// Describes the input that it accepts. Unless a parser says otherwise, it is opaque.
+    fn shape(&self) -> Shape {
+        Shape::default()
+    }
+
+    /// The JSON that would be read as `output`, for the defaults in a schema.
+    #[doc(hidden)]
+    fn to_json(&self, _output: &Self::Output) -> Option<Value> {
+        None
+    }
+
+    /// Adds the keys of `input` that this parser answers for when it shares the object.
+    #[doc(hidden)]
+    fn keys(&self, _input: Input<'_>, known: &mut Known) {
+        known.is_open = true;
+    }
+
+    /// Changes the value.
+    ///
+    /// ```
+    /// # use formwork::prelude::*;
+    /// let address = standalone(email().map(|address| address.to_lowercase()));
+    /// assert_eq!(address.parse_json(r#""Ada@Example.com""#).unwrap(), "ada@example.com");
+    /// assert!(address.parse_json(r#""Ada""#).is_err());
+    /// ```
+    #[doc(alias = "mapN", alias = "transform")]
+    fn map<U, F: Fn(Self::Output) -> U>(self, change: F) -> Then<Self, Mapped<F>>
+    where
+        Self: Sized,
+    {
+        Then(self, Mapped(change))
+    }
+
+    /// Tests the value. A tuple of checks runs them all, and reports each that fails.
+    ///
+    /// ```
+    /// # use formwork::prelude::*;
+    /// let has_digit = satisfies(|text: &String| text.contains(char::is_numeric), "Add a digit.");
+    /// let password = standalone(text().check((length(8..), has_digit)));
+    ///
+    /// assert!(password.parse_json(r#""correct horse 7""#).is_ok());
+    /// assert_eq!(password.parse_json(r#""horse""#).unwrap_err().issues().len(), 2);
+    /// ```
+    #[doc(alias = "validate")]
+    fn check<C: Check<Self::Output>>(self, check: C) -> Then<Self, Checked<C>>
+    where
+        Self: Sized,
+    {
+        Then(self, Checked(check))
+    }
+
+    /// Tests the value with a predicate, and reports `issue` if it is false.
+    ///
+    /// ```
+    /// # use formwork::prelude::*;
+    /// let code = standalone(text().ensure(|code| code.is_ascii(), "Use plain letters."));
+    /// assert_eq!(code.parse_json(r#""été""#).unwrap_err().to_string(), "Use plain letters.");
+    /// ```
+    #[doc(alias = "refine", alias = "filter")]
+    fn ensure<F: Fn(&Self::Output) -> bool>(self, holds: F, issue: impl IntoIssue) -> Then<Self, Checked<Satisfies<F>>>
+    where
+        Self: Sized,
+    {
+        Then(self, Checked(Satisfies::new(holds, issue)))
+    }
+
+    /// Parses the value into a new one. It takes a smart constructor as it is.
+    ///
+    /// The error's text is shown to the client, so it should not repeat the value.
+    ///
+    /// ```
+    /// # use formwork::prelude::*;
+    /// let seats = standalone(integer::<u8>().then(std::num::NonZeroU8::try_from));
+    /// assert_eq!(seats.parse_json("4").unwrap().get(), 4);
+    /// assert_eq!(seats.parse_json("0").unwrap_err().issues()[0].code(), "invalid");
+    /// ```
+    #[doc(alias = "withCheck", alias = "andThen", alias = "and_then")]
+    fn then<U, E: IntoIssue, F: Fn(Self::Output) -> Result<U, E>>(self, parse: F) -> Then<Self, Parsed<F>>
+    where
+        Self: Sized,
+    {
+        Then(self, Parsed::here(parse))
+    }
+
+    /// Like [`then`](Self::then), for a step that may be unable to run. See [`Fault`] for an example.
+    fn try_then<U, F: Fn(Self::Output) -> Result<U, Fault>>(self, parse: F) -> Then<Self, Tried<F>>
+    where
+        Self: Sized,
+    {
+        Then(self, Tried::here(parse))
+    }
+
+    /// Yields `None` for an absent, null or blank value. A bad value is still an error.
+    ///
+    /// ```
+    /// # use formwork::prelude::*;
+    /// form! { #[derive(Debug)] struct Search { page: Option<u32> = integer().check(range(1..)).optional() } }
+    ///
+    /// assert_eq!(Search::from_source(source::urlencoded("page=")).unwrap().page, None);
+    /// assert!(Search::from_source(source::urlencoded("page=0")).is_err());
+    /// ```
+    fn optional(self) -> Then<Self, Optional>
+    where
+        Self: Sized,
+    {
+        Then(self, Optional)
+    }
+
+    /// Yields `value` for an absent, null or blank value. A bad value is still an error.
+    ///
+    /// ```
+    /// # use formwork::prelude::*;
+    /// form! { #[derive(Debug)] struct Search { page: u32 = integer().default(1) } }
+    ///
+    /// assert_eq!(Search::from_json("{}").unwrap().page, 1);
+    /// assert!(Search::from_json(r#"{"page": "last"}"#).is_err());
+    /// ```
+    fn default(self, value: Self::Output) -> Then<Self, Defaulted<Self::Output>>
+    where
+        Self: Sized,
+        Self::Output: Clone,
+    {
+        Then(self, Defaulted(value))
+    }
+
+    /// Like [`default`](Self::default), for a value that is made each time or is not `Clone`.
+    ///
+    /// ```
+    /// # use formwork::prelude::*;
+    /// form! { struct Comment { replies: Vec<Comment> = list(Comment::form()).default_with(Vec::new) } }
+    ///
+    /// assert!(Comment::from_json(r#"{"replies": [{}]}"#).is_ok());
+    /// assert!(Comment::from_json(r#"{"replies": [7]}"#).is_err());
+    /// ```
+    fn default_with<F: Fn() -> Self::Output>(self, make: F) -> Then<Self, DefaultedWith<F>>
+    where
+        Self: Sized,
+    {
+        Then(self, DefaultedWith(make))
+    }
+
+    /// Tells an absent key from a null or blank value, for partial updates. See [`Patch`](crate::Patch) for an example.
+    fn patch(self) -> Then<Self, Patched>
+    where
+        Self: Sized,
+    {
+        Then(self, Patched)
+    }
+
+    /// Turns this parser's errors into warnings, and yields `fallback` after them.
+    ///
+    /// Under a [`Strategy`](crate::Strategy) that treats warnings as errors, it changes nothing. See
+    /// [`Issues`](crate::Issues) for an example.
+    #[doc(alias = "catch", alias = "recover")]
+    fn tolerant(self, fallback: Self::Output) -> Tolerant<Self, Self::Output>
+    where
+        Self: Sized,
+        Self::Output: Clone,
+    {
+        Tolerant(self, fallback)
+    }
+
+    /// Tries `other` after a reading error, and then reports only `other`'s issues. A failed check is final.
+    ///
+    /// ```
+    /// # use formwork::prelude::*;
+    /// let limit = standalone(integer::<u32>().check(range(1..)).or(choice([("all", u32::MAX)])));
+    ///
+    /// assert_eq!(limit.parse_json(r#""all""#).unwrap(), u32::MAX);
+    /// assert_eq!(limit.parse_json("0").unwrap_err().to_string(), "Must be at least 1.");
+    /// ```
+    #[doc(alias = "alt", alias = "untagged")]
+    fn or<B: Parser<Output = Self::Output>>(self, other: B) -> Or<Self, B>
+    where
+        Self: Sized,
+    {
+        Or(self, other)
+    }
+
+    /// Replaces the message of this parser's own issues that have `code`.
+    ///
+    /// ```
+    /// # use formwork::prelude::*;
+    /// form! { #[derive(Debug)] struct Guest { name: String = text().message("required", "Tell us your name.") } }
+    /// assert_eq!(Guest::from_json("{}").unwrap_err().to_string(), "name: Tell us your name.");
+    /// ```
+    fn message(self, code: &'static str, message: impl Into<Cow<'static, str>>) -> Then<Self, Reworded>
+    where
+        Self: Sized,
+    {
+        Then(self, Reworded { code, message: message.into() })
+    }
+
+    /// Changes each issue that this parser reports, at any depth. The path stays as it was.
+    ///
+    /// ```
+    /// # use formwork::prelude::*;
+    /// let pin = standalone(integer::<u16>().map_issue(|issue| issue.with_code("bad_pin")));
+    /// assert_eq!(pin.parse_json("-1").unwrap_err().issues()[0].code(), "bad_pin");
+    /// ```
+    #[doc(alias = "map_err")]
+    fn map_issue<F: Fn(Issue) -> Issue>(self, change: F) -> Then<Self, MapIssue<F>>
+    where
+        Self: Sized,
+    {
+        Then(self, MapIssue(change))
+    }
+
+    /// Keeps what was typed out of the [`Draft`](crate::form::Draft), which has an example.
+    #[doc(alias = "sensitive", alias = "password")]
+    fn secret(self) -> Then<Self, Secret>
+    where
+        Self: Sized,
+    {
+        Then(self, Secret)
+    }
+
+    /// Says that this parser accepts the same input as `model`, which exports then describe in its place. `model` is
+    /// never run.
+    ///
+    /// ```
+    /// # use formwork::prelude::*;
+    /// let letter = parsed::<char>().described_as(text().check(length(1..=1)));
+    /// assert!(standalone(letter).parse_json(r#""ab""#).is_err());
+    /// ```
+    fn described_as<M: Parser>(self, model: M) -> Then<Self, Described<M>>
+    where
+        Self: Sized,
+    {
+        Then(self, Described(model))
+    }
+
+    /// Hides the parser's type, so that branches can differ and functions can recurse. See [`lazy`](super::lazy) for an
+    /// example.
+    fn boxed<'a>(self) -> BoxParser<'a, Self::Output>
+    where
+        Self: Sized + Send + Sync + 'a,
+    {
+        BoxParser::new(self)
+    }
+}
+
+/// Writes the named methods of a parser as those of another, which `$inner` reaches from `$this`.
+macro_rules! forward {
+    ($this:ident => $inner:expr; $($method:ident),+) => {
+        $($crate::parser::forward!(@$method $this $inner);)+
+    };
+    (@read $this:ident $inner:expr) => {
+        #[inline]
+        fn read(
+            &$this,
+            input: $crate::input::Input<'_>,
+            run: &mut $crate::parser::Run,
+        ) -> Result<Self::Output, $crate::parser::Refused> {
+            $inner.read(input, run)
+        }
+    };
+    (@read_async $this:ident $inner:expr) => {
+        fn read_async<'a>(&'a $this, input: Input<'a>, run: &'a mut Run) -> Reading<'a, Self::Output> {
+            $inner.read_async(input, run)
+        }
+    };
+    (@is_blank $this:ident $inner:expr) => {
+        #[inline]
+        fn is_blank(&$this, input: $crate::input::Input<'_>) -> bool {
+            $inner.is_blank(input)
+        }
+    };
+    (@shape $this:ident $inner:expr) => {
+        fn shape(&$this) -> $crate::parser::Shape {
+            $inner.shape()
+        }
+    };
+    (@to_json $this:ident $inner:expr) => {
+        fn to_json(&$this, output: &Self::Output) -> Option<serde_json::Value> {
+            $inner.to_json(output)
+        }
+    };
+    (@keys $this:ident $inner:expr) => {
+        fn keys(&$this, input: $crate::input::Input<'_>, known: &mut $crate::parser::keys::Known) {
+            $inner.keys(input, known);
+        }
+    };
+}
+pub(crate) use forward;

@@ -1,0 +1,100 @@
+//! The keys of an object that several forms share, and the unknown ones that are left.
+
+use std::sync::Arc;
+
+use smallvec::SmallVec;
+
+use super::{position, punctuated};
+use crate::input::Input;
+use crate::issue::{Issue, code};
+use crate::name::{Names, Path, Step};
+use crate::parser::{Refused, Run, near};
+
+/// What the forms that read one object declare.
+#[derive(Clone, Default)]
+pub struct Known {
+    pub(crate) names: SmallVec<[&'static Names; 4]>,
+    pub(crate) is_strict: bool,
+    /// Some part may read any key.
+    pub(crate) is_open: bool,
+}
+
+impl Known {
+    pub(crate) fn gather(keys: impl FnOnce(&mut Self)) -> Self {
+        let mut known = Self::default();
+        keys(&mut known);
+        known
+    }
+
+    pub(crate) fn knows(&self, member: Input<'_>) -> bool {
+        let is_text = member.is_text_source();
+        let declares = |names: &&'static Names| {
+            position(names, member).is_some()
+                || (is_text && names.any_punctuated && punctuated::is_declared(names, member))
+        };
+        self.names.iter().any(declares) || (is_text && member.key() == "_charset_")
+    }
+
+    /// The members of `object` that these forms may read.
+    pub(in crate::parser) fn sent<'a>(&self, object: Input<'a>) -> impl Iterator<Item = Input<'a>> {
+        object.members().into_iter().flatten().filter(|member| self.is_open || self.knows(*member))
+    }
+
+    fn refuse_unknown(&self, object: Input<'_>, run: &mut Run) -> Result<(), Refused> {
+        let members = object.members().into_iter().flatten();
+        let mut unknown: Vec<&str> = members.filter(|member| !self.knows(*member)).map(Input::key).collect();
+        // Sorted, so that the report does not depend on how the source orders its keys.
+        unknown.sort_unstable();
+        unknown.dedup();
+        for key in &unknown {
+            if run.is_stopped() {
+                break;
+            }
+            let names = self.names.iter().flat_map(|names| names.keys());
+            let nearest =
+                names.filter_map(|name| Some((near::distance(key, name)?, name))).min_by_key(|(slips, _)| *slips);
+            let mut issue = Issue::from_code(code::UNKNOWN_FIELD);
+            if let Some((_, name)) = nearest {
+                issue.set_param("suggestion", name.into());
+            }
+            run.refuse_below(issue.at(Path::default().with(Step::key(key))));
+        }
+        if unknown.is_empty() { Ok(()) } else { Err(Refused) }
+    }
+}
+
+/// Whether a form got no input. One that shares its object looks only at its own keys.
+pub(crate) fn is_blank_form(input: Input<'_>, keys: impl FnOnce(&mut Known)) -> bool {
+    if input.is_shared { Known::gather(keys).sent(input).all(Input::is_untouched) } else { input.is_untouched() }
+}
+
+/// The duty of the outermost form that reads an object: to answer for the keys that none of them declares.
+pub(crate) enum Ownership {
+    Nothing,
+    Strict(Known),
+    /// A flattened map takes those keys. This holds what the run had declared before.
+    Lent(Option<Arc<Known>>),
+}
+
+impl Ownership {
+    pub(crate) fn claim(input: Input<'_>, run: &mut Run, keys: impl FnOnce(&mut Known)) -> Self {
+        if input.is_shared {
+            return Self::Nothing;
+        }
+        match Known::gather(keys) {
+            known if known.is_open => Self::Lent(run.declared.replace(Arc::new(known))),
+            known if known.is_strict => Self::Strict(known),
+            _ => Self::Nothing,
+        }
+    }
+
+    #[inline]
+    pub(crate) fn release(self, input: Input<'_>, run: &mut Run) -> Result<(), Refused> {
+        match self {
+            Self::Nothing => {}
+            Self::Strict(known) => known.refuse_unknown(input, run)?,
+            Self::Lent(outer) => run.declared = outer,
+        }
+        Ok(())
+    }
+}

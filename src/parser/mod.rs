@@ -1,0 +1,40 @@
+//! Lists, maps and recursion, and what a [`Parser`] of your own needs.
+
+mod boxed;
+pub(crate) mod check;
+mod combinators;
+mod constant;
+pub(crate) mod entries;
+mod has_parser;
+pub(crate) mod keys;
+mod lazy;
+mod list;
+mod near;
+pub(crate) mod presence;
+pub(crate) mod recover;
+mod run;
+pub(crate) mod shape;
+pub(crate) mod size;
+pub(crate) mod stage;
+mod strategy;
+
+pub use boxed::BoxParser;
+pub use check::Check;
+pub use combinators::Parser;
+pub(crate) use combinators::forward;
+pub use constant::{fail, pure};
+pub use entries::entries;
+pub use has_parser::HasParser;
+#[cfg(feature = "async")]
+pub(crate) use lazy::Lazy;
+pub use lazy::lazy;
+pub use list::{List, list};
+pub use presence::Patch;
+#[cfg(feature = "async")]
+pub(crate) use run::Permits;
+pub(crate) use run::{Ending, Mark};
+pub use run::{Refused, Run};
+pub use shape::Shape;
+pub use strategy::Strategy;
+
+pub use crate::input::Input;

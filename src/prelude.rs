@@ -1,0 +1,38 @@
+//! What most forms need: `use formwork::prelude::*;`.
+//!
+//! A name that you import yourself, such as `axum::Form`, takes the place of the one here, and the methods of
+//! formwork's trait stay in scope.
+
+#[cfg(feature = "regex")]
+#[doc(no_inline)]
+pub use crate::check::pattern;
+#[doc(no_inline)]
+pub use crate::check::{accepted, length, non_empty, range, satisfies};
+#[cfg(feature = "async")]
+#[doc(no_inline)]
+pub use crate::effect::{AsyncForm, AsyncParser, FromFormAsync, IntoAsync, record_async, tagged_async};
+#[doc(no_inline)]
+pub use crate::form::{Draft, field, record, standalone, tagged, variant};
+#[doc(no_inline)]
+pub use crate::parser::{entries, fail, lazy, list, pure};
+#[cfg(feature = "rust_decimal")]
+#[doc(no_inline)]
+pub use crate::value::decimal;
+#[cfg(feature = "url")]
+#[doc(no_inline)]
+pub use crate::value::url;
+#[cfg(feature = "uuid")]
+#[doc(no_inline)]
+pub use crate::value::uuid;
+#[doc(no_inline)]
+pub use crate::value::{File, boolean, checkbox, choice, email, file, float, integer, parsed, text, value};
+#[cfg(feature = "jiff")]
+#[doc(no_inline)]
+pub use crate::value::{date, datetime_local, time, timestamp};
+#[doc(no_inline)]
+pub use crate::{
+    Check, Errors, Fault, FieldSet, Form, FromForm, FromFormWith, HasParser, Issue, Options, Parser, Patch, Rejection,
+    WholeForm, fields, form, hlist, hlist_pat, source,
+};
+#[doc(hidden)]
+pub use crate::{Form as _, Parser as _};

@@ -1,0 +1,6 @@
+//! Response bodies.
+
+mod body;
+mod reply;
+
+pub use reply::{Reply, Report};

@@ -1,0 +1,77 @@
+//! Booleans and checkboxes.
+
+use serde_json::Value;
+
+use super::scalar::{invalid_format, textual_spelling, usual_parser};
+use crate::input::{Input, Scalar};
+use crate::parser::shape::Kind;
+use crate::parser::{Parser, Refused, Run, Shape};
+
+/// Reads `true` or `false`. In a text source it reads `on`/`off`, `true`/`false`, `yes`/`no` and `1`/`0`, in any case.
+///
+/// A browser sends nothing for an unticked box, so use [`checkbox`] for one.
+///
+/// ```
+/// # use formwork::prelude::*;
+/// form! { #[derive(Debug)] struct Answer { agrees: bool = boolean() } }
+///
+/// assert!(Answer::from_source(source::urlencoded("agrees=Yes")).unwrap().agrees);
+/// assert_eq!(Answer::from_json("{}").unwrap_err().to_string(), "agrees: This field is required.");
+/// ```
+pub fn boolean() -> BooleanParser {
+    BooleanParser { is_checkbox: false }
+}
+
+/// Like [`boolean`], but an absent, null or blank value is `false`.
+///
+/// ```
+/// # use formwork::prelude::*;
+/// form! { #[derive(Debug)] struct Signup { newsletter: bool = checkbox() } }
+///
+/// assert!(!Signup::from_source(source::urlencoded("")).unwrap().newsletter);
+/// assert!(Signup::from_source(source::urlencoded("newsletter=perhaps")).is_err());
+/// ```
+pub fn checkbox() -> BooleanParser {
+    BooleanParser { is_checkbox: true }
+}
+
+#[derive(Debug, Clone, Copy)]
+#[must_use]
+pub struct BooleanParser {
+    is_checkbox: bool,
+}
+
+#[diagnostic::do_not_recommend]
+impl Parser for BooleanParser {
+    type Output = bool;
+
+    #[inline]
+    fn read(&self, input: Input<'_>, run: &mut Run) -> Result<bool, Refused> {
+        match input.scalar() {
+            Scalar::Bool(value) => Ok(value),
+            _ if self.is_checkbox && input.is_blank_scalar() => Ok(false),
+            _ => read_word(input, run),
+        }
+    }
+
+    fn shape(&self) -> Shape {
+        Shape::new(if self.is_checkbox { Kind::Checkbox } else { Kind::Boolean })
+    }
+
+    fn to_json(&self, value: &bool) -> Option<Value> {
+        Some((*value).into())
+    }
+}
+
+fn read_word(input: Input<'_>, run: &mut Run) -> Result<bool, Refused> {
+    from_word(textual_spelling(input, "boolean", run)?).ok_or_else(|| run.refuse(invalid_format("boolean")))
+}
+
+pub(crate) fn from_word(word: &str) -> Option<bool> {
+    let is_one_of = |words: [&str; 4]| words.iter().any(|known| word.eq_ignore_ascii_case(known));
+    is_one_of(["on", "true", "yes", "1"])
+        .then_some(true)
+        .or_else(|| is_one_of(["off", "false", "no", "0"]).then_some(false))
+}
+
+usual_parser!(boolean() => bool);

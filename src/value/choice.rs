@@ -1,0 +1,69 @@
+//! One of a fixed set of names.
+
+use std::borrow::Cow;
+
+use serde_json::Value;
+
+use super::scalar::spelling;
+use crate::input::Input;
+use crate::issue::{Issue, code};
+use crate::parser::shape::Kind;
+use crate::parser::{Parser, Refused, Run, Shape};
+
+/// Reads one of the given names, and yields its value. An exact match comes first, then the only one in another case.
+///
+/// ```
+/// # use formwork::prelude::*;
+/// #[derive(Debug, Clone, PartialEq)]
+/// enum Size { Small, Large }
+///
+/// let size = standalone(choice([("s", Size::Small), ("l", Size::Large)]));
+/// assert_eq!(size.parse_json(r#""L""#).unwrap(), Size::Large);
+/// assert_eq!(size.parse_json(r#""xl""#).unwrap_err().to_string(), "Must be one of: s, l.");
+/// ```
+#[doc(alias = "enum", alias = "one_of", alias = "select")]
+pub fn choice<T: Clone + PartialEq>(options: impl IntoIterator<Item = (impl Into<Cow<'static, str>>, T)>) -> Choice<T> {
+    let (names, values) = options.into_iter().map(|(name, value)| (name.into(), value)).unzip();
+    Choice { names, values }
+}
+
+#[derive(Debug, Clone)]
+#[must_use]
+pub struct Choice<T> {
+    names: Vec<Cow<'static, str>>,
+    values: Vec<T>,
+}
+
+#[diagnostic::do_not_recommend]
+impl<T: Clone + PartialEq> Parser for Choice<T> {
+    type Output = T;
+
+    fn read(&self, input: Input<'_>, run: &mut Run) -> Result<T, Refused> {
+        pick(&self.names, input, run).map(|nth| self.values[nth].clone())
+    }
+
+    fn shape(&self) -> Shape {
+        Shape::new(Kind::Choice(self.names.iter().map(|name| name.to_string()).collect()))
+    }
+
+    fn to_json(&self, value: &T) -> Option<Value> {
+        self.values.iter().position(|known| known == value).map(|nth| self.names[nth].as_ref().into())
+    }
+}
+
+/// The position of the name that `input` holds.
+pub(crate) fn pick(names: &[Cow<'static, str>], input: Input<'_>, run: &mut Run) -> Result<usize, Refused> {
+    fn lowered(text: &str) -> impl Iterator<Item = char> {
+        text.chars().flat_map(char::to_lowercase)
+    }
+    let exact = |sent| names.iter().position(|name| name == sent);
+    if let Some(nth) = input.as_str().filter(|_| !input.is_blank_scalar()).and_then(exact) {
+        return Ok(nth);
+    }
+    let sent = spelling(input, "text", run)?;
+    let mut alike = (0..names.len()).filter(|nth| lowered(&names[*nth]).eq(lowered(sent)));
+    let only_alike = alike.next().filter(|_| alike.next().is_none());
+    exact(sent)
+        .or(only_alike)
+        .ok_or_else(|| run.refuse(Issue::from_code(code::NOT_ALLOWED).with_param("allowed", names)))
+}

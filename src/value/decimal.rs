@@ -1,0 +1,96 @@
+//! Exact decimal numbers.
+
+use rust_decimal::Decimal;
+use serde_json::Value;
+
+use super::numeral::Numeral;
+use super::scalar::{spelling, usual_parser};
+use crate::check::bound_param;
+use crate::input::{Input, Scalar};
+use crate::issue::{Issue, code};
+use crate::parser::shape::Kind;
+use crate::parser::{Parser, Refused, Run, Shape};
+
+/// A double gives back any number of this many significant digits.
+const DIGITS_OF_A_DOUBLE: usize = 15;
+
+/// Reads a [`Decimal`] exactly, from a string, or from a JSON number of up to 15 significant digits.
+///
+/// ```
+/// # use formwork::prelude::*;
+/// let price = standalone(decimal());
+/// assert_eq!(price.parse_json(r#""12345678901234567.80""#).unwrap().to_string(), "12345678901234567.80");
+/// assert_eq!(price.parse_json("12345678901234567.80").unwrap_err().issues()[0].code(), "inexact");
+/// ```
+pub fn decimal() -> DecimalParser {
+    DecimalParser { has_decimal_comma: false }
+}
+
+/// The parser that [`decimal`] makes.
+#[derive(Debug, Clone, Copy)]
+#[must_use]
+pub struct DecimalParser {
+    has_decimal_comma: bool,
+}
+
+impl DecimalParser {
+    /// Reads strings with a comma as their decimal mark. A point is then refused, since it may group thousands.
+    pub fn decimal_comma(self) -> Self {
+        Self { has_decimal_comma: true }
+    }
+}
+
+#[diagnostic::do_not_recommend]
+impl Parser for DecimalParser {
+    type Output = Decimal;
+
+    fn read(&self, input: Input<'_>, run: &mut Run) -> Result<Decimal, Refused> {
+        let shortest;
+        let (text, has_decimal_comma) = match input.scalar() {
+            Scalar::Unsigned(number) => return Ok(number.into()),
+            Scalar::Signed(number) => return Ok(number.into()),
+            Scalar::Float(number) => {
+                shortest = format!("{number:e}");
+                (shortest.as_str(), false)
+            }
+            Scalar::Numeral(text) => (text, false),
+            _ => (spelling(input, "number", run)?, self.has_decimal_comma),
+        };
+        let numeral = Numeral::parse(text, has_decimal_comma, "number").map_err(|issue| run.refuse(issue))?;
+        let number = exact(numeral, run)?;
+        if matches!(input.scalar(), Scalar::Float(_)) && numeral.significant().0.count() > DIGITS_OF_A_DOUBLE {
+            return Err(run.refuse(Issue::from_code(code::INEXACT).with_param("reason", "double")));
+        }
+        Ok(number)
+    }
+
+    fn shape(&self) -> Shape {
+        Shape::new(Kind::Decimal { has_decimal_comma: self.has_decimal_comma })
+    }
+
+    fn to_json(&self, number: &Decimal) -> Option<Value> {
+        Some(number.to_string().replace('.', if self.has_decimal_comma { "," } else { "." }).into())
+    }
+}
+
+/// Keeps as many of the written places as fit. `Decimal`'s own parsers round, or refuse an exponent.
+fn exact(numeral: Numeral<'_>, run: &mut Run) -> Result<Decimal, Refused> {
+    let with_places = |places: i64| {
+        let size = i128::try_from(numeral.magnitude(places).ok()?).ok()?;
+        Decimal::try_from_i128_with_scale(if numeral.is_negative { -size } else { size }, places as u32).ok()
+    };
+    if let Some(number) = (0..=numeral.places().clamp(0, Decimal::MAX_SCALE.into())).rev().find_map(with_places) {
+        return Ok(number);
+    }
+    let (digits, power) = numeral.significant();
+    let (code, name, bound) = match () {
+        () if power < 0 && digits.count() as i64 + power <= 29 => {
+            return Err(run.refuse(Issue::from_code(code::INEXACT)));
+        }
+        () if numeral.is_negative => (code::TOO_SMALL, "min", Decimal::MIN),
+        () => (code::TOO_LARGE, "max", Decimal::MAX),
+    };
+    Err(run.refuse_beyond_type(Issue::from_code(code).with_param(name, bound_param(&bound))))
+}
+
+usual_parser!(decimal() => Decimal);

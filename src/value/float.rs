@@ -1,0 +1,149 @@
+//! Floating-point numbers.
+
+use std::marker::PhantomData;
+
+use serde_json::Value;
+
+use super::numeral::Numeral;
+use super::scalar::{invalid_format, textual_spelling, usual_parser};
+use crate::input::{Input, Scalar};
+use crate::issue::{Issue, code};
+use crate::parser::shape::Kind;
+use crate::parser::{Parser, Refused, Run, Shape};
+
+/// Reads a finite `f32` or `f64`, correctly rounded. For money, use `decimal`.
+///
+/// ```
+/// # use formwork::prelude::*;
+/// form! { #[derive(Debug)] struct Parcel { weight: f64 = float() } }
+///
+/// assert_eq!(Parcel::from_source(source::urlencoded("weight=.5")).unwrap().weight, 0.5);
+/// let rejection = Parcel::from_source(source::urlencoded("weight=1,500")).unwrap_err();
+/// assert!(rejection.to_string().contains("A comma is ambiguous"));
+/// ```
+#[doc(alias = "number")]
+pub fn float<T: Float>() -> FloatParser<T> {
+    FloatParser { has_decimal_comma: false, output: PhantomData }
+}
+
+/// `f32` or `f64`. Other types cannot implement it.
+#[diagnostic::on_unimplemented(
+    message = "`float()` cannot yield `{Self}`",
+    note = "it yields `f32` or `f64`; go on with `.optional()` or `.then(..)` for another type"
+)]
+pub trait Float: sealed::Primitive {}
+
+mod sealed {
+    pub trait Primitive: Copy + Into<f64> + ToString + std::str::FromStr + Send + Sync + 'static {
+        const IS_SINGLE: bool;
+        fn from_whole(number: i128) -> Self;
+        fn from_double(number: f64) -> Self;
+    }
+}
+
+#[diagnostic::do_not_recommend]
+impl Float for f64 {}
+
+impl sealed::Primitive for f64 {
+    const IS_SINGLE: bool = false;
+
+    #[inline]
+    fn from_whole(number: i128) -> Self {
+        number as Self
+    }
+
+    #[inline]
+    fn from_double(number: f64) -> Self {
+        number
+    }
+}
+
+#[diagnostic::do_not_recommend]
+impl Float for f32 {}
+
+impl sealed::Primitive for f32 {
+    const IS_SINGLE: bool = true;
+
+    fn from_whole(number: i128) -> Self {
+        number as Self
+    }
+
+    fn from_double(number: f64) -> Self {
+        // A double halfway between two singles may have been rounded there. Its shortest digits show from which side.
+        let may_be_halfway = number.to_bits().trailing_zeros() >= 28;
+        let from_digits = may_be_halfway.then(|| format!("{number:e}").parse().ok());
+        from_digits.flatten().unwrap_or(number as Self)
+    }
+}
+
+/// The parser that [`float`] makes.
+#[derive(Debug, Clone, Copy)]
+#[must_use]
+pub struct FloatParser<T> {
+    has_decimal_comma: bool,
+    output: PhantomData<fn() -> T>,
+}
+
+impl<T: Float> FloatParser<T> {
+    /// Reads text with a comma as its decimal mark. A point is then refused, since it may group thousands.
+    ///
+    /// ```
+    /// # use formwork::prelude::*;
+    /// form! { struct Parcel { weight: f64 = float().decimal_comma() } }
+    ///
+    /// assert_eq!(Parcel::from_source(source::urlencoded("weight=1,5")).unwrap().weight, 1.5);
+    /// assert!(Parcel::from_source(source::urlencoded("weight=1.500")).is_err());
+    /// ```
+    pub fn decimal_comma(self) -> Self {
+        Self { has_decimal_comma: true, ..self }
+    }
+
+    #[inline(never)]
+    fn read_otherwise(self, input: Input<'_>, run: &mut Run) -> Result<T, Refused> {
+        let number = match input.scalar() {
+            Scalar::Unsigned(number) => Some(T::from_whole(number.into())),
+            Scalar::Signed(number) => Some(T::from_whole(number.into())),
+            Scalar::Float(number) if number.is_finite() => return Err(beyond_single(number, run)),
+            Scalar::Float(_) => None,
+            Scalar::Numeral(text) => text.parse().ok(),
+            _ => {
+                let text = textual_spelling(input, "number", run)?;
+                Numeral::parse(text, self.has_decimal_comma, "number").map_err(|issue| run.refuse(issue))?;
+                if self.has_decimal_comma { text.replace(',', ".").parse().ok() } else { text.parse().ok() }
+            }
+        };
+        number.filter(|number| (*number).into().is_finite()).ok_or_else(|| run.refuse(invalid_format("number")))
+    }
+}
+
+fn beyond_single(number: f64, run: &mut Run) -> Refused {
+    let (code, name, bound) =
+        if number < 0.0 { (code::TOO_SMALL, "min", f32::MIN) } else { (code::TOO_LARGE, "max", f32::MAX) };
+    run.refuse_beyond_type(Issue::from_code(code).with_param(name, f64::from(bound)))
+}
+
+#[diagnostic::do_not_recommend]
+impl<T: Float> Parser for FloatParser<T> {
+    type Output = T;
+
+    #[inline]
+    fn read(&self, input: Input<'_>, run: &mut Run) -> Result<T, Refused> {
+        if let Scalar::Float(number) = input.scalar()
+            && let number = T::from_double(number)
+            && number.into().is_finite()
+        {
+            return Ok(number);
+        }
+        self.read_otherwise(input, run)
+    }
+
+    fn shape(&self) -> Shape {
+        Shape::new(Kind::Float { is_single: T::IS_SINGLE, has_decimal_comma: self.has_decimal_comma })
+    }
+
+    fn to_json(&self, number: &T) -> Option<Value> {
+        serde_json::Number::from_f64(number.to_string().parse().ok()?).map(Value::Number)
+    }
+}
+
+usual_parser!(float() => f32, f64);

@@ -1,0 +1,47 @@
+//! Parsers of single values.
+//!
+//! All but [`text`] ignore white space around a value, and take a blank one as absent.
+
+mod boolean;
+mod choice;
+#[cfg(feature = "jiff")]
+mod date;
+#[cfg(feature = "rust_decimal")]
+mod decimal;
+mod deserialized;
+mod email;
+mod file;
+mod float;
+mod integer;
+mod numeral;
+mod parsed;
+mod scalar;
+mod text;
+#[cfg(feature = "jiff")]
+mod time;
+#[cfg(feature = "url")]
+mod url;
+#[cfg(feature = "uuid")]
+mod uuid;
+
+pub(crate) use boolean::from_word;
+pub use boolean::{boolean, checkbox};
+pub use choice::choice;
+pub(crate) use choice::pick;
+#[cfg(feature = "jiff")]
+pub use date::{DateParser, date};
+#[cfg(feature = "rust_decimal")]
+pub use decimal::{DecimalParser, decimal};
+pub use deserialized::value;
+pub use email::{EmailParser, email};
+pub use file::{File, FileParser, file};
+pub use float::{Float, FloatParser, float};
+pub use integer::{Integer, integer};
+pub use parsed::parsed;
+pub use text::{TextParser, text};
+#[cfg(feature = "jiff")]
+pub use time::{datetime_local, time, timestamp};
+#[cfg(feature = "url")]
+pub use url::{UrlParser, url};
+#[cfg(feature = "uuid")]
+pub use uuid::uuid;

@@ -1,0 +1,51 @@
+//! What all parsers of single values share.
+
+use crate::input::{Input, Scalar};
+use crate::issue::{Issue, code};
+use crate::parser::{Refused, Run};
+
+/// The string that spells a value, without the white space around it.
+#[inline]
+pub(super) fn spelling<'a>(input: Input<'a>, expected: &'static str, run: &mut Run) -> Result<&'a str, Refused> {
+    match input.as_str().map(str::trim) {
+        Some(text) if !text.is_empty() => Ok(text),
+        _ => Err(unusable(input, expected, run)),
+    }
+}
+
+/// Like [`spelling`], for a value that a typed source does not write as a string.
+pub(super) fn textual_spelling<'a>(
+    input: Input<'a>,
+    expected: &'static str,
+    run: &mut Run,
+) -> Result<&'a str, Refused> {
+    if input.is_textual() { spelling(input, expected, run) } else { Err(unusable(input, expected, run)) }
+}
+
+/// Reports why `input` is not even of the right kind.
+#[cold]
+pub(super) fn unusable(input: Input<'_>, expected: &'static str, run: &mut Run) -> Refused {
+    match input.scalar() {
+        Scalar::Undecodable => run.refuse(Issue::from_code(code::ENCODING)),
+        _ if input.is_blank_scalar() => run.require(),
+        _ => run.wrong_type(expected),
+    }
+}
+
+#[cold]
+pub(super) fn invalid_format(expected: &'static str) -> Issue {
+    Issue::from_code(code::INVALID_FORMAT).with_param("expected", expected)
+}
+
+/// Gives each type the parser that a field of it gets when it names none.
+macro_rules! usual_parser {
+    ($parser:expr => $($type:ty),+) => {$(
+        #[diagnostic::do_not_recommend]
+        impl $crate::parser::HasParser for $type {
+            fn parser() -> impl $crate::parser::Parser<Output = Self> + Send + Sync + 'static {
+                $parser
+            }
+        }
+    )+};
+}
+pub(super) use usual_parser;

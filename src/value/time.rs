@@ -1,0 +1,159 @@
+//! Times of day, and dates with one.
+
+use jiff::ZonedDateTime;
+use jiff::civil::{DateTime, Time};
+use jiff::tz::{Offset, TimeZone};
+use serde_json::Value;
+
+use super::date::{Cursor, moment_spelling};
+use super::scalar::{invalid_format, usual_parser};
+use crate::input::Input;
+use crate::issue::{Issue, code};
+use crate::parser::shape::Kind;
+use crate::parser::{Parser, Refused, Run, Shape};
+
+/// Reads a [`Time`] as a time control sends it: `HH:MM`, with optional seconds and their fraction.
+///
+/// ```
+/// # use formwork::prelude::*;
+/// assert_eq!(standalone(time()).parse_json(r#""09:30""#).unwrap().to_string(), "09:30:00");
+/// assert!(standalone(time()).parse_json(r#""23:59:60""#).is_err());
+/// ```
+pub fn time() -> Moment<Time> {
+    let lex = |clock: &mut Clock<'_>| clock.time(false);
+    Moment { expected: "time", format: "HH:MM or HH:MM:SS", kind: || Kind::Time, lex, write: Time::to_string }
+}
+
+/// Reads a [`DateTime`] as a `datetime-local` control sends it: a date, `T` or a space, and a time with no offset.
+///
+/// ```
+/// # use formwork::prelude::*;
+/// assert!(standalone(datetime_local()).parse_json(r#""2030-02-03 04:05""#).is_ok());
+/// assert!(standalone(datetime_local()).parse_json(r#""2030-02-03T04:05Z""#).is_err());
+/// ```
+pub fn datetime_local() -> Moment<DateTime> {
+    let lex = |clock: &mut Clock<'_>| clock.datetime(b"T ", false);
+    Moment {
+        expected: "datetime_local",
+        format: "YYYY-MM-DDTHH:MM",
+        kind: || Kind::DatetimeLocal,
+        lex,
+        write: DateTime::to_string,
+    }
+}
+
+/// Reads an RFC 3339 timestamp, with `T` or a space, as a [`ZonedDateTime`] that keeps its offset.
+///
+/// ```
+/// # use formwork::prelude::*;
+/// let moment = standalone(timestamp()).parse_json(r#""2030-06-30 19:00:00+02:00""#).unwrap();
+/// assert_eq!((moment.hour(), moment.offset().seconds()), (19, 7200));
+/// assert!(standalone(timestamp()).parse_json(r#""2030-06-30T19:00:00""#).is_err());
+/// ```
+pub fn timestamp() -> Moment<ZonedDateTime> {
+    let write = |moment: &ZonedDateTime| moment.timestamp().display_with_offset(moment.offset()).to_string();
+    Moment {
+        expected: "timestamp",
+        format: "YYYY-MM-DDTHH:MM:SS+HH:MM",
+        kind: || Kind::Timestamp,
+        lex: |clock| clock.timestamp(),
+        write,
+    }
+}
+
+#[derive(Debug, Clone, Copy)]
+#[must_use]
+pub struct Moment<T> {
+    expected: &'static str,
+    format: &'static str,
+    kind: fn() -> Kind,
+    lex: fn(&mut Clock<'_>) -> Option<T>,
+    write: fn(&T) -> String,
+}
+
+#[diagnostic::do_not_recommend]
+impl<T> Parser for Moment<T> {
+    type Output = T;
+
+    fn read(&self, input: Input<'_>, run: &mut Run) -> Result<T, Refused> {
+        let cursor = Cursor(moment_spelling(input, self.expected, run)?.as_bytes());
+        let mut clock = Clock { cursor, is_native: input.as_str().is_none(), is_too_fine: false };
+        match (self.lex)(&mut clock).filter(|_| clock.cursor.0.is_empty()) {
+            Some(_) if clock.is_too_fine => Err(run.refuse(Issue::from_code(code::INEXACT))),
+            Some(moment) => Ok(moment),
+            None => Err(run.refuse(invalid_format(self.expected).with_param("format", self.format))),
+        }
+    }
+
+    fn shape(&self) -> Shape {
+        Shape::new((self.kind)())
+    }
+
+    fn to_json(&self, moment: &T) -> Option<Value> {
+        Some((self.write)(moment).into())
+    }
+}
+
+struct Clock<'a> {
+    cursor: Cursor<'a>,
+    /// The format has a type for it, and its own rules on seconds.
+    is_native: bool,
+    /// The fraction goes below a nanosecond.
+    is_too_fine: bool,
+}
+
+impl Clock<'_> {
+    fn time(&mut self, needs_seconds: bool) -> Option<Time> {
+        let hour = self.cursor.number(2)?;
+        let minute = self.cursor.skip(b":")?.number(2)?;
+        let (second, nanosecond) = match self.cursor.skip(b":") {
+            Some(cursor) => (cursor.number(2)?, self.nanoseconds()?),
+            None if needs_seconds => return None,
+            None => (0, 0),
+        };
+        Time::new(hour as i8, minute as i8, second as i8, nanosecond).ok()
+    }
+
+    fn nanoseconds(&mut self) -> Option<i32> {
+        let Some(cursor) = self.cursor.skip(b".") else { return Some(0) };
+        let digits = cursor.digits().clamp(1, 9);
+        let nanoseconds = cursor.number(digits)? * 10_i32.pow(9 - digits as u32);
+        let finer;
+        (finer, cursor.0) = cursor.0.split_at(cursor.digits());
+        self.is_too_fine = finer.iter().any(|digit| *digit != b'0');
+        Some(nanoseconds)
+    }
+
+    fn datetime(&mut self, separators: &[u8], needs_seconds: bool) -> Option<DateTime> {
+        let date = self.cursor.date()?;
+        self.cursor.skip(separators)?;
+        Some(DateTime::from_parts(date, self.time(needs_seconds)?))
+    }
+
+    fn timestamp(&mut self) -> Option<ZonedDateTime> {
+        let local = self.datetime(b"Tt ", !self.is_native)?;
+        let offset = self.offset()?;
+        // jiff serializes the zone after the offset, so a struct that is checked again has one.
+        if let [b'[', zone @ .., b']'] = self.cursor.0
+            && (zone == b"UTC" && offset == Offset::UTC
+                || Clock { cursor: Cursor(zone), ..*self }.offset() == Some(offset) && zone.len() == 6)
+        {
+            self.cursor.0 = &[];
+        }
+        local.to_zoned_datetime(TimeZone::fixed(offset)).ok()
+    }
+
+    fn offset(&mut self) -> Option<Offset> {
+        if self.cursor.skip(b"Zz").is_some() {
+            return Some(Offset::UTC);
+        }
+        let sign = if self.cursor.0.starts_with(b"-") { -1 } else { 1 };
+        let hours = self.cursor.skip(b"+-")?.number(2).filter(|hours| *hours < 24)?;
+        let minutes = self.cursor.skip(b":")?.number(2).filter(|minutes| *minutes < 60)?;
+        Offset::from_seconds(sign * (hours * 60 + minutes) * 60).ok()
+    }
+}
+
+usual_parser!(time() => Time);
+usual_parser!(datetime_local() => DateTime);
+usual_parser!(timestamp() => ZonedDateTime);

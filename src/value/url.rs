@@ -1,0 +1,63 @@
+//! Web addresses.
+
+use ::url::Url;
+use serde_json::Value;
+
+use super::scalar::{invalid_format, spelling, usual_parser};
+use crate::input::Input;
+use crate::parser::shape::Kind;
+use crate::parser::{Parser, Refused, Run, Shape};
+
+/// Reads an absolute `http` or `https` [`Url`].
+///
+/// ```
+/// # use formwork::prelude::*;
+/// assert!(standalone(url()).parse_json(r#""https://example.com""#).is_ok());
+/// assert!(standalone(url()).parse_json(r#""javascript:alert(1)""#).is_err());
+/// assert!(standalone(url().schemes(&["postgres"])).parse_json(r#""postgres://db/shop""#).is_ok());
+/// ```
+pub fn url() -> UrlParser {
+    UrlParser { schemes: &["http", "https"] }
+}
+
+/// The parser that [`url`] makes.
+#[derive(Debug, Clone, Copy)]
+#[must_use]
+pub struct UrlParser {
+    schemes: &'static [&'static str],
+}
+
+impl UrlParser {
+    /// Allows these schemes in place of `http` and `https`.
+    pub fn schemes(self, schemes: &'static [&'static str]) -> Self {
+        Self { schemes }
+    }
+}
+
+#[diagnostic::do_not_recommend]
+impl Parser for UrlParser {
+    type Output = Url;
+
+    fn read(&self, input: Input<'_>, run: &mut Run) -> Result<Url, Refused> {
+        // The URL standard would silently drop a tab or a line break.
+        let text = Some(spelling(input, "url", run)?).filter(|text| !text.contains(char::is_control));
+        match text.and_then(|text| Url::parse(text).ok()) {
+            Some(url) if self.schemes.iter().any(|scheme| scheme.eq_ignore_ascii_case(url.scheme())) => Ok(url),
+            Some(_) => {
+                Err(run
+                    .refuse(invalid_format("url").with_param("reason", "scheme").with_param("allowed", self.schemes)))
+            }
+            None => Err(run.refuse(invalid_format("url"))),
+        }
+    }
+
+    fn shape(&self) -> Shape {
+        Shape::new(Kind::Url { schemes: self.schemes.to_vec() })
+    }
+
+    fn to_json(&self, url: &Url) -> Option<Value> {
+        Some(url.as_str().into())
+    }
+}
+
+usual_parser!(url() => Url);

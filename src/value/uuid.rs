@@ -1,0 +1,45 @@
+//! UUIDs.
+
+use ::uuid::Uuid;
+use ::uuid::fmt::Hyphenated;
+use serde_json::Value;
+
+use super::scalar::{invalid_format, spelling, usual_parser};
+use crate::input::Input;
+use crate::parser::shape::Kind;
+use crate::parser::{Parser, Refused, Run, Shape};
+
+/// Reads a [`Uuid`] in its hyphenated form, in any case.
+///
+/// ```
+/// # use formwork::prelude::*;
+/// assert!(standalone(uuid()).parse_json(r#""67E55044-10b1-426f-9247-bb680e5fe0c8""#).is_ok());
+/// assert!(standalone(uuid()).parse_json(r#""67e5504410b1426f9247bb680e5fe0c8""#).is_err());
+/// ```
+pub fn uuid() -> UuidParser {
+    UuidParser
+}
+
+#[derive(Debug, Clone, Copy)]
+#[must_use]
+pub struct UuidParser;
+
+#[diagnostic::do_not_recommend]
+impl Parser for UuidParser {
+    type Output = Uuid;
+
+    fn read(&self, input: Input<'_>, run: &mut Run) -> Result<Uuid, Refused> {
+        let text = Some(spelling(input, "uuid", run)?).filter(|text| text.len() == Hyphenated::LENGTH);
+        text.and_then(|text| Uuid::try_parse(text).ok()).ok_or_else(|| run.refuse(invalid_format("uuid")))
+    }
+
+    fn shape(&self) -> Shape {
+        Shape::new(Kind::Uuid)
+    }
+
+    fn to_json(&self, uuid: &Uuid) -> Option<Value> {
+        Some(uuid.to_string().into())
+    }
+}
+
+usual_parser!(uuid() => Uuid);
