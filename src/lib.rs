@@ -25,6 +25,11 @@ pub mod effect;
 
 mod report;
 
+pub mod describe;
+
+#[cfg(any(feature = "actix-web", feature = "axum"))]
+pub mod web;
+
 pub mod prelude;
 
 pub use frunk_core::{HList, hlist, hlist_pat};

@@ -192,6 +192,16 @@ macro_rules! __form_impl {
             }
         }
     };
+    ($name:ident [async] [] $form:expr) => {
+        #[allow(clippy::too_many_lines)]
+        impl $crate::effect::FromFormAsync<()> for $name {
+            type Fields = Self;
+
+            fn form_with((): ()) -> impl $crate::effect::AsyncForm<Fields = Self, Output = Self> {
+                $form
+            }
+        }
+    };
     ($name:ident [async] [$($parameter:ident: $context:ty),*] $form:expr) => {
         #[allow(unused_parens, clippy::too_many_lines)]
         impl<'context> $crate::effect::FromFormAsync<($(&'context $context),*)> for $name {

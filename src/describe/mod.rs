@@ -1,0 +1,1 @@
+//! What a form accepts, for other tools.
