@@ -1,0 +1,98 @@
+//! The one entry point, for forms of every kind.
+
+use std::fmt;
+use std::marker::PhantomData;
+
+use crate::form::Form;
+use crate::parser::Shape;
+
+/// What the form `S` accepts, taken without running it.
+///
+/// It borrows nothing from the form or its context, so it can be made once and kept. It may allow more than the form
+/// does, since a closure is opaque, but never less.
+///
+/// ```
+/// use formwork::describe::Description;
+/// use formwork::prelude::*;
+///
+/// form! { struct Bid with (highest: &u32) { amount: u32 = integer().check(range(highest + 1..)) } }
+///
+/// let bid = Description::of(&Bid::form_with(&10));
+/// assert_eq!(bid.control(Bid::amount).get("min"), Some("11"));
+/// ```
+///
+/// ```compile_fail
+/// # use formwork::{describe::Description, prelude::*};
+/// Description::of(&text()); // Not a form. Wrap it in `standalone(..)`.
+/// ```
+pub struct Description<S> {
+    pub(super) shape: Shape,
+    form: PhantomData<fn() -> S>,
+}
+
+impl<S> Description<S> {
+    /// Describes a sync or an async form. No check is called.
+    pub fn of<Mode>(form: &impl AnyForm<Mode, Fields = S>) -> Self {
+        Self { shape: form.whole_shape(), form: PhantomData }
+    }
+}
+
+impl<S> Clone for Description<S> {
+    fn clone(&self) -> Self {
+        Self { shape: self.shape.clone(), form: PhantomData }
+    }
+}
+
+impl<S> fmt::Debug for Description<S> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        // A shape holds defaults, which may be secret.
+        f.debug_struct("Description").finish_non_exhaustive()
+    }
+}
+
+/// Any [`Form`] or `AsyncForm`. `Mode` only tells the two apart, and is always inferred.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` is not a form",
+    note = "use `Name::form()`, `Name::form_with(..)` or `record(..)`, or wrap any other parser in `standalone(..)`"
+)]
+pub trait AnyForm<Mode>: Sealed<Mode> {
+    /// The set that its errors are typed by.
+    type Fields;
+
+    #[doc(hidden)]
+    fn whole_shape(&self) -> Shape;
+}
+
+pub trait Sealed<Mode> {}
+
+pub enum Immediate {}
+
+impl<F: Form> Sealed<Immediate> for F {}
+
+#[diagnostic::do_not_recommend]
+impl<F: Form> AnyForm<Immediate> for F {
+    type Fields = F::Fields;
+
+    fn whole_shape(&self) -> Shape {
+        self.shape()
+    }
+}
+
+#[cfg(feature = "async")]
+mod awaited {
+    use super::{AnyForm, Sealed, Shape};
+    use crate::effect::AsyncForm;
+
+    pub enum Awaited {}
+
+    impl<F: AsyncForm> Sealed<Awaited> for F {}
+
+    #[diagnostic::do_not_recommend]
+    impl<F: AsyncForm> AnyForm<Awaited> for F {
+        type Fields = F::Fields;
+
+        fn whole_shape(&self) -> Shape {
+            self.shape()
+        }
+    }
+}

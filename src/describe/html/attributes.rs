@@ -1,0 +1,196 @@
+//! Which attributes each kind of value gets.
+
+use super::Control;
+use super::reading::{Around, Reading, expand};
+use crate::describe::bounds::{self, Count};
+use crate::describe::graph::{Graph, must_be_ticked, takes_blank};
+use crate::parser::Shape;
+use crate::parser::shape::{Constraint, Kind};
+
+/// A browser holds a number as a double, which is exact up to here.
+const LARGEST_EXACT: u128 = (1 << 53) - 1;
+
+/// How a value is entered.
+#[derive(Clone, Copy, PartialEq)]
+enum Entry {
+    /// Free text, with the keyboard that suits it.
+    Text(Option<&'static str>),
+    /// A type whose spelling the browser checks, and the keyboard for text in its place.
+    Checked(&'static str, Option<&'static str>),
+    /// A type that cannot hold a misspelt value.
+    Picked(&'static str),
+    /// One of the options, in whatever element the page likes.
+    Chosen,
+}
+
+fn entry(reading: &Reading<'_>) -> Option<Entry> {
+    Some(match &reading.shape.kind {
+        Kind::Union { .. } if reading.is_tag => Entry::Chosen,
+        Kind::Choice(_) => Entry::Chosen,
+        Kind::Text { .. } | Kind::Unknown if reading.around.is_secret => Entry::Picked("password"),
+        Kind::Text { .. } => Entry::Text(None),
+        Kind::Boolean | Kind::Checkbox => Entry::Picked("checkbox"),
+        Kind::File => Entry::Picked("file"),
+        // No keyboard is named for a number, since those for numbers may lack a minus sign.
+        Kind::Integer { .. } | Kind::Float { has_decimal_comma: false, .. } => Entry::Checked("number", None),
+        Kind::Float { .. } => Entry::Text(None),
+        #[cfg(feature = "rust_decimal")]
+        Kind::Decimal { has_decimal_comma: false } => Entry::Checked("number", None),
+        #[cfg(feature = "rust_decimal")]
+        Kind::Decimal { .. } => Entry::Text(None),
+        Kind::Email { is_international: false } => Entry::Checked("email", Some("email")),
+        Kind::Email { .. } => Entry::Text(Some("email")),
+        #[cfg(feature = "url")]
+        Kind::Url { .. } => Entry::Checked("url", Some("url")),
+        #[cfg(feature = "uuid")]
+        Kind::Uuid => Entry::Text(None),
+        #[cfg(feature = "jiff")]
+        Kind::Date { format: None } => Entry::Checked("date", None),
+        #[cfg(feature = "jiff")]
+        Kind::Time => Entry::Checked("time", None),
+        #[cfg(feature = "jiff")]
+        Kind::DatetimeLocal => Entry::Checked("datetime-local", None),
+        #[cfg(feature = "jiff")]
+        Kind::Date { .. } | Kind::Timestamp => Entry::Text(None),
+        _ => return None,
+    })
+}
+
+impl Control {
+    pub(super) fn describe<'s>(&mut self, graph: &Graph<'s>, readings: Vec<Reading<'s>>) {
+        match readings[..] {
+            [list @ Reading { shape: Shape { kind: Kind::List(item), .. }, .. }] => {
+                self.describe_list(list, &expand(graph, vec![list.repeated(item)]));
+            }
+            _ => self.describe_value(&readings),
+        }
+    }
+
+    /// The name of a list of single values is repeated, by several controls or by one that is `multiple`.
+    fn describe_list(&mut self, list: Reading<'_>, items: &[Reading<'_>]) {
+        self.describe_value(items);
+        if self.get("type") == Some("file") {
+            self.set("multiple", "");
+            // Choices are never required here, since each box of a group would then have to be ticked.
+            if Count::of_items(list.shape).min > 0
+                && !(list.around.may_be_blank || list.around.may_be_wrong)
+                && matches!(&list.shape.kind, Kind::List(item) if !item.is_tolerant && !takes_blank(item))
+                && items.len() == 1
+            {
+                self.set("required", "");
+            }
+        }
+    }
+
+    fn describe_value(&mut self, readings: &[Reading<'_>]) {
+        readings.iter().for_each(|reading| self.add_options(reading));
+        let entries: Vec<Entry> = readings.iter().filter_map(entry).collect();
+        let Some(&first) = entries.first() else { return };
+        let binding = match readings {
+            [only] if !only.around.may_be_wrong => Some(only),
+            _ => None,
+        };
+        match first {
+            _ if entries.contains(&Entry::Picked("password")) => self.set("type", "password"),
+            _ if entries.iter().any(|entry| *entry != first) => self.set("type", "text"),
+            Entry::Chosen => {}
+            Entry::Picked(kind) => self.set("type", kind),
+            Entry::Checked(kind, _) if binding.is_some() => self.set("type", kind),
+            Entry::Checked(_, keyboard) | Entry::Text(keyboard) => {
+                self.set("type", "text");
+                keyboard.into_iter().for_each(|keyboard| self.set("inputmode", keyboard));
+            }
+        }
+        if let Some(reading) = binding {
+            self.constrain(reading);
+        }
+        if let [only] = readings {
+            self.add_file_types(only.shape);
+        }
+    }
+
+    fn add_options(&mut self, reading: &Reading<'_>) {
+        let names: Vec<&str> = match &reading.shape.kind {
+            Kind::Choice(names) => names.iter().map(String::as_str).collect(),
+            Kind::Union { variants, .. } if reading.is_tag => variants.iter().map(|(name, _)| *name).collect(),
+            _ => return,
+        };
+        let earlier = self.options.len();
+        for name in names {
+            if !self.options[..earlier].iter().any(|known| known == name) {
+                self.options.push(name.to_owned());
+            }
+        }
+    }
+
+    fn add_file_types(&mut self, shape: &Shape) {
+        for constraint in &shape.constraints {
+            if let Constraint::FileTypes(types) = constraint
+                && !types.contains(&"*/*")
+            {
+                self.set("accept", types.join(","));
+            }
+        }
+    }
+
+    fn constrain(&mut self, &Reading { shape, around, .. }: &Reading<'_>) {
+        let is_demanded = match shape.kind {
+            // On a box, `required` means ticked.
+            Kind::Boolean | Kind::Checkbox => must_be_ticked(shape),
+            Kind::Unknown => false,
+            _ => true,
+        };
+        if is_demanded && !around.may_be_blank {
+            self.set("required", "");
+        }
+        match shape.kind {
+            Kind::Text { is_trimmed } => self.limit_length(shape, is_trimmed, around),
+            Kind::Email { .. } => self.limit_length(shape, true, around),
+            Kind::Integer { min, max } => {
+                let [min, max] = bounds::whole(shape, min, max).map(|end| Some(end).filter(is_exact));
+                // With no `min`, steps count from the `value` attribute, which may be a rejected 4.5.
+                self.limit_range([min, max], if min.is_some() { "1" } else { "any" });
+            }
+            _ if self.get("type") == Some("number") => {
+                self.limit_range(bounds::real(shape).map(|end| Some(end?.at)), "any");
+            }
+            #[cfg(feature = "jiff")]
+            Kind::Date { format: None } => self.limit_range(bounds::days(shape), "1"),
+            #[cfg(feature = "jiff")]
+            Kind::Time | Kind::DatetimeLocal => {
+                // These spellings sort as their values do. HTML has no nanoseconds, and no year before 1.
+                let is_plain = |text: &str| !text.contains('.') && !text.starts_with('-') && !text.starts_with("0000");
+                let ends = bounds::ends(shape, |text| is_plain(text).then(|| text.to_owned()));
+                self.limit_range(ends.map(|end| Some(end?.at)), "any");
+            }
+            _ => {}
+        }
+    }
+
+    fn limit_length(&mut self, shape: &Shape, is_trimmed: bool, around: Around) {
+        let Count { min, max } = Count::of_utf16(shape);
+        // To a browser one space is a short value, where the form may see a blank one.
+        let may_be_spaces = around.is_in_optional || (is_trimmed && around.may_be_blank);
+        if min > 1 && !may_be_spaces {
+            self.set("minlength", min);
+        }
+        if let Some(max) = max.filter(|_| !is_trimmed) {
+            self.set("maxlength", max);
+        }
+    }
+
+    fn limit_range(&mut self, ends: [Option<impl ToString>; 2], step: &str) {
+        for (name, end) in ["min", "max"].into_iter().zip(ends) {
+            end.into_iter().for_each(|end| self.set(name, end));
+        }
+        self.set("step", step);
+    }
+
+    fn set(&mut self, name: &'static str, value: impl ToString) {
+        self.attributes.push((name, value.to_string()));
+    }
+}
+
+fn is_exact(number: &i128) -> bool {
+    number.unsigned_abs() <= LARGEST_EXACT
+}
