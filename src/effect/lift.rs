@@ -3,13 +3,12 @@
 use std::future::ready;
 
 use super::step::{Awaited, Ensured};
-use super::{AsyncForm, AsyncParser, Reading};
+use super::{AsyncForm, AsyncParser, BoxAsyncParser, Reading};
 use crate::form::Form;
-use crate::form::typed::{Cast, Is};
+use crate::form::typed::{Wrapper, Yields};
 use crate::input::Input;
 use crate::issue::{Fault, IntoIssue};
 use crate::name::{Path, PathIn};
-use crate::parser::stage::Then;
 use crate::parser::{Parser, Run, forward};
 
 /// Any [`Parser`] or [`AsyncParser`], and the async steps that can follow it. `Mode` only tells the two apart.
@@ -126,6 +125,13 @@ impl<P: Form<Output: Send> + Send + Sync> AsyncForm for Lifted<P> {
 }
 
 /// Pins a parser of either kind to its field's type.
-pub fn typed_async<T: Is<P::Value> + Send, Mode, P: IntoAsync<Mode>>(parser: P) -> impl AsyncParser<Output = T> {
-    Then(parser.into_async(), Cast::new())
+pub fn typed_async<'a, T, Mode, P>(parser: P) -> BoxAsyncParser<'a, T>
+where
+    P: IntoAsync<Mode, Async: 'a> + Yields<P::Value, T>,
+{
+    P::cast::<BoxAsyncParser<'a, ()>>(parser.into_async().boxed())
+}
+
+impl<'a> Wrapper for BoxAsyncParser<'a, ()> {
+    type Of<T> = BoxAsyncParser<'a, T>;
 }

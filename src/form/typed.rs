@@ -1,50 +1,55 @@
 //! Ties a parser to the type of its field in `form!`.
+//!
+//! What these functions return is a parser of the field's type whatever they were given. So a mistake is one error, on
+//! the parser's own line, and not one more for each combinator around it.
 
-use std::marker::PhantomData;
+use crate::input::Input;
+use crate::parser::{Parser, Refused, Run, forward};
 
-use serde_json::Value;
-
-use crate::parser::stage::{Stage, Then};
-use crate::parser::{Mark, Parser, Refused, Run, Shape};
-
-/// Equality of types, with a message in the terms of a form.
+/// Equality of `Read` and `T`, with a message in the terms of a form.
 #[diagnostic::on_unimplemented(
-    message = "this parser yields `{Read}`, but the field is `{Self}`",
+    message = "this parser yields `{Read}`, but the field is `{T}`",
     label = "yields `{Read}`",
     note = "use a parser of the field's type, or go on with `.optional()`, `.map(..)` or `.then(..)`"
 )]
-pub trait Is<Read>: Sized {
-    fn cast(read: Result<Read, Refused>) -> Result<Self, Refused>;
+pub trait Yields<Read, T> {
+    /// The same type as `W::Of<Read>`.
+    fn cast<W: Wrapper>(wrapped: W::Of<Read>) -> W::Of<T>;
+}
+
+pub trait Wrapper {
+    type Of<T>;
 }
 
 #[diagnostic::do_not_recommend]
-impl<T> Is<T> for T {
-    #[inline]
-    fn cast(read: Result<T, Refused>) -> Result<T, Refused> {
-        read
+impl<P, T> Yields<T, T> for P {
+    fn cast<W: Wrapper>(wrapped: W::Of<T>) -> W::Of<T> {
+        wrapped
     }
 }
 
-/// Makes a mismatch one error, on the parser's own line.
-pub fn typed<T: Is<P::Output>, P: Parser>(parser: P) -> impl Parser<Output = T> {
-    Then(parser, Cast::new())
+pub fn typed<T, P: Parser + Yields<P::Output, T>>(parser: P) -> Typed<P, T> {
+    P::cast::<Typed<P, ()>>(Typed { parser, read: P::read, erase: |parser| parser })
 }
 
-pub struct Cast<T>(PhantomData<fn() -> T>);
-
-impl<T> Cast<T> {
-    pub(crate) fn new() -> Self {
-        Self(PhantomData)
-    }
+pub struct Typed<P, T> {
+    parser: P,
+    read: fn(&P, Input<'_>, &mut Run) -> Result<T, Refused>,
+    erase: fn(&P) -> &dyn Parser<Output = T>,
 }
 
-impl<T: Is<Read>, Read> Stage<Read> for Cast<T> {
+impl<P> Wrapper for Typed<P, ()> {
+    type Of<T> = Typed<P, T>;
+}
+
+#[diagnostic::do_not_recommend]
+impl<P, T> Parser for Typed<P, T> {
     type Output = T;
 
     #[inline]
-    fn finish(&self, read: Result<Read, Refused>, _: Mark, _: &mut Run) -> Result<T, Refused> {
-        Is::cast(read)
+    fn read(&self, input: Input<'_>, run: &mut Run) -> Result<T, Refused> {
+        (self.read)(&self.parser, input, run)
     }
 
-    fn describe(&self, _: &mut Shape, _: impl Fn(&Read) -> Option<Value>) {}
+    forward!(self => (self.erase)(&self.parser); is_blank, shape, keys);
 }

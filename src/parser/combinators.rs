@@ -45,7 +45,8 @@ use crate::issue::{Fault, IntoIssue, Issue};
 /// assert_eq!(standalone(Colour).parse_json(r#""green""#).unwrap_err().to_string(), "Write it as #rrggbb.");
 /// ```
 #[diagnostic::on_unimplemented(
-    message = "`{Self}` is not a synchronous parser",
+    message = "this is not a synchronous parser",
+    label = "expected a parser with no async step",
     note = "a parser starts from a function such as `text()`, `integer()` or `Name::form()`; checks go in `.check(..)`",
     note = "with an async step, write `async struct` in `form!`, or use `record_async`"
 )]

@@ -1,0 +1,8 @@
+use formwork::prelude::*;
+
+form! { async struct Signup { name: String = text().then_async(|name| async { Ok(name) }) } }
+
+fn main() {
+    let _ = Signup::form_with(()).parse_json("{}");
+    let _ = Signup::from_json("{}");
+}

@@ -1,0 +1,10 @@
+use formwork::prelude::*;
+
+form! {
+    struct Address {
+        zip: String,
+        post_code as "zip": String,
+    }
+}
+
+fn main() {}

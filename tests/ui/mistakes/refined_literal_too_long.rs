@@ -1,0 +1,5 @@
+use formwork::refined::{Refined, SizeEqual};
+
+fn main() {
+    let _ = formwork::refined!(Refined<SizeEqual<2>, String>, "NOR");
+}

@@ -1,0 +1,11 @@
+use formwork::prelude::*;
+
+struct Colour;
+
+form! {
+    struct Theme {
+        accent: Colour,
+    }
+}
+
+fn main() {}
