@@ -1,0 +1,69 @@
+//! Times formwork against its peers, and prints the tables of `docs/performance.md`.
+
+mod bodies;
+mod build_time;
+mod contender;
+mod forms;
+mod table;
+mod targets;
+mod timing;
+mod workloads;
+
+use std::process::ExitCode;
+
+use workloads::Workload;
+
+const USAGE: &str = "\
+Usage: cargo run --release --manifest-path benches/Cargo.toml [-- COMMAND]
+
+With no command, it times every contender on every workload.
+
+  check                            assert each contender's answers, and time nothing
+  build                            time the debug build of a 100-field form
+  repeat WORKLOAD CONTENDER TIMES  run one contender in a loop, for a profiler";
+
+fn main() -> ExitCode {
+    let arguments: Vec<String> = std::env::args().skip(1).collect();
+    let outcome = match arguments.iter().map(String::as_str).collect::<Vec<_>>()[..] {
+        [] => race(),
+        ["check"] => checked().map(|_| println!("Every contender gave the right answers.")),
+        ["build"] => build_time::measure().map(|table| println!("{table}")),
+        ["repeat", workload, contender, times] => repeat(workload, contender, times),
+        _ => Err(USAGE.into()),
+    };
+    if let Err(error) = outcome {
+        eprintln!("{error}");
+        return ExitCode::FAILURE;
+    }
+    ExitCode::SUCCESS
+}
+
+type Fallible<T> = Result<T, Box<dyn std::error::Error>>;
+
+/// The workloads, once every contender has given the right answer to each.
+fn checked() -> Fallible<Vec<Workload>> {
+    let workloads = workloads::all();
+    workloads.iter().try_for_each(Workload::check)?;
+    Ok(workloads)
+}
+
+fn race() -> Fallible<()> {
+    if cfg!(debug_assertions) {
+        return Err("Times mean nothing in a debug build. Add --release.".into());
+    }
+    let workloads = checked()?;
+    let times = timing::measure(&workloads);
+    println!("### Targets\n\n{}", targets::table(&times));
+    for section in workloads.chunk_by(|left, right| left.section == right.section) {
+        println!("### {}\n\n{}", section[0].section, times.table(section));
+    }
+    Ok(())
+}
+
+fn repeat(workload: &str, contender: &str, times: &str) -> Fallible<()> {
+    let workloads = workloads::all();
+    let workload = workloads.iter().find(|known| known.name == workload).ok_or("No workload has that name.")?;
+    let contender = workload.contenders.iter().find(|known| known.name == contender);
+    contender.ok_or("No contender on that workload has that name.")?.repeat(&workload.body, times.parse()?);
+    Ok(())
+}

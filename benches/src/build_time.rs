@@ -1,0 +1,123 @@
+//! The debug build of a program that parses one form of 100 fields, with formwork and with serde and garde.
+
+use std::fmt::Write;
+use std::fs;
+use std::path::{Path, PathBuf};
+use std::process::Command;
+use std::time::Instant;
+
+use crate::Fallible;
+use crate::table::Table;
+use crate::targets::verdict;
+
+const FIELDS: usize = 100;
+const CLEAN_BUILDS: usize = 3;
+const REBUILDS: usize = 7;
+
+/// The fields take these in turn: a type, its parser, and its rule for garde.
+const KINDS: [(&str, &str, &str); 6] = [
+    ("String", "text().check(length(1..=64))", "length(chars, min = 1, max = 64)"),
+    ("u32", "integer().check(range(1..=999))", "range(min = 1, max = 999)"),
+    ("Option<String>", "text().check(length(..=200)).optional()", "length(chars, max = 200)"),
+    ("bool", "boolean()", "skip"),
+    ("f64", "float().check(range(0.0..))", "range(min = 0.0)"),
+    ("String", "email()", "email"),
+];
+
+const WITH_FORMWORK: &str = r#"use formwork::prelude::*;
+
+form! {
+    pub struct Wide {
+FIELDS    }
+}
+
+fn main() {
+    match Wide::from_json(std::env::args().nth(1).unwrap_or_default()) {
+        Ok(wide) => drop(std::hint::black_box(wide)),
+        Err(rejection) => eprintln!("{rejection}"),
+    }
+}
+"#;
+
+const WITH_GARDE: &str = r#"use garde::Validate;
+
+#[derive(serde::Deserialize, Validate)]
+pub struct Wide {
+FIELDS}
+
+fn main() {
+    match serde_json::from_str::<Wide>(&std::env::args().nth(1).unwrap_or_default()) {
+        Ok(wide) => match wide.validate() {
+            Ok(()) => drop(std::hint::black_box(wide)),
+            Err(report) => eprintln!("{report}"),
+        },
+        Err(error) => eprintln!("{error}"),
+    }
+}
+"#;
+
+const GARDE_DEPENDENCIES: &str = r#"garde = { version = "*", features = ["derive", "email"] }
+serde = { version = "*", features = ["derive"] }
+serde_json = "*""#;
+
+pub fn measure() -> Fallible<Table> {
+    let (mut parsed, mut derived) = (String::new(), String::new());
+    for (nth, (kind, parser, rule)) in KINDS.iter().cycle().take(FIELDS).enumerate() {
+        writeln!(parsed, "        pub field_{nth}: {kind} = {parser},")?;
+        writeln!(derived, "    #[garde({rule})]\n    pub field_{nth}: {kind},")?;
+    }
+    let programs = [
+        Program::new(
+            "with-formwork",
+            r#"formwork = { path = "../../../.." }"#,
+            WITH_FORMWORK.replace("FIELDS", &parsed),
+        )?,
+        Program::new("with-garde", GARDE_DEPENDENCIES, WITH_GARDE.replace("FIELDS", &derived))?,
+    ];
+
+    let mut table = Table::new(["Debug build", "formwork", "serde + garde", "Target", "Ratio"]);
+    let builds = [
+        ("clean, with dependencies", &["clean"][..], CLEAN_BUILDS, 0.6),
+        ("the crate alone", &["clean", "--package", "wide"], REBUILDS, 1.5),
+    ];
+    for (name, clean, times, target) in builds {
+        let mut fastest = [f64::INFINITY; 2];
+        for _ in 0..times {
+            for (program, fastest) in programs.iter().zip(&mut fastest) {
+                program.cargo(clean)?;
+                *fastest = fastest.min(program.cargo(&["build", "--offline"])?);
+            }
+        }
+        let [ours, theirs] = fastest.map(|seconds| format!("{seconds:.2} s"));
+        table.row([name, &ours, &theirs, &format!("{target:.2}"), &verdict(fastest[0] / fastest[1], target)]);
+    }
+    Ok(table)
+}
+
+/// The folder of a generated package.
+struct Program(PathBuf);
+
+impl Program {
+    fn new(name: &str, dependencies: &str, main: String) -> Fallible<Self> {
+        let benches = Path::new(env!("CARGO_MANIFEST_DIR"));
+        let folder = benches.join("target/build-time").join(name);
+        fs::create_dir_all(folder.join("src"))?;
+        let package = "[package]\nname = \"wide\"\nedition = \"2024\"\n\n[workspace]\n\n[dependencies]";
+        fs::write(folder.join("Cargo.toml"), format!("{package}\n{dependencies}\n"))?;
+        // With this lock file the versions are those that the other benchmarks use.
+        fs::copy(benches.join("Cargo.lock"), folder.join("Cargo.lock"))?;
+        fs::write(folder.join("src/main.rs"), main)?;
+        Ok(Self(folder))
+    }
+
+    /// Runs cargo with no compiler cache, and gives the seconds that it took.
+    fn cargo(&self, arguments: &[&str]) -> Fallible<f64> {
+        let mut cargo = Command::new(env!("CARGO"));
+        cargo.args(arguments).args(["--quiet", "--target-dir", "target"]).env("RUSTC_WRAPPER", "").current_dir(&self.0);
+        let start = Instant::now();
+        if !cargo.status()?.success() {
+            return Err(format!("`cargo {}` failed in {}", arguments.join(" "), self.0.display()).into());
+        }
+        Ok(start.elapsed().as_secs_f64())
+    }
+}
