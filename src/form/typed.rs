@@ -28,6 +28,7 @@ impl<P, T> Yields<T, T> for P {
     }
 }
 
+/// `parser`, as a parser of `T`.
 pub fn typed<T, P: Parser + Yields<P::Output, T>>(parser: P) -> Typed<P, T> {
     P::cast::<Typed<P, ()>>(Typed { parser, read: P::read, erase: |parser| parser })
 }

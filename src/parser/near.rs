@@ -16,7 +16,8 @@ pub(super) fn distance(sent: &str, declared: &str) -> Option<usize> {
     if sent.len() > LONGEST || sent.len().abs_diff(declared.len()) > 8 {
         return None;
     }
-    let most = (declared.len() / 3).min(2);
+    // Two slips in a short name make another word, such as `surname` from `username`.
+    let most = usize::from(declared.len() >= 3) + usize::from(declared.len() >= 9);
     let digits = |name| str::bytes(name).filter(u8::is_ascii_digit);
     let slips = if loosely_equal(sent, declared) {
         0

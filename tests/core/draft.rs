@@ -1,0 +1,75 @@
+//! Showing a form again.
+
+use std::collections::BTreeMap;
+
+use formwork::prelude::*;
+
+use crate::forms::survey::{Address, Row};
+use crate::forms::{Comment, Survey};
+
+fn draft<T: FromForm>(body: &str) -> Draft<T::Fields> {
+    T::form().draft(source::urlencoded(body), &Options::new())
+}
+
+#[test]
+fn what_was_typed_comes_back_whether_it_parsed_or_not() {
+    let draft = draft::<Survey>(
+        "count=+many&agree=0&agree=on&tags=2&tags=x&address.city=&rows[9][name]=b&rows[3][name]=a&extra[k]=v",
+    );
+    assert_eq!((draft.value(Survey::count), draft.value(Survey::note)), (Some(" many"), None));
+    assert_eq!(draft.value(Survey::address.field(Address::city)), Some(""));
+    assert!(draft.is_ticked(Survey::agree) && !Draft::default().is_ticked(Survey::agree));
+    assert_eq!(draft.values(Survey::tags).collect::<Vec<_>>(), ["2", "x"]);
+    let rows = draft.rows(Survey::rows).map(|row| (row, draft.value(Survey::rows.at(row).field(Row::name)).unwrap()));
+    assert_eq!(rows.collect::<Vec<_>>(), [(3, "a"), (9, "b")]);
+    assert_eq!(
+        (draft.keys(Survey::extra).collect::<Vec<_>>(), draft.value(Survey::extra.key("k"))),
+        (vec!["k"], Some("v"))
+    );
+    assert_eq!(format!("{draft:?}"), "Draft { .. }");
+}
+
+#[test]
+fn json_and_recursive_forms_have_drafts_too() {
+    let draft = Comment::form().draft(source::json(r#"{"replies": [{"replies": [{"body": 1.5}]}]}"#), &Options::new());
+    assert_eq!(draft.value(Comment::replies.at(0).field(Comment::replies).at(0).field(Comment::body)), Some("1.5"));
+    assert_eq!(Comment::form().draft(source::json("{"), &Options::new()).value(Comment::body), None);
+}
+
+#[test]
+fn a_secret_stays_out_however_it_is_reached() {
+    form! {
+        struct Open { code: String }
+        struct Closed { code: String = text().secret() }
+        enum Lock tagged kind { Open(Open), Closed(Closed) }
+        struct Vault {
+            pin as "pin" | "old_pin": Option<String> = text().secret().optional(),
+            codes: Vec<String> = list(text()).secret(),
+            either: String = email().or(text().secret()),
+            described: String = text().secret().described_as(text()),
+            nested: Open = Open::form().secret(),
+            lock: Lock,
+            inner flattened: Open = Open::form().secret(),
+            rest flattened: BTreeMap<String, String>,
+        }
+    }
+    let draft = draft::<Vault>(
+        "pin=s&old_pin=s&codes=s&codes=s&either=s&described=s&nested.code=s&lock.kind=Open&lock.code=s&code=s&other=shown",
+    );
+    let secrets = [
+        draft.value(Vault::pin),
+        draft.value(Vault::rest.key("old_pin")),
+        draft.value(Vault::codes),
+        draft.values(Vault::codes).next(),
+        draft.value(Vault::either),
+        draft.value(Vault::described),
+        draft.value(Vault::nested.field(Open::code)),
+        draft.value(Vault::lock.field(Closed::code)),
+        draft.value(Vault::inner.field(Open::code)),
+    ];
+    assert_eq!(secrets, [None; 9]);
+    assert_eq!(
+        (draft.value(Vault::lock.field(Lock::kind)), draft.value(Vault::rest.key("other"))),
+        (Some("Open"), Some("shown"))
+    );
+}

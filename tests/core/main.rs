@@ -1,0 +1,31 @@
+//! The library without its extractors and exports, one module a topic.
+#![cfg(all(feature = "async", feature = "encoding_rs", feature = "frunk", feature = "jiff", feature = "regex"))]
+#![cfg(all(
+    feature = "rust_decimal",
+    feature = "toml",
+    feature = "unicode-segmentation",
+    feature = "url",
+    feature = "uuid"
+))]
+
+#[path = "../../examples/check/forms/mod.rs"]
+mod forms;
+mod support;
+
+mod checks;
+mod composition;
+mod conventions;
+mod draft;
+mod effects;
+mod examples;
+mod hardening;
+mod json;
+mod laws;
+mod macros;
+mod multipart;
+mod refined;
+mod reports;
+mod sources;
+mod strategies;
+mod urlencoded;
+mod values;
