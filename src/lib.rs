@@ -55,6 +55,8 @@ pub mod __private {
     pub use crate::effect::private::*;
     pub use crate::form::private::*;
     pub use crate::name::{Case, Clash, FieldInfo, Names, bucket_count, fill_buckets, respell, spell, spelling_room};
+    #[cfg(any(feature = "actix-web", feature = "axum"))]
+    pub use crate::web::private::*;
 
     pub mod forms {
         #[cfg(feature = "async")]

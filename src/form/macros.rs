@@ -191,6 +191,8 @@ macro_rules! __form_impl {
                 $form
             }
         }
+
+        $crate::__form_extract!($name Blocking $($context),+);
     };
     ($name:ident [async] [] $form:expr) => {
         #[allow(clippy::too_many_lines)]
@@ -201,6 +203,8 @@ macro_rules! __form_impl {
                 $form
             }
         }
+
+        $crate::__form_extract!($name Async);
     };
     ($name:ident [async] [$($parameter:ident: $context:ty),*] $form:expr) => {
         #[allow(unused_parens, clippy::too_many_lines)]
@@ -213,7 +217,37 @@ macro_rules! __form_impl {
                 $form
             }
         }
+
+        $crate::__form_extract!($name Async $($context),*);
     };
+}
+
+/// Lets the extractors run a form that is not `FromForm`.
+#[cfg(any(feature = "actix-web", feature = "axum"))]
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __form_extract {
+    ($name:ident $mode:ident $($context:ty),*) => {
+        #[automatically_derived]
+        impl<__Framework, __State> $crate::__private::Extract<__Framework, __State> for $name
+        where
+            fn($(&$context),*): $crate::__private::Parameters<Self, $crate::__private::$mode, __Framework, __State>,
+        {
+            type Fields = Self;
+
+            fn extract(__state: &__State, __received: $crate::web::Received) -> $crate::__private::Running<Self, Self> {
+                <fn($(&$context),*) as $crate::__private::Parameters<Self, $crate::__private::$mode, __Framework, __State>>
+                    ::start(__state, __received)
+            }
+        }
+    };
+}
+
+#[cfg(not(any(feature = "actix-web", feature = "axum")))]
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __form_extract {
+    ($($unused:tt)*) => {};
 }
 
 /// The sync or the async function of one name.

@@ -1,1 +1,44 @@
-//! Extractors for web frameworks.
+//! Extractors and responses for axum and actix-web, behind the features of those names.
+//!
+//! | To | Use |
+//! | --- | --- |
+//! | read a JSON, urlencoded or multipart body | [`Valid<T>`] |
+//! | read a query string | [`ValidQuery<T>`] |
+//! | show a page again | `Result<Valid<T>, Rejected<T>>`, and [`Rejected::draft`] |
+//! | run a form that needs the current user, or any form of the core layer | [`Received`] |
+//! | blame a field from a handler | return [`Errors`](crate::Errors) or a [`Rejection`](crate::Rejection) |
+//! | set the report, strategy, limits or language | [`Config`] |
+//!
+//! | Cause | Status |
+//! | --- | --- |
+//! | field errors | 422 |
+//! | a malformed body | 400 |
+//! | past a size limit | 413 |
+//! | another content type, or none | 415 |
+//! | a check that could not run | 500 |
+//!
+//! No client sees the cause of a 500. To log it in axum, take the `Arc<Failure>` from the response's extensions. In
+//! actix-web it is in the `Debug` text of `HttpResponse::error`. A [`Reply`](crate::Reply) is sent as it is, so log its
+//! [`failure`](crate::Reply::failure) before returning it.
+
+#[cfg(feature = "actix-web")]
+mod actix;
+mod answer;
+#[cfg(feature = "axum")]
+mod axum;
+mod config;
+mod context;
+mod extract;
+mod received;
+mod rejected;
+mod valid;
+
+pub(crate) mod private {
+    pub use super::context::{Async, Blocking, Parameters};
+    pub use super::extract::{Extract, Running};
+}
+
+pub use config::Config;
+pub use received::Received;
+pub use rejected::Rejected;
+pub use valid::{Valid, ValidQuery};

@@ -1,0 +1,107 @@
+//! The settings of an application or a route.
+
+use std::fmt;
+use std::sync::Arc;
+
+use crate::form::Options;
+use crate::issue::Catalogue;
+use crate::report::Report;
+
+/// The report and the [`Options`] of an application or a route.
+///
+/// It is a middleware: `.layer(config)` in axum, `.wrap(config)` in actix-web. The one nearest the handler counts, as a
+/// whole. It governs the extractors, and also gives its report and catalogue to the [`Errors`](crate::Errors) or
+/// [`Rejection`](crate::Rejection) that a handler returns. As `Extension(config)` or `app_data(config)` it never sees
+/// the response, so it governs the extractors alone, and `app_data` yields to any `wrap`.
+///
+/// ```
+/// # #[cfg(feature = "axum")] #[tokio::main(flavor = "current_thread")] async fn main() {
+/// # use tower_service::Service;
+/// use axum::{Router, body::Body, http::Request, routing::post};
+/// use formwork::prelude::*;
+/// use formwork::web::{Config, Valid};
+/// use formwork::{Limits, Report};
+///
+/// form! { struct Note { text: String } }
+///
+/// let config = Config::new().report(Report::Messages).options(Options::new().limits(Limits::new().body_bytes(16)));
+/// let mut app = Router::new().route("/", post(async |Valid(note): Valid<Note>| note.text)).layer(config);
+///
+/// let request = |body| Request::post("/").header("content-type", "application/json").body(Body::from(body)).unwrap();
+/// assert_eq!(app.call(request(r#"{"text": "hi"}"#)).await.unwrap().status(), 200);
+/// assert_eq!(app.call(request(r#"{"text": "hello there"}"#)).await.unwrap().status(), 413);
+/// # }
+/// # #[cfg(not(feature = "axum"))] fn main() {}
+/// ```
+#[derive(Clone)]
+#[must_use]
+pub struct Config {
+    pub(super) report: Report,
+    pub(super) options: Options,
+    chooser: Option<(&'static str, Arc<ChooseCatalogue>)>,
+}
+
+type ChooseCatalogue = dyn Fn(&str) -> Arc<dyn Catalogue> + Send + Sync;
+
+impl Config {
+    /// The [`Problem`](Report::Problem) report and the default options, which is what a route with no `Config` has.
+    pub const fn new() -> Self {
+        Self { report: Report::Problem, options: Options::new(), chooser: None }
+    }
+
+    /// Sets the shape of a rejection's body.
+    pub fn report(self, report: Report) -> Self {
+        Self { report, ..self }
+    }
+
+    /// Sets the strategy, limits, coercion and catalogue.
+    pub fn options(self, options: Options) -> Self {
+        Self { options, ..self }
+    }
+
+    /// Chooses each request's catalogue by the value of the header `name`, which is empty if none was sent. That
+    /// catalogue takes the place of the one in the options.
+    ///
+    /// ```
+    /// # use formwork::{Issue, web::Config};
+    /// let config = Config::new().catalogue_by_header("accept-language", |languages| {
+    ///     let is_german = languages.starts_with("de");
+    ///     move |issue: &Issue| (is_german && issue.code() == "required").then(|| "Bitte ausfüllen.".to_owned())
+    /// });
+    /// ```
+    pub fn catalogue_by_header<C: Catalogue + 'static>(
+        self,
+        name: &'static str,
+        choose: impl Fn(&str) -> C + Send + Sync + 'static,
+    ) -> Self {
+        Self { chooser: Some((name, Arc::new(move |value| Arc::new(choose(value))))), ..self }
+    }
+
+    /// The settings for one request, with its catalogue chosen.
+    pub(super) fn for_request(&self, headers: &impl Headers) -> Self {
+        let mut options = self.options.clone();
+        if let Some((name, choose)) = &self.chooser {
+            let separator = if name.eq_ignore_ascii_case("cookie") { "; " } else { ", " };
+            let lines: Vec<_> = headers.lines(name).map(String::from_utf8_lossy).collect();
+            options.catalogue = Some(choose(&lines.join(separator)));
+        }
+        Self { report: self.report, options, chooser: None }
+    }
+}
+
+impl Default for Config {
+    fn default() -> Self {
+        Self::new()
+    }
+}
+
+impl fmt::Debug for Config {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("Config").field("report", &self.report).field("options", &self.options).finish_non_exhaustive()
+    }
+}
+
+/// The two frameworks have different types for one thing.
+pub(super) trait Headers {
+    fn lines(&self, name: &str) -> impl Iterator<Item = &[u8]>;
+}

@@ -1,0 +1,69 @@
+//! The types that an extractor can yield.
+
+use futures_util::FutureExt;
+use futures_util::future::BoxFuture;
+
+use super::{Received, Rejected};
+use crate::form::FromForm;
+use crate::issue::{Accepted, Issues};
+
+/// A type whose form can be built from the `State` of a `Framework`. `form!` implements it for the forms that are
+/// `async` or have parameters.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` has no form that an extractor can run",
+    label = "not a form, or one whose context the application's state does not hold",
+    note = "declare it with `form!`, or implement `FromForm` for it",
+    note = "in axum, each parameter `&C` of `with (..)` needs `C: FromRef<State>`",
+    note = "to run any other form, extract `formwork::web::Received`"
+)]
+pub trait Extract<Framework, State>: Sized {
+    /// The set that its errors are typed by.
+    type Fields;
+
+    /// Starts the form on what was received.
+    fn extract(state: &State, received: Received) -> Running<Self, Self::Fields>;
+}
+
+pub(super) type Outcome<T, S> = Result<Accepted<T, S>, Rejected<S>>;
+
+/// A run that no longer borrows the state. A sync one is over already, so its form need not be `Send`.
+pub enum Running<T, S> {
+    /// A sync form's outcome.
+    Done(Outcome<T, S>),
+    /// An async form's.
+    Waiting(BoxFuture<'static, Outcome<T, S>>),
+}
+
+impl<T, S> Running<T, S> {
+    pub(super) async fn value(self) -> Result<T, Rejected<S>> {
+        match self {
+            Self::Done(outcome) => outcome.map(Accepted::into_value),
+            Self::Waiting(outcome) => outcome.await.map(Accepted::into_value),
+        }
+    }
+}
+
+#[diagnostic::do_not_recommend]
+impl<T: FromForm, Framework, State> Extract<Framework, State> for T {
+    type Fields = T::Fields;
+
+    fn extract(_: &State, received: Received) -> Running<T, T::Fields> {
+        Running::Done(received.run(&T::form()))
+    }
+}
+
+#[diagnostic::do_not_recommend]
+impl<T, S: 'static, Framework, State> Extract<Framework, State> for Accepted<T, S>
+where
+    T: Extract<Framework, State, Fields = S> + 'static,
+{
+    type Fields = S;
+
+    fn extract(state: &State, received: Received) -> Running<Self, S> {
+        let keep_warnings = |outcome: Outcome<T, S>| outcome.map(|whole| Accepted::new(whole, Issues::default()));
+        match T::extract(state, received) {
+            Running::Done(outcome) => Running::Done(keep_warnings(outcome)),
+            Running::Waiting(outcome) => Running::Waiting(outcome.map(keep_warnings).boxed()),
+        }
+    }
+}

@@ -1,0 +1,94 @@
+//! The extractors' rejection.
+
+use std::error::Error;
+use std::fmt;
+
+use super::Received;
+use super::answer::Answer;
+use crate::form::Draft;
+use crate::issue::{Errors, Rejection};
+use crate::parser::Shape;
+use crate::report::Reply;
+
+/// A request that the form `S` refused: the [`Rejection`], and what was typed.
+///
+/// As a response it is the route's report. `Display` and `Debug` show no submitted value, so it is safe to log.
+///
+/// ```
+/// # #[cfg(feature = "axum")] #[tokio::main(flavor = "current_thread")] async fn main() {
+/// # use tower_service::Service;
+/// use axum::{Router, body::Body, http::Request, http::StatusCode, routing::post};
+/// use formwork::prelude::*;
+/// use formwork::web::{Rejected, Valid};
+///
+/// form! { struct Guest { age: u8 } }
+///
+/// async fn greet(guest: Result<Valid<Guest>, Rejected<Guest>>) -> Result<(StatusCode, String), Rejected<Guest>> {
+///     let Err(rejected) = guest else { return Ok((StatusCode::OK, "Welcome.".to_owned())) };
+///     let Some(issue) = rejected.errors().and_then(|errors| errors.first(Guest::age)) else { return Err(rejected) };
+///     let page = format!("{}: {}", rejected.draft().value(Guest::age).unwrap_or_default(), issue.message());
+///     Ok((StatusCode::UNPROCESSABLE_ENTITY, page))
+/// }
+///
+/// let request = Request::post("/").header("content-type", "application/x-www-form-urlencoded");
+/// let response = Router::new().route("/", post(greet)).call(request.body(Body::from("age=ten")).unwrap()).await;
+/// let page = axum::body::to_bytes(response.unwrap().into_body(), 100).await.unwrap();
+/// assert_eq!(page, "ten: Must be a whole number.");
+/// # }
+/// # #[cfg(not(feature = "axum"))] fn main() {}
+/// ```
+pub struct Rejected<S>(Box<Parts<S>>);
+
+struct Parts<S> {
+    rejection: Rejection<S>,
+    received: Received,
+    shape: Shape,
+}
+
+impl<S> Rejected<S> {
+    pub(super) fn new(rejection: Rejection<S>, received: Received, shape: Shape) -> Self {
+        Self(Box::new(Parts { rejection, received, shape }))
+    }
+
+    /// The cause, worded by the request's catalogue.
+    pub fn rejection(&self) -> &Rejection<S> {
+        &self.0.rejection
+    }
+
+    /// Takes the cause, and lets go of the body.
+    pub fn into_rejection(self) -> Rejection<S> {
+        self.0.rejection
+    }
+
+    /// The field errors, if that is the cause.
+    pub fn errors(&self) -> Option<&Errors<S>> {
+        self.0.rejection.errors()
+    }
+
+    /// What was typed, which is nothing if the body was malformed. Each call reads the body again.
+    pub fn draft(&self) -> Draft<S> {
+        self.0.received.capture(&self.0.shape)
+    }
+
+    pub(super) fn reply(&self) -> Reply {
+        Answer::of_rejection(&self.0.rejection).write(self.0.received.report())
+    }
+}
+
+impl<S> fmt::Debug for Rejected<S> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("Rejected").field("rejection", &self.0.rejection).finish_non_exhaustive()
+    }
+}
+
+impl<S> fmt::Display for Rejected<S> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        fmt::Display::fmt(&self.0.rejection, f)
+    }
+}
+
+impl<S> Error for Rejected<S> {
+    fn source(&self) -> Option<&(dyn Error + 'static)> {
+        if let Rejection::Failed(failure) = &self.0.rejection { failure.source() } else { None }
+    }
+}

@@ -1,0 +1,89 @@
+//! The extractors that run a type's own form.
+
+use std::ops::{Deref, DerefMut};
+
+/// Extracts a body that `T`'s form accepts: JSON, urlencoded or multipart, as its `Content-Type` says.
+///
+/// `T` is a type of [`form!`](crate::form!), or any other that implements [`FromForm`](crate::FromForm). Ask for
+/// [`Accepted<T>`](crate::Accepted) in its place to get the warnings too. The rejection is a
+/// [`Rejected`](super::Rejected).
+///
+/// Each parameter `&C` of a form `with (..)` comes from the application's state: in axum by `C: FromRef<State>`, in
+/// actix-web from a `web::Data<C>`. There may be twelve, and `C` must be sized.
+///
+/// The body's size is bounded by the [`Limits`](crate::Limits) of the route's [`Config`](super::Config) while it
+/// arrives. axum's `DefaultBodyLimit` and actix-web's `PayloadConfig` have no effect on it.
+///
+/// ```
+/// # #[cfg(feature = "axum")] #[tokio::main(flavor = "current_thread")] async fn main() {
+/// # use tower_service::Service;
+/// use axum::{Router, body::Body, http::Request, routing::post};
+/// use formwork::prelude::*;
+/// use formwork::web::Valid;
+///
+/// #[derive(Clone)]
+/// struct Shop { stock: u32 }
+///
+/// form! { struct Order with (shop: &Shop) { quantity: u32 = integer().check(range(1..=shop.stock)) } }
+///
+/// async fn order(Valid(order): Valid<Order>) -> String {
+///     format!("{} ordered", order.quantity)
+/// }
+///
+/// let mut app: Router = Router::new().route("/", post(order)).with_state(Shop { stock: 5 });
+///
+/// let request = |body| Request::post("/").header("content-type", "application/json").body(Body::from(body)).unwrap();
+/// assert_eq!(app.call(request(r#"{"quantity": 5}"#)).await.unwrap().status(), 200);
+/// assert_eq!(app.call(request(r#"{"quantity": 6}"#)).await.unwrap().status(), 422);
+/// # }
+/// # #[cfg(not(feature = "axum"))] fn main() {}
+/// ```
+#[derive(Debug, Clone, Copy, Default, PartialEq, Eq)]
+#[doc(alias("Json", "Form", "Multipart"))]
+pub struct Valid<T>(pub T);
+
+/// Extracts a query string that `T`'s form accepts. All else is as for [`Valid`].
+///
+/// ```
+/// # #[cfg(feature = "actix-web")] #[actix_web::main] async fn main() {
+/// use actix_web::test::{TestRequest, call_service, init_service};
+/// use actix_web::{App, web};
+/// use formwork::prelude::*;
+/// use formwork::web::ValidQuery;
+///
+/// form! { struct Search { page: u32 = integer().default(1) } }
+///
+/// async fn search(ValidQuery(search): ValidQuery<Search>) -> String {
+///     format!("page {}", search.page)
+/// }
+///
+/// let app = init_service(App::new().route("/", web::get().to(search))).await;
+///
+/// assert_eq!(call_service(&app, TestRequest::with_uri("/?page=").to_request()).await.status(), 200);
+/// assert_eq!(call_service(&app, TestRequest::with_uri("/?page=last").to_request()).await.status(), 422);
+/// # }
+/// # #[cfg(not(feature = "actix-web"))] fn main() {}
+/// ```
+#[derive(Debug, Clone, Copy, Default, PartialEq, Eq)]
+#[doc(alias = "Query")]
+pub struct ValidQuery<T>(pub T);
+
+macro_rules! dereference {
+    ($($wrapper:ident),*) => {$(
+        impl<T> Deref for $wrapper<T> {
+            type Target = T;
+
+            fn deref(&self) -> &T {
+                &self.0
+            }
+        }
+
+        impl<T> DerefMut for $wrapper<T> {
+            fn deref_mut(&mut self) -> &mut T {
+                &mut self.0
+            }
+        }
+    )*};
+}
+
+dereference!(Valid, ValidQuery);
