@@ -6,6 +6,7 @@ mod forms;
 use std::io::{Read, Write};
 use std::process::ExitCode;
 
+use formwork::describe::Description;
 use formwork::prelude::*;
 use serde::Serialize;
 
@@ -43,6 +44,9 @@ fn dispatch(call: &Call) -> Result<bool, String> {
 
 /// Returns whether the input was accepted.
 fn check<T: FromForm + Serialize>(call: &Call) -> Result<bool, String> {
+    if call.wants_schema {
+        return print(&format!("{:#}", Description::of(&T::form()).json_schema())).map(|()| true);
+    }
     let body = read(call).map_err(|error| format!("cannot read the input: {error}"))?;
     let outcome = if call.is_toml() {
         T::form().run(source::toml(&body), &call.options)

@@ -20,6 +20,17 @@ impl Count {
         Self::gather(shape, |count, _| count)
     }
 
+    /// Of text, in Unicode scalar values.
+    pub(super) fn of_characters(shape: &Shape) -> Self {
+        Self::gather(shape, |Self { min, max }, unit| match unit {
+            Unit::Characters => Self { min, max },
+            Unit::Bytes => Self { min: min.div_ceil(4), max },
+            Unit::Utf16 => Self { min: min.div_ceil(2), max },
+            #[cfg(feature = "unicode-segmentation")]
+            Unit::Graphemes => Self { min, max: None },
+        })
+    }
+
     /// Of text, in UTF-16 code units.
     pub(super) fn of_utf16(shape: &Shape) -> Self {
         Self::gather(shape, |Self { min, max }, unit| match unit {

@@ -27,6 +27,49 @@ impl<'s> Graph<'s> {
         let (Kind::Definition(wanted, _) | Kind::Back(wanted)) = &shape.kind else { return None };
         self.definitions.iter().find(|(identity, _)| identity == wanted).map(|(_, inner)| *inner)
     }
+
+    /// What a definition stands for if it adds nothing to it, and else `shape` itself.
+    pub(super) fn unwrapped(&self, shape: &'s Shape) -> &'s Shape {
+        let adds = shape.presence != Presence::Required || shape.is_tolerant || shape.is_strict || shape.is_secret;
+        self.target(shape).filter(|_| !adds).unwrap_or(shape)
+    }
+
+    /// The name of the form or the function that `shape` comes from.
+    pub(super) fn name(&self, shape: &Shape) -> Option<&'static str> {
+        match &shape.kind {
+            Kind::Record { names, .. } | Kind::Union { names, .. } => Some(names.set),
+            Kind::Definition(identity, _) | Kind::Back(identity) => Some(identity.name),
+            _ => self.definitions.iter().find(|(_, inner)| std::ptr::eq(*inner, shape)).map(|(known, _)| known.name),
+        }
+    }
+
+    /// Whether the key of a value with this shape may be left out.
+    pub(super) fn may_be_absent(&self, shape: &'s Shape) -> bool {
+        let (mut open, mut seen) = (vec![shape], Vec::new());
+        while let Some(shape) = open.pop() {
+            if takes_blank(shape) || shape.is_tolerant || matches!(shape.kind, Kind::Unknown | Kind::Anything) {
+                return true;
+            }
+            if !seen.contains(&std::ptr::from_ref(shape)) {
+                seen.push(shape);
+                open.extend(self.target(shape));
+                open.extend(shape.parts().into_iter().filter(|_| matches!(shape.kind, Kind::Either(_))));
+            }
+        }
+        false
+    }
+}
+
+/// The text of a doc comment, without the space that follows each `///`.
+pub(super) fn prose(doc: &str) -> Option<String> {
+    let lines: Vec<&str> = doc.lines().map(|line| line.strip_prefix(' ').unwrap_or(line).trim_end()).collect();
+    Some(lines.join("\n").trim().to_owned()).filter(|text| !text.is_empty())
+}
+
+/// The doc comment of a form.
+pub(super) fn form_doc(shape: &Shape) -> Option<String> {
+    let (Kind::Record { names, .. } | Kind::Union { names, .. }) = &shape.kind else { return None };
+    prose(names.doc)
 }
 
 /// Whether this shape itself, apart from those that it refers to, takes an absent or null value.

@@ -4,6 +4,12 @@ mod bounds;
 mod description;
 mod graph;
 mod html;
+mod layout;
+mod loops;
+mod schema;
+mod typescript;
 
 pub use description::{AnyForm, Description};
 pub use html::Control;
+#[cfg(any(feature = "schemars", feature = "utoipa"))]
+pub use schema::SchemaOf;

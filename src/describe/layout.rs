@@ -1,0 +1,175 @@
+//! The keys of one object, which a form may share with flattened forms and with a union's variants.
+
+use super::graph::Graph;
+use crate::name::FieldInfo;
+use crate::parser::Shape;
+use crate::parser::shape::{Constraint, Kind, Presence};
+
+/// One way to read an object. A union has one for each variant.
+#[derive(Clone, Default)]
+pub(super) struct Layout<'s> {
+    pub(super) members: Vec<Member<'s>>,
+    /// The maps that take the keys outside `known`.
+    pub(super) rest: Vec<&'s Shape>,
+    /// At least one layout of each group holds too. They are optional parts and alternatives.
+    pub(super) groups: Vec<Vec<Layout<'s>>>,
+    /// The fields that are declared here or in a group, whether they are read or not.
+    pub(super) known: Vec<&'static FieldInfo>,
+    /// The wire names of each copy and of the field that it must equal.
+    pub(super) copies: Vec<[&'static str; 2]>,
+    is_strict: bool,
+    /// It is strict with some variant of a group.
+    pub(super) may_be_strict: bool,
+    /// Some part may read any key.
+    pub(super) is_open: bool,
+}
+
+#[derive(Clone, Copy)]
+pub(super) struct Member<'s> {
+    pub(super) field: &'static FieldInfo,
+    pub(super) content: Content<'s>,
+}
+
+#[derive(Clone, Copy)]
+pub(super) enum Content<'s> {
+    Read(&'s Shape),
+    Tag(&'static str),
+    /// Absent or null, as in an optional part that was left out.
+    Blank,
+}
+
+impl<'s> Layout<'s> {
+    pub(super) fn refuses_unknown_keys(&self) -> bool {
+        self.is_strict && !self.is_open
+    }
+
+    /// Its members, and those of its groups.
+    pub(super) fn all_members(&self) -> Vec<Member<'s>> {
+        self.members.iter().copied().chain(self.groups.iter().flatten().flat_map(Self::all_members)).collect()
+    }
+
+    /// The parsers of all its values.
+    pub(super) fn shapes(&self) -> Vec<&'s Shape> {
+        let read = |member: Member<'s>| if let Content::Read(shape) = member.content { Some(shape) } else { None };
+        self.all_members().into_iter().filter_map(read).chain(self.rest.iter().copied()).collect()
+    }
+
+    fn join(mut self, other: Self) -> Self {
+        self.members.extend(other.members);
+        self.rest.extend(other.rest);
+        self.groups.extend(other.groups);
+        self.known.extend(other.known);
+        self.copies.extend(other.copies);
+        self.may_be_strict |= other.may_be_strict;
+        Self { is_strict: self.is_strict || other.is_strict, is_open: self.is_open || other.is_open, ..self }
+    }
+
+    /// A layout that needs one of `ways`. The keys of all count as known, as they do for the parser.
+    fn any_of(ways: Vec<Vec<Self>>) -> Self {
+        let is_strict = ways.iter().any(|way| !way.is_empty() && way.iter().all(|layout| layout.is_strict));
+        let mut group: Vec<Self> = ways.into_iter().flatten().collect();
+        let known = group.iter().flat_map(|layout| layout.known.iter().copied()).collect();
+        let is_open = group.iter().any(|layout| layout.is_open);
+        let may_be_strict = group.iter().any(|layout| layout.may_be_strict);
+        for layout in &mut group {
+            // Only the whole object knows which keys are left over.
+            (layout.is_strict, layout.rest) = (false, Vec::new());
+        }
+        Self { groups: vec![group], known, is_strict, may_be_strict, is_open, ..Self::default() }
+    }
+}
+
+impl<'s> Graph<'s> {
+    /// The ways to read the object of `shape`. It is `None` unless the keys are settled by `shape` itself.
+    pub(super) fn layouts(&self, shape: &'s Shape) -> Option<Vec<Layout<'s>>> {
+        let is_form = matches!(shape.kind, Kind::Record { .. } | Kind::Union { .. });
+        (is_form || (shape.is_strict && self.reads_only_objects(shape, &mut Vec::new())))
+            .then(|| self.own_layouts(shape, &mut Vec::new()))
+    }
+
+    fn reads_only_objects(&self, shape: &'s Shape, seen: &mut Vec<&'s Shape>) -> bool {
+        if seen.iter().any(|known| std::ptr::eq(*known, shape)) {
+            return true;
+        }
+        seen.push(shape);
+        let inner = match &shape.kind {
+            Kind::Record { .. } | Kind::Union { .. } => return true,
+            Kind::Either(_) => shape.parts(),
+            _ => self.target(shape).into_iter().collect(),
+        };
+        let is_plain = |part: &Shape| !part.is_tolerant && part.presence == Presence::Required;
+        !inner.is_empty() && inner.into_iter().all(|part| is_plain(part) && self.reads_only_objects(part, seen))
+    }
+
+    /// Of a part that shares its parent's object.
+    fn shared_layouts(&self, shape: &'s Shape, within: &mut Vec<&'s Shape>) -> Vec<Layout<'s>> {
+        let own = self.own_layouts(shape, within);
+        let mut left_out = Layout::default();
+        if !shape.is_tolerant {
+            // A map that shares its object is never blank.
+            if shape.presence == Presence::Required || matches!(shape.kind, Kind::Map(_)) {
+                return own;
+            }
+            for &field in own.iter().flat_map(|layout| &layout.known) {
+                if left_out.members.iter().all(|member| member.field.wire != field.wire) {
+                    left_out.members.push(Member { field, content: Content::Blank });
+                }
+            }
+        }
+        vec![Layout::any_of(vec![own, vec![left_out]])]
+    }
+
+    fn own_layouts(&self, shape: &'s Shape, within: &mut Vec<&'s Shape>) -> Vec<Layout<'s>> {
+        let open = Layout { is_open: true, ..Layout::default() };
+        // A form that is flattened into itself would have no end.
+        if within.iter().any(|known| std::ptr::eq(*known, shape)) {
+            return vec![open];
+        }
+        within.push(shape);
+        let declaring = |fields: &'static [FieldInfo]| Layout {
+            known: fields.iter().filter(|field| !field.flattened).collect(),
+            ..Layout::default()
+        };
+        let mut layouts = match &shape.kind {
+            Kind::Record { names, fields } => {
+                let copies = shape.constraints.iter().filter_map(|constraint| match *constraint {
+                    Constraint::Confirms { copy, original } => Some([copy, original].map(|at| names.fields[at].wire)),
+                    _ => None,
+                });
+                let mut layouts = vec![Layout { copies: copies.collect(), ..declaring(names.fields) }];
+                for (position, part) in fields {
+                    let field = &names.fields[*position];
+                    if field.flattened {
+                        layouts = product(&layouts, &self.shared_layouts(part, within));
+                    } else {
+                        let member = Member { field, content: Content::Read(part) };
+                        layouts.iter_mut().for_each(|layout| layout.members.push(member));
+                    }
+                }
+                layouts
+            }
+            Kind::Union { names, tag, variants } => (variants.iter())
+                .flat_map(|(name, variant)| {
+                    let members = vec![Member { field: &names.fields[*tag], content: Content::Tag(name) }];
+                    product(&[Layout { members, ..declaring(names.fields) }], &self.shared_layouts(variant, within))
+                })
+                .collect(),
+            Kind::Either(parts) => {
+                vec![Layout::any_of(parts.iter().map(|part| self.shared_layouts(part, within)).collect())]
+            }
+            Kind::Map(value) => vec![Layout { rest: vec![value], ..open }],
+            Kind::Anything => vec![Layout::default()],
+            Kind::Nothing => vec![Layout::any_of(Vec::new())],
+            _ => self.target(shape).map_or(vec![open], |inner| self.shared_layouts(inner, within)),
+        };
+        within.pop();
+        for layout in layouts.iter_mut().filter(|_| shape.is_strict) {
+            (layout.is_strict, layout.may_be_strict) = (true, true);
+        }
+        layouts
+    }
+}
+
+fn product<'s>(left: &[Layout<'s>], right: &[Layout<'s>]) -> Vec<Layout<'s>> {
+    left.iter().flat_map(|left| right.iter().map(|right| left.clone().join(right.clone()))).collect()
+}

@@ -1,0 +1,196 @@
+//! JSON Schema 2020-12.
+
+#[cfg(any(feature = "schemars", feature = "utoipa"))]
+mod adapter;
+#[cfg(feature = "regex")]
+mod ecmascript;
+mod object;
+mod scalar;
+#[cfg(feature = "schemars")]
+mod schemars;
+#[cfg(feature = "utoipa")]
+mod utoipa;
+
+use serde_json::{Map, Value, json};
+
+#[cfg(any(feature = "schemars", feature = "utoipa"))]
+pub use self::adapter::SchemaOf;
+use super::Description;
+use super::bounds::Count;
+use super::graph::{Graph, form_doc, takes_blank};
+use super::loops::Loops;
+use crate::parser::Shape;
+use crate::parser::shape::{Kind, Presence};
+
+/// The keywords of one schema. With none, it accepts anything.
+type Keywords = Map<String, Value>;
+
+impl<S> Description<S> {
+    /// The JSON Schema (2020-12) of the form's canonical JSON: each value in its own JSON type and usual spelling.
+    ///
+    /// Doc comments become descriptions, and labels titles. Nested forms are written in place, and recursive ones are
+    /// referred to. JSON cannot carry a file, so no value fits a file's schema.
+    ///
+    /// ```
+    /// # use formwork::{describe::Description, prelude::*};
+    /// # use serde_json::json;
+    /// form! {
+    ///     struct Guest {
+    ///         /// In years.
+    ///         age: u8 = integer().check(range(18..)),
+    ///         code: String = text().ensure(|code| code.is_ascii(), "Use plain letters."),
+    ///     }
+    /// }
+    /// let schema = Description::of(&Guest::form()).json_schema();
+    ///
+    /// assert_eq!(schema["required"], json!(["age", "code"]));
+    /// assert_eq!(
+    ///     schema["properties"]["age"],
+    ///     json!({"description": "In years.", "type": "integer", "minimum": 18, "maximum": 255}),
+    /// );
+    /// // A closure is opaque, so only the form refuses this.
+    /// assert_eq!(schema["properties"]["code"], json!({"type": "string"}));
+    /// assert!(Guest::from_json(r#"{"age": 18, "code": "été"}"#).is_err());
+    /// ```
+    pub fn json_schema(&self) -> Value {
+        document(&self.shape)
+    }
+}
+
+fn document(shape: &Shape) -> Value {
+    let place = Place { root: "#", prefix: "#/$defs/", is_openapi: false };
+    let (root, definitions) = Writer::new(shape, place).finish();
+    let mut schema = keywords(json!({"$schema": "https://json-schema.org/draft/2020-12/schema"}));
+    schema.extend(root);
+    if !definitions.is_empty() {
+        schema.insert("$defs".into(), definitions.into_iter().collect());
+    }
+    schema.into()
+}
+
+/// Where a schema will stand.
+#[derive(Clone, Copy)]
+struct Place<'p> {
+    /// The reference to the schema itself.
+    root: &'p str,
+    /// What goes before a definition's name, in a reference to it.
+    prefix: &'p str,
+    /// The body may be multipart, and `format` is only a hint.
+    is_openapi: bool,
+}
+
+struct Writer<'s, 'p> {
+    graph: Graph<'s>,
+    loops: Loops<'s>,
+    place: Place<'p>,
+}
+
+impl<'s, 'p> Writer<'s, 'p> {
+    fn new(shape: &'s Shape, place: Place<'p>) -> Self {
+        let graph = Graph::new(shape);
+        Self { loops: Loops::of(&graph), graph, place }
+    }
+
+    /// The schema, and the definitions that it refers to.
+    fn finish(&self) -> (Keywords, Vec<(String, Keywords)>) {
+        let definitions = self.loops.inner().map(|(shape, name)| (name.to_owned(), self.in_place(shape)));
+        (self.in_place(self.loops.start), definitions.collect())
+    }
+
+    fn value(&self, shape: &'s Shape) -> Keywords {
+        match self.loops.name(shape) {
+            Some(_) if self.loops.is_start(shape) => keywords(json!({"$ref": self.place.root})),
+            Some(name) => keywords(json!({"$ref": format!("{}{name}", self.place.prefix)})),
+            None => self.in_place(shape),
+        }
+    }
+
+    fn in_place(&self, shape: &'s Shape) -> Keywords {
+        let mut schema = self.sent(shape);
+        if takes_blank(shape) {
+            schema = or_null(schema);
+        }
+        if shape.is_tolerant {
+            // The first branch still tells a reader what is wanted.
+            schema = any_of(vec![schema, Keywords::new()]);
+        }
+        match &shape.presence {
+            _ if shape.is_secret => _ = schema.insert("writeOnly".into(), true.into()),
+            Presence::Default(Some(value)) if !shape.holds_secret() => {
+                _ = schema.insert("default".into(), value.clone())
+            }
+            _ => {}
+        }
+        schema
+    }
+
+    /// The schema of a value that is there.
+    fn sent(&self, shape: &'s Shape) -> Keywords {
+        if let Some(layouts) = self.graph.layouts(shape) {
+            let mut schema = any_of(layouts.iter().map(|layout| self.object(layout)).collect());
+            schema.extend(self.graph.name(shape).map(|name| ("title".into(), name.into())));
+            schema.extend(
+                form_doc(self.graph.target(shape).unwrap_or(shape)).map(|doc| ("description".into(), doc.into())),
+            );
+            return schema;
+        }
+        match &shape.kind {
+            Kind::List(item) => {
+                let list = keywords(json!({"type": "array", "items": self.value(item)}));
+                counted(list, Count::of_items(shape), "Items")
+            }
+            Kind::Map(value) => {
+                let map = keywords(json!({"type": "object", "additionalProperties": self.value(value)}));
+                counted(map, Count::of_items(shape), "Properties")
+            }
+            Kind::Either(parts) => any_of(parts.iter().map(|part| self.value(part)).collect()),
+            _ => match self.graph.target(shape) {
+                Some(inner) => self.value(inner),
+                None => scalar::schema(shape, self.place.is_openapi),
+            },
+        }
+    }
+}
+
+fn keywords(object: Value) -> Keywords {
+    if let Value::Object(keywords) = object { keywords } else { Keywords::new() }
+}
+
+fn nothing() -> Keywords {
+    keywords(json!({"not": {}}))
+}
+
+fn any_of(mut schemas: Vec<Keywords>) -> Keywords {
+    match schemas.len() {
+        0 | 1 => schemas.pop().unwrap_or_else(nothing),
+        _ => keywords(json!({"anyOf": schemas})),
+    }
+}
+
+fn or_null(mut schema: Keywords) -> Keywords {
+    let null = keywords(json!({"type": "null"}));
+    if schema == nothing() {
+        return null;
+    }
+    // Beside a `type`, an object's `allOf` speaks of keys, which `oneOf` would find in null too.
+    let is_simple = !schema.contains_key("allOf");
+    let mut types = match schema.get("type") {
+        Some(Value::Array(types)) if is_simple => types.clone(),
+        Some(single) if is_simple => vec![single.clone()],
+        _ if schema.is_empty() => return schema,
+        _ => return any_of(vec![schema, null]),
+    };
+    if !types.contains(&json!("null")) {
+        types.push("null".into());
+        schema.insert("type".into(), types.into());
+        schema.get_mut("enum").and_then(Value::as_array_mut).into_iter().for_each(|names| names.push(Value::Null));
+    }
+    schema
+}
+
+/// Adds `minItems` and `maxItems`, or their like.
+fn counted(mut schema: Keywords, Count { min, max }: Count, noun: &str) -> Keywords {
+    schema.extend((min > 0).then(|| (format!("min{noun}"), min.into())));
+    schema.extend(max.map(|max| (format!("max{noun}"), max.into())));
+    schema
+}

@@ -1,0 +1,113 @@
+//! The type of a form's input.
+
+use super::syntax::{comment, distinct, indented, key, string};
+use crate::describe::graph::{Graph, form_doc, must_be_ticked, prose, takes_blank};
+use crate::describe::layout::{Content, Layout, Member};
+use crate::describe::loops::Loops;
+use crate::parser::Shape;
+use crate::parser::shape::Kind;
+
+pub(super) fn declare<'s>(graph: &Graph<'s>, loops: &Loops<'s>, name: &str) -> Vec<String> {
+    let writer = Writer { graph, loops, name: format!("{name}Input") };
+    let declare = |(shape, suffix): (&'s Shape, &str)| {
+        format!(
+            "{}export type {}{suffix} = {};\n",
+            comment(form_doc(shape)),
+            writer.name,
+            union(writer.in_place(shape))
+        )
+    };
+    [(loops.start, "")].into_iter().chain(loops.inner()).map(declare).collect()
+}
+
+struct Writer<'s, 'g> {
+    graph: &'g Graph<'s>,
+    loops: &'g Loops<'s>,
+    name: String,
+}
+
+impl<'s> Writer<'s, '_> {
+    /// The alternatives of the value's type.
+    fn value(&self, shape: &'s Shape) -> Vec<String> {
+        match self.loops.name(shape) {
+            Some(_) if self.loops.is_start(shape) => vec![self.name.clone()],
+            Some(suffix) => vec![format!("{}{suffix}", self.name)],
+            None => self.in_place(shape),
+        }
+    }
+
+    /// A tolerant value keeps the type that is wanted, since any other would only earn a warning.
+    fn in_place(&self, shape: &'s Shape) -> Vec<String> {
+        let mut alternatives = match (self.graph.layouts(shape), &shape.kind) {
+            (Some(layouts), _) => layouts.iter().map(|layout| self.object(layout, true)).collect(),
+            (_, Kind::List(item)) => vec![format!("Array<{}>", union(self.value(item)))],
+            (_, Kind::Map(value)) => vec![format!("{{ [key: string]: {} }}", union(self.value(value)))],
+            (_, Kind::Either(parts)) => parts.iter().flat_map(|part| self.value(part)).collect(),
+            _ => self.graph.target(shape).map_or_else(|| scalar(shape), |inner| self.value(inner)),
+        };
+        alternatives.extend((takes_blank(shape) || shape.is_tolerant).then(|| "null".into()));
+        alternatives
+    }
+
+    fn object(&self, layout: &Layout<'s>, is_whole: bool) -> String {
+        // A key that two parts read has both their types.
+        let mut blocks: Vec<Vec<&Member<'s>>> = vec![Vec::new()];
+        for member in &layout.members {
+            match blocks.iter_mut().find(|block| block.iter().all(|other| other.field.wire != member.field.wire)) {
+                Some(block) => block.push(member),
+                None => blocks.push(vec![member]),
+            }
+        }
+        let mut bodies: Vec<String> =
+            blocks.iter().map(|block| block.iter().map(|member| self.member(member)).collect()).collect();
+        match layout.rest[..] {
+            [value] if layout.known.is_empty() => bodies[0] += &format!("[key: string]: {};", union(self.value(value))),
+            // An index signature covers the declared keys too.
+            _ if layout.is_open && is_whole => bodies[0] += "[key: string]: unknown;",
+            _ => {}
+        }
+        let bodies = bodies.iter().filter(|body| !body.is_empty()).map(|body| format!("{{\n{}}}", indented(body)));
+        let groups = layout.groups.iter().map(|group| {
+            let ways = group.iter().map(|way| self.object(way, false));
+            format!("({})", union(ways.collect()))
+        });
+        let parts: Vec<String> = bodies.chain(groups).collect();
+        if parts.is_empty() { "object".into() } else { parts.join(" & ") }
+    }
+
+    fn member(&self, Member { field, content }: &Member<'s>) -> String {
+        let (name, doc) = (key(field.wire), comment(prose(field.doc)));
+        match content {
+            Content::Read(shape) => {
+                let mark = if self.graph.may_be_absent(shape) { "?" } else { "" };
+                format!("{doc}{name}{mark}: {};\n", union(self.value(shape)))
+            }
+            Content::Tag(value) => format!("{doc}{name}: {};\n", string(value)),
+            Content::Blank => format!("{name}?: null;\n"),
+        }
+    }
+}
+
+fn scalar(shape: &Shape) -> Vec<String> {
+    let names: &[&str] = match &shape.kind {
+        Kind::Choice(names) => return names.iter().map(|name| string(name)).collect(),
+        Kind::Unknown | Kind::Anything => &["unknown"],
+        Kind::Nothing => &[],
+        Kind::Boolean | Kind::Checkbox if must_be_ticked(shape) => &["true"],
+        Kind::Boolean | Kind::Checkbox => &["boolean"],
+        Kind::Integer { .. } | Kind::Float { .. } => &["number"],
+        #[cfg(feature = "rust_decimal")]
+        Kind::Decimal { .. } => &["string", "number"],
+        Kind::File => &["Blob"],
+        _ => &["string"],
+    };
+    names.iter().map(|name| (*name).to_owned()).collect()
+}
+
+fn union(alternatives: Vec<String>) -> String {
+    match distinct(alternatives) {
+        none if none.is_empty() => "never".into(),
+        any if any.iter().any(|alternative| alternative == "unknown") => "unknown".into(),
+        some => some.join(" | "),
+    }
+}

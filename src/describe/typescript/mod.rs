@@ -1,0 +1,50 @@
+//! TypeScript types for a form's input and for the paths of its errors.
+
+mod input;
+mod paths;
+mod syntax;
+
+use super::Description;
+use super::graph::Graph;
+use super::loops::{Loops, identifier};
+use crate::parser::Shape;
+
+impl<S> Description<S> {
+    /// A TypeScript module with the types `{name}Input` and `{name}Path`, the union of the paths that errors can name.
+    ///
+    /// Any misspelt path would fit the unknown keys of a strict form, so those have a third type, `{name}UnknownPath`.
+    /// Characters of `name` that an ASCII identifier cannot have become `_`.
+    ///
+    /// ```
+    /// # use formwork::{describe::Description, prelude::*};
+    /// form! { #[derive(Debug)] struct Post { title: Option<String>, tags: Vec<u8> } }
+    ///
+    /// assert_eq!(Description::of(&Post::form()).typescript("Post"), r#"export type PostInput = {
+    ///   title?: string | null;
+    ///   tags: Array<number>;
+    /// };
+    ///
+    /// export type PostPath =
+    ///   | ""
+    ///   | "title"
+    ///   | "tags"
+    ///   | `tags.${number}`;
+    /// "#);
+    /// assert_eq!(Post::from_json(r#"{"tags": [-1]}"#).unwrap_err().issues()[0].path().to_string(), "tags.0");
+    /// ```
+    pub fn typescript(&self, name: &str) -> String {
+        module(&self.shape, name)
+    }
+}
+
+fn module(shape: &Shape, name: &str) -> String {
+    let mut name = identifier(name);
+    if name.starts_with(|c: char| c.is_ascii_digit()) {
+        name.insert(0, '_');
+    }
+    let graph = Graph::new(shape);
+    let loops = Loops::of(&graph);
+    let mut declarations = input::declare(&graph, &loops, &name);
+    declarations.extend(paths::declare(&graph, &loops, &name));
+    declarations.join("\n")
+}
