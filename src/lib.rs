@@ -1,4 +1,40 @@
-//! Parse a request body into a domain value, or into every error at once.
+//! Parse a request body into a domain value, or into every error at once, each on the field that caused it.
+//!
+//! ```
+//! use formwork::prelude::*;
+//!
+//! form! {
+//!     #[derive(Debug)]
+//!     struct Signup {
+//!         email: String = email(),
+//!         age: u8 = integer().check(range(13..=120)),
+//!         newsletter: bool = checkbox(),
+//!     }
+//! }
+//!
+//! let signup = Signup::from_source(source::urlencoded("email=ada%40example.com&age=36")).unwrap();
+//! assert_eq!((signup.age, signup.newsletter), (36, false));
+//!
+//! let Err(Rejection::Invalid(errors)) = Signup::from_json(r#"{"age": "old"}"#) else { panic!() };
+//! assert!(errors.has(Signup::email) && errors.has(Signup::age));
+//! ```
+//!
+//! | To | See |
+//! | --- | --- |
+//! | Declare a form | [`form!`], or [`fields!`] and [`record`](form::record()) |
+//! | Read and test a field | [`mod@value`], [`check`], [`parser`], [`mod@refined`], and the methods of [`Parser`] |
+//! | Test several fields together | [`Record`](form::Record) |
+//! | Run a form | [`Form`], [`FromForm`], [`source`], [`Options`] |
+//! | Read the errors, or answer with them | [`Rejection`], [`Errors`], [`Report`] |
+//! | Show a page again | [`Draft`](form::Draft) |
+//! | Ask a database | [`Fault`], and `effect` with the `async` feature |
+//! | Use axum or actix-web | `web`, with the feature of that name |
+//! | Export schemas, HTML constraints or types | [`describe`] |
+//! | Validate values that you already hold | [`outcome`] |
+//!
+//! No feature is on by default. `jiff`, `rust_decimal`, `url` and `uuid` add parsers of those crates' types. `regex` adds
+//! a check, `unicode-segmentation` a unit of length, `toml` a source, and `encoding_rs` legacy charsets. `frunk`,
+//! `schemars`, `utoipa` and `proptest` connect to those crates. The manual is in the package's `docs` folder.
 #![forbid(unsafe_code)]
 
 // Each module may use those above it, and none below.
@@ -63,4 +99,18 @@ pub mod __private {
         pub use crate::effect::AsyncForm as _;
         pub use crate::form::Form as _;
     }
+}
+
+/// Compiles and runs the code of the README and the manual.
+#[cfg(all(doctest, feature = "async", feature = "regex"))]
+mod manual {
+    macro_rules! pages {
+        ($($page:ident $path:literal),+) => {$(
+            #[doc = include_str!($path)]
+            struct $page;
+        )+};
+    }
+
+    pages!(Readme "../README.md", Guide "../docs/guide.md", Input "../docs/input.md", Errors "../docs/errors.md");
+    pages!(Strategies "../docs/strategies.md", Comparison "../docs/comparison.md");
 }
