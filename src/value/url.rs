@@ -20,7 +20,7 @@ pub fn url() -> UrlParser {
     UrlParser { schemes: &["http", "https"] }
 }
 
-/// The parser that [`url`] makes.
+/// The parser that [`url()`] makes.
 #[derive(Debug, Clone, Copy)]
 #[must_use]
 pub struct UrlParser {
