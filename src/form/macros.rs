@@ -228,13 +228,18 @@ macro_rules! __form_impl {
 #[macro_export]
 macro_rules! __form_extract {
     ($name:ident $mode:ident $($context:ty),*) => {
-        #[automatically_derived]
+        #[diagnostic::do_not_recommend]
+        impl $crate::web::Extractable for $name {
+            type Fields = Self;
+
+            const SEAL: $crate::__private::Seal = $crate::__private::Seal;
+        }
+
+        #[diagnostic::do_not_recommend]
         impl<__Framework, __State> $crate::__private::Extract<__Framework, __State> for $name
         where
             fn($(&$context),*): $crate::__private::Parameters<Self, $crate::__private::$mode, __Framework, __State>,
         {
-            type Fields = Self;
-
             fn extract(__state: &__State, __received: $crate::web::Received) -> $crate::__private::Running<Self, Self> {
                 <fn($(&$context),*) as $crate::__private::Parameters<Self, $crate::__private::$mode, __Framework, __State>>
                     ::start(__state, __received)

@@ -7,19 +7,42 @@ use super::{Received, Rejected};
 use crate::form::FromForm;
 use crate::issue::{Accepted, Issues};
 
-/// A type whose form can be built from the `State` of a `Framework`. `form!` implements it for the forms that are
-/// `async` or have parameters.
+/// A type that [`Valid`](super::Valid) and [`ValidQuery`](super::ValidQuery) can hold.
+///
+/// That is every type of [`form!`](crate::form!), every other [`FromForm`] type, and an [`Accepted`] of either. Nothing
+/// else can implement it.
+///
+/// ```compile_fail
+/// struct Login { username: String }
+///
+/// async fn log_in(login: formwork::web::Valid<Login>) {}
+/// ```
+// It bounds the extractors themselves, because axum's own error would hide this one.
 #[diagnostic::on_unimplemented(
     message = "`{Self}` has no form that an extractor can run",
-    label = "not a form, or one whose context the application's state does not hold",
+    label = "not a form",
     note = "declare it with `form!`, or implement `FromForm` for it",
-    note = "in axum, each parameter `&C` of `with (..)` needs `C: FromRef<State>`",
     note = "to run any other form, extract `formwork::web::Received`"
 )]
-pub trait Extract<Framework, State>: Sized {
+pub trait Extractable: Sized {
     /// The set that its errors are typed by.
     type Fields;
 
+    #[doc(hidden)]
+    const SEAL: Seal;
+}
+
+/// Keeps `Extractable` to this crate and its macro.
+pub struct Seal;
+
+/// A type whose form can be built from the `State` of a `Framework`. `form!` implements it for the forms that are
+/// `async` or have parameters.
+#[diagnostic::on_unimplemented(
+    message = "the application's state cannot give `{Self}` its parameters",
+    note = "each parameter `&C` of `with (..)` must be sized, and in axum needs `C: FromRef<State>`",
+    note = "to pass them yourself, extract `formwork::web::Received`"
+)]
+pub trait Extract<Framework, State>: Extractable {
     /// Starts the form on what was received.
     fn extract(state: &State, received: Received) -> Running<Self, Self::Fields>;
 }
@@ -44,9 +67,21 @@ impl<T, S> Running<T, S> {
 }
 
 #[diagnostic::do_not_recommend]
-impl<T: FromForm, Framework, State> Extract<Framework, State> for T {
+impl<T: FromForm> Extractable for T {
     type Fields = T::Fields;
 
+    const SEAL: Seal = Seal;
+}
+
+#[diagnostic::do_not_recommend]
+impl<T: Extractable<Fields = S>, S> Extractable for Accepted<T, S> {
+    type Fields = S;
+
+    const SEAL: Seal = Seal;
+}
+
+#[diagnostic::do_not_recommend]
+impl<T: FromForm, Framework, State> Extract<Framework, State> for T {
     fn extract(_: &State, received: Received) -> Running<T, T::Fields> {
         Running::Done(received.run(&T::form()))
     }
@@ -57,8 +92,6 @@ impl<T, S: 'static, Framework, State> Extract<Framework, State> for Accepted<T, 
 where
     T: Extract<Framework, State, Fields = S> + 'static,
 {
-    type Fields = S;
-
     fn extract(state: &State, received: Received) -> Running<Self, S> {
         let keep_warnings = |outcome: Outcome<T, S>| outcome.map(|whole| Accepted::new(whole, Issues::default()));
         match T::extract(state, received) {

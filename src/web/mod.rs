@@ -35,10 +35,11 @@ mod valid;
 
 pub(crate) mod private {
     pub use super::context::{Async, Blocking, Parameters};
-    pub use super::extract::{Extract, Running};
+    pub use super::extract::{Extract, Running, Seal};
 }
 
 pub use config::Config;
+pub use extract::Extractable;
 pub use received::Received;
 pub use rejected::Rejected;
 pub use valid::{Valid, ValidQuery};

@@ -6,8 +6,8 @@ use std::sync::Arc;
 use futures_util::Stream;
 
 use super::config::Headers;
-use super::context::{Async, Blocking};
 use super::{Config, Rejected};
+use crate::describe::AnyForm;
 use crate::effect::AsyncForm;
 use crate::form::execute::translate;
 use crate::form::{Draft, Form};
@@ -55,17 +55,17 @@ pub struct Received {
 }
 
 impl Received {
-    /// Runs a form with the route's options.
-    pub fn run<F: Form>(&self, form: &F) -> Result<Accepted<F::Output, F::Fields>, Rejected<F::Fields>> {
+    /// Runs a form with the route's options. The [type](Self) has an example.
+    pub fn run<T, S>(&self, form: &impl Form<Output = T, Fields = S>) -> Result<Accepted<T, S>, Rejected<S>> {
         let outcome = self.source().and_then(|source| form.run(source, &self.config.options));
         outcome.map_err(|rejection| Rejected::new(rejection, self.clone(), form.shape()))
     }
 
-    /// Runs an async form with the route's options.
-    pub async fn run_async<F: AsyncForm>(
+    /// The same as [`run`](Self::run), for an async form.
+    pub async fn run_async<T, S>(
         &self,
-        form: &F,
-    ) -> Result<Accepted<F::Output, F::Fields>, Rejected<F::Fields>> {
+        form: &impl AsyncForm<Output = T, Fields = S>,
+    ) -> Result<Accepted<T, S>, Rejected<S>> {
         let rejected = |rejection| Rejected::new(rejection, self.clone(), form.shape());
         let running = form.run_async(self.source().map_err(rejected)?, &self.config.options);
         running.await.map_err(rejected)
@@ -91,7 +91,7 @@ impl Received {
         form: &F,
         rejection: impl Into<Rejection<F::Fields>>,
     ) -> Rejected<F::Fields> {
-        Rejected::new(translate(rejection.into(), &self.config.options), self.clone(), form.describe())
+        Rejected::new(translate(rejection.into(), &self.config.options), self.clone(), form.whole_shape())
     }
 
     /// What was typed into `form`, which may be async or not, for a page that is shown again with no error.
@@ -106,7 +106,7 @@ impl Received {
     /// }
     /// ```
     pub fn draft<Mode, F: AnyForm<Mode>>(&self, form: &F) -> Draft<F::Fields> {
-        self.capture(&form.describe())
+        self.capture(&form.whole_shape())
     }
 
     /// Replaces the route's catalogue, for a language that only the handler knows, such as that of the user's account.
@@ -175,34 +175,5 @@ impl Received {
 impl fmt::Debug for Received {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.debug_struct("Received").field("input", &self.input).field("config", &self.config).finish()
-    }
-}
-
-/// A [`Form`] or an [`AsyncForm`]. `Mode` only tells the two apart.
-#[diagnostic::on_unimplemented(
-    message = "`{Self}` is not a form",
-    note = "use `Name::form()` or `Name::form_with(..)`"
-)]
-pub trait AnyForm<Mode> {
-    type Fields;
-
-    fn describe(&self) -> Shape;
-}
-
-#[diagnostic::do_not_recommend]
-impl<F: Form> AnyForm<Blocking> for F {
-    type Fields = F::Fields;
-
-    fn describe(&self) -> Shape {
-        self.shape()
-    }
-}
-
-#[diagnostic::do_not_recommend]
-impl<F: AsyncForm> AnyForm<Async> for F {
-    type Fields = F::Fields;
-
-    fn describe(&self) -> Shape {
-        self.shape()
     }
 }

@@ -2,6 +2,8 @@
 
 use std::ops::{Deref, DerefMut};
 
+use super::Extractable;
+
 /// Extracts a body that `T`'s form accepts: JSON, urlencoded or multipart, as its `Content-Type` says.
 ///
 /// `T` is a type of [`form!`](crate::form!), or any other that implements [`FromForm`](crate::FromForm). Ask for
@@ -40,7 +42,7 @@ use std::ops::{Deref, DerefMut};
 /// ```
 #[derive(Debug, Clone, Copy, Default, PartialEq, Eq)]
 #[doc(alias("Json", "Form", "Multipart"))]
-pub struct Valid<T>(pub T);
+pub struct Valid<T: Extractable>(pub T);
 
 /// Extracts a query string that `T`'s form accepts. All else is as for [`Valid`].
 ///
@@ -66,11 +68,11 @@ pub struct Valid<T>(pub T);
 /// ```
 #[derive(Debug, Clone, Copy, Default, PartialEq, Eq)]
 #[doc(alias = "Query")]
-pub struct ValidQuery<T>(pub T);
+pub struct ValidQuery<T: Extractable>(pub T);
 
 macro_rules! dereference {
     ($($wrapper:ident),*) => {$(
-        impl<T> Deref for $wrapper<T> {
+        impl<T: Extractable> Deref for $wrapper<T> {
             type Target = T;
 
             fn deref(&self) -> &T {
@@ -78,7 +80,7 @@ macro_rules! dereference {
             }
         }
 
-        impl<T> DerefMut for $wrapper<T> {
+        impl<T: Extractable> DerefMut for $wrapper<T> {
             fn deref_mut(&mut self) -> &mut T {
                 &mut self.0
             }
