@@ -4,8 +4,10 @@ mod client;
 mod servers;
 
 mod bodies;
+mod browser;
 mod config;
 mod context;
+mod example;
 mod failures;
 mod imports;
 mod limits;

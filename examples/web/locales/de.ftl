@@ -1,0 +1,90 @@
+## The page
+
+title = Konto anlegen
+    .rejected = Fehler:
+submit = Registrieren
+welcome = Willkommen
+    .detail = Ihr Konto ist eingerichtet.
+alert-invalid = Ihr Konto wurde nicht angelegt. Bitte korrigieren Sie die markierten Felder.
+alert-failed = Bei uns ist etwas schiefgegangen. Bitte versuchen Sie es später noch einmal.
+
+## The fields, by wire name. An attribute named after a code replaces that code's message.
+
+whole-form = Die Anfrage
+field-username = Benutzername
+    .hint = Buchstaben und Ziffern.
+    .invalid_character = Verwenden Sie nur die Buchstaben A bis Z und Ziffern.
+field-email = E-Mail
+field-password = Passwort
+field-password_confirm = Passwortbestätigung
+field-display_name = Anzeigename
+    .hint = Der Name, den andere sehen.
+field-age = Alter
+field-bio = Kurzprofil
+    .hint = Freiwillig.
+field-country = Land
+    .hint = Ein Kürzel aus zwei Buchstaben, etwa DE.
+field-picture = Bild
+    .hint = Freiwillig. PNG oder JPEG.
+field-newsletter = Newsletter abonnieren
+field-accept_terms = Ich akzeptiere die Bedingungen
+    .not_accepted = Bitte akzeptieren Sie die Bedingungen.
+
+## The issues, by code
+
+taken = Dieser Name ist schon vergeben.
+required = { $label } fehlt.
+wrong_type = { $label } muss { expected } sein.
+invalid_format = { $label } muss { expected } sein.
+expected =
+    { $expected ->
+        [text] ein Text
+        [integer] eine ganze Zahl
+        [boolean] true oder false
+        [email] eine Adresse wie name@example.com
+        [file] eine hochgeladene Datei
+        [object] ein Objekt
+       *[other] anders geschrieben
+    }
+invalid_character = { $label } enthält ein unzulässiges Zeichen.
+encoding = { $label } muss als UTF-8 gesendet werden.
+not_integer = { $label } muss eine ganze Zahl sein.
+inexact = { $label } hat zu viele Stellen.
+too_small = { $label } muss mindestens { $min } sein.
+too_large =
+    { $unit ->
+        [bytes] { $label } darf höchstens { $max } Bytes groß sein.
+       *[other] { $label } darf höchstens { $max } sein.
+    }
+too_short =
+    { $label } muss { $bound ->
+        [exact] genau
+       *[open] mindestens
+    } { $min ->
+        [one] ein Zeichen
+       *[other] { $min } Zeichen
+    } lang sein.
+too_long =
+    { $label } { $bound ->
+        [exact] muss genau
+       *[open] darf höchstens
+    } { $max ->
+        [one] ein Zeichen
+       *[other] { $max } Zeichen
+    } lang sein.
+not_allowed = { $label }: Erlaubt sind nur { $allowed }.
+not_accepted = { $label } muss angekreuzt sein.
+mismatch = Stimmt nicht mit „{ $other }“ überein.
+duplicate = { $label } wurde mehrfach gesendet.
+syntax =
+    { $line ->
+        [none] Die Anfrage ist kein gültiges { $format }.
+       *[other] Die Anfrage ist kein gültiges { $format } (Zeile { $line }, Spalte { $column }).
+    }
+too_deep = Die Anfrage ist zu tief verschachtelt.
+too_many_values =
+    { $unit ->
+        [files] Die Anfrage enthält mehr als { $max } Dateien.
+       *[other] Die Anfrage enthält mehr als { $max } Werte.
+    }
+unsupported_media_type = Der Inhaltstyp muss einer von diesen sein: { $allowed }.

@@ -1,0 +1,90 @@
+## The page
+
+title = Create an account
+    .rejected = Error:
+submit = Sign up
+welcome = Welcome
+    .detail = Your account is ready.
+alert-invalid = Your account was not created. Correct the marked fields.
+alert-failed = Something went wrong on our side. Try again later.
+
+## The fields, by wire name. An attribute named after a code replaces that code's message.
+
+whole-form = The request
+field-username = Username
+    .hint = Letters and digits.
+    .invalid_character = Use only the letters A to Z and digits.
+field-email = Email
+field-password = Password
+field-password_confirm = Password again
+field-display_name = Display name
+    .hint = The name that others see.
+field-age = Age
+field-bio = About you
+    .hint = Optional.
+field-country = Country
+    .hint = A two-letter code, such as DE.
+field-picture = Picture
+    .hint = Optional. PNG or JPEG.
+field-newsletter = Send me the newsletter
+field-accept_terms = I accept the terms
+    .not_accepted = Accept the terms to sign up.
+
+## The issues, by code
+
+taken = That name is taken.
+required = { $label } is required.
+wrong_type = { $label } must be { expected }.
+invalid_format = { $label } must be { expected }.
+expected =
+    { $expected ->
+        [text] text
+        [integer] a whole number
+        [boolean] true or false
+        [email] an address such as name@example.com
+        [file] an uploaded file
+        [object] an object
+       *[other] written another way
+    }
+invalid_character = { $label } contains a character that is not allowed.
+encoding = { $label } must be sent as UTF-8.
+not_integer = { $label } must be a whole number.
+inexact = { $label } has more digits than can be kept.
+too_small = { $label } must be at least { $min }.
+too_large =
+    { $unit ->
+        [bytes] { $label } must be at most { $max } bytes.
+       *[other] { $label } must be at most { $max }.
+    }
+too_short =
+    { $label } must have { $bound ->
+        [exact] exactly
+       *[open] at least
+    } { $min ->
+        [one] one character
+       *[other] { $min } characters
+    }.
+too_long =
+    { $label } must have { $bound ->
+        [exact] exactly
+       *[open] at most
+    } { $max ->
+        [one] one character
+       *[other] { $max } characters
+    }.
+not_allowed = { $label } must be one of: { $allowed }.
+not_accepted = { $label } must be ticked.
+mismatch = Does not match “{ $other }”.
+duplicate = { $label } was sent more than once.
+syntax =
+    { $line ->
+        [none] The request is not valid { $format }.
+       *[other] The request is not valid { $format } at line { $line }, column { $column }.
+    }
+too_deep = The request is nested too deeply.
+too_many_values =
+    { $unit ->
+        [files] The request has more than { $max } files.
+       *[other] The request has more than { $max } values.
+    }
+unsupported_media_type = The content type must be one of: { $allowed }.

@@ -1,0 +1,14 @@
+import { existsSync } from "node:fs";
+import { delimiter, join } from "node:path";
+import { chromium } from "playwright-core";
+
+const NAMES = ["chromium", "chromium-browser", "google-chrome"];
+
+// Starts the Chromium that is on PATH, with none of its own network traffic.
+export function launch() {
+  const candidates = process.env.PATH.split(delimiter).flatMap((folder) => NAMES.map((name) => join(folder, name)));
+  const executablePath = candidates.find((candidate) => existsSync(candidate));
+  if (!executablePath) throw new Error(`None of ${NAMES.join(", ")} is on PATH.`);
+  const quiet = ["--disable-background-networking", "--disable-component-update", "--disable-sync", "--disable-quic"];
+  return chromium.launch({ executablePath, args: ["--disable-gpu", "--no-first-run", ...quiet] });
+}

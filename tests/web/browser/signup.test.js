@@ -1,0 +1,152 @@
+// mod.rs starts the example and gives its address in ORIGIN. SCREENSHOT names a file for the manual's picture.
+
+import assert from "node:assert/strict";
+import { after, test } from "node:test";
+import { launch } from "./chromium.js";
+
+const browser = await launch();
+after(() => browser.close());
+
+const MARKUP = `\n</textarea>"><img src=x> é`;
+const PICTURE = { name: "me.png", mimeType: "image/png", buffer: Buffer.from("picture") };
+
+async function open(options) {
+  const page = await browser.newPage({ locale: "en-GB", viewport: { width: 740, height: 600 }, ...options });
+  await page.goto(process.env.ORIGIN);
+  return page;
+}
+
+// Every control is found by its label, as assistive technology finds it.
+const control = (page, label) => page.getByLabel(label, { exact: true });
+
+async function fill(page, changes) {
+  const values = {
+    "Email": "ada@example.com",
+    "Password": "correct horse",
+    "Password again": "correct horse",
+    "Display name": "Ada",
+    "Age": "36",
+    "Country": "GB",
+    ...changes,
+  };
+  for (const [label, value] of Object.entries(values)) await control(page, label).fill(value);
+  await control(page, "I accept the terms").check();
+}
+
+async function submit(page) {
+  const answered = page.waitForResponse((response) => response.request().method() === "POST");
+  await page.locator("form > button").click();
+  return answered;
+}
+
+// The errors that each invalid control names as its description.
+async function errors(page) {
+  await page.getByRole("alert").waitFor();
+  await page.waitForLoadState();
+  const found = {};
+  for (const invalid of await page.locator("[aria-invalid=true]").all()) {
+    const notes = page.locator(`#${await invalid.getAttribute("aria-describedby")} .error`);
+    found[await invalid.getAttribute("name")] = (await notes.allTextContents()).join(" ");
+  }
+  return found;
+}
+
+const welcomed = (page) => page.getByRole("heading", { name: "Welcome" }).waitFor();
+
+async function take(username) {
+  const page = await open({ javaScriptEnabled: false });
+  await fill(page, { Username: username });
+  await submit(page);
+  await welcomed(page);
+}
+
+test("without JavaScript, the page comes back with its values and errors, and can be corrected", async () => {
+  await take("grace");
+  const page = await open({ javaScriptEnabled: false });
+  await fill(page, { "Username": "grace", "Password again": "another horse", "About you": MARKUP });
+  await control(page, "Picture").setInputFiles({ ...PICTURE, mimeType: "text/html" });
+
+  assert.equal((await submit(page)).status(), 422);
+  assert.deepEqual(await errors(page), {
+    username: "That name is taken.",
+    password_confirm: "Does not match “Password”.",
+    picture: "Picture must be one of: image/png, image/jpeg.",
+  });
+  assert.equal(await control(page, "Username").inputValue(), "grace");
+  assert.equal(await control(page, "About you").inputValue(), MARKUP);
+  assert.equal(await control(page, "Password").inputValue(), "");
+  assert.equal(await control(page, "Password again").inputValue(), "");
+  assert.equal(await control(page, "I accept the terms").isChecked(), true);
+  assert.equal(await control(page, "Send me the newsletter").isChecked(), false);
+  assert.equal(await page.locator("img").count(), 0);
+
+  await fill(page, { Username: "grace2" });
+  await control(page, "Picture").setInputFiles(PICTURE);
+  assert.equal((await submit(page)).status(), 303);
+  await welcomed(page);
+});
+
+test("the browser's own checks come from the form", async () => {
+  const page = await open({ javaScriptEnabled: false });
+  const refused = () => page.locator("input:invalid").evaluateAll((inputs) => inputs.map((input) => input.name));
+
+  await fill(page, { Username: "edith", Age: "13" });
+  assert.deepEqual(await refused(), []);
+  await fill(page, { Username: "", Email: "ada", Age: "12" });
+  assert.deepEqual(await refused(), ["username", "email", "age"]);
+  assert.equal(await control(page, "Password").getAttribute("type"), "password");
+});
+
+test("with JavaScript, errors and success arrive with no reload", async () => {
+  await take("ada");
+  const page = await open();
+  const faults = [];
+  page.on("pageerror", (error) => faults.push(error.message));
+  page.on("framenavigated", (frame) => faults.push(`went to ${frame.url()}`));
+
+  await fill(page, { "Username": "ada", "Email": "ada@", "Password again": "correct hose", "Age": "12" });
+  await control(page, "I accept the terms").uncheck();
+  assert.equal((await submit(page)).status(), 422);
+  assert.deepEqual(await errors(page), {
+    username: "That name is taken.",
+    email: "Email must be an address such as name@example.com.",
+    password_confirm: "Does not match “Password”.",
+    age: "Age must be at least 13.",
+    accept_terms: "Accept the terms to sign up.",
+  });
+  assert.equal(await page.locator(":focus").getAttribute("role"), "alert");
+  if (process.env.SCREENSHOT) await page.screenshot({ path: process.env.SCREENSHOT, fullPage: true });
+
+  await fill(page, { Username: "a" });
+  await submit(page);
+  await page.getByText("at least 3 characters").waitFor();
+  assert.deepEqual(await errors(page), { username: "Username must have at least 3 characters." });
+  assert.equal(await page.locator(".error").count(), 1);
+
+  await fill(page, { Username: "ada2" });
+  await control(page, "Picture").setInputFiles(PICTURE);
+  assert.equal((await submit(page)).status(), 201);
+  await welcomed(page);
+  assert.deepEqual(faults, []);
+});
+
+test("with JavaScript, a lost connection is said, and nothing typed is lost", async () => {
+  const page = await open();
+  await fill(page, { Username: "mary" });
+  await page.route("**/signup", (route) => route.abort());
+  await page.locator("form > button").click();
+
+  assert.deepEqual(await errors(page), {});
+  assert.match(await page.getByRole("alert").textContent(), /Try again later/);
+  assert.equal(await control(page, "Username").inputValue(), "mary");
+});
+
+test("the page and its errors follow the browser's language, and fit a phone", async () => {
+  const page = await open({ locale: "de-DE", viewport: { width: 320, height: 600 } });
+  await control(page, "Benutzername").fill("a");
+  await submit(page);
+
+  assert.equal((await errors(page)).username, "Benutzername muss mindestens 3 Zeichen lang sein.");
+  assert.equal(await page.locator("html").getAttribute("lang"), "de");
+  assert.equal(await page.evaluate(() => document.documentElement.scrollWidth), 320);
+});
