@@ -43,3 +43,11 @@ pub use extract::Extractable;
 pub use received::Received;
 pub use rejected::Rejected;
 pub use valid::{Valid, ValidQuery};
+
+#[cfg(all(doctest, feature = "actix-web", feature = "axum"))]
+#[doc = include_str!("../../docs/web.md")]
+struct WebPage;
+
+#[cfg(doctest)]
+#[doc = include_str!("../../docs/messages.md")]
+struct MessagesPage;
