@@ -10,6 +10,9 @@ use crate::issue::Malformed;
 pub(super) const ABSENT: u32 = 0;
 pub(super) const ROOT: u32 = 1;
 
+/// One escaped string seldom comes alone, and each growth is a copy.
+const FIRST_SCRATCH: usize = 512;
+
 /// A body after its reader.
 #[derive(Default)]
 pub struct Document<'a> {
@@ -85,6 +88,17 @@ pub(crate) struct FilePart<'a> {
 #[derive(Default)]
 pub(super) struct Scratch(String);
 
+impl Node<'_> {
+    pub(super) const NULL: Self = Self { key: Text::EMPTY, value: Value::Null };
+}
+
+impl Value<'_> {
+    /// An `f32` goes in by its shortest digits, so that `0.1` stays `0.1`.
+    pub(super) fn single(value: f32) -> Self {
+        Self::Float(value.to_string().parse().unwrap_or(value.into()))
+    }
+}
+
 impl<'a> Text<'a> {
     pub(super) const EMPTY: Self = Self::Borrowed("");
 
@@ -99,13 +113,12 @@ impl<'a> Text<'a> {
 }
 
 impl Scratch {
-    pub(super) fn reserve(&mut self, bytes: usize) {
-        self.0.reserve(bytes);
-    }
-
     pub(super) fn store(&mut self, text: &str) -> Result<Text<'static>, Malformed> {
         let start = self.0.len();
         let end = u32::try_from(start + text.len()).map_err(|_| Malformed::too_large(u32::MAX as usize))?;
+        if self.0.capacity() == 0 {
+            self.0.reserve(text.len().max(FIRST_SCRATCH));
+        }
         self.0.push_str(text);
         Ok(Text::Stored { start: start as u32, end })
     }
@@ -114,16 +127,27 @@ impl Scratch {
     pub(super) fn get<'s>(&'s self, text: Text<'s>) -> &'s str {
         match text {
             Text::Borrowed(text) => text,
-            Text::Stored { start, end } => &self.0[start as usize..end as usize],
+            Text::Stored { start, end } => self.stored(start, end),
         }
     }
+
+    #[inline(never)]
+    fn stored(&self, start: u32, end: u32) -> &str {
+        &self.0[start as usize..end as usize]
+    }
+}
+
+/// The absent node, with room for so many more.
+#[inline]
+pub(super) fn first_nodes<'a>(room: usize) -> Vec<Node<'a>> {
+    let mut nodes = Vec::with_capacity(room + 1);
+    nodes.push_mut(Node::NULL).value = Value::Absent;
+    nodes
 }
 
 impl<'a> Document<'a> {
     pub(super) fn with_capacity(nodes: usize) -> Self {
-        let mut nodes = Vec::with_capacity(nodes + 1);
-        nodes.push(Node { key: Text::EMPTY, value: Value::Absent });
-        Self { nodes, ..Self::default() }
+        Self { nodes: first_nodes(nodes), ..Self::default() }
     }
 
     pub(crate) fn coerce(&mut self) {

@@ -50,9 +50,17 @@ impl<'a> Tree<'a> {
     }
 
     /// Adds a value under a name that nests by dots and brackets.
+    #[inline]
     pub(super) fn insert(&mut self, name: Text<'a>, value: Value<'a>) -> Result<(), Malformed> {
-        let steps = split_name(self.text(name), self.limits.depth);
-        self.insert_at(name, &steps, value)
+        let text = self.text(name);
+        if self.limits.depth == 0 || text.bytes().any(|byte| matches!(byte, b'.' | b'[')) {
+            return self.insert_at(name, &split_name(text, self.limits.depth), value);
+        }
+        // Most names do not nest, and need no steps.
+        self.count_value()?;
+        let at = self.child(ROOT, name);
+        self.add_value(at, value, false);
+        Ok(())
     }
 
     pub(super) fn insert_at(
@@ -76,11 +84,16 @@ impl<'a> Tree<'a> {
             at = self.child(at, name.slice(step.clone()));
             is_appending = nth > 0 && step.is_empty();
         }
+        self.add_value(at, value, is_appending);
+        Ok(())
+    }
+
+    #[inline(always)]
+    fn add_value(&mut self, at: u32, value: Value<'a>, is_appending: bool) {
         match &mut self.twigs[at as usize].value {
             first @ None if !is_appending => *first = Some(value),
             _ => _ = self.link(at, Twig::new(Text::EMPTY, Some(value)), |twig| &mut twig.repeats),
         }
-        Ok(())
     }
 
     fn count_value(&mut self) -> Result<(), Malformed> {

@@ -19,15 +19,15 @@ pub(in crate::input) fn read_deserializer<'de>(
     limits: &Limits,
 ) -> Result<Document<'de>, Malformed> {
     let mut builder = Builder::new(limits);
-    let outcome = Writer { builder: &mut builder, key: Text::EMPTY }.deserialize(deserializer);
+    let outcome = Item(&mut builder).deserialize(deserializer);
     builder.finish(outcome, |_| Malformed::syntax("in its format", None, None))
 }
 
-/// Writes one value under `key`.
-pub(super) struct Writer<'b, 'de> {
-    pub(super) builder: &'b mut Builder<'de>,
-    pub(super) key: Text<'de>,
-}
+/// Adds a node with no key, and writes a value into it.
+pub(super) struct Item<'b, 'de>(pub(super) &'b mut Builder<'de>);
+
+/// Writes a value into the last node. Its key is already there, which keeps a visitor small enough for a register.
+struct Writer<'b, 'de>(&'b mut Builder<'de>);
 
 #[cold]
 fn stopped<E: Error>(_: Stopped) -> E {
@@ -36,37 +36,37 @@ fn stopped<E: Error>(_: Stopped) -> E {
 
 impl<'de> Writer<'_, 'de> {
     #[inline]
-    fn put<E: Error>(self, value: Value<'de>) -> Result<(), E> {
-        self.builder.push(self.key, value).map_err(stopped)
+    fn put<E>(self, value: Value<'de>) -> Result<(), E> {
+        self.0.fill(value);
+        Ok(())
     }
 
-    /// Reads the value of a private key. The libraries hand it over as an owned string, which a client's JSON never is.
-    #[cold]
-    fn private_value<A: MapAccess<'de>>(self, name: &str, mut map: A) -> Result<(), A::Error> {
-        let Self { builder, key } = self;
-        let name = if name == NUMBER_KEY { NUMBER_KEY } else { DATETIME_KEY };
-        let mut at = 0;
-        let Some(text) = map.next_value_seed(Private { builder: &mut *builder, key, name, opened: &mut at })? else {
-            return Writer { builder, key }.members(at, 1, map);
-        };
-        if name == DATETIME_KEY {
-            let text = builder.store(&text).map_err(stopped)?;
-            return Writer { builder, key }.put(Value::Datetime(text));
-        }
-        match text.parse::<f64>() {
-            Ok(number) if number.is_finite() => Writer { builder, key }.put(Value::Float(number)),
-            _ => Err(A::Error::custom("number out of range")),
-        }
+    fn put_copy<E: Error>(self, text: &str, kind: fn(Text<'de>) -> Value<'de>) -> Result<(), E> {
+        let text = self.0.store(text).map_err(stopped)?;
+        self.put(kind(text))
     }
+
+    /// Reads the value of a private key, and says whether the map stood for that value alone. The libraries hand it
+    /// over as an owned string, which a client's JSON never is.
+    #[cold]
+    fn private_value<A: MapAccess<'de>>(self, key: PrivateKey, map: &mut A) -> Result<bool, A::Error> {
+        let Some(text) = map.next_value_seed(Private { builder: &mut *self.0, key })? else { return Ok(false) };
+        match (key, text.parse::<f64>()) {
+            (PrivateKey::Datetime, _) => self.put_copy(&text, Value::Datetime)?,
+            (PrivateKey::Number, Ok(number)) if number.is_finite() => self.put(Value::Float(number))?,
+            (PrivateKey::Number, _) => return Err(A::Error::custom("number out of range")),
+        }
+        Ok(true)
+    }
+}
+
+impl<'de> DeserializeSeed<'de> for Item<'_, 'de> {
+    type Value = ();
 
     #[inline]
-    fn members<A: MapAccess<'de>>(self, at: usize, mut len: u32, mut map: A) -> Result<(), A::Error> {
-        while let Some(key) = map.next_key_seed(Key(&mut *self.builder))? {
-            map.next_value_seed(Writer { builder: &mut *self.builder, key })?;
-            len += 1;
-        }
-        self.builder.close(at, Group::Object, len);
-        Ok(())
+    fn deserialize<D: Deserializer<'de>>(self, deserializer: D) -> Result<(), D::Error> {
+        self.0.begin(Text::EMPTY).map_err(stopped)?;
+        deserializer.deserialize_any(Writer(self.0))
     }
 }
 
@@ -102,15 +102,15 @@ impl<'de> Visitor<'de> for Writer<'_, 'de> {
     }
 
     fn visit_i128<E: Error>(self, value: i128) -> Result<(), E> {
-        self.builder.push_numeral(self.key, &value.to_string()).map_err(stopped)
+        self.put_copy(&value.to_string(), Value::Numeral)
     }
 
     fn visit_u128<E: Error>(self, value: u128) -> Result<(), E> {
-        self.builder.push_numeral(self.key, &value.to_string()).map_err(stopped)
+        self.put_copy(&value.to_string(), Value::Numeral)
     }
 
     fn visit_f32<E: Error>(self, value: f32) -> Result<(), E> {
-        self.builder.push_single(self.key, value).map_err(stopped)
+        self.put(Value::single(value))
     }
 
     #[inline]
@@ -119,7 +119,7 @@ impl<'de> Visitor<'de> for Writer<'_, 'de> {
     }
 
     fn visit_str<E: Error>(self, text: &str) -> Result<(), E> {
-        self.builder.push_copy(self.key, text).map_err(stopped)
+        self.put_copy(text, Value::Text)
     }
 
     #[inline]
@@ -128,7 +128,7 @@ impl<'de> Visitor<'de> for Writer<'_, 'de> {
     }
 
     fn visit_bytes<E: Error>(self, bytes: &[u8]) -> Result<(), E> {
-        self.builder.push_bytes(self.key, bytes).map_err(stopped)
+        self.0.fill_with_bytes(bytes).map_err(stopped)
     }
 
     #[inline]
@@ -150,76 +150,101 @@ impl<'de> Visitor<'de> for Writer<'_, 'de> {
 
     #[inline]
     fn visit_seq<A: SeqAccess<'de>>(self, mut seq: A) -> Result<(), A::Error> {
-        let (at, mut len) = (self.builder.open(self.key).map_err(stopped)?, 0);
-        while seq.next_element_seed(Writer { builder: &mut *self.builder, key: Text::EMPTY })?.is_some() {
+        let (at, mut len) = (self.0.last(), 0);
+        self.0.descend().map_err(stopped)?;
+        while seq.next_element_seed(Item(&mut *self.0))?.is_some() {
             len += 1;
         }
-        self.builder.close(at, Group::List, len);
+        self.0.close(at, Group::List, len);
         Ok(())
     }
 
+    /// Keys are read in one place only, so that the format's own code for a key is inlined here.
     #[inline]
     fn visit_map<A: MapAccess<'de>>(self, mut map: A) -> Result<(), A::Error> {
-        let first = map.next_key_seed(Key(&mut *self.builder))?;
-        if let Some(Text::Borrowed(name @ (NUMBER_KEY | DATETIME_KEY))) = first {
-            return self.private_value(name, map);
+        let (at, mut len) = (self.0.last(), 0);
+        while let Some(private) = map.next_key_seed(Key { builder: &mut *self.0, is_first: len == 0 })? {
+            if let Some(key) = private {
+                if Writer(&mut *self.0).private_value(key, &mut map)? {
+                    return Ok(());
+                }
+            } else {
+                if len == 0 {
+                    self.0.descend().map_err(stopped)?;
+                }
+                map.next_value_seed(Writer(&mut *self.0))?;
+            }
+            len += 1;
         }
-        let at = self.builder.open(self.key).map_err(stopped)?;
-        let Some(key) = first else {
-            self.builder.close(at, Group::Object, 0);
-            return Ok(());
-        };
-        map.next_value_seed(Writer { builder: &mut *self.builder, key })?;
-        self.members(at, 1, map)
+        if len == 0 {
+            self.0.descend().map_err(stopped)?;
+        }
+        self.0.close(at, Group::Object, len);
+        Ok(())
     }
 
     /// A tagged value is an object with one key, as it is in JSON.
     fn visit_enum<A: EnumAccess<'de>>(self, tagged: A) -> Result<(), A::Error> {
-        let at = self.builder.open(self.key).map_err(stopped)?;
-        let (key, variant) = tagged.variant_seed(Key(&mut *self.builder))?;
-        variant.newtype_variant_seed(Writer { builder: &mut *self.builder, key })?;
-        self.builder.close(at, Group::Object, 1);
+        let at = self.0.last();
+        self.0.descend().map_err(stopped)?;
+        let (_, variant) = tagged.variant_seed(Key { builder: &mut *self.0, is_first: false })?;
+        variant.newtype_variant_seed(Writer(&mut *self.0))?;
+        self.0.close(at, Group::Object, 1);
         Ok(())
     }
 }
 
-/// Reads a key. Formats such as YAML allow numbers and booleans there.
-struct Key<'b, 'de>(&'b mut Builder<'de>);
+/// Adds a node for a key, unless it is the first of its map and private. YAML and others allow numbers and booleans.
+struct Key<'b, 'de> {
+    builder: &'b mut Builder<'de>,
+    is_first: bool,
+}
+
+#[derive(Clone, Copy, PartialEq)]
+enum PrivateKey {
+    Number,
+    Datetime,
+}
 
 impl<'de> DeserializeSeed<'de> for Key<'_, 'de> {
-    type Value = Text<'de>;
+    type Value = Option<PrivateKey>;
 
     #[inline]
-    fn deserialize<D: Deserializer<'de>>(self, deserializer: D) -> Result<Text<'de>, D::Error> {
+    fn deserialize<D: Deserializer<'de>>(self, deserializer: D) -> Result<Self::Value, D::Error> {
         deserializer.deserialize_any(self)
     }
 }
 
 impl<'de> Visitor<'de> for Key<'_, 'de> {
-    type Value = Text<'de>;
+    type Value = Option<PrivateKey>;
 
     fn expecting(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.write_str("a key")
     }
 
     #[inline]
-    fn visit_borrowed_str<E: Error>(self, key: &'de str) -> Result<Text<'de>, E> {
-        Ok(Text::Borrowed(key))
+    fn visit_borrowed_str<E: Error>(self, key: &'de str) -> Result<Self::Value, E> {
+        match key {
+            NUMBER_KEY if self.is_first => Ok(Some(PrivateKey::Number)),
+            DATETIME_KEY if self.is_first => Ok(Some(PrivateKey::Datetime)),
+            _ => self.builder.begin(Text::Borrowed(key)).map(|()| None).map_err(stopped),
+        }
     }
 
-    fn visit_str<E: Error>(self, key: &str) -> Result<Text<'de>, E> {
-        self.0.store(key).map_err(stopped)
+    #[inline(never)]
+    fn visit_str<E: Error>(self, key: &str) -> Result<Self::Value, E> {
+        self.builder.store(key).and_then(|key| self.builder.begin(key)).map(|()| None).map_err(stopped)
     }
 
-    fn visit_bool<E: Error>(self, key: bool) -> Result<Text<'de>, E> {
+    fn visit_bool<E: Error>(self, key: bool) -> Result<Self::Value, E> {
         self.visit_str(&key.to_string())
     }
 
-    fn visit_i64<E: Error>(self, key: i64) -> Result<Text<'de>, E> {
+    fn visit_i64<E: Error>(self, key: i64) -> Result<Self::Value, E> {
         self.visit_str(&key.to_string())
     }
 
-    fn visit_u64<E: Error>(self, key: u64) -> Result<Text<'de>, E> {
+    fn visit_u64<E: Error>(self, key: u64) -> Result<Self::Value, E> {
         self.visit_str(&key.to_string())
     }
 }
@@ -227,15 +252,14 @@ impl<'de> Visitor<'de> for Key<'_, 'de> {
 /// Reads what follows a private key: an owned string is returned, and anything else starts an ordinary object.
 struct Private<'b, 'de> {
     builder: &'b mut Builder<'de>,
-    key: Text<'de>,
-    name: &'static str,
-    opened: &'b mut usize,
+    key: PrivateKey,
 }
 
 impl<'b, 'de> Private<'b, 'de> {
     fn ordinary<E: Error>(self) -> Result<Writer<'b, 'de>, E> {
-        *self.opened = self.builder.open(self.key).map_err(stopped)?;
-        Ok(Writer { builder: self.builder, key: Text::Borrowed(self.name) })
+        let key = if self.key == PrivateKey::Number { NUMBER_KEY } else { DATETIME_KEY };
+        self.builder.descend().and_then(|()| self.builder.begin(Text::Borrowed(key))).map_err(stopped)?;
+        Ok(Writer(self.builder))
     }
 }
 

@@ -4,7 +4,7 @@ use serde_core::de::DeserializeSeed;
 use serde_json::Value as Json;
 
 use super::builder::{Builder, Stopped};
-use super::deserialize::Writer;
+use super::deserialize::Item;
 use crate::input::document::{Document, Group, Text, Value};
 use crate::input::{Limits, unicode};
 use crate::issue::Malformed;
@@ -15,12 +15,13 @@ pub(in crate::input) fn read_json<'a>(body: &'a [u8], limits: &Limits) -> Result
         let mut builder = Builder::for_json(limits, text.len());
         let mut reader = serde_json::Deserializer::from_str(text);
         reader.disable_recursion_limit();
-        let outcome = Writer { builder: &mut builder, key: Text::EMPTY }.deserialize(&mut reader);
+        let outcome = Item(&mut builder).deserialize(&mut reader);
         builder.finish(outcome.and_then(|()| reader.end()), |error| syntax_error(&error, text))
     })
 }
 
 /// The visitor accepts every value, so serde_json's text here is one of its fixed phrases and quotes nothing.
+#[cold]
 fn syntax_error(error: &serde_json::Error, text: &str) -> Malformed {
     let message = error.to_string();
     let reason = match message.split(" at line ").next().unwrap_or_default() {

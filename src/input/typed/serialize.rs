@@ -85,15 +85,15 @@ impl<'a> Members<'_, 'a> {
 
     /// serde_json's exact numbers and toml's dates write themselves as a struct with one private key.
     fn unwrap_private_value(self) {
-        let document = &mut self.builder.document;
-        let [group, only] = &mut document.nodes[self.at..] else { return };
+        let nodes = &mut self.builder.nodes;
+        let [group, only] = &mut nodes[self.at..] else { return };
         let (Text::Borrowed(key), Value::Text(text)) = (only.key, only.value) else { return };
         group.value = match key {
             "$serde_json::private::Number" => Value::Numeral(text),
             DATETIME_KEY => Value::Datetime(text),
             _ => return,
         };
-        document.nodes.pop();
+        nodes.pop();
     }
 }
 
@@ -130,7 +130,7 @@ impl<'b, 'a> Serializer for Writer<'b, 'a> {
     }
 
     fn serialize_f32(self, value: f32) -> Written {
-        Ok(self.builder.push_single(self.key, value)?)
+        self.put(Value::single(value))
     }
 
     fn serialize_char(self, value: char) -> Written {
@@ -142,7 +142,8 @@ impl<'b, 'a> Serializer for Writer<'b, 'a> {
     }
 
     fn serialize_bytes(self, bytes: &[u8]) -> Written {
-        Ok(self.builder.push_bytes(self.key, bytes)?)
+        self.builder.begin(self.key)?;
+        Ok(self.builder.fill_with_bytes(bytes)?)
     }
 
     fn serialize_none(self) -> Written {
@@ -254,10 +255,10 @@ impl ser::SerializeMap for Members<'_, '_> {
 
     /// The key is written as a value and taken off again.
     fn serialize_key<T: Serialize + ?Sized>(&mut self, key: &T) -> Written {
-        let at = self.builder.document.nodes.len();
+        let at = self.builder.nodes.len();
         key.serialize(Writer { builder: self.builder, key: Text::EMPTY })?;
-        let written = self.builder.document.nodes[at].value;
-        self.builder.document.nodes.truncate(at);
+        let written = self.builder.nodes[at].value;
+        self.builder.nodes.truncate(at);
         self.next_key = match written {
             Value::Text(text) | Value::Numeral(text) => text,
             Value::Bool(key) => self.builder.store(&key.to_string())?,

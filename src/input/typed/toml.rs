@@ -15,7 +15,7 @@ pub(in crate::input) fn read_toml<'a>(file: &'a [u8], limits: &Limits) -> Result
     let line_ends = memchr::memchr_iter(b'\n', text.as_bytes()).collect();
     let mut writer = Writer { builder: Builder::new(limits), line_ends };
     // Neither the absent node nor the file as a whole has a line.
-    writer.builder.document.lines = vec![0, 0];
+    writer.builder.lines = vec![0, 0];
     let outcome = writer.table(Text::EMPTY, table.get_ref());
     writer.builder.finish(outcome, |Stopped| Malformed::syntax("TOML", Some("number out of range"), None))
 }
@@ -51,7 +51,7 @@ impl<'a> Writer<'a> {
 
     fn value(&mut self, key: Text<'a>, offset: usize, value: &Spanned<DeValue<'_>>) -> Result<(), Stopped> {
         let line = self.line_ends.partition_point(|end| *end < offset) + 1;
-        self.builder.document.lines.push(line as u32);
+        self.builder.lines.push(line as u32);
         match value.get_ref() {
             DeValue::Boolean(value) => self.builder.push(key, Value::Bool(*value)),
             DeValue::String(text) => self.builder.push_copy(key, text),
