@@ -67,10 +67,15 @@ impl Length {
     }
 
     #[inline]
-    fn test_text(self, text: &str) -> Result<(), Issue> {
+    fn test_text(&self, text: &str) -> Result<(), Issue> {
+        // A character takes one to four bytes, which mostly settles it with no count.
+        let surely_fits = text.len() <= self.size.max && text.len().div_ceil(4) >= self.size.min;
+        if surely_fits && matches!(self.unit, Unit::Characters) { Ok(()) } else { self.count_text(text) }
+    }
+
+    fn count_text(&self, text: &str) -> Result<(), Issue> {
         match self.unit {
-            // A character takes one to four bytes, which mostly settles it with no count.
-            Unit::Characters if text.len() <= self.size.max && text.len().div_ceil(4) >= self.size.min => Ok(()),
+            Unit::Characters if text.is_ascii() => self.size.test(text.len(), "characters"),
             Unit::Characters => self.size.test(text.chars().count(), "characters"),
             Unit::Bytes => self.size.test(text.len(), "bytes"),
             Unit::Utf16 => self.size.test(text.encode_utf16().count(), "utf16"),

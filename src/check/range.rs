@@ -85,6 +85,9 @@ fn issue(code: &'static str, bound: Bound<&dyn Display>) -> Issue {
 /// A bound as a JSON number if it can be one exactly, and else as its text.
 pub(crate) fn bound_param(bound: &dyn Display) -> Value {
     let text = bound.to_string();
+    if let Ok(whole) = text.parse::<i64>() {
+        return whole.into();
+    }
     let digits = if text.contains('.') { text.trim_end_matches('0').trim_end_matches('.') } else { &text };
     let whole = digits.parse::<i64>().map(Number::from).or_else(|_| digits.parse::<u64>().map(Number::from));
     let double = || digits.parse().ok().filter(|double: &f64| double.to_string() == digits).and_then(Number::from_f64);

@@ -6,6 +6,7 @@ use crate::input::source::Source;
 use crate::issue::{Accepted, Errors, Issue, Issues, Rejection, code};
 use crate::parser::{Ending, Parser, Refused, Run};
 
+#[inline]
 pub(crate) fn open<'a, S>(source: impl Source + 'a, options: &Options) -> Result<Document<'a>, Rejection<S>> {
     let mut document = source.read(&options.limits).map_err(|malformed| translate(malformed.into(), options))?;
     if options.coerce {
@@ -14,6 +15,7 @@ pub(crate) fn open<'a, S>(source: impl Source + 'a, options: &Options) -> Result
     Ok(document)
 }
 
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub(crate) fn execute<T, S>(
     parser: &(impl Parser<Output = T> + ?Sized),
     document: &Document<'_>,
@@ -21,10 +23,14 @@ pub(crate) fn execute<T, S>(
 ) -> Result<Accepted<T, S>, Rejection<S>> {
     let mut run = Run::new(options.strategy, &options.limits);
     let read = parser.read(document.root(), &mut run);
-    conclude(read, run, document, options)
+    // The usual end is tested here too, since moving the run and the value into a call is a tenth of a small form.
+    match read {
+        Ok(value) if run.is_clean() => Ok(Accepted::new(value, Issues::default())),
+        read => conclude(read, run, document, options),
+    }
 }
 
-#[inline]
+#[inline(never)]
 pub(crate) fn conclude<T, S>(
     read: Result<T, Refused>,
     run: Run,
@@ -47,6 +53,7 @@ pub(crate) fn conclude<T, S>(
 }
 
 /// The warnings, or the rejection.
+#[cold]
 fn gather<S>(run: Run, document: &Document<'_>, options: &Options) -> Result<Issues<S>, Rejection<S>> {
     let root = document.root();
     let mut complete = |issue: &mut Issue| {

@@ -33,12 +33,12 @@ pub struct Object<'a> {
 
 impl<'a> Object<'a> {
     /// The field's input, if it is to be read.
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn enter(&self, position: usize, run: &mut Run) -> Result<Input<'a>, Refused> {
         match self.slots[position] {
             _ if run.is_stopped() => Err(Refused),
-            _ if self.names.fields[position].flattened => Ok(self.input.shared()),
-            DUPLICATE => Err(run.refuse(Issue::from_code(code::DUPLICATE))),
+            _ if self.names.any_flattened && self.names.fields[position].flattened => Ok(self.input.shared()),
+            DUPLICATE => Err(refuse_duplicate(run)),
             place => Ok(self.input.go_to(place)),
         }
     }
@@ -53,14 +53,21 @@ impl<'a> Object<'a> {
 
     #[cold]
     fn blame(&self, position: usize, mark: Mark, run: &mut Run) {
-        if self.slots[position] == 0 {
+        if self.slots[position] == 0 && self.may_have_unknown_keys() {
             keys::hint(self.names, position, self.input, mark, run);
         }
         run.nest(mark, || Step::Field(self.names, position));
     }
 
+    /// Counting is much quicker than looking each key up again.
+    fn may_have_unknown_keys(&self) -> bool {
+        self.input.members().is_some_and(|members| {
+            self.names.any_punctuated || members.len() > self.slots.iter().filter(|place| **place != 0).count()
+        })
+    }
+
     /// It knows neither the set nor the position by type, so fields with one type of parser share their code.
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn read<P: Parser>(&self, position: usize, parser: &P, run: &mut Run) -> Option<P::Output> {
         let mark = run.mark();
         let value = match self.enter(position, run) {
@@ -70,6 +77,11 @@ impl<'a> Object<'a> {
         self.leave(position, mark, run);
         value
     }
+}
+
+#[cold]
+fn refuse_duplicate(run: &mut Run) -> Refused {
+    run.refuse(Issue::from_code(code::DUPLICATE))
 }
 
 /// The fields of a record: an HList of fields of `S`, or of further such lists.
@@ -123,7 +135,7 @@ impl<S> SameSet<S> for S {}
 impl<S, T: SameSet<S>, const POSITION: usize, P: Parser> Fields<S> for FieldParser<T, POSITION, P> {
     type Slots = Slot<POSITION, P::Output>;
 
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn read(&self, object: &Object<'_>, run: &mut Run) -> Self::Slots {
         Slot(object.read(POSITION, &self.0, run))
     }
@@ -147,7 +159,7 @@ impl<S> Fields<S> for HNil {
 impl<S, H: Fields<S>, T: Fields<S>> Fields<S> for HCons<H, T> {
     type Slots = HCons<H::Slots, T::Slots>;
 
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn read(&self, object: &Object<'_>, run: &mut Run) -> Self::Slots {
         HCons { head: self.head.read(object, run), tail: self.tail.read(object, run) }
     }
@@ -182,7 +194,7 @@ impl<H: Slots, T: Slots> Slots for HCons<H, T> {
     type Values = HCons<H::Values, T::Values>;
     const EMPTY: Self = Self { head: H::EMPTY, tail: T::EMPTY };
 
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn complete(self) -> Option<Self::Values> {
         match (self.head.complete(), self.tail.complete()) {
             (Some(head), Some(tail)) => Some(HCons { head, tail }),

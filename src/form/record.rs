@@ -87,10 +87,10 @@ pub(crate) fn add_keys(names: &'static Names, is_strict: bool, each: Each<'_>, i
 impl<S: FieldSet, L: Fields<S, Slots = V>, V: Slots, R: Rules<V>> Parser for Record<S, L, V, R> {
     type Output = V::Values;
 
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn read(&self, input: Input<'_>, run: &mut Run) -> Result<V::Values, Refused> {
-        let (object, mut places) = (keys::open_object(input, run)?, S::EMPTY_SLOTS);
-        keys::locate(S::NAMES, object, places.as_mut());
+        let mut places = S::EMPTY_SLOTS;
+        let object = keys::open_and_locate(S::NAMES, input, places.as_mut(), run)?;
         let has_duty = self.is_strict || S::NAMES.any_flattened;
         let ownership = has_duty.then(|| Ownership::claim(input, run, |known| Parser::keys(self, input, known)));
 

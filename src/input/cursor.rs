@@ -3,7 +3,7 @@
 use std::fmt;
 use std::sync::atomic::{AtomicU16, Ordering};
 
-use super::document::{ABSENT, Document, FilePart, Group, Node, ROOT, Value};
+use super::document::{ABSENT, Document, FilePart, Group, Node, ROOT, Text, Value};
 
 /// Alternatives inside a recursive form can double the work at each level. This many retries of one node end the run.
 const MOST_RETRIES: u16 = 256;
@@ -42,6 +42,7 @@ pub(crate) enum Scalar<'a> {
 }
 
 impl Document<'_> {
+    #[inline]
     pub(crate) fn root(&self) -> Input<'_> {
         Input { document: self, at: ROOT, is_shared: false, implied_levels: 0 }
     }
@@ -57,7 +58,7 @@ impl<'a> Input<'a> {
     /// The value as it was sent, if it is a string. Of a repeated name in a text source it is the last.
     #[inline]
     pub fn as_str(self) -> Option<&'a str> {
-        if let Scalar::Text(text) = self.scalar() { Some(text) } else { None }
+        self.plain_text().or_else(|| if let Scalar::Text(text) = self.scalar() { Some(text) } else { None })
     }
 
     /// Whether strings stand for values of any type, as they do in a text source and under
@@ -102,6 +103,7 @@ impl<'a> Input<'a> {
         if self.members().is_some() { self.shared() } else { self }
     }
 
+    #[inline]
     pub(crate) fn shared(self) -> Self {
         Self { is_shared: true, ..self }
     }
@@ -111,7 +113,30 @@ impl<'a> Input<'a> {
         self.document.scratch.get(self.node().key)
     }
 
-    #[inline(always)]
+    /// The value, if it is a string that was borrowed from the body.
+    ///
+    /// This and the three after it are the parsers' fast paths: one comparison each, where [`scalar`](Self::scalar)
+    /// is a call and a jump table.
+    #[inline]
+    pub(crate) fn plain_text(self) -> Option<&'a str> {
+        if let Value::Text(Text::Borrowed(text)) = self.node().value { Some(text) } else { None }
+    }
+
+    #[inline]
+    pub(crate) fn plain_bool(self) -> Option<bool> {
+        if let Value::Bool(value) = self.node().value { Some(value) } else { None }
+    }
+
+    #[inline]
+    pub(crate) fn plain_unsigned(self) -> Option<u64> {
+        if let Value::Unsigned(value) = self.node().value { Some(value) } else { None }
+    }
+
+    #[inline]
+    pub(crate) fn plain_float(self) -> Option<f64> {
+        if let Value::Float(value) = self.node().value { Some(value) } else { None }
+    }
+
     pub(crate) fn scalar(self) -> Scalar<'a> {
         let scratch = &self.document.scratch;
         match self.node().value {

@@ -95,6 +95,19 @@ impl<'a> Input<'a> {
         matches!(self.group()?, Group::Object | Group::Indexed).then(|| self.children())
     }
 
+    /// Shows the place and the key of each member. It is [`members`](Self::members) for the one loop that every form
+    /// runs, with no cursor to carry.
+    #[inline(always)]
+    pub(crate) fn each_key(self, mut visit: impl FnMut(u32, &'a str)) -> bool {
+        let Value::Group { kind: Group::Object | Group::Indexed, end, .. } = self.node().value else { return false };
+        let (nodes, mut place) = (&self.document.nodes[..end as usize], self.at + 1);
+        while let Some(node) = nodes.get(place as usize) {
+            visit(place, self.document.scratch.get(node.key));
+            place = if let Value::Group { end, .. } = node.value { end } else { place + 1 };
+        }
+        true
+    }
+
     /// The last member with exactly this key.
     pub(crate) fn member(self, key: &str) -> Option<Self> {
         self.members()?.filter(|member| member.key() == key).last()

@@ -127,7 +127,7 @@ impl Path {
     }
 
     pub(crate) fn prepend(&mut self, steps: &[Step]) {
-        self.steps.insert_many(0, steps.iter().cloned());
+        steps.iter().rev().for_each(|step| self.steps.insert(0, step.clone()));
     }
 
     /// The dotted path with the client's keys as they were sent, for formats that do their own escaping.

@@ -46,6 +46,12 @@ impl FieldInfo {
         (0..self.key_count()).map(|nth| self.key(nth))
     }
 
+    /// Whether `key` is the wire name, which is the first of its keys.
+    #[inline]
+    pub(crate) const fn is_named(&self, key: &str) -> bool {
+        same(self.wire, key) && !self.flattened
+    }
+
     pub(crate) const fn answers_to(&self, key: &str) -> bool {
         let mut nth = 0;
         while nth < self.key_count() {
@@ -141,20 +147,43 @@ pub const fn fill_buckets<const N: usize>(fields: &[FieldInfo]) -> [u16; N] {
     buckets
 }
 
-/// FNV-1a. A client cannot add entries, so the hash need not resist chosen keys.
+/// Mixes in eight bytes at a time. A client cannot add entries, so the hash need not resist chosen keys.
 const fn hash(key: &str) -> usize {
-    let (mut rest, mut state) = (key.as_bytes(), 0x811c_9dc5_u32);
-    while let [byte, tail @ ..] = rest {
-        state = (state ^ *byte as u32).wrapping_mul(0x0100_0193);
-        rest = tail;
+    const fn mix(state: u64, word: u64) -> u64 {
+        let product = (state ^ word).wrapping_mul(0x9E37_79B9_7F4A_7C15);
+        product ^ (product >> 32)
     }
-    (state ^ (state >> 15)) as usize
+    let (mut rest, mut state, mut last) = (key.as_bytes(), 0, 0);
+    while let Some((word, tail)) = rest.split_first_chunk() {
+        (state, rest) = (mix(state, u64::from_le_bytes(*word)), tail);
+    }
+    while let [byte, tail @ ..] = rest {
+        (last, rest) = (last << 8 | *byte as u64, tail);
+    }
+    (mix(mix(state, last), 0) >> 32) as usize
 }
 
+/// Most names are short enough to compare by their two ends, which is quicker than a loop or a call of `memcmp`.
+#[inline(always)]
 const fn same(left: &str, right: &str) -> bool {
     let (left, right) = (left.as_bytes(), right.as_bytes());
+    macro_rules! compare_ends_as {
+        ($word:ty) => {
+            if let (Some(a), Some(b), Some(y), Some(z)) =
+                (left.first_chunk(), right.first_chunk(), left.last_chunk(), right.last_chunk())
+            {
+                return <$word>::from_ne_bytes(*a) == <$word>::from_ne_bytes(*b)
+                    && <$word>::from_ne_bytes(*y) == <$word>::from_ne_bytes(*z);
+            }
+        };
+    }
     if left.len() != right.len() {
         return false;
+    }
+    if left.len() <= 16 {
+        compare_ends_as!(u64);
+        compare_ends_as!(u32);
+        compare_ends_as!(u16);
     }
     let mut at = 0;
     while at < left.len() && left[at] == right[at] {

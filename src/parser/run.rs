@@ -219,8 +219,9 @@ impl Run {
 
     #[cold]
     fn prepend(&mut self, mark: Mark, step: Step) {
-        let path = Path::default().with(step);
-        self.since(mark).for_each(|issue| issue.path_mut().prepend(path.steps()));
+        if !step.field().is_some_and(|field| field.flattened) {
+            self.since(mark).for_each(|issue| issue.path_mut().prepend(std::slice::from_ref(&step)));
+        }
     }
 
     pub(crate) fn since(&mut self, mark: Mark) -> impl Iterator<Item = &mut Issue> {

@@ -49,7 +49,7 @@ pub trait Stage<T> {
 impl<P: Parser, S: Stage<P::Output>> Parser for Then<P, S> {
     type Output = S::Output;
 
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn read(&self, input: Input<'_>, run: &mut Run) -> Result<S::Output, Refused> {
         let before =
             Before { is_blank: || self.0.is_blank(input), keys: |known: &mut Known| self.0.keys(input, known) };
@@ -116,18 +116,23 @@ pub struct Checked<C>(pub(crate) C);
 impl<T, C: Check<T>> Stage<T> for Checked<C> {
     unchanged!();
 
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn finish(&self, read: Result<T, Refused>, mark: Mark, run: &mut Run) -> Result<T, Refused> {
-        match &read {
-            Ok(value) => self.0.run(value, run)?,
-            Err(Refused) => _ = run.beyond_type(mark).map(|issue| self.0.narrow(issue)),
-        }
-        read
+        let Ok(value) = read else { return Err(narrow(&self.0, mark, run)) };
+        self.0.run(&value, run)?;
+        Ok(value)
     }
 
     fn describe(&self, shape: &mut Shape, _: impl Fn(&T) -> Option<Value>) {
         self.0.describe(shape);
     }
+}
+
+/// Lets a check put its own bound on a number that was outside its type.
+#[cold]
+fn narrow<T>(check: &impl Check<T>, mark: Mark, run: &mut Run) -> Refused {
+    run.beyond_type(mark).map(|issue| check.narrow(issue));
+    Refused
 }
 
 /// A step that parses further, and the path that it blames.

@@ -1,14 +1,14 @@
 //! The JSON of each report.
 
 use std::collections::HashMap;
-use std::fmt::{self, Display};
+use std::fmt::{Display, Write};
 
 use percent_encoding::{AsciiSet, NON_ALPHANUMERIC, utf8_percent_encode};
 use serde_core::ser::{Serialize, SerializeMap, Serializer};
 
 use super::Report;
 use crate::issue::{Issue, Issues, Rejection};
-use crate::name::Path;
+use crate::name::{Path, Segment};
 
 /// All that a client learns of a check that could not run.
 const FAILED: &str = "The request could not be checked. Try again later.";
@@ -182,7 +182,7 @@ impl Serialize for Styled<'_> {
         let mut map = serializer.serialize_map(None)?;
         let field = Text(issue.path().unescaped());
         match style {
-            Style::Pointer => map.serialize_entry("pointer", &Text(pointer(issue.path())))?,
+            Style::Pointer => map.serialize_entry("pointer", &pointer(issue.path()))?,
             Style::Field => map.serialize_entry("field", &field)?,
             _ => map.serialize_entry("field", &(!issue.path().is_empty()).then_some(field))?,
         }
@@ -201,14 +201,25 @@ impl Serialize for Styled<'_> {
 }
 
 /// The path as an RFC 6901 pointer in a URI fragment.
-fn pointer(path: &Path) -> impl Display {
-    fmt::from_fn(move |f| {
-        f.write_str("#")?;
-        path.segments().try_for_each(|segment| {
-            let token = segment.to_string().replace('~', "~0").replace('/', "~1");
-            write!(f, "/{}", utf8_percent_encode(&token, NOT_IN_FRAGMENT))
-        })
-    })
+fn pointer(path: &Path) -> String {
+    let mut pointer = String::with_capacity(64);
+    pointer.push('#');
+    for segment in path.segments() {
+        pointer.push('/');
+        match segment {
+            Segment::Index(index) => _ = write!(pointer, "{index}"),
+            Segment::Field(name) | Segment::Key(name) if name.bytes().all(is_plain) => pointer.push_str(name),
+            Segment::Field(name) | Segment::Key(name) => {
+                pointer.extend(utf8_percent_encode(&name.replace('~', "~0").replace('/', "~1"), NOT_IN_FRAGMENT));
+            }
+        }
+    }
+    pointer
+}
+
+/// Whether a byte surely stands for itself in a pointer.
+fn is_plain(byte: u8) -> bool {
+    byte.is_ascii_alphanumeric() || byte == b'_'
 }
 
 struct Each<'a>(&'a [Issue], Style);

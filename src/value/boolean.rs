@@ -3,7 +3,7 @@
 use serde_json::Value;
 
 use super::scalar::{invalid_format, textual_spelling, usual_parser};
-use crate::input::{Input, Scalar};
+use crate::input::Input;
 use crate::parser::shape::Kind;
 use crate::parser::{Parser, Refused, Run, Shape};
 
@@ -45,13 +45,9 @@ pub struct BooleanParser {
 impl Parser for BooleanParser {
     type Output = bool;
 
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn read(&self, input: Input<'_>, run: &mut Run) -> Result<bool, Refused> {
-        match input.scalar() {
-            Scalar::Bool(value) => Ok(value),
-            _ if self.is_checkbox && input.is_blank_scalar() => Ok(false),
-            _ => read_word(input, run),
-        }
+        input.plain_bool().map_or_else(|| self.read_word(input, run), Ok)
     }
 
     fn shape(&self) -> Shape {
@@ -63,8 +59,13 @@ impl Parser for BooleanParser {
     }
 }
 
-fn read_word(input: Input<'_>, run: &mut Run) -> Result<bool, Refused> {
-    from_word(textual_spelling(input, "boolean", run)?).ok_or_else(|| run.refuse(invalid_format("boolean")))
+impl BooleanParser {
+    fn read_word(self, input: Input<'_>, run: &mut Run) -> Result<bool, Refused> {
+        if self.is_checkbox && input.is_blank_scalar() {
+            return Ok(false);
+        }
+        from_word(textual_spelling(input, "boolean", run)?).ok_or_else(|| run.refuse(invalid_format("boolean")))
+    }
 }
 
 pub(crate) fn from_word(word: &str) -> Option<bool> {

@@ -126,9 +126,9 @@ fn beyond_single(number: f64, run: &mut Run) -> Refused {
 impl<T: Float> Parser for FloatParser<T> {
     type Output = T;
 
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn read(&self, input: Input<'_>, run: &mut Run) -> Result<T, Refused> {
-        if let Scalar::Float(number) = input.scalar()
+        if let Some(number) = input.plain_float()
             && let number = T::from_double(number)
             && number.into().is_finite()
         {

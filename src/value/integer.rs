@@ -72,16 +72,12 @@ pub struct IntegerParser<T>(PhantomData<fn() -> T>);
 impl<T: Integer> Parser for IntegerParser<T> {
     type Output = T;
 
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn read(&self, input: Input<'_>, run: &mut Run) -> Result<T, Refused> {
-        if let Scalar::Unsigned(number) = input.scalar()
-            && let Ok(number) = T::try_from(number)
-        {
-            return Ok(number);
-        }
-        let (is_negative, size) = read_within(input, T::MIN, T::MAX, run)?;
-        let number = if is_negative { T::try_from((size as i128).wrapping_neg()).ok() } else { T::try_from(size).ok() };
-        number.ok_or(Refused)
+        input
+            .plain_unsigned()
+            .and_then(|number| T::try_from(number).ok())
+            .map_or_else(|| read_otherwise(input, run), Ok)
     }
 
     fn shape(&self) -> Shape {
@@ -93,6 +89,13 @@ impl<T: Integer> Parser for IntegerParser<T> {
     }
 }
 
+#[inline(never)]
+fn read_otherwise<T: Integer>(input: Input<'_>, run: &mut Run) -> Result<T, Refused> {
+    let (is_negative, size) = read_within(input, T::MIN, T::MAX, run)?;
+    let number = if is_negative { T::try_from((size as i128).wrapping_neg()).ok() } else { T::try_from(size).ok() };
+    number.ok_or(Refused)
+}
+
 /// The sign and the size of a whole number from `min` to `max`.
 fn read_within(input: Input<'_>, min: i128, max: u128, run: &mut Run) -> Result<(bool, u128), Refused> {
     let (is_negative, size) = match input.scalar() {
@@ -101,6 +104,10 @@ fn read_within(input: Input<'_>, min: i128, max: u128, run: &mut Run) -> Result<
         Scalar::Float(number) => (number < 0.0, size_of_double(number)),
         scalar => {
             let text = if let Scalar::Numeral(text) = scalar { text } else { textual_spelling(input, "integer", run)? };
+            // Plain digits are the usual spelling, and need none of a numeral's arithmetic.
+            if let Some(size) = text.parse::<u64>().ok().map(u128::from).filter(|size| *size <= max) {
+                return Ok((false, size));
+            }
             let numeral = Numeral::parse(text, false, "integer").map_err(|issue| run.refuse(issue))?;
             (numeral.is_negative, numeral.magnitude(0))
         }

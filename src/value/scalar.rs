@@ -7,10 +7,17 @@ use crate::parser::{Refused, Run};
 /// The string that spells a value, without the white space around it.
 #[inline]
 pub(super) fn spelling<'a>(input: Input<'a>, expected: &'static str, run: &mut Run) -> Result<&'a str, Refused> {
-    match input.as_str().map(str::trim) {
+    match input.as_str().map(trim) {
         Some(text) if !text.is_empty() => Ok(text),
         _ => Err(unusable(input, expected, run)),
     }
+}
+
+/// `str::trim` decodes a character at each end, which is most of the work on a short value.
+#[inline]
+fn trim(text: &str) -> &str {
+    let is_visible = |byte: Option<&u8>| byte.is_some_and(u8::is_ascii_graphic);
+    if is_visible(text.as_bytes().first()) && is_visible(text.as_bytes().last()) { text } else { text.trim() }
 }
 
 /// Like [`spelling`], for a value that a typed source does not write as a string.

@@ -37,10 +37,33 @@ impl TextParser {
         Self { is_trimmed: true }
     }
 
-    #[inline]
-    fn kept<'a>(self, input: Input<'a>) -> Option<&'a str> {
+    fn kept(self, input: Input<'_>) -> Option<&str> {
         let text = input.as_str()?;
         Some(if self.is_trimmed { text.trim() } else { text }).filter(|text| !text.is_empty() || !input.is_textual())
+    }
+
+    /// The text, if it plainly is not blank and needs no trimming.
+    #[inline]
+    fn plain(self, input: Input<'_>) -> Option<&str> {
+        input.plain_text().filter(|text| !text.is_empty() && !self.is_trimmed)
+    }
+
+    #[inline(never)]
+    fn read_otherwise(self, input: Input<'_>, run: &mut Run) -> Result<String, Refused> {
+        match self.kept(input) {
+            None => Err(unusable(input, "text", run)),
+            Some(text) if !has_early_control(text) => Ok(text.to_owned()),
+            Some(text) if text.contains('\0') => Err(run.refuse(Issue::from_code(code::INVALID_CHARACTER))),
+            Some(text) => Ok(if input.is_textual() { text.replace("\r\n", "\n") } else { text.to_owned() }),
+        }
+    }
+
+    fn is_blank_otherwise(self, input: Input<'_>) -> bool {
+        match input.scalar() {
+            Scalar::Missing => true,
+            Scalar::Text(_) => self.kept(input).is_none(),
+            _ => false,
+        }
     }
 }
 
@@ -48,20 +71,17 @@ impl TextParser {
 impl Parser for TextParser {
     type Output = String;
 
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn read(&self, input: Input<'_>, run: &mut Run) -> Result<String, Refused> {
-        let Some(text) = self.kept(input) else { return Err(unusable(input, "text", run)) };
-        // A fold with no early exit is vectorised, and most text has neither U+0000 nor CR.
-        if text.bytes().fold(u8::MAX, u8::min) > b'\r' { Ok(text.to_owned()) } else { with_controls(text, input, run) }
+        match self.plain(input) {
+            Some(text) if !has_early_control(text) => Ok(text.to_owned()),
+            _ => self.read_otherwise(input, run),
+        }
     }
 
     #[inline]
     fn is_blank(&self, input: Input<'_>) -> bool {
-        match input.scalar() {
-            Scalar::Missing => true,
-            Scalar::Text(_) => self.kept(input).is_none(),
-            _ => false,
-        }
+        input.is_absent() || (self.plain(input).is_none() && self.is_blank_otherwise(input))
     }
 
     fn shape(&self) -> Shape {
@@ -73,12 +93,20 @@ impl Parser for TextParser {
     }
 }
 
-#[inline(never)]
-fn with_controls(text: &str, input: Input<'_>, run: &mut Run) -> Result<String, Refused> {
-    if text.contains('\0') {
-        return Err(run.refuse(Issue::from_code(code::INVALID_CHARACTER)));
+/// Whether some character is from U+0000 to CR. Most text has none, and this finds that out eight bytes at a time.
+#[inline]
+fn has_early_control(text: &str) -> bool {
+    const ONES: u64 = u64::MAX / 0xFF;
+    // Only a byte up to CR gains its high bit from the subtraction.
+    let has_one = |bytes: &[u8; 8]| {
+        let word = u64::from_ne_bytes(*bytes);
+        word.wrapping_sub(ONES * (b'\r' as u64 + 1)) & !word & (ONES << 7) != 0
+    };
+    let bytes = text.as_bytes();
+    match bytes.last_chunk() {
+        Some(last) => has_one(last) || bytes.as_chunks().0.iter().any(has_one),
+        None => bytes.iter().any(|byte| *byte <= b'\r'),
     }
-    Ok(if input.is_textual() { text.replace("\r\n", "\n") } else { text.to_owned() })
 }
 
 usual_parser!(text() => String);

@@ -23,6 +23,17 @@ pub(crate) fn open_object<'a>(input: Input<'a>, run: &mut Run) -> Result<Input<'
     if input.members().is_some() { Ok(input) } else { open_absent(input, run) }
 }
 
+/// [`open_object`] and then [`locate`], with the usual case in one step.
+#[inline(always)]
+pub(crate) fn open_and_locate<'a>(
+    names: &'static Names,
+    input: Input<'a>,
+    slots: &mut [u32],
+    run: &mut Run,
+) -> Result<Input<'a>, Refused> {
+    if locate(names, input, slots) { Ok(input.go_to(input.place())) } else { open_absent(input, run) }
+}
+
 #[cold]
 fn open_absent<'a>(input: Input<'a>, run: &mut Run) -> Result<Input<'a>, Refused> {
     if !input.is_unsent() && !matches!(input.scalar(), Scalar::Missing) {
@@ -31,23 +42,22 @@ fn open_absent<'a>(input: Input<'a>, run: &mut Run) -> Result<Input<'a>, Refused
     input.go_to(0).imply_level().filter(|_| input.is_text_source()).ok_or_else(|| run.require())
 }
 
-/// Writes the place of each field's value into `slots`, in one pass over the object.
-#[inline]
-pub(crate) fn locate(names: &'static Names, object: Input<'_>, slots: &mut [u32]) {
-    let Some(members) = object.members() else { return };
+/// Writes the place of each field's value into `slots`, in one pass. It is false if there is no object.
+#[inline(never)]
+pub(crate) fn locate(names: &'static Names, object: Input<'_>, slots: &mut [u32]) -> bool {
     // Keys mostly come in the order of their declaration.
     let mut expected = 0;
-    for member in members {
-        let key = member.key();
-        let is_expected = names.fields.get(expected).is_some_and(|field| field.wire == key && !field.flattened);
-        if let Some(position) = if is_expected { Some(expected) } else { position(names, member) } {
-            slots[position] = if slots[position] == 0 { member.place() } else { DUPLICATE };
+    let is_object = object.each_key(|place, key| {
+        let is_expected = names.fields.get(expected).is_some_and(|field| field.is_named(key));
+        if let Some(position) = if is_expected { Some(expected) } else { position(names, object.go_to(place)) } {
+            slots[position] = if slots[position] == 0 { place } else { DUPLICATE };
             expected = position + 1;
         }
-    }
-    if names.any_punctuated && object.is_text_source() {
+    });
+    if names.any_punctuated && object.is_text_source() && is_object {
         punctuated::locate(names, object, slots);
     }
+    is_object
 }
 
 #[inline(never)]
