@@ -5,6 +5,8 @@ use std::marker::PhantomData;
 
 use crate::form::Form;
 use crate::parser::Shape;
+#[cfg(feature = "proptest")]
+use {super::inputs::Verdict, crate::form::Options, crate::input::source::Source};
 
 /// What the form `S` accepts, taken without running it.
 ///
@@ -61,6 +63,11 @@ pub trait AnyForm<Mode>: Sealed<Mode> {
 
     #[doc(hidden)]
     fn whole_shape(&self) -> Shape;
+
+    /// Runs the form to its end on this thread.
+    #[cfg(feature = "proptest")]
+    #[doc(hidden)]
+    fn verdict(&self, source: impl Source) -> Verdict;
 }
 
 pub trait Sealed<Mode> {}
@@ -76,11 +83,18 @@ impl<F: Form> AnyForm<Immediate> for F {
     fn whole_shape(&self) -> Shape {
         self.shape()
     }
+
+    #[cfg(feature = "proptest")]
+    fn verdict(&self, source: impl Source) -> Verdict {
+        Verdict::of(self.run(source, &Options::new()))
+    }
 }
 
 #[cfg(feature = "async")]
 mod awaited {
     use super::{AnyForm, Sealed, Shape};
+    #[cfg(feature = "proptest")]
+    use super::{Options, Source, Verdict};
     use crate::effect::AsyncForm;
 
     pub enum Awaited {}
@@ -93,6 +107,11 @@ mod awaited {
 
         fn whole_shape(&self) -> Shape {
             self.shape()
+        }
+
+        #[cfg(feature = "proptest")]
+        fn verdict(&self, source: impl Source) -> Verdict {
+            Verdict::awaited(self.run_async(source, &Options::new()))
         }
     }
 }

@@ -4,6 +4,8 @@ mod bounds;
 mod description;
 mod graph;
 mod html;
+#[cfg(feature = "proptest")]
+mod inputs;
 mod layout;
 mod loops;
 mod schema;
@@ -11,5 +13,7 @@ mod typescript;
 
 pub use description::{AnyForm, Description};
 pub use html::Control;
+#[cfg(feature = "proptest")]
+pub use inputs::{Inputs, still_valid};
 #[cfg(any(feature = "schemars", feature = "utoipa"))]
 pub use schema::SchemaOf;

@@ -1,0 +1,156 @@
+//! Single values that meet what a parser describes.
+
+use serde_json::{Number, Value, json};
+
+use super::dice::Dice;
+use crate::describe::bounds::{self, Count};
+use crate::describe::graph::must_be_ticked;
+use crate::parser::Shape;
+use crate::parser::shape::Kind;
+
+const LETTERS: &str = "abcdefghijklmnopqrstuvwxyz";
+/// Plain alphabets come first and most often, since they pass the most closures.
+const ALPHABETS: [&str; 6] = [
+    LETTERS,
+    "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789",
+    "abcdefXYZ0123456789",
+    "0123456789",
+    "abcXYZ019 !\"#$%&'()*+,-./:;<=>?@[\\]^_`{|}~",
+    "aeZ1 \néßЖ中\u{301}\u{a0}😀𝒳",
+];
+const CHARACTERS_OVER_THE_LEAST: usize = 16;
+
+/// It is `None` for what JSON cannot carry.
+pub(super) fn valid(shape: &Shape, dice: &mut Dice) -> Option<Value> {
+    Some(match &shape.kind {
+        Kind::Text { .. } => matching(shape, dice).unwrap_or_else(|| text(Count::of_items(shape), dice)).into(),
+        Kind::Boolean | Kind::Checkbox => (must_be_ticked(shape) || dice.one_in(2)).into(),
+        Kind::Integer { min, max } => whole(bounds::whole(shape, *min, *max), dice)?,
+        Kind::Float { is_single: true, .. } => (real(shape, dice) as f32).to_string().parse::<f64>().ok()?.into(),
+        Kind::Float { .. } => real(shape, dice).into(),
+        #[cfg(feature = "rust_decimal")]
+        Kind::Decimal { has_decimal_comma } => {
+            let number = real(shape, dice);
+            let digits = if dice.one_in(2) { format!("{number:.2}") } else { number.to_string() };
+            digits.replace('.', if *has_decimal_comma { "," } else { "." }).into()
+        }
+        Kind::Email { is_international } => {
+            matching(shape, dice).unwrap_or_else(|| email(shape, *is_international, dice)).into()
+        }
+        #[cfg(feature = "url")]
+        Kind::Url { schemes } => {
+            let tail = dice.pick(&["", "/", ":8080/a/b", "/?q=1&r=%20#top", "/é|"])?;
+            format!("{}://{}.example{tail}", dice.pick(schemes)?, word(dice)).into()
+        }
+        #[cfg(feature = "uuid")]
+        Kind::Uuid => uuid::Uuid::from_u64_pair(dice.roll(), dice.roll()).to_string().into(),
+        #[cfg(feature = "jiff")]
+        Kind::Date { .. } | Kind::Time | Kind::DatetimeLocal | Kind::Timestamp => {
+            super::moment::valid(shape, dice).into()
+        }
+        Kind::Choice(names) => dice.pick(names)?.as_str().into(),
+        Kind::Unknown | Kind::Anything => anything(dice),
+        _ => return None,
+    })
+}
+
+pub(super) fn anything(dice: &mut Dice) -> Value {
+    match dice.below(6) {
+        0 => dice.one_in(2).into(),
+        1 => dice.below(100).into(),
+        2 => (dice.fraction() * 200.0 - 100.0).into(),
+        3 => json!([]),
+        4 => json!({}),
+        _ => word(dice).into(),
+    }
+}
+
+pub(super) fn word(dice: &mut Dice) -> String {
+    spelt(LETTERS, 1 + dice.below(8), dice)
+}
+
+pub(super) fn text(Count { min, max }: Count, dice: &mut Dice) -> String {
+    let length = dice.count(min, max, CHARACTERS_OVER_THE_LEAST);
+    spelt(ALPHABETS[dice.below(ALPHABETS.len())], length, dice)
+}
+
+fn spelt(alphabet: &str, length: usize, dice: &mut Dice) -> String {
+    let alphabet: Vec<char> = alphabet.chars().collect();
+    (0..length).filter_map(|_| dice.pick(&alphabet)).collect()
+}
+
+#[cfg(feature = "regex")]
+fn matching(shape: &Shape, dice: &mut Dice) -> Option<String> {
+    let patterns = shape.constraints.iter().filter_map(|constraint| match constraint {
+        crate::parser::shape::Constraint::Pattern(pattern) => Some(pattern.as_str()),
+        _ => None,
+    });
+    let pattern = without_anchors(dice.pick(&patterns.collect::<Vec<_>>())?);
+    dice.draw(&proptest::string::string_regex(&pattern).ok()?)
+}
+
+#[cfg(not(feature = "regex"))]
+fn matching(_: &Shape, _: &mut Dice) -> Option<String> {
+    None
+}
+
+/// proptest makes whole matches, and refuses a pattern that has anchors.
+#[cfg(feature = "regex")]
+fn without_anchors(pattern: &str) -> String {
+    let (mut rest, mut kept, mut classes) = (pattern.chars(), String::new(), 0_usize);
+    while let Some(c) = rest.next() {
+        match c {
+            '\\' => {
+                kept.extend(rest.next().filter(|next| !"AzbB".contains(*next)).into_iter().flat_map(|next| [c, next]))
+            }
+            '^' | '$' if classes == 0 => {}
+            _ => {
+                classes = (classes + usize::from(c == '[')).saturating_sub(usize::from(c == ']'));
+                kept.push(c);
+            }
+        }
+    }
+    kept
+}
+
+fn email(shape: &Shape, is_international: bool, dice: &mut Dice) -> String {
+    let domain = ["example.com", "mail.example.org", "a-1.example", "localhost", "a.b"][dice.below(5)];
+    let alphabet = [LETTERS, "abcXYZ019", "ab1.+_-'", if is_international { "aëЖ中" } else { LETTERS }][dice.below(4)];
+    let Count { min, max } = Count::of_items(shape);
+    let local = |whole: usize| whole.saturating_sub(domain.len() + 1).max(1);
+    let length = dice.count(local(min), max.map(local), CHARACTERS_OVER_THE_LEAST);
+    format!("{}@{domain}", spelt(alphabet, length, dice))
+}
+
+/// The number, if JSON readers keep it whole.
+pub(super) fn exactly(number: i128) -> Option<Value> {
+    i64::try_from(number).map(Number::from).or_else(|_| u64::try_from(number).map(Number::from)).ok().map(Value::Number)
+}
+
+fn whole([min, max]: [i128; 2], dice: &mut Dice) -> Option<Value> {
+    let (min, max) = (min.max(i64::MIN.into()), max.min(u64::MAX.into()));
+    let choices = max.checked_sub(min).filter(|span| *span >= 0)? + 1;
+    exactly(match dice.below(6) {
+        0 => min,
+        1 => max,
+        2 => min + i128::from(dice.roll()) % choices,
+        _ => (0.clamp(min, max) + dice.below(200) as i128 - if min < 0 { 100 } else { 0 }).clamp(min, max),
+    })
+}
+
+fn real(shape: &Shape, dice: &mut Dice) -> f64 {
+    let ends = bounds::real(shape);
+    if let Some(end) = ends[dice.below(2)].filter(|end| !end.is_excluded && dice.one_in(3)) {
+        return end.at;
+    }
+    let reach = |from: f64| from.abs().max(1000.0);
+    let (min, max) = match ends.map(|end| Some(end?.at)) {
+        [Some(min), Some(max)] => (min, max),
+        [Some(min), None] => (min, (min + reach(min)).min(f64::MAX)),
+        [None, Some(max)] => ((max - reach(max)).max(f64::MIN), max),
+        [None, None] => (-reach(0.0), reach(0.0)),
+    };
+    let share = dice.fraction();
+    let number = min * (1.0 - share) + max * share;
+    Some(number.round()).filter(|round| min < *round && *round < max && dice.one_in(3)).unwrap_or(number)
+}

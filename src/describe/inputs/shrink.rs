@@ -1,0 +1,110 @@
+//! Smaller bodies that the form judges as it did the first.
+
+use proptest::strategy::ValueTree;
+use serde_json::Value;
+
+use super::place::{Place, Step};
+use super::scalar::exactly;
+use super::search::Search;
+
+/// A value to put somewhere, or `None` to take away what is there.
+type Edit = (Place, Option<Value>);
+
+pub(super) struct Shrinking<'f> {
+    search: Search<'f>,
+    /// The smallest body that is known to fail the test.
+    failing: Value,
+    current: Value,
+    /// Which edit of `failing` to try next.
+    next: usize,
+    /// An edit took hold in this pass, so one that did not may do so in another.
+    has_shrunk: bool,
+}
+
+impl<'f> Shrinking<'f> {
+    pub(super) fn new(search: Search<'f>, body: Value) -> Self {
+        Self { search, failing: body.clone(), current: body, next: 0, has_shrunk: false }
+    }
+
+    fn advance(&mut self) -> bool {
+        let mut edits = Vec::new();
+        self.gather(&self.failing, &mut Place::default(), &mut edits);
+        loop {
+            while let Some((place, value)) = edits.get(self.next) {
+                let mut body = self.failing.clone();
+                place.put(&mut body, value.clone());
+                if self.search.is_wanted(&body) {
+                    self.current = body;
+                    return true;
+                }
+                self.next += 1;
+            }
+            if !std::mem::take(&mut self.has_shrunk) {
+                return false;
+            }
+            self.next = 0;
+        }
+    }
+
+    fn gather(&self, value: &Value, at: &mut Place, edits: &mut Vec<Edit>) {
+        if self.search.subject.supplied.iter().any(|(place, _)| place.stands_for(at)) {
+            return;
+        }
+        edits.extend((!at.0.is_empty()).then(|| (at.clone(), None)));
+        edits.extend(simpler(value).into_iter().filter(|new| new != value).map(|new| (at.clone(), Some(new))));
+        let parts: Vec<(Step, &Value)> = match value {
+            Value::Array(items) => items.iter().enumerate().map(|(index, item)| (Step::Index(index), item)).collect(),
+            Value::Object(object) => object.iter().map(|(key, value)| (Step::Field(key.clone()), value)).collect(),
+            _ => Vec::new(),
+        };
+        for (step, part) in parts {
+            at.0.push(step);
+            self.gather(part, at, edits);
+            at.0.pop();
+        }
+    }
+}
+
+/// Simpler values of the same type, the simplest first.
+fn simpler(value: &Value) -> Vec<Value> {
+    let halvings = |size: i128| std::iter::successors(Some(size), |cut| Some(cut / 2)).take_while(|cut| *cut != 0);
+    match value {
+        Value::Bool(true) => vec![false.into()],
+        Value::Number(number) => match (number.as_i128(), number.as_f64()) {
+            (Some(whole), _) => halvings(whole).filter_map(|cut| exactly(whole - cut)).collect(),
+            (None, double) => double.and_then(|double| exactly(double as i128)).into_iter().collect(),
+        },
+        // An empty string would stand for null in all but text.
+        Value::String(text) if !text.is_empty() => {
+            let length = text.chars().count();
+            let shorter = halvings(length as i128 - 1).map(|cut| text.chars().take(length - cut as usize).collect());
+            shorter.chain(["a".repeat(length)]).map(Value::String).collect()
+        }
+        _ => Vec::new(),
+    }
+}
+
+impl ValueTree for Shrinking<'_> {
+    type Value = Value;
+
+    fn current(&self) -> Value {
+        self.current.clone()
+    }
+
+    fn simplify(&mut self) -> bool {
+        self.has_shrunk |= self.current != self.failing;
+        self.failing = self.current.clone();
+        self.advance()
+    }
+
+    fn complicate(&mut self) -> bool {
+        if self.current == self.failing {
+            return false;
+        }
+        self.next += 1;
+        if !self.advance() {
+            self.current = self.failing.clone();
+        }
+        true
+    }
+}
