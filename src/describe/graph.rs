@@ -1,5 +1,7 @@
 //! A shape with its references resolved.
 
+use std::collections::HashSet;
+
 use crate::parser::Shape;
 use crate::parser::shape::{Constraint, Identity, Kind, Presence};
 
@@ -41,6 +43,19 @@ impl<'s> Graph<'s> {
             Kind::Definition(identity, _) | Kind::Back(identity) => Some(identity.name),
             _ => self.definitions.iter().find(|(_, inner)| std::ptr::eq(*inner, shape)).map(|(known, _)| known.name),
         }
+    }
+
+    /// Whether `shape` holds a secret, or may be read as a part of one.
+    pub(super) fn touches_secret(&self, shape: &Shape) -> bool {
+        let (mut open, mut seen) = (vec![(self.root, false)], HashSet::new());
+        while let Some((part, is_inside)) = open.pop() {
+            let is_inside = is_inside || part.is_secret;
+            if seen.insert((std::ptr::from_ref(part), is_inside)) {
+                let parts = self.target(part).map_or_else(|| part.parts(), |inner| vec![inner]);
+                open.extend(parts.into_iter().map(|part| (part, is_inside)));
+            }
+        }
+        shape.holds_secret() || seen.contains(&(shape, true))
     }
 
     /// Whether the key of a value with this shape may be left out.

@@ -29,7 +29,8 @@ use crate::describe::loops::identifier;
 /// # }
 /// ```
 ///
-/// A form that is async or needs context has no schema until it is built. Use its [`Description`](crate::describe::Description).
+/// A form that is async or needs context has no schema until it is built. Use its
+/// [`Description`](crate::describe::Description).
 ///
 /// ```compile_fail
 /// # use formwork::{describe::SchemaOf, prelude::*};

@@ -116,7 +116,7 @@ impl<'s, 'p> Writer<'s, 'p> {
         }
         match &shape.presence {
             _ if shape.is_secret => _ = schema.insert("writeOnly".into(), true.into()),
-            Presence::Default(Some(value)) if !shape.holds_secret() => {
+            Presence::Default(Some(value)) if !self.graph.touches_secret(shape) => {
                 _ = schema.insert("default".into(), value.clone())
             }
             _ => {}

@@ -11,9 +11,13 @@ use crate::parser::shape::Kind;
 const MOST_REPEATS: usize = 2;
 
 pub(super) fn declare<'s>(graph: &Graph<'s>, loops: &Loops<'s>, name: &str) -> Vec<String> {
-    let mut walk = Walk { graph, loops, at: Vec::new(), within: Vec::new(), declared: Vec::new(), unknown: Vec::new() };
-    walk.declared.push(string(""));
+    let (declared, unknown, cut_short) = (vec![string("")], Vec::new(), Vec::new());
+    let mut walk = Walk { graph, loops, at: Vec::new(), within: Vec::new(), declared, unknown, cut_short };
     walk.below(loops.start, 0);
+    walk.declared.extend(walk.cut_short.iter().cloned());
+    if !walk.unknown.is_empty() {
+        walk.unknown.extend(walk.cut_short);
+    }
     let declare = |(suffix, paths): (&str, Vec<String>)| {
         (!paths.is_empty()).then(|| format!("export type {name}{suffix} =\n  | {};\n", distinct(paths).join("\n  | ")))
     };
@@ -35,6 +39,8 @@ struct Walk<'s, 'g> {
     within: Vec<*const Shape>,
     declared: Vec<String>,
     unknown: Vec<String>,
+    /// Where recursion is no longer spelt out. Paths of either kind may lie there.
+    cut_short: Vec<String>,
 }
 
 impl<'s> Walk<'s, '_> {
@@ -43,7 +49,7 @@ impl<'s> Walk<'s, '_> {
         let is_repeat = self.loops.name(shape).is_some() && self.within.contains(&std::ptr::from_ref(shape));
         let repeats = repeats + usize::from(is_repeat);
         if repeats > MOST_REPEATS {
-            return self.declared.push(self.spelt(Step::Rest));
+            return self.cut_short.push(self.spelt(Step::Rest));
         }
         self.within.push(shape);
         match (self.graph.layouts(shape), &shape.kind) {
