@@ -48,8 +48,8 @@ impl Dice {
     }
 
     pub(super) fn draw<S: Strategy>(&mut self, strategy: &S) -> Option<S::Value> {
-        let seed: Vec<u8> = (0..4).flat_map(|_| self.roll().to_le_bytes()).collect();
-        let mut runner = TestRunner::new_with_rng(Config::default(), TestRng::from_seed(RngAlgorithm::ChaCha, &seed));
+        let seed: Vec<u8> = (0..2).flat_map(|_| self.roll().to_le_bytes()).collect();
+        let mut runner = TestRunner::new_with_rng(Config::default(), TestRng::from_seed(RngAlgorithm::XorShift, &seed));
         strategy.new_tree(&mut runner).ok().map(|tree| tree.current())
     }
 }

@@ -4,6 +4,8 @@ mod build;
 mod dice;
 #[cfg(feature = "jiff")]
 mod moment;
+#[cfg(feature = "regex")]
+mod pattern;
 mod place;
 mod scalar;
 mod search;

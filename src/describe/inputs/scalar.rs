@@ -3,6 +3,8 @@
 use serde_json::{Number, Value, json};
 
 use super::dice::Dice;
+#[cfg(feature = "regex")]
+use super::pattern::matching;
 use crate::describe::bounds::{self, Count};
 use crate::describe::graph::must_be_ticked;
 use crate::parser::Shape;
@@ -79,38 +81,9 @@ fn spelt(alphabet: &str, length: usize, dice: &mut Dice) -> String {
     (0..length).filter_map(|_| dice.pick(&alphabet)).collect()
 }
 
-#[cfg(feature = "regex")]
-fn matching(shape: &Shape, dice: &mut Dice) -> Option<String> {
-    let patterns = shape.constraints.iter().filter_map(|constraint| match constraint {
-        crate::parser::shape::Constraint::Pattern(pattern) => Some(pattern.as_str()),
-        _ => None,
-    });
-    let pattern = without_anchors(dice.pick(&patterns.collect::<Vec<_>>())?);
-    dice.draw(&proptest::string::string_regex(&pattern).ok()?)
-}
-
 #[cfg(not(feature = "regex"))]
 fn matching(_: &Shape, _: &mut Dice) -> Option<String> {
     None
-}
-
-/// proptest makes whole matches, and refuses a pattern that has anchors.
-#[cfg(feature = "regex")]
-fn without_anchors(pattern: &str) -> String {
-    let (mut rest, mut kept, mut classes) = (pattern.chars(), String::new(), 0_usize);
-    while let Some(c) = rest.next() {
-        match c {
-            '\\' => {
-                kept.extend(rest.next().filter(|next| !"AzbB".contains(*next)).into_iter().flat_map(|next| [c, next]))
-            }
-            '^' | '$' if classes == 0 => {}
-            _ => {
-                classes = (classes + usize::from(c == '[')).saturating_sub(usize::from(c == ']'));
-                kept.push(c);
-            }
-        }
-    }
-    kept
 }
 
 fn email(shape: &Shape, is_international: bool, dice: &mut Dice) -> String {
