@@ -1,4 +1,6 @@
-//! What a form accepts, for other tools. Start from a [`Description`].
+//! What a form accepts, for other tools: JSON Schema, OpenAPI, HTML attributes, TypeScript and test data.
+//!
+//! Start from a [`Description`]. With the feature `proptest`, `Inputs` makes bodies for tests.
 
 mod bounds;
 mod description;
@@ -17,3 +19,7 @@ pub use html::Control;
 pub use inputs::{Inputs, still_valid};
 #[cfg(any(feature = "schemars", feature = "utoipa"))]
 pub use schema::SchemaOf;
+
+#[cfg(all(doctest, feature = "async", feature = "proptest", feature = "schemars", feature = "utoipa"))]
+#[doc = include_str!("../../docs/exports.md")]
+struct Manual;
