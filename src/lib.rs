@@ -70,15 +70,19 @@ pub mod prelude;
 
 pub use frunk_core::{HList, hlist, hlist_pat};
 
-#[doc(no_inline)]
-pub use crate::form::{Form, FromForm, FromFormWith, Options};
+pub use crate::form::declared::{FromForm, FromFormWith};
+pub use crate::form::options::Options;
+pub use crate::form::whole::Form;
 pub use crate::input::{Limits, source};
 pub use crate::issue::{
     Accepted, Catalogue, Errors, Failure, Fault, IntoIssue, Issue, Issues, Malformed, Rejection, code,
 };
 pub use crate::name::{Field, FieldPath, FieldSet, HasEntries, HasItems, Nests, Path, PathIn, Segment, WholeForm};
-#[doc(no_inline)]
-pub use crate::parser::{Check, HasParser, Parser, Patch, Strategy};
+pub use crate::parser::check::Check;
+pub use crate::parser::combinators::Parser;
+pub use crate::parser::has_parser::HasParser;
+pub use crate::parser::presence::Patch;
+pub use crate::parser::strategy::Strategy;
 pub use crate::report::{Reply, Report};
 
 /// What the macros expand to. It is no part of the API.
@@ -95,9 +99,9 @@ pub mod __private {
     pub use crate::web::private::*;
 
     pub mod forms {
+        pub use crate::Form as _;
         #[cfg(feature = "async")]
         pub use crate::effect::AsyncForm as _;
-        pub use crate::form::Form as _;
     }
 }
 

@@ -61,16 +61,25 @@ fn import(file: &[u8]) -> Result<usize, String> {
     Ok(refused)
 }
 
-/// A column that is missing or repeated would fail every row, so it is said once.
+/// A fault of the header would come again in every row, so it is said once.
 fn check_header(header: &[String]) -> Result<(), String> {
-    let outcome = Guest::from_source(source::pairs(header.iter().map(|name| (name.to_uppercase(), "?"))).loose_names());
+    let columns = header.iter().filter(|name| !name.is_empty()).map(|name| (name, "?"));
+    let outcome = Guest::form().strict().parse(source::pairs(columns).loose_names());
     let issues = outcome.as_ref().err().map_or(&[][..], Rejection::issues);
     if let Some(missing) = issues.iter().find(|issue| issue.code() == "required") {
         let names = Guest::wire_names().collect::<Vec<_>>().join(", ");
         return Err(format!("the first row has no column \"{}\"; it should name the columns {names}", missing.path()));
     }
+    if let Some(repeated) = issues.iter().find(|issue| issue.code() == "duplicate") {
+        return Err(format!("two columns are named \"{}\"", repeated.path()));
+    }
+    issues
+        .iter()
+        .filter(|issue| issue.code() == "unknown_field")
+        .for_each(|issue| println!("header: warning: {issue}"));
+    // To a form, a name that comes again exactly is one more value.
     let mut seen = std::collections::HashSet::new();
-    match header.iter().position(|name| !name.is_empty() && !seen.insert(name.to_lowercase())) {
+    match header.iter().position(|name| !name.is_empty() && !seen.insert(name)) {
         Some(again) => Err(format!("column {} has the same name as an earlier one", again + 1)),
         None => Ok(()),
     }

@@ -81,6 +81,8 @@ where
     }
 }
 
+type Unchanged<T> = fn(T) -> T;
+
 type WithRule<S, L, V, R, N, F, X> = Record<S, Concurrent<L>, V, (R, AsyncRule<S, N, F, X>)>;
 
 /// The rules that only a [`record_async`](super::record_async) or an `async` form can have.
@@ -123,11 +125,31 @@ impl<S, L, V, R> Record<S, Concurrent<L>, V, R> {
 
     /// Like [`rule_with`](Self::rule_with), for a test that waits, such as one query for all items of a list. Wrap an
     /// error that is no fault of the client's in a [`Failure`](crate::Failure).
+    ///
+    /// ```
+    /// # use formwork::{Failure, prelude::*};
+    /// # async fn first_unknown(ids: &[u32]) -> std::io::Result<Option<usize>> { Ok(ids.iter().position(|id| *id > 9)) }
+    /// form! {
+    ///     #[derive(Debug)]
+    ///     async struct Basket { ids: Vec<u32> }
+    ///     .rule_with_async(Basket::ids, |ids| async move {
+    ///         match first_unknown(&ids).await.map_err(Failure::new)? {
+    ///             Some(nth) => Err(Errors::new(Basket::ids.at(nth), "There is no such product.").into()),
+    ///             None => Ok(()),
+    ///         }
+    ///     })
+    /// }
+    ///
+    /// # #[tokio::main(flavor = "current_thread")] async fn main() {
+    /// let outcome = Basket::form_with(()).parse_json_async(r#"{"ids": [1, 77]}"#).await;
+    /// assert_eq!(outcome.unwrap_err().to_string(), "ids.1: There is no such product.");
+    /// # }
+    /// ```
     pub fn rule_with_async<N: Reads<S, V, Values: Give>, F, Fut>(
         self,
         _reads: N,
         test: F,
-    ) -> WithRule<S, L, V, R, N, F, impl Fn(Rejection<S>) -> Rejection<S> + Send + Sync>
+    ) -> WithRule<S, L, V, R, N, F, Unchanged<Rejection<S>>>
     where
         F: Fn(Owned<N, S, V>) -> Fut,
         Fut: Future<Output = Result<(), Rejection<S>>>,

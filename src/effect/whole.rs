@@ -7,6 +7,7 @@ use futures_util::future::BoxFuture;
 use super::AsyncParser;
 use crate::form::execute::{conclude, open};
 use crate::form::strict::Strict;
+use crate::form::whole::Ran;
 use crate::form::{Draft, Options};
 use crate::input::source::{self, Source};
 use crate::issue::{Accepted, Fault, IntoIssue, Rejection};
@@ -87,7 +88,7 @@ pub trait AsyncForm: AsyncParser {
 
     // These three cannot be called, and only give the attempt a readable error.
     #[doc(hidden)]
-    fn run(&self, _: impl Source, _: &Options) -> Result<Accepted<Self::Output, Self::Fields>, Rejection<Self::Fields>>
+    fn run(&self, _: impl Source, _: &Options) -> Ran<Self::Output, Self::Fields>
     where
         Self::Output: RunsWithoutWaiting,
     {

@@ -2,12 +2,12 @@
 //!
 //! [`form!`](crate::form!) expands to what is here.
 
-mod declared;
+pub(crate) mod declared;
 mod draft;
 pub(crate) mod execute;
 pub(crate) mod fields;
 mod macros;
-mod options;
+pub(crate) mod options;
 pub(crate) mod reads;
 pub(crate) mod record;
 pub(crate) mod rule;
@@ -15,18 +15,20 @@ pub(crate) mod standalone;
 pub(crate) mod strict;
 pub(crate) mod tagged;
 pub(crate) mod typed;
-mod whole;
+pub(crate) mod whole;
 
 pub(crate) mod private {
     pub use super::declared::Declared;
     pub use super::typed::typed;
 }
 
-pub use declared::{FromForm, FromFormWith};
+pub(crate) use declared::FromForm;
+#[cfg(any(feature = "actix-web", feature = "axum"))]
+pub(crate) use declared::FromFormWith;
 pub use draft::Draft;
 pub use fields::field;
-pub use options::Options;
+pub(crate) use options::Options;
 pub use record::{Record, record};
 pub use standalone::standalone;
 pub use tagged::{tagged, variant};
-pub use whole::Form;
+pub(crate) use whole::Form;

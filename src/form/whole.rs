@@ -10,6 +10,8 @@ use crate::parser::Parser;
 use crate::parser::recover::{Or, Tolerant};
 use crate::parser::stage::{Parsed, Stage, Then, Tried};
 
+pub(crate) type Ran<T, S> = Result<Accepted<T, S>, Rejection<S>>;
+
 /// A [`Parser`] whose errors all lie on the fields of one set, and which can be run on a body.
 ///
 /// [`record`](super::record()), [`tagged`](super::tagged()) and [`standalone`](super::standalone()) make one, and the
@@ -36,11 +38,7 @@ pub trait Form: Parser + Sealed {
     type Fields;
 
     /// Runs the form with these options, and keeps its warnings.
-    fn run(
-        &self,
-        source: impl Source,
-        options: &Options,
-    ) -> Result<Accepted<Self::Output, Self::Fields>, Rejection<Self::Fields>> {
+    fn run(&self, source: impl Source, options: &Options) -> Ran<Self::Output, Self::Fields> {
         execute(self, &open(source, options)?, options)
     }
 

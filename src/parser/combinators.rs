@@ -65,6 +65,9 @@ pub trait Parser {
     }
 
     /// Describes the input that it accepts. Unless a parser says otherwise, it is opaque.
+    ///
+    /// Give the shape of a built-in parser. End that parser with `then` if yours refuses more, or with `map` if yours
+    /// only changes the value. Otherwise a later check would be taken to describe the input.
     fn shape(&self) -> Shape {
         Shape::default()
     }

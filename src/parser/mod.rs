@@ -2,10 +2,10 @@
 
 mod boxed;
 pub(crate) mod check;
-mod combinators;
+pub(crate) mod combinators;
 mod constant;
 pub(crate) mod entries;
-mod has_parser;
+pub(crate) mod has_parser;
 pub(crate) mod keys;
 mod lazy;
 mod list;
@@ -16,25 +16,25 @@ mod run;
 pub(crate) mod shape;
 pub(crate) mod size;
 pub(crate) mod stage;
-mod strategy;
+pub(crate) mod strategy;
 
 pub use boxed::BoxParser;
-pub use check::Check;
-pub use combinators::Parser;
+pub(crate) use check::Check;
+pub(crate) use combinators::Parser;
 pub(crate) use combinators::forward;
 pub use constant::{fail, pure};
 pub use entries::entries;
-pub use has_parser::HasParser;
+pub(crate) use has_parser::HasParser;
 #[cfg(feature = "async")]
 pub(crate) use lazy::Lazy;
 pub use lazy::lazy;
 pub use list::{List, list};
-pub use presence::Patch;
+use presence::Patch;
 #[cfg(feature = "async")]
 pub(crate) use run::Permits;
 pub(crate) use run::{Ending, Mark};
 pub use run::{Refused, Run};
 pub use shape::Shape;
-pub use strategy::Strategy;
+pub(crate) use strategy::Strategy;
 
 pub use crate::input::Input;

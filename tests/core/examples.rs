@@ -70,6 +70,7 @@ fn import_reads_a_sheet_as_spreadsheets_save_it() {
         assert_says(run("import", &[], Some(("guests.csv", content))), 1, &phrases);
     }
     assert_says(run("import", &[], None), 1, &["line 4: warning: age", "line 5: error: name"]);
+    assert_says(run("import", &[], Some(("typo.csv", b"name,email,Seat\nA,a@b,2"))), 0, &["Did you mean \"seats\"?"]);
 }
 
 #[test]
@@ -78,7 +79,8 @@ fn import_says_what_is_in_the_way() {
         (&b"name,email\nZo\xeb,a@b"[..], "not valid UTF-8"),
         (b"PK\x03\x04", "workbook"),
         (b"name,mail address\nA,a@b", "no column \"email\""),
-        (b"name,email,Email\nA,a@b,c@d", "column 3"),
+        (b"name,email,email\nA,a@b,c@d", "column 3"),
+        (b"name,email,E-Mail\nA,a@b,c@d", "two columns are named \"email\""),
         (b"name,email\n\"A,a@b\nB,b@c\n", "quote that opens on line 2"),
         (b"", "no rows"),
     ] {
