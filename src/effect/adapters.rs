@@ -130,14 +130,18 @@ impl<P: AsyncParser> AsyncParser for Standalone<P> {
 }
 
 #[diagnostic::do_not_recommend]
-impl<P: AsyncParser, F: Fn() -> P + Send + Sync> AsyncParser for Lazy<F, P> {
+impl<P: AsyncParser, F: Fn() -> P + Send + Sync> AsyncParser for Lazy<F> {
     type Output = P::Output;
+
+    fn read_async<'a>(&'a self, input: Input<'a>, run: &'a mut Run) -> Reading<'a, P::Output> {
+        Box::pin(async move { self.0().read_async(input, run).await })
+    }
 
     fn shape(&self) -> Shape {
         self.describe(P::shape)
     }
 
-    forward!(self => self.parser(); read_async, is_blank, to_json, keys);
+    forward!(self => self.0(); is_blank, to_json, keys);
 }
 
 #[diagnostic::do_not_recommend]

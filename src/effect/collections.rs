@@ -59,7 +59,9 @@ impl<P: AsyncParser> AsyncParser for List<P> {
         self.describe(self.item.shape())
     }
 
-    fn keys(&self, _: Input<'_>, _: &mut Known) {}
+    fn keys(&self, _: Input<'_>, known: &mut Known) {
+        known.is_open = true;
+    }
 }
 
 #[diagnostic::do_not_recommend]

@@ -1,6 +1,7 @@
 //! From a parser of either kind to an async one.
 
 use std::future::ready;
+use std::marker::PhantomData;
 
 use super::step::{Awaited, Ensured};
 use super::{AsyncForm, AsyncParser, BoxAsyncParser, Reading};
@@ -125,7 +126,7 @@ impl<P: Form<Output: Send> + Send + Sync> AsyncForm for Lifted<P> {
 }
 
 /// Pins a parser of either kind to its field's type.
-pub fn typed_async<'a, T, Mode, P>(parser: P) -> BoxAsyncParser<'a, T>
+pub fn typed_async<'a, T, Mode, P>(_: PhantomData<T>, parser: P) -> BoxAsyncParser<'a, T>
 where
     P: IntoAsync<Mode, Async: 'a> + Yields<P::Value, T>,
 {

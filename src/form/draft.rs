@@ -109,7 +109,7 @@ impl<'s> Capture<'s> {
         if let Kind::Definition(identity, inner) = &shape.kind {
             self.definitions.push((*identity, inner));
         }
-        shape.parts().into_iter().for_each(|part| self.find_definitions(part));
+        shape.parts().into_iter().chain(shape.outline.as_deref()).for_each(|part| self.find_definitions(part));
     }
 
     /// Follows every shape that reads the same input, and keeps each once.
@@ -129,11 +129,7 @@ impl<'s> Capture<'s> {
                     .map(|(_, inner)| *inner)
                     .into_iter()
                     .collect(),
-                Kind::Record { names, fields } => {
-                    fields.iter().filter(|(at, _)| names.fields[*at].flattened).map(|(_, part)| part).collect()
-                }
-                Kind::List(_) | Kind::Map(_) => Vec::new(),
-                _ => shape.parts(),
+                _ => shape.sharing(),
             };
             open.extend(sharing.into_iter().map(|shape| Reading { shape, is_secret }));
         }

@@ -25,7 +25,7 @@
 /// - A form `with` parameters implements [`FromFormWith`](crate::FromFormWith), and is built for each call. An `async`
 ///   one implements `FromFormAsync`, and may have async steps.
 ///
-/// The type cannot be generic, and `#[cfg]` goes on the macro, not on a field.
+/// Do not implement these traits for the type yourself. It cannot be generic, and `#[cfg]` goes on the macro, not on a field.
 ///
 /// ```
 /// use formwork::prelude::*;
@@ -268,8 +268,8 @@ macro_rules! __by_mode {
     ([] tagged) => {
         $crate::form::tagged
     };
-    ([] typed::<$type:ty>) => {
-        $crate::__private::typed::<$type, _>
+    ([] typed) => {
+        $crate::__private::typed
     };
     ([async] Parser::map) => {
         $crate::effect::AsyncParser::map
@@ -280,8 +280,8 @@ macro_rules! __by_mode {
     ([async] tagged) => {
         $crate::effect::tagged_async
     };
-    ([async] typed::<$type:ty>) => {
-        $crate::__private::typed_async::<$type, _, _>
+    ([async] typed) => {
+        $crate::__private::typed_async
     };
 }
 
@@ -289,10 +289,10 @@ macro_rules! __by_mode {
 #[macro_export]
 macro_rules! __field_parser {
     ($mode:tt $type:ty) => {
-        <$type as $crate::HasParser>::parser()
+        $crate::__private::usual::<$type>()
     };
     ($mode:tt $type:ty = $parser:expr) => {
-        $crate::__by_mode!($mode typed::<$type>)($parser)
+        $crate::__by_mode!($mode typed)(::core::marker::PhantomData::<$type>, $parser)
     };
 }
 
@@ -303,7 +303,7 @@ macro_rules! __variant_parser {
         $crate::Parser::map($crate::parser::pure(()), |()| $name::$variant)
     };
     ($mode:tt $name:ident $variant:ident $type:ty) => {
-        $crate::Parser::map(<$type as $crate::HasParser>::parser(), $name::$variant)
+        $crate::Parser::map($crate::__private::usual::<$type>(), $name::$variant)
     };
     ($mode:tt $name:ident $variant:ident $type:ty = $parser:expr) => {
         $crate::__by_mode!($mode Parser::map)($crate::__field_parser!($mode $type = $parser), $name::$variant)

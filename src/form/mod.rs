@@ -19,7 +19,7 @@ pub(crate) mod whole;
 
 pub(crate) mod private {
     pub use super::declared::Declared;
-    pub use super::typed::typed;
+    pub use super::typed::{typed, usual};
 }
 
 pub(crate) use declared::FromForm;

@@ -6,7 +6,7 @@ use super::Record;
 use super::reads::{Borrowed, One, Reads};
 use crate::issue::{Fault, IntoIssue, Issue, Rejection, code};
 use crate::name::{Field, FieldSet, PathIn};
-use crate::parser::shape::Constraint;
+use crate::parser::shape::{Constraint, Kind};
 use crate::parser::{Refused, Run, Shape};
 
 /// The rules of a record whose results are `V`: none, or the earlier ones paired with one more.
@@ -65,6 +65,15 @@ impl<V, F: Apply<V>> Rules<V> for Rule<V, F> {
         match &self.constraint {
             Some(constraint) => shape.constrain(constraint.clone()),
             None => shape.is_opaque = true,
+        }
+        // The copy of a secret is that secret.
+        if let (Some(Constraint::Confirms { copy, original }), Kind::Record { fields, .. }) =
+            (&self.constraint, &mut shape.kind)
+        {
+            let mut pair: Vec<_> =
+                fields.iter_mut().filter(|(position, _)| position == copy || position == original).collect();
+            let is_secret = pair.iter().any(|(_, field)| field.holds_secret());
+            pair.iter_mut().for_each(|(_, field)| field.is_secret |= is_secret);
         }
     }
 }
@@ -150,7 +159,7 @@ impl<S: FieldSet, L, V, R> Record<S, L, V, R> {
         }))
     }
 
-    /// Requires `copy` to equal `original`, and otherwise reports `mismatch` on `copy`.
+    /// Requires `copy` to equal `original`, and otherwise reports `mismatch` on `copy`. If one is secret, both are.
     ///
     /// ```
     /// # use formwork::prelude::*;

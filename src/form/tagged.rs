@@ -18,7 +18,8 @@ use crate::value::pick;
 
 /// Reads `tag` as a [`choice`](crate::value::choice), and then the same object with the variant of that name.
 ///
-/// A variant adds nothing to an error's path. [`form!`](crate::form!) can declare the enum and its union at once.
+/// A variant adds nothing to an error's path, so a union can hold itself only under a field of a variant.
+/// [`form!`](crate::form!) can declare the enum and its union at once.
 ///
 /// ```
 /// # use formwork::prelude::*;
@@ -123,11 +124,13 @@ impl Tag {
     /// `variant` gives the parser of the variant at a position.
     pub(crate) fn add_keys(&self, input: Input<'_>, known: &mut Known, mut variant: impl FnMut(usize, &mut Known)) {
         known.names.push(self.names);
-        match self.read(input, &mut Run::new(Strategy::Either, &Limits::new())) {
-            Ok((nth, _)) => variant(nth, known),
-            // With a bad tag, a key of any variant may have been meant.
-            Err(Refused) => (0..self.values.len()).for_each(|nth| variant(nth, known)),
-        }
+        known.through(self.names, self.position, |known| {
+            match self.read(input, &mut Run::new(Strategy::Either, &Limits::new())) {
+                Ok((nth, _)) => variant(nth, known),
+                // With a bad tag, a key of any variant may have been meant.
+                Err(Refused) => (0..self.values.len()).for_each(|nth| variant(nth, known)),
+            }
+        });
     }
 
     pub(crate) fn describe(&self, variant: impl Fn(usize) -> Shape) -> Shape {

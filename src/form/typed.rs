@@ -3,8 +3,10 @@
 //! What these functions return is a parser of the field's type whatever they were given. So a mistake is one error, on
 //! the parser's own line, and not one more for each combinator around it.
 
+use std::marker::PhantomData;
+
 use crate::input::Input;
-use crate::parser::{Parser, Refused, Run, forward};
+use crate::parser::{BoxParser, HasParser, Parser, Refused, Run, forward};
 
 /// Equality of `Read` and `T`, with a message in the terms of a form.
 #[diagnostic::on_unimplemented(
@@ -28,9 +30,14 @@ impl<P, T> Yields<T, T> for P {
     }
 }
 
-/// `parser`, as a parser of `T`.
-pub fn typed<T, P: Parser + Yields<P::Output, T>>(parser: P) -> Typed<P, T> {
+/// `parser`, as a parser of `T`. A turbofish for `T` would draw the error away from the parser's line.
+pub fn typed<T, P: Parser + Yields<P::Output, T>>(_: PhantomData<T>, parser: P) -> Typed<P, T> {
     P::cast::<Typed<P, ()>>(Typed { parser, read: P::read, erase: |parser| parser })
+}
+
+/// The parser of a field that names none.
+pub fn usual<T: HasParser>() -> BoxParser<'static, T> {
+    T::parser().boxed()
 }
 
 pub struct Typed<P, T> {

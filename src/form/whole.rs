@@ -79,7 +79,7 @@ pub trait Form: Parser + Sealed {
     /// Reports each key of this object that nothing declares, and suggests the nearest name.
     ///
     /// Flattened forms and a union's variants share one object, so it is strict if any of them is. A nested form has
-    /// its own.
+    /// its own. No key is unknown beside a flattened map, or a flattened parser whose shape is opaque.
     ///
     /// ```
     /// # use formwork::prelude::*;

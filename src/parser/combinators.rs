@@ -81,7 +81,7 @@ pub trait Parser {
     /// Adds the keys of `input` that this parser answers for when it shares the object.
     #[doc(hidden)]
     fn keys(&self, _input: Input<'_>, known: &mut Known) {
-        known.is_open = true;
+        known.add_described(&self.shape());
     }
 
     /// Changes the value.
@@ -276,6 +276,8 @@ pub trait Parser {
     }
 
     /// Keeps what was typed out of the [`Draft`](crate::form::Draft), which has an example.
+    ///
+    /// The mark is a part of the [`shape`](Self::shape), so inside the `read` of a parser of your own it does nothing.
     #[doc(alias = "sensitive", alias = "password")]
     fn secret(self) -> Then<Self, Secret>
     where
@@ -299,8 +301,14 @@ pub trait Parser {
         Then(self, Described(model))
     }
 
-    /// Hides the parser's type, so that branches can differ and functions can recurse. See [`lazy`](super::lazy) for an
-    /// example.
+    /// Hides the parser's type, so that branches can differ.
+    ///
+    /// ```
+    /// # use formwork::prelude::*;
+    /// let login = |by_email| standalone(if by_email { email().boxed() } else { text().trim().boxed() });
+    /// assert!(login(false).parse_json(r#""ada""#).is_ok());
+    /// assert!(login(true).parse_json(r#""ada""#).is_err());
+    /// ```
     fn boxed<'a>(self) -> BoxParser<'a, Self::Output>
     where
         Self: Sized + Send + Sync + 'a,

@@ -105,6 +105,10 @@ impl<P: Parser> Parser for Entries<P> {
         Shape::new(Kind::Map(Box::new(self.0.shape())))
     }
 
+    fn keys(&self, _: Input<'_>, known: &mut keys::Known) {
+        known.is_open = true;
+    }
+
     fn to_json(&self, entries: &Self::Output) -> Option<Value> {
         entries.iter().map(|(key, value)| Some((key.clone(), self.0.to_json(value)?))).collect()
     }

@@ -25,6 +25,8 @@ pub struct Shape {
     pub(crate) is_tolerant: bool,
     pub(crate) is_secret: bool,
     pub(crate) is_strict: bool,
+    /// The likely shape behind an unknown one. It is good enough to find fields and secrets by, but not to export.
+    pub(crate) outline: Option<Box<Shape>>,
 }
 
 #[derive(Debug, Clone)]
@@ -166,6 +168,7 @@ impl Shape {
             is_tolerant: false,
             is_secret: false,
             is_strict: false,
+            outline: None,
         }
     }
 
@@ -207,7 +210,23 @@ impl Shape {
         }
     }
 
+    /// The shapes that read the same input as this one, and not a part of it.
+    pub(crate) fn sharing(&self) -> Vec<&Self> {
+        match &self.kind {
+            Kind::Record { names, fields } => {
+                fields.iter().filter(|(position, _)| names.fields[*position].flattened).map(|(_, part)| part).collect()
+            }
+            Kind::List(_) | Kind::Map(_) => Vec::new(),
+            _ => self.parts().into_iter().chain(self.outline.as_deref()).collect(),
+        }
+    }
+
+    /// Whether `is_wanted` holds for this shape or for any inside it.
+    pub(crate) fn holds(&self, is_wanted: fn(&Self) -> bool) -> bool {
+        is_wanted(self) || self.parts().into_iter().chain(self.outline.as_deref()).any(|part| part.holds(is_wanted))
+    }
+
     pub(crate) fn holds_secret(&self) -> bool {
-        self.is_secret || self.parts().into_iter().any(Self::holds_secret)
+        self.holds(|shape| shape.is_secret)
     }
 }

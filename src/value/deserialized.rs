@@ -26,22 +26,31 @@ use crate::parser::{Parser, Refused, Run, Strategy};
 /// ```
 #[doc(alias = "deserialize")]
 pub fn value<T: DeserializeOwned>() -> SerdeParser<T> {
-    SerdeParser(PhantomData)
+    SerdeParser { takes_blanks: false, output: PhantomData }
 }
 
 #[derive(Debug, Clone, Copy)]
 #[must_use]
-pub struct SerdeParser<T>(PhantomData<fn() -> T>);
+pub struct SerdeParser<T> {
+    /// Null and blank strings are values like any other.
+    takes_blanks: bool,
+    output: PhantomData<fn() -> T>,
+}
 
 #[diagnostic::do_not_recommend]
 impl<T: DeserializeOwned> Parser for SerdeParser<T> {
     type Output = T;
 
     fn read(&self, input: Input<'_>, run: &mut Run) -> Result<T, Refused> {
-        if input.is_blank_scalar() {
+        let is_lacking = if self.takes_blanks { input.is_absent() } else { self.is_blank(input) };
+        if is_lacking {
             return Err(run.require());
         }
         T::deserialize(Reader(input)).map_err(|Unfit(issue)| run.refuse_below(issue))
+    }
+
+    fn is_blank(&self, input: Input<'_>) -> bool {
+        if self.takes_blanks { input.is_unsent() } else { input.is_blank_scalar() && !input.is_spelled_as_list() }
     }
 }
 
@@ -110,7 +119,8 @@ impl<'de> Deserializer<'de> for Reader<'_> {
     type Error = Unfit;
 
     fn deserialize_any<V: Visitor<'de>>(self, visitor: V) -> Result<V::Value, Unfit> {
-        if self.0.is_spelled_as_list() {
+        // An empty text source has no keys to show that it is an object.
+        if self.0.is_spelled_as_list() && self.0.members().is_none_or(|members| members.len() > 0) {
             return self.deserialize_seq(visitor);
         }
         match self.0.scalar() {
@@ -124,7 +134,8 @@ impl<'de> Deserializer<'de> for Reader<'_> {
                 (_, Ok(number)) => visitor.visit_i64(number),
                 _ => self.deserialize_f64(visitor),
             },
-            Scalar::Text(text) | Scalar::Datetime(text) => visitor.visit_str(text),
+            Scalar::Text(_) => self.deserialize_str(visitor),
+            Scalar::Datetime(text) => visitor.visit_str(text),
             Scalar::Undecodable => Err(Unfit::new(code::ENCODING)),
             Scalar::File(_) | Scalar::Nested => self.deserialize_map(visitor),
         }
@@ -262,4 +273,4 @@ impl<'de> Deserializer<'de> for Key<'_> {
     }
 }
 
-super::scalar::usual_parser!(value() => serde_json::Value);
+super::scalar::usual_parser!(SerdeParser { takes_blanks: true, output: PhantomData } => serde_json::Value);

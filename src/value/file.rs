@@ -114,28 +114,15 @@ impl File {
     /// It has no control or reserved character, no leading dot or hyphen, and at most 255 bytes. Two uploads can still
     /// have the same one.
     pub fn safe_name(&self) -> Option<String> {
-        let is_unsafe = |c: char| {
-            c.is_control()
-                || r#"<>:"|?*"#.contains(c)
-                || matches!(c, '\u{200e}' | '\u{200f}' | '\u{2028}'..='\u{202e}' | '\u{2066}'..='\u{2069}')
-        };
         let last = self.name.rsplit(['/', '\\']).next()?.replace(is_unsafe, "_");
-        let last = last.trim_start_matches(|c: char| c.is_whitespace() || matches!(c, '.' | '-'));
-        let stem = last.split('.').next()?.trim_end().to_ascii_uppercase();
-        let is_port = |kind| {
-            stem.strip_prefix(kind)
-                .is_some_and(|number: &str| number.chars().count() == 1 && number.chars().all(char::is_numeric))
-        };
-        let is_device = ["CON", "PRN", "AUX", "NUL", "CONIN$", "CONOUT$"].contains(&stem.as_str())
-            || is_port("COM")
-            || is_port("LPT");
-        let mut name = if is_device { format!("_{last}") } else { last.to_owned() };
-        // A long name loses the end of its stem, so that its ending stays what it was.
+        let mut name = last.trim_start_matches(|c: char| c.is_whitespace() || matches!(c, '.' | '-')).to_owned();
+        // A long name loses the end of its stem, so that its ending stays what it was. One byte is left for the mark.
         let ending = name.rfind('.').filter(|dot| name.len() - dot <= 16).unwrap_or(name.len());
-        if name.len() > LONGEST_NAME {
-            name.replace_range(name.floor_char_boundary(LONGEST_NAME - (name.len() - ending))..ending, "");
+        if name.len() >= LONGEST_NAME {
+            name.replace_range(name.floor_char_boundary(LONGEST_NAME - 1 - (name.len() - ending))..ending, "");
         }
-        Some(name.trim_end_matches(['.', ' ']).to_owned()).filter(|name| !name.is_empty())
+        let name = Some(name.trim_end_matches(['.', ' '])).filter(|name| !name.is_empty())?;
+        Some(if is_device(name) { format!("_{name}") } else { name.to_owned() })
     }
 
     /// The `Content-Type` that the client declared.
@@ -152,6 +139,19 @@ impl File {
     pub fn into_bytes(self) -> Vec<u8> {
         self.bytes
     }
+}
+
+fn is_unsafe(c: char) -> bool {
+    let is_directional = matches!(c, '\u{200e}' | '\u{200f}' | '\u{2028}'..='\u{202e}' | '\u{2066}'..='\u{2069}');
+    c.is_control() || is_directional || r#"<>:"|?*"#.contains(c)
+}
+
+/// Windows takes these names for devices, whatever their ending.
+fn is_device(name: &str) -> bool {
+    let stem = name.split('.').next().unwrap_or(name).trim_end().to_ascii_uppercase();
+    let port = stem.strip_prefix("COM").or(stem.strip_prefix("LPT"));
+    ["CON", "PRN", "AUX", "NUL", "CONIN$", "CONOUT$"].contains(&stem.as_str())
+        || port.is_some_and(|number| number.parse().is_ok_and(char::is_numeric))
 }
 
 impl fmt::Debug for File {

@@ -178,3 +178,22 @@ fn a_rule_can_blame_several_items_deep_in_a_list() {
     let body = r#"{"book": {"last": 2, "parts": [[{"page": 3}], [{"page": 1}, {"page": 9}]]}}"#;
     assert_eq!(json::<Shelf>(body), "book.title required, book.parts.0.0.page invalid, book.parts.1.1.page invalid");
 }
+
+#[test]
+fn a_parser_of_ones_own_tells_a_strict_form_its_keys_by_its_shape() {
+    use formwork::parser::{Input, Refused, Run, Shape};
+    struct Wrapped;
+    impl Parser for Wrapped {
+        type Output = Paging;
+
+        fn read(&self, input: Input<'_>, run: &mut Run) -> Result<Paging, Refused> {
+            Paging::form().read(input, run)
+        }
+
+        fn shape(&self) -> Shape {
+            Paging::form().shape()
+        }
+    }
+    form! { struct Query { paging flattened: Paging = Wrapped } .strict() }
+    assert_eq!(json::<Query>(r#"{"page": 1, "x": 1}"#), "x unknown_field");
+}

@@ -73,3 +73,27 @@ fn a_secret_stays_out_however_it_is_reached() {
         (Some("Open"), Some("shown"))
     );
 }
+
+#[test]
+fn a_draft_sees_through_recursion_with_context_and_hides_the_copy_of_a_secret() {
+    form! {
+        struct Member with (least: &usize) {
+            name: String,
+            pin: String = lazy(move || text().check(length(*least..)).secret()),
+            again: String,
+            friends: Vec<Member> = list(lazy(move || member(least))),
+        }
+        .confirms(Member::again, Member::pin)
+    }
+    fn member(least: &usize) -> formwork::parser::BoxParser<'_, Member> {
+        Member::form_with(least).boxed()
+    }
+    let body = source::urlencoded("pin=s&again=s&friends.0.friends.0.name=a&friends.0.friends.0.pin=s");
+    let (draft, friend) =
+        (Member::form_with(&4).draft(body, &Options::new()), Member::friends.at(0).field(Member::friends).at(0));
+    assert_eq!(
+        [draft.value(Member::pin), draft.value(Member::again), draft.value(friend.field(Member::pin))],
+        [None; 3]
+    );
+    assert_eq!(draft.value(friend.field(Member::name)), Some("a"));
+}

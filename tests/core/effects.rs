@@ -164,7 +164,7 @@ async fn unions_maps_alternatives_and_recursion_can_be_async() {
     form! {
         #[derive(Debug)]
         async struct Bundle with (db: &Db) {
-            parts: BTreeMap<String, Part> = entries(lazy(move || Part::form_with(db).boxed())),
+            parts: BTreeMap<String, Part> = entries(lazy(move || Part::form_with(db))),
             spare: Product = product(db).or(pure(Product(0))),
         }
 

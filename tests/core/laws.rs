@@ -68,7 +68,10 @@ proptest! {
     #[test]
     fn parser_equations(body in json_value()) {
         let (number, positive) = (integer::<i8>, |n: &i8| *n > 0);
-        let same = |a: Result<i8, String>, b| Ok::<_, proptest::test_runner::TestCaseError>(prop_assert_eq!(a, b));
+        let same = |a: Result<i8, String>, b| {
+ prop_assert_eq!(a, b);
+ Ok(())
+};
         same(from_json(number().map(|n| n), &body), from_json(number(), &body))?;
         same(from_json(number().map(|n| !n), &body), from_json(number().then(|n| Ok::<_, Issue>(!n)), &body))?;
         same(from_json(number().ensure(positive, "No."), &body), from_json(number().then(|n| Some(n).filter(positive).ok_or("No.")), &body))?;

@@ -1,12 +1,4 @@
 //! The library without its extractors and exports, one module a topic.
-#![cfg(all(feature = "async", feature = "encoding_rs", feature = "frunk", feature = "jiff", feature = "regex"))]
-#![cfg(all(
-    feature = "rust_decimal",
-    feature = "toml",
-    feature = "unicode-segmentation",
-    feature = "url",
-    feature = "uuid"
-))]
 
 #[path = "../../examples/check/forms/mod.rs"]
 mod forms;

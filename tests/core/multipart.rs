@@ -70,6 +70,7 @@ fn a_safe_name_is_one_harmless_component() {
         assert_eq!(named(sent).safe_name().unwrap(), safe);
     }
     assert_eq!([named(".."), named("a/"), named("")].map(|file| file.safe_name()), [None, None, None]);
+    assert_eq!(named(&format!("CON{}x", " ".repeat(300))).safe_name().unwrap(), "_CON");
     let long = named(&format!("{}.png", "é".repeat(300))).safe_name().unwrap();
     assert!(long.len() <= 255 && long.ends_with("é.png"));
 }

@@ -225,6 +225,16 @@ fn serde_types_are_read_from_every_source_and_never_quoted() {
     assert_eq!(from_json(value::<(u8, u8)>(), "[1, 2, 3]"), refused("invalid_format"));
 }
 
+#[test]
+fn serde_types_lose_nothing_to_the_rules_on_blanks() {
+    form! { struct Bag { tags: Option<Vec<String>> = value().optional(), any: HashMap<String, serde_json::Value> } }
+    assert_eq!(Bag::from_source(source::urlencoded("tags=a&tags=")).unwrap().tags.unwrap(), ["a", ""]);
+    let any = serde_json::json!({"a": "", "b": null, "c": [{}]});
+    assert_eq!(serde_json::json!(Bag::from_json(format!(r#"{{"any": {any}}}"#)).unwrap().any), any);
+    assert_eq!(verdict(Bag::from_json(r#"{"any": {"a": ["\u0000"]}}"#)), "any.a.0 invalid_character");
+    assert_eq!(standalone(value::<serde_json::Value>()).parse(source::urlencoded("")).unwrap(), serde_json::json!({}));
+}
+
 proptest! {
     #![proptest_config(seeded())]
 

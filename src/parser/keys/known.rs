@@ -8,7 +8,8 @@ use super::{position, punctuated};
 use crate::input::Input;
 use crate::issue::{Issue, code};
 use crate::name::{Names, Path, Step};
-use crate::parser::{Refused, Run, near};
+use crate::parser::shape::Kind;
+use crate::parser::{Refused, Run, Shape, near};
 
 /// What the forms that read one object declare.
 #[derive(Clone, Default)]
@@ -17,6 +18,8 @@ pub struct Known {
     pub(crate) is_strict: bool,
     /// Some part may read any key.
     pub(crate) is_open: bool,
+    /// The flattened fields and the tags that are being followed.
+    pub(crate) route: SmallVec<[(&'static Names, usize); 4]>,
 }
 
 impl Known {
@@ -24,6 +27,26 @@ impl Known {
         let mut known = Self::default();
         keys(&mut known);
         known
+    }
+
+    /// Adds the keys of a parser that has only its shape to tell them by.
+    pub(in crate::parser) fn add_described(&mut self, shape: &Shape) {
+        match &shape.kind {
+            Kind::Record { names, .. } | Kind::Union { names, .. } => self.names.push(names),
+            Kind::Anything | Kind::Nothing | Kind::Either(_) | Kind::Definition(..) | Kind::Back(_) => {}
+            _ => self.is_open = true,
+        }
+        shape.sharing().into_iter().for_each(|shape| self.add_described(shape));
+    }
+
+    /// Runs `add` for the field at `position`, unless that field is what led here. A form that shares its object with
+    /// itself would otherwise never end.
+    pub(crate) fn through(&mut self, names: &'static Names, position: usize, add: impl FnOnce(&mut Self)) {
+        if !self.route.iter().any(|(open, at)| std::ptr::eq(*open, names) && *at == position) {
+            self.route.push((names, position));
+            add(self);
+            self.route.pop();
+        }
     }
 
     pub(crate) fn knows(&self, member: Input<'_>) -> bool {
