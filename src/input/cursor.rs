@@ -58,7 +58,10 @@ impl<'a> Input<'a> {
     /// The value as it was sent, if it is a string. Of a repeated name in a text source it is the last.
     #[inline]
     pub fn as_str(self) -> Option<&'a str> {
-        self.plain_text().or_else(|| if let Scalar::Text(text) = self.scalar() { Some(text) } else { None })
+        if let Value::Text(text) = self.node().value {
+            return Some(self.document.scratch.get(text));
+        }
+        if let Scalar::Text(text) = self.scalar() { Some(text) } else { None }
     }
 
     /// Whether strings stand for values of any type, as they do in a text source and under

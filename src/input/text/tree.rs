@@ -25,7 +25,7 @@ struct Twig<'a> {
 }
 
 /// A linked list of twigs.
-#[derive(Clone, Copy, Default)]
+#[derive(Clone, Copy)]
 struct Chain {
     first: u32,
     last: u32,
@@ -44,7 +44,7 @@ pub(super) struct Tree<'a> {
 impl<'a> Tree<'a> {
     pub(super) fn new(limits: &Limits, expected_pairs: usize) -> Self {
         let mut twigs = Vec::with_capacity(expected_pairs.min(limits.values) + 1);
-        twigs.push(Twig::new(Text::EMPTY, None));
+        twigs.push(Twig::EMPTY);
         let document = Document { is_text_source: true, is_textual: true, ..Document::default() };
         Self { document, twigs, index: HashMap::new(), values: 0, limits: *limits }
     }
@@ -92,7 +92,7 @@ impl<'a> Tree<'a> {
     fn add_value(&mut self, at: u32, value: Value<'a>, is_appending: bool) {
         match &mut self.twigs[at as usize].value {
             first @ None if !is_appending => *first = Some(value),
-            _ => _ = self.link(at, Twig::new(Text::EMPTY, Some(value)), |twig| &mut twig.repeats),
+            _ => _ = self.link(at, Text::EMPTY, Some(value), |twig| &mut twig.repeats),
         }
     }
 
@@ -109,25 +109,30 @@ impl<'a> Tree<'a> {
             let find = |at, step: &Range<usize>| self.find(at, self.text(name.slice(step.clone())));
             rest.iter().all(|step| !step.is_empty()) && rest.iter().try_fold(rows.last, find).is_some()
         };
-        if is_open && !is_taken() {
-            rows.last
-        } else {
-            self.link(list, Twig::new(Text::EMPTY, None), |twig| &mut twig.repeats)
-        }
+        if is_open && !is_taken() { rows.last } else { self.link(list, Text::EMPTY, None, |twig| &mut twig.repeats) }
     }
 
+    #[inline(always)]
     fn child(&mut self, parent: u32, key: Text<'a>) -> u32 {
         if let Some(child) = self.find(parent, self.text(key)) {
             return child;
         }
-        let child = self.link(parent, Twig::new(key, None), |twig| &mut twig.children);
+        let child = self.link(parent, key, None, |twig| &mut twig.children);
         let children = self.twigs[parent as usize].children;
-        if children.len == FEW + 1 {
-            self.walk(children).collect::<Vec<_>>().into_iter().for_each(|child| self.add_to_index(parent, child));
-        } else if children.len > FEW {
-            self.add_to_index(parent, child);
+        if children.len > FEW {
+            self.index_children(parent, children);
         }
         child
+    }
+
+    /// Indexes all the children when they have just become many, and after that the newest.
+    #[inline(never)]
+    fn index_children(&mut self, parent: u32, children: Chain) {
+        if children.len == FEW + 1 {
+            self.walk(children).collect::<Vec<_>>().into_iter().for_each(|child| self.add_to_index(parent, child));
+        } else {
+            self.add_to_index(parent, children.last);
+        }
     }
 
     fn find(&self, parent: u32, key: &str) -> Option<u32> {
@@ -147,9 +152,17 @@ impl<'a> Tree<'a> {
         std::iter::successors(Some(self.index.hasher().hash_one((parent, key))), |hash| Some(hash.wrapping_add(1)))
     }
 
-    fn link(&mut self, parent: u32, twig: Twig<'a>, chain: for<'t> fn(&'t mut Twig<'a>) -> &'t mut Chain) -> u32 {
+    #[inline(always)]
+    fn link(
+        &mut self,
+        parent: u32,
+        key: Text<'a>,
+        value: Option<Value<'a>>,
+        chain: for<'t> fn(&'t mut Twig<'a>) -> &'t mut Chain,
+    ) -> u32 {
         let added = self.twigs.len() as u32;
-        self.twigs.push(twig);
+        let new = self.twigs.push_mut(Twig::EMPTY);
+        (new.key, new.value) = (key, value);
         let chain = chain(&mut self.twigs[parent as usize]);
         let previous = std::mem::replace(&mut chain.last, added);
         chain.len += 1;
@@ -196,7 +209,8 @@ impl<'a> Tree<'a> {
     fn lay_out_values(&self, out: &mut Document<'a>, twig: &Twig<'a>) {
         let group = (twig.repeats.len > 0).then(|| out.open(twig.key));
         if let Some(value) = twig.value {
-            out.nodes.push(Node { key: twig.key, value });
+            let node = out.nodes.push_mut(Node::NULL);
+            (node.key, node.value) = (twig.key, value);
         }
         if let Some(group) = group {
             self.walk(twig.repeats).for_each(|repeat| self.lay_out(out, repeat));
@@ -223,8 +237,9 @@ impl<'a> Tree<'a> {
     }
 }
 
-impl<'a> Twig<'a> {
-    fn new(key: Text<'a>, value: Option<Value<'a>>) -> Self {
-        Self { key, value, repeats: Chain::default(), children: Chain::default(), next: 0 }
-    }
+impl Twig<'_> {
+    const EMPTY: Self = {
+        let none = Chain { first: 0, last: 0, len: 0 };
+        Self { key: Text::EMPTY, value: None, repeats: none, children: none, next: 0 }
+    };
 }
