@@ -12,7 +12,7 @@ use crate::workloads::{FORMWORK, Workload};
 
 const ROUNDS: usize = 500;
 const BATCH: Duration = Duration::from_micros(250);
-const QUANTILE: f64 = 0.1;
+const QUANTILE: f64 = 0.05;
 
 /// The nanoseconds for one body, by workload and contender.
 pub struct Times(HashMap<(&'static str, &'static str), f64>);
