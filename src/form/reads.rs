@@ -88,6 +88,7 @@ pub trait Lend {
 }
 
 /// The same values as clones, for a future to own.
+#[cfg(feature = "async")]
 pub trait Give: Lend {
     type Owned;
 
@@ -111,6 +112,7 @@ impl<T: 'static> Lend for One<T> {
     type Borrowed<'v> = &'v T;
 }
 
+#[cfg(feature = "async")]
 impl<T: Clone + 'static> Give for One<T> {
     type Owned = T;
 
@@ -138,6 +140,7 @@ macro_rules! tuples {
             type Borrowed<'v> = ($($part::Borrowed<'v>,)+);
         }
 
+        #[cfg(feature = "async")]
         impl<$($part: Give),+> Give for ($($part,)+) {
             type Owned = ($($part::Owned,)+);
 
