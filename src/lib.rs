@@ -95,6 +95,7 @@ pub mod __private {
     pub use crate::effect::private::*;
     pub use crate::form::private::*;
     pub use crate::name::{Case, Clash, FieldInfo, Names, bucket_count, fill_buckets, respell, spell, spelling_room};
+    pub use crate::value::named::Named;
     #[cfg(any(feature = "actix-web", feature = "axum"))]
     pub use crate::web::private::*;
 

@@ -25,14 +25,14 @@ pub use crate::value::url;
 #[doc(no_inline)]
 pub use crate::value::uuid;
 #[doc(no_inline)]
-pub use crate::value::{File, boolean, checkbox, choice, email, file, float, integer, parsed, text, value};
+pub use crate::value::{Upload, boolean, checkbox, choice, email, file, float, integer, parsed, text, value};
 #[cfg(feature = "jiff")]
 #[doc(no_inline)]
 pub use crate::value::{date, datetime_local, time, timestamp};
 #[doc(no_inline)]
 pub use crate::{
-    Check, Errors, Fault, FieldSet, Form, FromForm, FromFormWith, HasParser, Issue, Options, Parser, Patch, Rejection,
-    WholeForm, fields, form, hlist, hlist_pat, source,
+    Check, Errors, Fault, FieldSet, Form, FromForm, FromFormWith, HasParser, Issue, Options, Parser, Patch, PathIn,
+    Rejection, WholeForm, fields, form, hlist, hlist_pat, source,
 };
 #[doc(hidden)]
 pub use crate::{Form as _, Parser as _};

@@ -4,7 +4,7 @@ use std::ffi::OsString;
 use std::sync::{Arc, Mutex, PoisonError};
 
 use argon2::{Argon2, PasswordHasher};
-use formwork::value::File;
+use formwork::value::Upload;
 use rusqlite::{Connection, params};
 use tokio::task::{JoinError, spawn_blocking};
 
@@ -50,7 +50,7 @@ impl Db {
     pub async fn create(&self, signup: Signup) -> Result<bool, DbError> {
         let Signup { username, email, password, display_name, age, bio, country, picture, newsletter, .. } = signup;
         let hash = spawn_blocking(move || Argon2::default().hash_password(password.as_bytes())).await??.to_string();
-        let picture = picture.map(File::into_bytes);
+        let picture = picture.map(Upload::into_bytes);
         self.with(move |db| {
             let insert = "INSERT INTO accounts VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?) ON CONFLICT (username) DO NOTHING";
             let row = params![username, email, hash, display_name, age, bio, country, picture, newsletter];

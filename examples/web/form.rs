@@ -14,7 +14,7 @@ form! {
                 |name| name.bytes().all(|byte| byte.is_ascii_alphanumeric()),
                 Issue::from_code(formwork::code::INVALID_CHARACTER),
             )
-            .ensure_async(move |name| db.is_free(name), taken()),
+            .ensure_async(async |name| Ok(db.is_free(name).await?), taken()),
         pub email: String = email(),
         pub password: String = text().check(length(8..)).secret(),
         pub password_confirm: String = text().secret(),
@@ -24,7 +24,7 @@ form! {
         pub bio: Option<String> = text().check(length(..=500)).optional(),
         /// A two-letter country code.
         pub country: String = text().check(length(2..=2)),
-        pub picture: Option<File> = file().max_bytes(1_000_000).types(&["image/png", "image/jpeg"]).optional(),
+        pub picture: Option<Upload> = file().max_bytes(1_000_000).types(&["image/png", "image/jpeg"]).optional(),
         pub newsletter: bool = checkbox(),
         pub accept_terms: bool = checkbox().check(accepted()),
     }

@@ -14,7 +14,8 @@ use crate::parser::{Parser, Run, forward};
 
 /// Any [`Parser`] or [`AsyncParser`], and the async steps that can follow it. `Mode` only tells the two apart.
 ///
-/// A step's closure takes the value and returns a future: `move |id| async move { .. }`.
+/// A step is an `async |value| ..` closure, or any function that returns a future. One that owns a capture, as in
+/// `move |id| async move { .. }`, needs that longer spelling.
 #[diagnostic::on_unimplemented(
     message = "`{Self}` is not a parser that an async form can hold",
     note = "it must be a parser, and all that it captures must be `Send` and `Sync`"
@@ -50,14 +51,13 @@ pub trait IntoAsync<Mode>: Sized + Sealed<Mode> {
         Awaited { parser: self.into_async(), parse, blamed: Path::default() }
     }
 
-    /// Tests a clone of the value, and reports `issue` if the answer is `false`. An error means that the step could not
+    /// Tests a clone of the value, and reports `issue` if the answer is `false`. `?` means that the step could not
     /// run. The [module](super) has an example.
-    fn ensure_async<E, F, Fut>(self, holds: F, issue: impl IntoIssue) -> Ensured<Self::Async, F>
+    fn ensure_async<F, Fut>(self, holds: F, issue: impl IntoIssue) -> Ensured<Self::Async, F>
     where
         Self::Value: Clone,
         F: Fn(Self::Value) -> Fut,
-        Fut: Future<Output = Result<bool, E>>,
-        E: Into<Box<dyn std::error::Error + Send + Sync>>,
+        Fut: Future<Output = Result<bool, Fault>>,
     {
         Ensured { parser: self.into_async(), holds, issue: issue.into_issue() }
     }

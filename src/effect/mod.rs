@@ -14,7 +14,7 @@
 //!     #[derive(Debug)]
 //!     async struct Signup with (db: &Db) {
 //!         username: String = text().ensure_async(
-//!             move |name| async move { db.is_free(&name).await },
+//!             async |name| Ok(db.is_free(&name).await?),
 //!             Issue::new("taken", "That name is taken."),
 //!         ),
 //!         email: String = email(),

@@ -18,7 +18,7 @@ use crate::parser::{Refused, Run, Shape};
 ///
 /// ```
 /// # use formwork::prelude::*;
-/// # async fn is_free(name: String) -> std::io::Result<bool> { Ok(name != "ada") }
+/// # async fn is_free(name: String) -> Result<bool, Fault> { Ok(name != "ada") }
 /// fields! { Signup { username, age } }
 /// let signup = record_async(hlist![
 ///     field(Signup::username, text().ensure_async(is_free, "That name is taken.")),

@@ -67,11 +67,10 @@ pub struct Ensured<P, F> {
 }
 
 #[diagnostic::do_not_recommend]
-impl<P: AsyncParser<Output: Clone>, E, F, Fut> AsyncParser for Ensured<P, F>
+impl<P: AsyncParser<Output: Clone>, F, Fut> AsyncParser for Ensured<P, F>
 where
     F: Fn(P::Output) -> Fut + Send + Sync,
-    Fut: Future<Output = Result<bool, E>> + Send,
-    E: Into<Box<dyn std::error::Error + Send + Sync>>,
+    Fut: Future<Output = Result<bool, Fault>> + Send,
 {
     type Output = P::Output;
 
@@ -82,7 +81,7 @@ where
             match permitted(run, || (self.holds)(tested)).await? {
                 Ok(true) => Ok(value),
                 Ok(false) => Err(run.blame(Path::default(), self.issue.clone())),
-                Err(error) => Err(run.fault(Path::default(), Fault::failed(error))),
+                Err(fault) => Err(run.fault(Path::default(), fault)),
             }
         })
     }

@@ -13,12 +13,18 @@
 ///         [attributes] Variant [as "name"] [(Type) [= parser]],
 ///     }
 ///     [.strict()]
+///
+///     [attributes] [visibility] enum Name { [attributes] Variant [as "name"], }
 /// }
 /// ```
 ///
-/// - Each field's name becomes an associated constant, as in [`fields!`](crate::fields!), which lists the cases.
+/// - Each field's name becomes an associated constant, as in [`fields!`](crate::fields!), which lists the cases. So no
+///   method of the type can have a field's name.
 /// - A field with no parser gets its type's [usual one](crate::HasParser).
 /// - A `flattened` field reads its own keys from the same object.
+/// - A `tagged` enum is a [union](crate::form::tagged()). One with no tag is a [choice](crate::value::choice) of names.
+/// - Attributes pass through. `#[serde(..)]` has no effect on what the form reads: for a field that no client may set,
+///   write `= pure(value)`.
 /// - The methods of [`Record`](crate::form::Record) can follow the braces.
 /// - A plain form implements [`FromForm`](crate::FromForm). It is built once, so an expression such as `today()` in a
 ///   parser is evaluated once.
@@ -69,6 +75,22 @@ macro_rules! form {
 #[macro_export]
 macro_rules! __form_header {
     (
+        [$([$($attribute:tt)*])*] [$vis:vis] [] [$($(#[$variant_attribute:meta])* $variant:ident $(as $wire:literal)?),+ $(,)?]
+        enum $name:ident
+    ) => {
+        $(#[$($attribute)*])*
+        $vis enum $name {
+            $($(#[$variant_attribute])* $variant,)+
+        }
+
+        #[diagnostic::do_not_recommend]
+        impl $crate::HasParser for $name {
+            fn parser() -> impl $crate::Parser<Output = Self> + ::core::marker::Send + ::core::marker::Sync + 'static {
+                $crate::__private::Named::new(&[$([$($wire,)? ::core::stringify!($variant)][0]),+], &[$(|| Self::$variant),+])
+            }
+        }
+    };
+    (
         $attributes:tt [$vis:vis] $chain:tt [$($body:tt)*]
         $(async $($async:lifetime)?)?
         $(struct $struct:ident $(as $case:ident)?)?
@@ -80,6 +102,12 @@ macro_rules! __form_header {
             [$(async $($async)?)?] [$($($parameter: $context),+)?] $chain
             $($body)*
         }
+    };
+    ($($unknown:tt)*) => {
+        ::core::compile_error!(
+            "expected `[async] struct Name [as camelCase] [with (name: &Type)]`, \
+             `[async] enum Name tagged kind [with (name: &Type)]`, or `enum Name` whose variants hold nothing"
+        );
     };
 }
 
@@ -194,7 +222,25 @@ macro_rules! __form_impl {
 
         $crate::__form_extract!($name Blocking $($context),+);
     };
-    ($name:ident [async] [] $form:expr) => {
+    ($name:ident [async] $context:tt $form:expr) => {
+        $crate::__form_async!($name $context $form);
+    };
+}
+
+#[cfg(not(feature = "async"))]
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __form_async {
+    ($($unused:tt)*) => {
+        ::core::compile_error!("an `async` form needs formwork's feature `async`");
+    };
+}
+
+#[cfg(feature = "async")]
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __form_async {
+    ($name:ident [] $form:expr) => {
         #[allow(clippy::too_many_lines)]
         impl $crate::effect::FromFormAsync<()> for $name {
             type Fields = Self;
@@ -206,7 +252,7 @@ macro_rules! __form_impl {
 
         $crate::__form_extract!($name Async);
     };
-    ($name:ident [async] [$($parameter:ident: $context:ty),*] $form:expr) => {
+    ($name:ident [$($parameter:ident: $context:ty),*] $form:expr) => {
         #[allow(unused_parens, clippy::too_many_lines)]
         impl<'context> $crate::effect::FromFormAsync<($(&'context $context),*)> for $name {
             type Fields = Self;

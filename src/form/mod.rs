@@ -22,9 +22,6 @@ pub(crate) mod private {
     pub use super::typed::{typed, usual};
 }
 
-pub(crate) use declared::FromForm;
-#[cfg(any(feature = "actix-web", feature = "axum"))]
-pub(crate) use declared::FromFormWith;
 pub use draft::Draft;
 pub use fields::field;
 pub(crate) use options::Options;

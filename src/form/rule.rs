@@ -165,7 +165,7 @@ impl<S: FieldSet, L, V, R> Record<S, L, V, R> {
     /// # use formwork::prelude::*;
     /// form! {
     ///     #[derive(Debug)]
-    ///     struct Reset { password: String, again: String }
+    ///     struct Reset { password: String = text().secret(), again: String }
     ///     .confirms(Reset::again, Reset::password)
     /// }
     ///

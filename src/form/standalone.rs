@@ -1,8 +1,9 @@
 //! A body that is not an object.
 
 use super::Form;
+use super::declared::FromForm;
 use super::whole::Sealed;
-use crate::parser::{Parser, forward};
+use crate::parser::{Parser, forward, list};
 
 /// Makes any parser a form, for a body that is a list or a single value. Its errors are typed by its output.
 ///
@@ -32,4 +33,14 @@ impl<P> Sealed for Standalone<P> {}
 #[diagnostic::do_not_recommend]
 impl<P: Parser> Form for Standalone<P> {
     type Fields = P::Output;
+}
+
+/// A body that is a list of forms. Paths into it start at [`FieldPath::root`](crate::FieldPath::root).
+#[diagnostic::do_not_recommend]
+impl<T: FromForm + 'static> FromForm for Vec<T> {
+    type Fields = Self;
+
+    fn form() -> impl Form<Fields = Self, Output = Self> + Send + Sync + 'static {
+        standalone(list(T::form()))
+    }
 }

@@ -84,12 +84,22 @@ pub struct WholeForm;
     label = "expected a field of `{S}`, or a path that starts with one",
     note = "fields are named by their markers, as in `{S}::name`, never by strings"
 )]
-pub trait PathIn<S>: sealed::Sealed {
+pub trait PathIn<S>: Clone + sealed::Sealed {
     /// The type of the value that the path leads to.
     type Value;
 
     /// Forgets the types.
     fn into_path(self) -> Path;
+
+    /// The `name` attribute of the HTML control for this path, such as `items[2][sku]`.
+    fn input_name(&self) -> String {
+        self.clone().into_path().input_name()
+    }
+
+    /// The label of the innermost field, if it was declared with one.
+    fn label(&self) -> Option<&'static str> {
+        self.clone().into_path().label()
+    }
 }
 
 mod sealed {
@@ -158,7 +168,7 @@ impl<S> FieldPath<S, S> {
     /// # use formwork::FieldPath;
     /// form! { #[derive(Debug)] struct Item { sku: String } }
     ///
-    /// let rejection = standalone(list(Item::form())).parse_json("[{}]").unwrap_err();
+    /// let rejection = Vec::<Item>::from_json("[{}]").unwrap_err();
     /// assert!(rejection.errors().unwrap().has(FieldPath::<Vec<Item>, _>::root().at(0).field(Item::sku)));
     /// ```
     pub fn root() -> Self {

@@ -29,7 +29,7 @@ use crate::name::Path;
 #[diagnostic::on_unimplemented(
     message = "`{Self}` is not a check of `{T}`",
     note = "a check goes before `.optional()`, and a predicate goes in `.ensure(..)`",
-    note = "a function is a check if it takes `&{T}` and returns `Result<(), E>`"
+    note = "a function is a check if it takes `&{T}` and returns `Result<(), E>`; wrap one of `&str` as `|text: &String| f(text)`"
 )]
 pub trait Check<T> {
     /// Passes, or says what is wrong. A tuple gives its first failure.

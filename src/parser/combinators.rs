@@ -45,9 +45,9 @@ use crate::issue::{Fault, IntoIssue, Issue};
 /// assert_eq!(standalone(Colour).parse_json(r#""green""#).unwrap_err().to_string(), "Write it as #rrggbb.");
 /// ```
 #[diagnostic::on_unimplemented(
-    message = "this is not a synchronous parser",
+    message = "this is not a parser",
     label = "expected a parser with no async step",
-    note = "a parser starts from a function such as `text()`, `integer()` or `Name::form()`; checks go in `.check(..)`",
+    note = "a parser starts from a call such as `text()` or `Name::form()`, and its checks must fit its type",
     note = "with an async step, write `async struct` in `form!`, or use `record_async`"
 )]
 pub trait Parser {

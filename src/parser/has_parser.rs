@@ -1,14 +1,14 @@
 //! The parser that a type gets when a field names none.
 
-use std::collections::{BTreeMap, HashMap};
-use std::hash::BuildHasher;
+use std::collections::{BTreeMap, BTreeSet, HashMap, HashSet};
+use std::hash::{BuildHasher, Hash};
 
 use super::{Parser, Patch, entries, list};
 use crate::outcome::NonEmpty;
 
 /// A type with a usual parser, which a field in [`form!`](crate::form!) then need not name.
 ///
-/// Strings, numbers, `bool`, forms, refined types, and options, lists and maps of them all have one.
+/// Strings, numbers, `bool`, forms, refined types, and options, lists, sets and maps of them all have one.
 ///
 /// ```
 /// # use formwork::prelude::*;
@@ -26,8 +26,9 @@ use crate::outcome::NonEmpty;
 /// ```
 #[diagnostic::on_unimplemented(
     message = "`{Self}` has no usual parser",
-    label = "name a parser for this field, as in `name: Type = text().then(Type::new)`",
-    note = "or implement `HasParser` for `{Self}`"
+    label = "name a parser for this field, after `=`",
+    note = "`parsed()` reads a `FromStr` type, `value()` a serde type, and `text().then(..)` any other",
+    note = "a form that is `async` or has `with (..)` is named as `Name::form_with(..)`"
 )]
 pub trait HasParser: Sized + 'static {
     /// The usual parser.
@@ -35,9 +36,9 @@ pub trait HasParser: Sized + 'static {
 }
 
 macro_rules! usual {
-    ($($type:ty $(where $hasher:ident)? => $parser:expr),*) => {$(
+    ($($type:ty $(: [$($bound:tt)+])? $(where $hasher:ident)? => $parser:expr),*) => {$(
         #[diagnostic::do_not_recommend]
-        impl<T: HasParser $(, $hasher: BuildHasher + Default + 'static)?> HasParser for $type {
+        impl<T: HasParser $(+ $($bound)+)? $(, $hasher: BuildHasher + Default + 'static)?> HasParser for $type {
             fn parser() -> impl Parser<Output = Self> + Send + Sync + 'static {
                 $parser
             }
@@ -51,6 +52,8 @@ usual! {
     Box<T> => T::parser().map(Box::new),
     Vec<T> => list(T::parser()),
     NonEmpty<T> => list(T::parser()).non_empty(),
+    BTreeSet<T>: [Ord] => list(T::parser()).map(BTreeSet::from_iter),
+    HashSet<T, H>: [Eq + Hash] where H => list(T::parser()).map(HashSet::from_iter),
     BTreeMap<String, T> => entries(T::parser()),
     HashMap<String, T, H> where H => entries(T::parser()).map(HashMap::from_iter)
 }

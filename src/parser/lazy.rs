@@ -11,15 +11,17 @@ use super::{Parser, Shape, forward};
 /// Exports see through it only if `build` captures nothing.
 ///
 /// ```
-/// # use formwork::prelude::*;
+/// # use formwork::{parser::BoxParser, prelude::*};
 /// fields! { Folder { folders } }
 ///
-/// fn count() -> impl Form<Fields = Folder, Output = usize> {
-///     record(hlist![field(Folder::folders, list(lazy(count)))]).map(|hlist_pat![inner]| 1 + inner.iter().sum::<usize>())
+/// fn count() -> BoxParser<'static, usize> {
+///     record(hlist![field(Folder::folders, list(lazy(count)))])
+///         .map(|hlist_pat![inner]| 1 + inner.iter().sum::<usize>())
+///         .boxed()
 /// }
 ///
-/// assert_eq!(count().parse_json(r#"{"folders": [{"folders": []}]}"#).unwrap(), 2);
-/// let rejection = count().parse_json(r#"{"folders": [{}]}"#).unwrap_err();
+/// assert_eq!(standalone(count()).parse_json(r#"{"folders": [{"folders": []}]}"#).unwrap(), 2);
+/// let rejection = standalone(count()).parse_json(r#"{"folders": [{}]}"#).unwrap_err();
 /// assert_eq!(rejection.to_string(), "folders.0.folders: This field is required.");
 /// ```
 #[doc(alias = "recursive")]

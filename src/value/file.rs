@@ -16,11 +16,11 @@ const LONGEST_NAME: usize = 255;
 ///
 /// ```
 /// # use formwork::prelude::*;
-/// form! { #[derive(Debug)] struct Upload { photo: File = file().max_bytes(4).types(&["image/*"]) } }
+/// form! { #[derive(Debug)] struct Avatar { photo: Upload = file().max_bytes(4).types(&["image/*"]) } }
 /// let upload = |content_type| {
 ///     let head = r#"Content-Disposition: form-data; name="photo"; filename="../me.png""#;
 ///     let body = format!("--X\r\n{head}\r\nContent-Type: {content_type}\r\n\r\nPNG\r\n--X--\r\n");
-///     Upload::from_source(source::body("multipart/form-data; boundary=X", &body))
+///     Avatar::from_source(source::body("multipart/form-data; boundary=X", &body))
 /// };
 ///
 /// assert_eq!(upload("image/png").unwrap().photo.safe_name().unwrap(), "me.png");
@@ -64,9 +64,9 @@ fn is_of_type(declared: Option<&str>, allowed: &str) -> bool {
 
 #[diagnostic::do_not_recommend]
 impl Parser for FileParser {
-    type Output = File;
+    type Output = Upload;
 
-    fn read(&self, input: Input<'_>, run: &mut Run) -> Result<File, Refused> {
+    fn read(&self, input: Input<'_>, run: &mut Run) -> Result<Upload, Refused> {
         let Scalar::File(part) = input.scalar() else { return Err(unusable(input, "file", run)) };
         let mut outcome = Ok(());
         if let Some(most) = self.max_bytes.filter(|most| part.bytes.len() > *most) {
@@ -79,7 +79,7 @@ impl Parser for FileParser {
             let issue = Issue::from_code(code::NOT_ALLOWED).with_param("allowed", types).with_param("of", "file");
             outcome = Err(run.blame(Path::default(), issue));
         }
-        outcome.map(|()| File {
+        outcome.map(|()| Upload {
             name: part.name.clone(),
             content_type: part.content_type.clone(),
             bytes: part.bytes.to_vec(),
@@ -97,13 +97,13 @@ impl Parser for FileParser {
 
 /// An uploaded file, held in memory. See [`file()`] for an example.
 #[derive(Clone, PartialEq, Eq)]
-pub struct File {
+pub struct Upload {
     name: String,
     content_type: Option<String>,
     bytes: Vec<u8>,
 }
 
-impl File {
+impl Upload {
     /// The name as the client sent it. It is never safe as a path: use [`safe_name`](Self::safe_name).
     pub fn name(&self) -> &str {
         &self.name
@@ -154,10 +154,10 @@ fn is_device(name: &str) -> bool {
         || port.is_some_and(|number| number.parse().is_ok_and(char::is_numeric))
 }
 
-impl fmt::Debug for File {
+impl fmt::Debug for Upload {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let Self { name, content_type, bytes } = self;
-        f.debug_struct("File")
+        f.debug_struct("Upload")
             .field("name", name)
             .field("content_type", content_type)
             .field("len", &bytes.len())
@@ -165,4 +165,4 @@ impl fmt::Debug for File {
     }
 }
 
-usual_parser!(file() => File);
+usual_parser!(file() => Upload);

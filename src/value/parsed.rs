@@ -1,9 +1,11 @@
 //! Any type that can be read from a string.
 
 use std::marker::PhantomData;
+use std::net::{IpAddr, Ipv4Addr, Ipv6Addr, SocketAddr};
+use std::path::PathBuf;
 use std::str::FromStr;
 
-use super::scalar::spelling;
+use super::scalar::{spelling, usual_parser};
 use crate::input::Input;
 use crate::issue::{Issue, code};
 use crate::parser::shape::Kind;
@@ -43,3 +45,5 @@ impl<T: FromStr> Parser for FromStrParser<T> {
         Shape { is_opaque: true, is_transformed: true, ..Shape::new(Kind::Text { is_trimmed: true }) }
     }
 }
+
+usual_parser!(parsed() => char, IpAddr, Ipv4Addr, Ipv6Addr, SocketAddr, PathBuf);

@@ -7,7 +7,7 @@ use futures_util::future::BoxFuture;
 use super::extract::{Outcome, Running};
 use super::{Received, Rejected};
 use crate::effect::FromFormAsync;
-use crate::form::FromFormWith;
+use crate::form::declared::FromFormWith;
 use crate::issue::Failure;
 
 /// A framework that can find a `C` in the state.

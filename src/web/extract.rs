@@ -4,7 +4,7 @@ use futures_util::FutureExt;
 use futures_util::future::BoxFuture;
 
 use super::{Received, Rejected};
-use crate::form::FromForm;
+use crate::form::declared::FromForm;
 use crate::issue::{Accepted, Issues};
 
 /// A type that [`Valid`](super::Valid) and [`ValidQuery`](super::ValidQuery) can hold.

@@ -86,3 +86,14 @@ fn three_hundred_fields_build_and_keep_their_places() {
     let all_zero = Wide::from_source(source::pairs(Wide::wire_names().map(|name| (name, "0"))));
     assert_eq!(all_zero.unwrap_err().to_string(), "dd9: No.");
 }
+
+#[test]
+fn an_enum_with_no_tag_is_a_choice_and_common_types_need_no_parser() {
+    form! {
+        enum Level { Low, High as "hi" }
+        struct Peer { levels: Vec<Level>, hosts: std::collections::HashSet<std::net::IpAddr>, admin: bool = pure(false) }
+    }
+    let peer = Peer::from_json(r#"{"levels": ["low", "hi"], "hosts": ["::1", "::1"], "admin": true}"#).unwrap();
+    assert!(matches!((&peer.levels[..], peer.hosts.len(), peer.admin), ([Level::Low, Level::High], 1, false)));
+    assert_eq!(json::<Peer>(r#"{"levels": ["High"], "hosts": ["a"]}"#), "levels.0 not_allowed, hosts.0 invalid_format");
+}

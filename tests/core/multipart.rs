@@ -12,14 +12,14 @@ use crate::support::{MULTIPART, multipart, verdict};
 
 form! {
     #[derive(Debug, PartialEq)]
-    struct Album { title: Option<String>, photos: Vec<File> = list(file().max_bytes(32).types(&["image/*", "application/octet-stream"])) }
+    struct Album { title: Option<String>, photos: Vec<Upload> = list(file().max_bytes(32).types(&["image/*", "application/octet-stream"])) }
 }
 
 fn album(body: &[u8]) -> Result<Album, Rejection<Album>> {
     Album::from_source(source::body(MULTIPART, body))
 }
 
-fn named(file_name: &str) -> File {
+fn named(file_name: &str) -> Upload {
     album(&multipart([(format!(r#"name="photos"; filename="{file_name}""#), "x")])).unwrap().photos.remove(0)
 }
 

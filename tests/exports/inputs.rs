@@ -141,7 +141,7 @@ fn an_async_form_with_context_judges_its_inputs() {
         #[derive(serde::Serialize)]
         async struct Seat with (taken: &u8) {
             number: u8 = integer().check(range(1..=3)).ensure_async(
-                move |number| async move { tokio::spawn(std::future::ready(number != *taken)).await },
+                move |number| async move { Ok(tokio::spawn(std::future::ready(number != *taken)).await?) },
                 "Is taken.",
             ),
         }

@@ -29,7 +29,7 @@ form! {
         pub rows: Option<Vec<Row>> = list(Row::form()).length(2..).optional(),
         pub extra: Option<BTreeMap<String, String>>,
         #[serde(serialize_with = "name_and_size")]
-        pub photo: Option<File> = file().max_bytes(1024).optional(),
+        pub photo: Option<Upload> = file().max_bytes(1024).optional(),
     }
 
     #[derive(Debug, PartialEq, Serialize)]
@@ -51,7 +51,7 @@ pub enum Size {
     L,
 }
 
-fn name_and_size<S: Serializer>(photo: &Option<File>, serializer: S) -> Result<S::Ok, S::Error> {
+fn name_and_size<S: Serializer>(photo: &Option<Upload>, serializer: S) -> Result<S::Ok, S::Error> {
     photo
         .as_ref()
         .map(|file| serde_json::json!({"name": file.name(), "size": file.bytes().len()}))

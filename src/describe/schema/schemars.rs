@@ -8,7 +8,7 @@ use serde_json::Value;
 
 use super::adapter::{SchemaOf, short_name};
 use super::{Place, Writer};
-use crate::form::FromForm;
+use crate::form::declared::FromForm;
 use crate::parser::{Parser, Shape};
 
 impl<T: FromForm> JsonSchema for SchemaOf<T> {

@@ -11,7 +11,7 @@ use utoipa::{PartialSchema, ToSchema};
 use super::adapter::{SchemaOf, short_name};
 use super::{Keywords, Place, Writer, keywords};
 use crate::describe::Description;
-use crate::form::FromForm;
+use crate::form::declared::FromForm;
 use crate::parser::{Parser, Shape};
 
 type Component = (String, RefOr<Schema>);

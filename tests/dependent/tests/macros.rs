@@ -35,6 +35,10 @@ form! {
     #[derive(Debug)]
     async struct Sale with (least: &u32) { bid flattened: Bid = Bid::form_with((least, "euros")), payment: Payment }
 
+    /// A choice.
+    #[derive(Debug)]
+    pub enum Size { /** Small. */ Small as "s", /** Large. */ Large }
+
     async enum Event tagged kind { Sale(Sale) = Sale::form_with(&1) }
 }
 

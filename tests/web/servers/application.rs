@@ -24,13 +24,13 @@ form! {
         title: String,
         stars: u8 = integer().check(range(1..=5)),
         tags: Vec<String> = list(text()).default(Vec::new()),
-        attachment: Option<File>,
+        attachment: Option<Upload>,
     }
 
     pub struct Order with (stock: &Stock) { quantity: u32 = integer().check(range(..=stock.0)) }
 
     pub async struct Signup with (db: &Db, stock: &Stock) {
-        name: String = text().ensure_async(move |name| async move { db.is_free(&name).await }, Issue::new("taken", "Taken.")),
+        name: String = text().ensure_async(async |name| Ok(db.is_free(&name).await?), Issue::new("taken", "Taken.")),
         password: String = text().check(length(4..)).secret(),
         seats: u32 = integer().check(range(..=stock.0)).default(1).tolerant(1),
     }

@@ -1,0 +1,42 @@
+//! The parser of an enum that `form!` declares with no tag.
+
+use std::borrow::Cow;
+
+use serde_json::Value;
+
+use super::pick;
+use crate::input::Input;
+use crate::parser::shape::Kind;
+use crate::parser::{Parser, Refused, Run, Shape};
+
+/// A choice that needs neither `Clone` nor `PartialEq`.
+pub struct Named<T: 'static> {
+    names: Vec<Cow<'static, str>>,
+    makers: &'static [fn() -> T],
+}
+
+impl<T> Named<T> {
+    /// Each name has the maker at its own position.
+    pub fn new(names: &[&'static str], makers: &'static [fn() -> T]) -> Self {
+        Self { names: names.iter().copied().map(Cow::Borrowed).collect(), makers }
+    }
+}
+
+#[diagnostic::do_not_recommend]
+impl<T> Parser for Named<T> {
+    type Output = T;
+
+    fn read(&self, input: Input<'_>, run: &mut Run) -> Result<T, Refused> {
+        pick(&self.names, input, run).map(|nth| self.makers[nth]())
+    }
+
+    fn shape(&self) -> Shape {
+        Shape::new(Kind::Choice(self.names.iter().map(|name| name.to_string()).collect()))
+    }
+
+    fn to_json(&self, value: &T) -> Option<Value> {
+        let nth =
+            self.makers.iter().position(|make| std::mem::discriminant(&make()) == std::mem::discriminant(value))?;
+        Some(self.names[nth].as_ref().into())
+    }
+}
