@@ -36,7 +36,9 @@ pub(super) struct Node<'a> {
     pub(super) value: Value<'a>,
 }
 
+// With a tag of one byte, a value is copied in odd pieces, which stall the processor when they are read back.
 #[derive(Clone, Copy)]
+#[repr(u64)]
 pub(super) enum Value<'a> {
     Absent,
     Null,

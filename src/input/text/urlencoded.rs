@@ -2,6 +2,9 @@
 //!
 //! `form_urlencoded` would not do: it replaces bytes that are not UTF-8 with U+FFFD.
 
+use std::sync::LazyLock;
+
+use memchr::memmem::Finder;
 use percent_encoding::percent_decode;
 
 use super::charset::{CHARSET_FIELD, Charset};
@@ -89,7 +92,8 @@ fn pairs(body: &[u8]) -> impl Iterator<Item = (Piece, Piece)> {
 }
 
 fn charset_field(body: &[u8]) -> Option<Charset> {
-    memchr::memmem::find(body, b"charset")?;
+    static MENTION: LazyLock<Finder<'static>> = LazyLock::new(|| Finder::new("charset"));
+    MENTION.find(body)?;
     let (_, label) = pairs(body).find(|(name, _)| percent_decode(name.of(body)).eq(CHARSET_FIELD.iter().copied()))?;
     Charset::labelled(&percent_decode(label.of(body)).collect::<Vec<u8>>())
 }
