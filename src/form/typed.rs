@@ -2,6 +2,11 @@
 //!
 //! What these functions return is a parser of the field's type whatever they were given. So a mistake is one error, on
 //! the parser's own line, and not one more for each combinator around it.
+//!
+//! That costs a call through a pointer for each field, which keeps a form from being inlined. So an optimised build
+//! uses each parser as it is, and has the longer errors.
+
+#![cfg_attr(not(debug_assertions), allow(dead_code, unused_imports))]
 
 use std::marker::PhantomData;
 
@@ -31,13 +36,27 @@ impl<P, T> Yields<T, T> for P {
 }
 
 /// `parser`, as a parser of `T`. A turbofish for `T` would draw the error away from the parser's line.
+#[cfg(debug_assertions)]
 pub fn typed<T, P: Parser + Yields<P::Output, T>>(_: PhantomData<T>, parser: P) -> Typed<P, T> {
     P::cast::<Typed<P, ()>>(Typed { parser, read: P::read, erase: |parser| parser })
 }
 
 /// The parser of a field that names none.
+#[cfg(debug_assertions)]
 pub fn usual<T: HasParser>() -> BoxParser<'static, T> {
     T::parser().boxed()
+}
+
+/// `parser`, which yields `T`.
+#[cfg(not(debug_assertions))]
+pub fn typed<T, P: Parser<Output = T>>(_: PhantomData<T>, parser: P) -> P {
+    parser
+}
+
+/// The parser of a field that names none.
+#[cfg(not(debug_assertions))]
+pub fn usual<T: HasParser>() -> impl Parser<Output = T> + Send + Sync + 'static {
+    T::parser()
 }
 
 pub struct Typed<P, T> {
