@@ -9,7 +9,7 @@ use super::document::{ABSENT, Document, FilePart, Group, Node, ROOT, Text, Value
 const MOST_RETRIES: u16 = 256;
 
 /// A form or a list that holds itself would otherwise never end in a text source.
-const MOST_IMPLIED_LEVELS: u8 = 8;
+const MOST_IMPLIED_LEVELS: u64 = 8;
 
 /// The part of a body that a [`Parser`](crate::Parser) is to read. It is a cheap cursor, and `Debug` shows no value.
 ///
@@ -17,12 +17,14 @@ const MOST_IMPLIED_LEVELS: u8 = 8;
 #[derive(Clone, Copy)]
 pub struct Input<'a> {
     pub(super) document: &'a Document<'a>,
-    pub(super) at: u32,
-    /// An enclosing form reads this object too, and answers for its unknown keys.
-    pub(crate) is_shared: bool,
-    /// How many of the forms and lists around this place were not sent, but only implied.
-    implied_levels: u8,
+    /// The place, with the marks below above it. Being two words, a cursor is passed in registers.
+    spot: u64,
 }
+
+/// An enclosing form reads this object too, and answers for its unknown keys.
+const SHARED: u64 = 1 << 32;
+/// Counts the forms and lists around this place that were not sent, but only implied.
+const IMPLIED_LEVEL: u64 = 1 << 33;
 
 /// What a parser of single values finds.
 #[derive(Clone, Copy)]
@@ -44,7 +46,7 @@ pub(crate) enum Scalar<'a> {
 impl Document<'_> {
     #[inline]
     pub(crate) fn root(&self) -> Input<'_> {
-        Input { document: self, at: ROOT, is_shared: false, implied_levels: 0 }
+        Input { document: self, spot: ROOT.into() }
     }
 }
 
@@ -52,7 +54,7 @@ impl<'a> Input<'a> {
     /// Whether the key was not sent at all. `null` and blank values are not absent.
     #[inline]
     pub fn is_absent(self) -> bool {
-        self.at == ABSENT
+        self.place() == ABSENT
     }
 
     /// The value as it was sent, if it is a string. Of a repeated name in a text source it is the last.
@@ -82,23 +84,28 @@ impl<'a> Input<'a> {
 
     #[inline]
     pub(super) fn node(self) -> &'a Node<'a> {
-        &self.document.nodes[self.at as usize]
+        &self.document.nodes[self.place() as usize]
     }
 
     /// A number for this place that [`go_to`](Self::go_to) takes. It is 0 for an absent value.
     #[inline]
     pub(crate) fn place(self) -> u32 {
-        self.at
+        self.spot as u32
+    }
+
+    #[inline]
+    pub(crate) fn is_shared(self) -> bool {
+        self.spot & SHARED != 0
     }
 
     #[inline]
     pub(crate) fn go_to(self, place: u32) -> Self {
-        Self { at: place, is_shared: false, ..self }
+        Self { spot: self.spot & !(IMPLIED_LEVEL - 1) | u64::from(place), ..self }
     }
 
     /// Goes one level down without moving: into an absent form, or into a list of one plain value.
     pub(crate) fn imply_level(self) -> Option<Self> {
-        (self.implied_levels < MOST_IMPLIED_LEVELS).then(|| Self { implied_levels: self.implied_levels + 1, ..self })
+        (self.spot / IMPLIED_LEVEL < MOST_IMPLIED_LEVELS).then(|| Self { spot: self.spot + IMPLIED_LEVEL, ..self })
     }
 
     /// Anything but an object is left as it is, so that it is still judged blank or not by itself.
@@ -108,7 +115,7 @@ impl<'a> Input<'a> {
 
     #[inline]
     pub(crate) fn shared(self) -> Self {
-        Self { is_shared: true, ..self }
+        Self { spot: self.spot | SHARED, ..self }
     }
 
     #[inline]
@@ -189,11 +196,11 @@ impl<'a> Input<'a> {
             let input = self.go_to(place);
             input.group().is_some() || input.is_unsent()
         };
-        if self.is_textual() { (self.at..self.end()).all(is_blank) } else { self.is_unsent() }
+        if self.is_textual() { (self.place()..self.end()).all(is_blank) } else { self.is_unsent() }
     }
 
     pub(crate) fn line(self) -> Option<usize> {
-        self.document.lines.get(self.at as usize).filter(|line| **line > 0).map(|line| *line as usize)
+        self.document.lines.get(self.place() as usize).filter(|line| **line > 0).map(|line| *line as usize)
     }
 
     pub(crate) fn has_lines(self) -> bool {
@@ -207,7 +214,7 @@ impl<'a> Input<'a> {
         }
         let counts =
             self.document.retries.get_or_init(|| self.document.nodes.iter().map(|_| AtomicU16::new(0)).collect());
-        counts[self.at as usize].fetch_add(1, Ordering::Relaxed) < MOST_RETRIES
+        counts[self.place() as usize].fetch_add(1, Ordering::Relaxed) < MOST_RETRIES
     }
 }
 

@@ -18,7 +18,7 @@ impl<'a> Iterator for Children<'a> {
     fn next(&mut self) -> Option<Input<'a>> {
         self.left = self.left.checked_sub(1)?;
         let child = self.next;
-        self.next.at = child.end();
+        self.next = child.go_to(child.end());
         Some(child)
     }
 
@@ -80,13 +80,13 @@ impl<'a> Input<'a> {
 
     #[inline]
     pub(super) fn end(self) -> u32 {
-        if let Value::Group { end, .. } = self.node().value { end } else { self.at + 1 }
+        if let Value::Group { end, .. } = self.node().value { end } else { self.place() + 1 }
     }
 
     #[inline]
     pub(super) fn children(self) -> Children<'a> {
         let left = if let Value::Group { len, .. } = self.node().value { len } else { 0 };
-        Children { next: self.go_to(self.at + 1), left }
+        Children { next: self.go_to(self.place() + 1), left }
     }
 
     /// The keyed values, if this is an object.
@@ -100,7 +100,7 @@ impl<'a> Input<'a> {
     #[inline(always)]
     pub(crate) fn each_key(self, mut visit: impl FnMut(u32, &'a str)) -> bool {
         let Value::Group { kind: Group::Object | Group::Indexed, end, .. } = self.node().value else { return false };
-        let (nodes, mut place) = (&self.document.nodes[..end as usize], self.at + 1);
+        let (nodes, mut place) = (&self.document.nodes[..end as usize], self.place() + 1);
         while let Some(node) = nodes.get(place as usize) {
             visit(place, self.document.scratch.get(node.key));
             place = if let Value::Group { end, .. } = node.value { end } else { place + 1 };
@@ -134,7 +134,7 @@ impl<'a> Input<'a> {
             },
             Value::Absent if self.is_text_source() => (none.clone(), none),
             Value::Text(_) | Value::Undecodable | Value::File(_) if self.is_textual() => {
-                (none, Children { next: self.go_to(self.at).imply_level()?, left: 1 })
+                (none, Children { next: self.go_to(self.place()).imply_level()?, left: 1 })
             }
             _ => return None,
         };

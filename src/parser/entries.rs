@@ -44,7 +44,7 @@ impl<'a> Entry<'a> {
     /// The entries in the order of their keys, which does not depend on how the source orders them.
     pub(crate) fn all(input: Input<'a>, run: &mut Run) -> Result<Vec<Self>, Refused> {
         let object = keys::open_object(input, run)?;
-        let declared = run.declared.as_ref().filter(|_| input.is_shared);
+        let declared = run.declared.as_ref().filter(|_| input.is_shared());
         let members = object.members().into_iter().flatten();
         let mut entries: Vec<Self> = members
             .filter(|member| !declared.is_some_and(|declared| declared.knows(*member)))
@@ -76,7 +76,7 @@ impl<'a> Entry<'a> {
 
 impl<P> Entries<P> {
     pub(crate) fn is_unsent(input: Input<'_>) -> bool {
-        !input.is_shared && input.is_unsent()
+        !input.is_shared() && input.is_unsent()
     }
 }
 

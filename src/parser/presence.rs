@@ -144,7 +144,7 @@ impl<T> Stage<T> for Patched {
         input: Input<'_>,
         before: Before<impl FnOnce() -> bool, impl FnOnce(&mut Known)>,
     ) -> Option<Patch<T>> {
-        if input.is_absent() || (input.is_shared && Known::gather(before.keys).sent(input).next().is_none()) {
+        if input.is_absent() || (input.is_shared() && Known::gather(before.keys).sent(input).next().is_none()) {
             return Some(Patch::Keep);
         }
         (before.is_blank)().then_some(Patch::Clear)

@@ -88,7 +88,7 @@ impl Known {
 
 /// Whether a form got no input. One that shares its object looks only at its own keys.
 pub(crate) fn is_blank_form(input: Input<'_>, keys: impl FnOnce(&mut Known)) -> bool {
-    if input.is_shared { Known::gather(keys).sent(input).all(Input::is_untouched) } else { input.is_untouched() }
+    if input.is_shared() { Known::gather(keys).sent(input).all(Input::is_untouched) } else { input.is_untouched() }
 }
 
 /// The duty of the outermost form that reads an object: to answer for the keys that none of them declares.
@@ -101,7 +101,7 @@ pub(crate) enum Ownership {
 
 impl Ownership {
     pub(crate) fn claim(input: Input<'_>, run: &mut Run, keys: impl FnOnce(&mut Known)) -> Self {
-        if input.is_shared {
+        if input.is_shared() {
             return Self::Nothing;
         }
         match Known::gather(keys) {
