@@ -29,7 +29,7 @@ form! {
     .strict()
 
     struct Server {
-        host: std::net::IpAddr = parsed().message("invalid_format", "Must be an IP address."),
+        host: std::net::IpAddr = parsed().message_for("invalid_format", "Must be an IP address."),
         port: Port = Port::parser().default(formwork::refined!(Port, 8080)),
     }
     .strict()

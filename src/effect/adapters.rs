@@ -13,17 +13,31 @@ use crate::input::Input;
 use crate::parser::keys::{Known, Ownership};
 use crate::parser::recover::{Or, Tolerant, after_trial};
 use crate::parser::shape::Kind;
-use crate::parser::stage::{Before, Stage, Then};
-use crate::parser::{Lazy, Run, Shape, forward};
+use crate::parser::stage::{Stage, Then};
+use crate::parser::{Inspect, Lazy, Run, Shape, forward};
+
+pub(super) struct Inspected<'p, P>(pub(super) &'p P);
+
+impl<P: AsyncParser> Inspect for Inspected<'_, P> {
+    fn finds_blank(&self, input: Input<'_>) -> bool {
+        self.0.is_blank(input)
+    }
+
+    fn described(&self) -> Shape {
+        self.0.shape()
+    }
+
+    fn add_keys(&self, input: Input<'_>, known: &mut Known) {
+        self.0.keys(input, known);
+    }
+}
 
 #[diagnostic::do_not_recommend]
 impl<P: AsyncParser, S: Stage<P::Output, Output: Send> + Send + Sync> AsyncParser for Then<P, S> {
     type Output = S::Output;
 
     fn read_async<'a>(&'a self, input: Input<'a>, run: &'a mut Run) -> Reading<'a, S::Output> {
-        let before =
-            Before { is_blank: || self.0.is_blank(input), keys: |known: &mut Known| self.0.keys(input, known) };
-        if let Some(output) = self.1.shortcut(input, before) {
+        if let Some(output) = self.1.shortcut(input, &Inspected(&self.0)) {
             return Box::pin(ready(Ok(output)));
         }
         Box::pin(async move {

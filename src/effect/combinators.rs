@@ -133,11 +133,19 @@ pub trait AsyncParser: Send + Sync {
     }
 
     /// See [`Parser::message`].
-    fn message(self, code: &'static str, message: impl Into<Cow<'static, str>>) -> Then<Self, Reworded>
+    fn message(self, message: impl Into<Cow<'static, str>>) -> Then<Self, Reworded>
     where
         Self: Sized,
     {
-        Then(self, Reworded { code, message: message.into() })
+        Then(self, Reworded { code: None, message: message.into() })
+    }
+
+    /// See [`Parser::message_for`].
+    fn message_for(self, code: &'static str, message: impl Into<Cow<'static, str>>) -> Then<Self, Reworded>
+    where
+        Self: Sized,
+    {
+        Then(self, Reworded { code: Some(code), message: message.into() })
     }
 
     /// See [`Parser::map_issue`].

@@ -2,16 +2,17 @@
 
 use frunk_core::hlist::{HCons, HNil};
 
+use super::adapters::Inspected;
 use super::drive::{Job, drive, job};
 use super::rule::AsyncRules;
 use super::{AsyncForm, AsyncParser, IntoAsync, Reading};
 use crate::form::Record;
-use crate::form::fields::{FieldParser, Inspect, Object, SameSet, Slot, Slots};
+use crate::form::fields::{FieldParser, Object, SameSet, Slot, Slots};
 use crate::form::record::{add_keys, describe};
 use crate::input::Input;
 use crate::name::FieldSet;
 use crate::parser::keys::{self, Known, Ownership};
-use crate::parser::{Refused, Run, Shape};
+use crate::parser::{Inspect, Refused, Run, Shape};
 
 /// Like [`record`](crate::form::record()), for fields of which any may be async. The fields run at the same time, and
 /// then the rules do.
@@ -107,18 +108,6 @@ fn field_job<'a, T: Send>(
         object.leave(position, mark, &mut run);
         (run, slot.as_ref().map(drop).ok_or(Refused))
     })
-}
-
-struct Inspected<'p, P>(&'p P);
-
-impl<P: AsyncParser> Inspect for Inspected<'_, P> {
-    fn shape(&self) -> Shape {
-        self.0.shape()
-    }
-
-    fn keys(&self, input: Input<'_>, known: &mut Known) {
-        self.0.keys(input, known);
-    }
 }
 
 impl AsyncFields for HNil {

@@ -56,7 +56,11 @@ pub(crate) fn conclude<T, S>(
 #[cold]
 fn gather<S>(run: Run, document: &Document<'_>, options: &Options) -> Result<Issues<S>, Rejection<S>> {
     let root = document.root();
-    let mut complete = |issue: &mut Issue| {
+    let mut complete = |issue: &mut Issue, blamed_steps: usize| {
+        if blamed_steps > 0 && root.is_text_source() {
+            let steps = issue.path_mut().steps_mut();
+            root.renumber(steps, steps.len() - blamed_steps);
+        }
         if root.has_lines() {
             issue.set_line(root.line_at(issue.path().steps()));
         }

@@ -8,8 +8,8 @@ use frunk_core::hlist::{HCons, HNil};
 use crate::input::Input;
 use crate::issue::{Issue, code};
 use crate::name::{Field, FieldSet, Names, Step};
-use crate::parser::keys::{self, DUPLICATE, Known};
-use crate::parser::{Mark, Parser, Refused, Run, Shape};
+use crate::parser::keys::{self, DUPLICATE};
+use crate::parser::{Inspect, Mark, Parser, Refused, Run};
 
 /// Pairs a name with its parser, for [`record`](super::record()), which has an example.
 #[doc(alias = "subParser")]
@@ -81,7 +81,7 @@ impl<'a> Object<'a> {
 
 #[cold]
 fn refuse_duplicate(run: &mut Run) -> Refused {
-    run.refuse(Issue::from_code(code::DUPLICATE))
+    run.unreadable(Issue::from_code(code::DUPLICATE))
 }
 
 /// The fields of a record: an HList of fields of `S`, or of further such lists.
@@ -96,22 +96,6 @@ pub trait Fields<S> {
 
     /// Shows each field's position and parser.
     fn each(&self, visit: &mut dyn FnMut(usize, &dyn Inspect));
-}
-
-/// What can be asked of a parser without knowing its output.
-pub trait Inspect {
-    fn shape(&self) -> Shape;
-    fn keys(&self, input: Input<'_>, known: &mut Known);
-}
-
-impl<P: Parser> Inspect for P {
-    fn shape(&self) -> Shape {
-        Parser::shape(self)
-    }
-
-    fn keys(&self, input: Input<'_>, known: &mut Known) {
-        Parser::keys(self, input, known);
-    }
 }
 
 /// The results of the fields, in the shape of their list.

@@ -4,14 +4,14 @@ use std::fmt;
 use std::marker::PhantomData;
 
 use super::Form;
-use super::fields::{Fields, Inspect, Object, Slots};
+use super::fields::{Fields, Object, Slots};
 use super::rule::Rules;
 use super::whole::Sealed;
 use crate::input::Input;
 use crate::name::{FieldSet, Names};
 use crate::parser::keys::{self, Known, Ownership};
 use crate::parser::shape::Kind;
-use crate::parser::{Parser, Refused, Run, Shape};
+use crate::parser::{Inspect, Parser, Refused, Run, Shape};
 
 /// Reads every field of an object, whatever became of the others, and yields their values as an HList.
 ///
@@ -67,7 +67,7 @@ pub(crate) type Each<'e> = &'e dyn Fn(&mut dyn FnMut(usize, &dyn Inspect));
 
 pub(crate) fn describe(names: &'static Names, is_strict: bool, each: Each<'_>) -> Shape {
     let mut fields = Vec::new();
-    each(&mut |position, parser| fields.push((position, parser.shape())));
+    each(&mut |position, parser| fields.push((position, parser.described())));
     Shape { is_strict, ..Shape::new(Kind::Record { names, fields }) }
 }
 
@@ -77,7 +77,7 @@ pub(crate) fn add_keys(names: &'static Names, is_strict: bool, each: Each<'_>, i
     if names.any_flattened {
         each(&mut |position, parser| {
             if names.fields[position].flattened {
-                parser.keys(input.shared(), known);
+                known.through(names, position, |known| parser.add_keys(input.shared(), known));
             }
         });
     }
@@ -92,7 +92,7 @@ impl<S: FieldSet, L: Fields<S, Slots = V>, V: Slots, R: Rules<V>> Parser for Rec
         let mut places = S::EMPTY_SLOTS;
         let object = keys::open_and_locate(S::NAMES, input, places.as_mut(), run)?;
         let has_duty = self.is_strict || S::NAMES.any_flattened;
-        let ownership = has_duty.then(|| Ownership::claim(input, run, |known| Parser::keys(self, input, known)));
+        let ownership = has_duty.then(|| Ownership::claim(input, run, |known| self.keys(input, known)));
 
         let slots = self.fields.read(&Object { input: object, names: S::NAMES, slots: places.as_ref() }, run);
         let ruled = self.rules.apply(&slots, run);
@@ -101,7 +101,7 @@ impl<S: FieldSet, L: Fields<S, Slots = V>, V: Slots, R: Rules<V>> Parser for Rec
     }
 
     fn is_blank(&self, input: Input<'_>) -> bool {
-        keys::is_blank_form(input, |known| Parser::keys(self, input, known))
+        keys::is_blank_form(input, |known| self.keys(input, known))
     }
 
     fn shape(&self) -> Shape {

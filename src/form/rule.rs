@@ -126,7 +126,8 @@ impl<S: FieldSet, L, V, R> Record<S, L, V, R> {
     }
 
     /// Like [`rule`](Self::rule), but `test` chooses what to blame. It fails with [`Errors`](crate::Errors), or with a
-    /// [`Rejection`] if it may also be unable to run.
+    /// [`Rejection`] if it may also be unable to run. An index that it blames is a position in the parsed list, and is
+    /// reported as the index that was sent.
     ///
     /// ```
     /// # use formwork::prelude::*;

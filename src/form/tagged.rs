@@ -150,14 +150,14 @@ impl<S, L: Variants<T>, T> Parser for Tagged<S, L, T> {
     type Output = T;
 
     fn read(&self, input: Input<'_>, run: &mut Run) -> Result<T, Refused> {
-        let ownership = Ownership::claim(input, run, |known| Parser::keys(self, input, known));
+        let ownership = Ownership::claim(input, run, |known| self.keys(input, known));
         let read =
             self.tag.read(input, run).and_then(|(nth, object)| self.variant(nth).ok_or(Refused)?.read(object, run));
         ownership.release(input, run).and(read)
     }
 
     fn is_blank(&self, input: Input<'_>) -> bool {
-        keys::is_blank_form(input, |known| Parser::keys(self, input, known))
+        keys::is_blank_form(input, |known| self.keys(input, known))
     }
 
     fn shape(&self) -> Shape {

@@ -11,6 +11,10 @@ const MOST_RETRIES: u16 = 256;
 /// A form or a list that holds itself would otherwise never end in a text source.
 const MOST_IMPLIED_LEVELS: u64 = 8;
 
+/// With several ways to hold itself, it would still branch at each of those levels. So they have a budget.
+const IMPLIED_AT_LEAST: usize = 1024;
+const IMPLIED_FOR_A_NODE: usize = 16;
+
 /// The part of a body that a [`Parser`](crate::Parser) is to read. It is a cheap cursor, and `Debug` shows no value.
 ///
 /// Most parsers of your own can hand it to a built-in one. See [`Parser`](crate::Parser) for an example.
@@ -21,10 +25,10 @@ pub struct Input<'a> {
     spot: u64,
 }
 
-/// An enclosing form reads this object too, and answers for its unknown keys.
+/// Counts the enclosing forms that read this object too. The outermost answers for its unknown keys.
 const SHARED: u64 = 1 << 32;
 /// Counts the forms and lists around this place that were not sent, but only implied.
-const IMPLIED_LEVEL: u64 = 1 << 33;
+const IMPLIED_LEVEL: u64 = 1 << 48;
 
 /// What a parser of single values finds.
 #[derive(Clone, Copy)]
@@ -95,7 +99,12 @@ impl<'a> Input<'a> {
 
     #[inline]
     pub(crate) fn is_shared(self) -> bool {
-        self.spot & SHARED != 0
+        self.sharers() > 0
+    }
+
+    #[inline]
+    pub(crate) fn sharers(self) -> u16 {
+        (self.spot / SHARED) as u16
     }
 
     #[inline]
@@ -105,7 +114,13 @@ impl<'a> Input<'a> {
 
     /// Goes one level down without moving: into an absent form, or into a list of one plain value.
     pub(crate) fn imply_level(self) -> Option<Self> {
-        (self.spot / IMPLIED_LEVEL < MOST_IMPLIED_LEVELS).then(|| Self { spot: self.spot + IMPLIED_LEVEL, ..self })
+        let levels = self.spot / IMPLIED_LEVEL;
+        let is_affordable = || {
+            let budget = IMPLIED_AT_LEAST + IMPLIED_FOR_A_NODE * self.document.nodes.len();
+            self.document.implied.fetch_add(1, Ordering::Relaxed) < budget
+        };
+        (levels == 0 || levels < MOST_IMPLIED_LEVELS && is_affordable())
+            .then(|| Self { spot: self.spot + IMPLIED_LEVEL, ..self })
     }
 
     /// Anything but an object is left as it is, so that it is still judged blank or not by itself.
@@ -115,7 +130,7 @@ impl<'a> Input<'a> {
 
     #[inline]
     pub(crate) fn shared(self) -> Self {
-        Self { spot: self.spot | SHARED, ..self }
+        Self { spot: self.spot + SHARED, ..self }
     }
 
     #[inline]
@@ -194,7 +209,7 @@ impl<'a> Input<'a> {
     pub(crate) fn is_untouched(self) -> bool {
         let is_blank = |place| {
             let input = self.go_to(place);
-            input.group().is_some() || input.is_unsent()
+            input.group().is_some_and(|kind| kind != Group::List) || input.is_unsent()
         };
         if self.is_textual() { (self.place()..self.end()).all(is_blank) } else { self.is_unsent() }
     }

@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 use std::sync::OnceLock;
-use std::sync::atomic::AtomicU16;
+use std::sync::atomic::{AtomicU16, AtomicUsize};
 
 use crate::issue::Malformed;
 
@@ -28,6 +28,8 @@ pub struct Document<'a> {
     pub(super) has_loose_names: bool,
     /// How often an alternative was tried again on each node.
     pub(super) retries: OnceLock<Box<[AtomicU16]>>,
+    /// How many forms and lists were implied inside others that were.
+    pub(super) implied: AtomicUsize,
 }
 
 #[derive(Clone, Copy)]

@@ -146,14 +146,34 @@ impl<'a> Input<'a> {
         matches!(self.group(), Some(Group::List | Group::Repeated | Group::Indexed))
     }
 
+    /// The value that a step of an issue's path names.
+    fn follow(self, step: &Step) -> Option<Self> {
+        match step {
+            Step::Field(names, position) => names.fields[*position].keys().find_map(|key| self.member(key)),
+            Step::Index(index) => self.items()?.find(|item| item.index == Some(*index)).map(|item| item.input),
+            Step::Key(key) => self.member(key),
+        }
+    }
+
     /// The line of the value at the end of `steps`, or of the nearest group around it that was sent.
     pub(crate) fn line_at(self, steps: &[Step]) -> Option<usize> {
-        let Some((step, rest)) = steps.split_first() else { return self.line() };
-        let next = match step {
-            Step::Field(names, position) => names.fields[*position].keys().find_map(|key| self.member(key)),
-            Step::Index(index) => self.items().and_then(|mut items| items.nth(*index)).map(|item| item.input),
-            Step::Key(key) => self.member(key),
-        };
-        next.and_then(|next| next.line_at(rest)).or(self.line())
+        let inner = steps.split_first().and_then(|(step, rest)| self.follow(step)?.line_at(rest));
+        inner.or(self.line())
+    }
+
+    /// Turns the indices from the step `first` on, which are positions in a parsed list, into those that were sent.
+    pub(crate) fn renumber(self, steps: &mut [Step], first: usize) -> Option<()> {
+        let mut input = self;
+        for (nth, step) in steps.iter_mut().enumerate() {
+            input = match step {
+                Step::Index(position) if nth >= first => {
+                    let item = input.items()?.nth(*position)?;
+                    *step = item.step();
+                    item.input
+                }
+                _ => input.follow(step)?,
+            };
+        }
+        Some(())
     }
 }

@@ -155,6 +155,10 @@ impl Issue {
         }
     }
 
+    pub(crate) fn remove_param(&mut self, name: &str) {
+        self.0.params.retain(|(known, _)| *known != name);
+    }
+
     pub(crate) fn set_message(&mut self, message: Cow<'static, str>) {
         self.0.message = Some(message);
     }
@@ -198,18 +202,15 @@ pub trait IntoIssue {
     fn into_issue(self) -> Issue;
 }
 
-impl IntoIssue for Issue {
-    fn into_issue(self) -> Issue {
-        self
-    }
-}
-
 #[diagnostic::do_not_recommend]
 impl<E: Into<BoxError>> IntoIssue for E {
     fn into_issue(self) -> Issue {
-        Issue::from_error(self.into())
+        self.into().downcast().map_or_else(Issue::from_error, |issue| *issue)
     }
 }
+
+// The caller's own error is not its source, because that may hold the submitted value.
+impl Error for Issue {}
 
 impl fmt::Display for Issue {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
@@ -228,6 +229,7 @@ impl fmt::Debug for Issue {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.debug_struct("Issue")
             .field("path", self.path())
+            .field("line", &self.line())
             .field("code", &self.code())
             .field("message", &self.message())
             .field("params", &fmt::from_fn(|f| f.debug_map().entries(self.params()).finish()))

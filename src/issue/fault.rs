@@ -7,7 +7,7 @@ use super::{BoxError, IntoIssue, Issue};
 /// The error of a step that does I/O: either the value is wrong, or the step could not run.
 ///
 /// `?` on any error means that the step could not run. That ends the run with [`Rejection::Failed`](crate::Rejection),
-/// and no client sees the error's text. Use [`Fault::invalid`] to blame the value.
+/// and no client sees the error's text. Use [`Fault::invalid`], or `?` on an [`Issue`], to blame the value.
 ///
 /// ```
 /// # use formwork::prelude::*;
@@ -44,7 +44,7 @@ impl Fault {
 
 impl<E: Error + Send + Sync + 'static> From<E> for Fault {
     fn from(error: E) -> Self {
-        Self::failed(error)
+        BoxError::from(error).downcast().map_or_else(Self::failed, |issue| Self(FaultKind::Invalid(*issue)))
     }
 }
 

@@ -57,7 +57,7 @@ fn worded(issue: &Issue) -> Option<Cow<'static, str>> {
         },
         code::NOT_INTEGER => expectation("integer").into(),
         code::INEXACT if word(issue, "reason") == "rounded" => {
-            "This number may have lost digits. Send it as plain digits, with no fraction or exponent.".into()
+            "This number may have lost digits. JSON keeps only plain digits, with no fraction or exponent, of up to 64 bits.".into()
         }
         code::INEXACT if word(issue, "reason") == "double" => {
             "This number would lose digits. Send it as a string.".into()
@@ -87,7 +87,7 @@ fn worded(issue: &Issue) -> Option<Cow<'static, str>> {
         }
         code::TOO_DEEP => match param("max") {
             Some(max) => format!("The body is nested more than {max} levels deep.").into(),
-            None => "The body nests too many alternatives to try them all.".into(),
+            None => "The body is nested in more ways than can be tried.".into(),
         },
         code::TOO_MANY_VALUES => format!("The body has more than {} {}.", param("max")?, param("unit")?).into(),
         code::UNSUPPORTED_MEDIA_TYPE => format!("The content type must be one of: {}.", param("allowed")?).into(),
@@ -124,6 +124,7 @@ fn invalid_format(issue: &Issue) -> Cow<'static, str> {
     let advice = match word(issue, "reason") {
         "comma" => " A comma is ambiguous: use a point for decimals, and do not group thousands.".to_owned(),
         "point" => " A point is ambiguous: use a comma for decimals, and do not group thousands.".to_owned(),
+        "digits" => " Use only the digits 0 to 9.".to_owned(),
         "order" => " In other spellings the order of day and month is ambiguous.".to_owned(),
         "length" => issue.param("max").map(|max| format!(" It can have at most {max} characters.")).unwrap_or_default(),
         "scheme" => issue.param("allowed").map(|all| format!(" Allowed schemes: {}.", plain(all))).unwrap_or_default(),

@@ -114,6 +114,10 @@ impl Path {
         &self.steps
     }
 
+    pub(crate) fn steps_mut(&mut self) -> &mut [Step] {
+        &mut self.steps
+    }
+
     pub(crate) fn starts_with(&self, prefix: &Self) -> bool {
         self.steps.starts_with(&prefix.steps)
     }

@@ -246,18 +246,32 @@ pub trait Parser {
         Or(self, other)
     }
 
-    /// Replaces the message of this parser's own issues that have `code`.
+    /// Replaces the message of this parser's own issues. Those of a form are its rules', and not its fields'.
     ///
     /// ```
     /// # use formwork::prelude::*;
-    /// form! { #[derive(Debug)] struct Guest { name: String = text().message("required", "Tell us your name.") } }
-    /// assert_eq!(Guest::from_json("{}").unwrap_err().to_string(), "name: Tell us your name.");
+    /// let age = standalone(integer::<u8>().message("Give your age in years."));
+    /// assert_eq!(age.parse_json("-1").unwrap_err().to_string(), "Give your age in years.");
     /// ```
-    fn message(self, code: &'static str, message: impl Into<Cow<'static, str>>) -> Then<Self, Reworded>
+    fn message(self, message: impl Into<Cow<'static, str>>) -> Then<Self, Reworded>
     where
         Self: Sized,
     {
-        Then(self, Reworded { code, message: message.into() })
+        Then(self, Reworded { code: None, message: message.into() })
+    }
+
+    /// Like [`message`](Self::message), for only the issues that have `code`.
+    ///
+    /// ```
+    /// # use formwork::prelude::*;
+    /// form! { #[derive(Debug)] struct Guest { name: String = text().message_for("required", "Tell us your name.") } }
+    /// assert_eq!(Guest::from_json("{}").unwrap_err().to_string(), "name: Tell us your name.");
+    /// ```
+    fn message_for(self, code: &'static str, message: impl Into<Cow<'static, str>>) -> Then<Self, Reworded>
+    where
+        Self: Sized,
+    {
+        Then(self, Reworded { code: Some(code), message: message.into() })
     }
 
     /// Changes each issue that this parser reports, at any depth. The path stays as it was.

@@ -24,7 +24,7 @@ pub fn pure<T: Clone>(value: T) -> Pure<T> {
 ///
 /// ```
 /// # use formwork::prelude::*;
-/// form! { #[derive(Debug)] struct Edit { id: Option<u32> = fail().message("invalid", "Cannot be changed.").optional() } }
+/// form! { #[derive(Debug)] struct Edit { id: Option<u32> = fail().message("Cannot be changed.").optional() } }
 ///
 /// assert!(Edit::from_json("{}").is_ok());
 /// assert_eq!(Edit::from_json(r#"{"id": 1}"#).unwrap_err().to_string(), "id: Cannot be changed.");
@@ -62,7 +62,7 @@ impl<T> Parser for Fail<T> {
     type Output = T;
 
     fn read(&self, _: Input<'_>, run: &mut Run) -> Result<T, Refused> {
-        Err(run.refuse(Issue::from_code(code::INVALID)))
+        Err(run.unreadable(Issue::from_code(code::INVALID)))
     }
 
     fn shape(&self) -> Shape {

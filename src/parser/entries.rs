@@ -63,8 +63,8 @@ impl<'a> Entry<'a> {
     pub(crate) fn admit(self, run: &mut Run) -> Result<(), Refused> {
         match () {
             () if run.is_stopped() => Err(Refused),
-            () if self.is_duplicate => Err(run.refuse(Issue::from_code(code::DUPLICATE))),
-            () if self.input.key().contains('\0') => Err(run.refuse(Issue::from_code(code::INVALID_CHARACTER))),
+            () if self.is_duplicate => Err(run.unreadable(Issue::from_code(code::DUPLICATE))),
+            () if self.input.key().contains('\0') => Err(run.unreadable(Issue::from_code(code::INVALID_CHARACTER))),
             () => Ok(()),
         }
     }

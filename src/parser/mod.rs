@@ -6,6 +6,7 @@ pub(crate) mod combinators;
 mod constant;
 pub(crate) mod entries;
 pub(crate) mod has_parser;
+mod inspect;
 pub(crate) mod keys;
 mod lazy;
 mod list;
@@ -25,6 +26,7 @@ pub(crate) use combinators::forward;
 pub use constant::{fail, pure};
 pub use entries::entries;
 pub(crate) use has_parser::HasParser;
+pub(crate) use inspect::Inspect;
 #[cfg(feature = "async")]
 pub(crate) use lazy::Lazy;
 pub use lazy::lazy;

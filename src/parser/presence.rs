@@ -5,8 +5,8 @@ use serde_json::Value;
 
 use super::keys::Known;
 use super::shape::Presence;
-use super::stage::{Before, Stage, unchanged};
-use super::{Mark, Refused, Run, Shape};
+use super::stage::{Stage, unchanged};
+use super::{Inspect, Mark, Refused, Run, Shape};
 use crate::input::Input;
 use crate::name::transparent_in_paths;
 
@@ -68,12 +68,8 @@ impl<T> Stage<T> for Optional {
     type Output = Option<T>;
 
     #[inline]
-    fn shortcut(
-        &self,
-        _: Input<'_>,
-        before: Before<impl FnOnce() -> bool, impl FnOnce(&mut Known)>,
-    ) -> Option<Option<T>> {
-        (before.is_blank)().then_some(None)
+    fn shortcut(&self, input: Input<'_>, parser: &impl Inspect) -> Option<Option<T>> {
+        parser.finds_blank(input).then_some(None)
     }
 
     #[inline]
@@ -97,8 +93,8 @@ impl<T: Clone> Stage<T> for Defaulted<T> {
     unchanged!();
 
     #[inline]
-    fn shortcut(&self, _: Input<'_>, before: Before<impl FnOnce() -> bool, impl FnOnce(&mut Known)>) -> Option<T> {
-        (before.is_blank)().then(|| self.0.clone())
+    fn shortcut(&self, input: Input<'_>, parser: &impl Inspect) -> Option<T> {
+        parser.finds_blank(input).then(|| self.0.clone())
     }
 
     #[inline]
@@ -118,8 +114,8 @@ impl<T, F: Fn() -> T> Stage<T> for DefaultedWith<F> {
     unchanged!();
 
     #[inline]
-    fn shortcut(&self, _: Input<'_>, before: Before<impl FnOnce() -> bool, impl FnOnce(&mut Known)>) -> Option<T> {
-        (before.is_blank)().then(&self.0)
+    fn shortcut(&self, input: Input<'_>, parser: &impl Inspect) -> Option<T> {
+        parser.finds_blank(input).then(&self.0)
     }
 
     #[inline]
@@ -139,15 +135,16 @@ pub struct Patched;
 impl<T> Stage<T> for Patched {
     type Output = Patch<T>;
 
-    fn shortcut(
-        &self,
-        input: Input<'_>,
-        before: Before<impl FnOnce() -> bool, impl FnOnce(&mut Known)>,
-    ) -> Option<Patch<T>> {
-        if input.is_absent() || (input.is_shared() && Known::gather(before.keys).sent(input).next().is_none()) {
+    fn shortcut(&self, input: Input<'_>, parser: &impl Inspect) -> Option<Patch<T>> {
+        if input.is_absent()
+            || (input.is_shared() && Known::gather(|known| parser.add_keys(input, known)).sent(input).next().is_none())
+        {
             return Some(Patch::Keep);
         }
-        (before.is_blank)().then_some(Patch::Clear)
+        // Where a section has patches of its own, a blank value clears only its own field.
+        let has_own_patches =
+            || input.members().is_some() && parser.described().holds(|part| part.presence == Presence::Patch);
+        (parser.finds_blank(input) && !has_own_patches()).then_some(Patch::Clear)
     }
 
     fn finish(&self, read: Result<T, Refused>, _: Mark, _: &mut Run) -> Result<Patch<T>, Refused> {

@@ -6,7 +6,6 @@ use super::keys::Known;
 use super::shape::Kind;
 use super::{Ending, Parser, Refused, Run, Shape, forward};
 use crate::input::Input;
-use crate::issue::{Issue, Malformed, code};
 
 #[derive(Debug, Clone, Copy)]
 #[must_use]
@@ -23,8 +22,7 @@ pub(crate) fn after_trial<T>(
         run.absorb(trial);
         return Some(read);
     }
-    let too_deep = || Ending::Malformed(Malformed::bad_request(Issue::from_code(code::TOO_DEEP)));
-    (!input.may_retry()).then(|| Err(run.end(too_deep())))
+    (!input.may_retry()).then(|| Err(run.end(Ending::too_deep())))
 }
 
 #[diagnostic::do_not_recommend]

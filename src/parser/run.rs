@@ -43,6 +43,10 @@ pub(crate) struct Permits {
 struct Entry {
     issue: Issue,
     kind: Kind,
+    /// How many steps the path had when it was reported, before the parsers around it added theirs.
+    own_steps: u16,
+    /// Those steps come from a rule, which knows a list's items only by their positions.
+    is_blamed: bool,
 }
 
 #[derive(Clone, Copy, PartialEq)]
@@ -72,6 +76,13 @@ struct Room {
 pub(crate) enum Ending {
     Malformed(Malformed),
     Failed(Failure),
+}
+
+impl Ending {
+    /// A form went round in itself for longer than any honest body needs.
+    pub(super) fn too_deep() -> Self {
+        Self::Malformed(Malformed::bad_request(Issue::from_code(code::TOO_DEEP)))
+    }
 }
 
 /// A point in the list of issues, so that those reported after it can be found.
@@ -118,7 +129,7 @@ impl Run {
 
     /// Reports a reading error whose path starts at the parser's own place.
     #[cold]
-    pub(crate) fn refuse_below(&mut self, issue: Issue) -> Refused {
+    pub(crate) fn unreadable(&mut self, issue: Issue) -> Refused {
         self.record(issue, Kind::Reading)
     }
 
@@ -159,16 +170,21 @@ impl Run {
     }
 
     fn record(&mut self, issue: Issue, kind: Kind) -> Refused {
-        match (self.phase, kind) {
+        let own_steps = issue.path().steps().len() as u16;
+        self.add(Entry { issue, kind, own_steps, is_blamed: kind == Kind::Check })
+    }
+
+    fn add(&mut self, entry: Entry) -> Refused {
+        match (self.phase, entry.kind) {
             (Phase::Stopped, _) => {}
             (_, Kind::Reading | Kind::BeyondType) if self.is_decided_by_reading => {
-                self.entries.push(Entry { issue, kind });
+                self.entries.push(entry);
                 (self.is_unreadable, self.phase) = (true, Phase::Stopped);
             }
             (Phase::ReadingOnly, _) => {}
-            (Phase::Going, Kind::Warning) => self.entries.extend(self.warnings.take().then_some(Entry { issue, kind })),
+            (Phase::Going, Kind::Warning) => self.entries.extend(self.warnings.take().then_some(entry)),
             (Phase::Going, _) => {
-                self.entries.extend(self.errors.take().then_some(Entry { issue, kind }));
+                self.entries.extend(self.errors.take().then_some(entry));
                 if self.errors.overflowed || self.strategy.stops_at_any_error() {
                     self.stop_checking();
                 }
@@ -228,6 +244,14 @@ impl Run {
         self.entries[mark.0..].iter_mut().map(|entry| &mut entry.issue)
     }
 
+    /// The issues since `mark` of the parser itself and of its rules, and not those of its fields or items.
+    pub(super) fn own_since(&mut self, mark: Mark) -> impl Iterator<Item = &mut Issue> {
+        let entries = self.entries[mark.0..].iter_mut();
+        entries
+            .filter(|entry| entry.issue.path().steps().len() == usize::from(entry.own_steps))
+            .map(|entry| &mut entry.issue)
+    }
+
     /// The issue since `mark` of a number outside its type, for as long as only checks have followed its parser.
     pub(super) fn beyond_type(&mut self, mark: Mark) -> Option<&mut Issue> {
         let entry = self.entries[mark.0..].last_mut()?;
@@ -266,7 +290,7 @@ impl Run {
 
     /// Takes over what a fork found, as if it had been found here.
     pub(crate) fn absorb(&mut self, fork: Self) {
-        fork.entries.into_iter().for_each(|entry| _ = self.record(entry.issue, entry.kind));
+        fork.entries.into_iter().for_each(|entry| _ = self.add(entry));
         if self.phase == Phase::Going {
             self.warnings.overflowed |= fork.warnings.overflowed;
             self.errors.overflowed |= fork.errors.overflowed;
@@ -282,13 +306,13 @@ impl Run {
     /// A fork whose errors are to become warnings.
     pub(crate) fn lenient(&self) -> Self {
         let mut lenient = self.fork();
-        (lenient.is_decided_by_reading, lenient.errors) = (false, self.warnings);
+        (lenient.is_decided_by_reading, lenient.errors) = (false, Room { overflowed: false, ..self.warnings });
         lenient
     }
 
     /// Takes over all issues of a lenient fork as warnings. It fails only if the fork ended the run.
     pub(crate) fn absorb_as_warnings(&mut self, fork: Self) -> Result<(), Refused> {
-        fork.entries.into_iter().for_each(|entry| _ = self.record(entry.issue, Kind::Warning));
+        fork.entries.into_iter().for_each(|entry| _ = self.add(Entry { kind: Kind::Warning, ..entry }));
         self.warnings.overflowed |= fork.errors.overflowed || fork.warnings.overflowed;
         fork.ending.map_or(Ok(()), |ending| Err(self.end(*ending)))
     }
@@ -298,20 +322,25 @@ impl Run {
         self.entries.is_empty() && self.phase == Phase::Going
     }
 
-    /// The errors and the warnings.
-    pub(crate) fn finish(mut self, complete: &mut dyn FnMut(&mut Issue)) -> Result<(Gathered, Gathered), Ending> {
+    /// The errors and the warnings. `complete` is shown each, with how many of its last steps a rule gave.
+    pub(crate) fn finish(
+        mut self,
+        complete: &mut dyn FnMut(&mut Issue, usize),
+    ) -> Result<(Gathered, Gathered), Ending> {
         if let Some(mut ending) = self.ending {
             if let Ending::Malformed(malformed) = &mut *ending {
-                complete(malformed.issue_mut());
+                complete(malformed.issue_mut(), 0);
             }
             return Err(*ending);
         }
-        self.since(Mark(0)).for_each(complete);
+        for entry in &mut self.entries {
+            complete(&mut entry.issue, if entry.is_blamed { entry.own_steps.into() } else { 0 });
+        }
         if let Some(entry) = self.entries.pop_if(|_| self.is_unreadable) {
             return Err(Ending::Malformed(Malformed::bad_request(entry.issue)));
         }
         let (mut errors, mut warnings) = (Vec::with_capacity(self.entries.len()), Vec::new());
-        for Entry { issue, kind } in self.entries {
+        for Entry { issue, kind, .. } in self.entries {
             if kind == Kind::Warning { &mut warnings } else { &mut errors }.push(issue);
         }
         Ok(((errors, self.errors.overflowed), (warnings, self.warnings.overflowed)))

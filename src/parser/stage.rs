@@ -4,8 +4,7 @@ use std::borrow::Cow;
 
 use serde_json::Value;
 
-use super::keys::Known;
-use super::{Check, Mark, Parser, Refused, Run, Shape, forward};
+use super::{Check, Inspect, Mark, Parser, Refused, Run, Shape, forward};
 use crate::input::Input;
 use crate::issue::{Fault, IntoIssue, Issue, code};
 use crate::name::Path;
@@ -15,22 +14,12 @@ use crate::name::Path;
 #[must_use]
 pub struct Then<P, S>(pub(crate) P, pub(crate) S);
 
-/// What a stage may ask of the parser before it.
-pub struct Before<B, K> {
-    pub(crate) is_blank: B,
-    pub(crate) keys: K,
-}
-
 pub trait Stage<T> {
     type Output;
 
     /// A value that makes reading needless.
     #[inline]
-    fn shortcut(
-        &self,
-        _input: Input<'_>,
-        _before: Before<impl FnOnce() -> bool, impl FnOnce(&mut Known)>,
-    ) -> Option<Self::Output> {
+    fn shortcut(&self, _input: Input<'_>, _parser: &impl Inspect) -> Option<Self::Output> {
         None
     }
 
@@ -51,9 +40,7 @@ impl<P: Parser, S: Stage<P::Output>> Parser for Then<P, S> {
 
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn read(&self, input: Input<'_>, run: &mut Run) -> Result<S::Output, Refused> {
-        let before =
-            Before { is_blank: || self.0.is_blank(input), keys: |known: &mut Known| self.0.keys(input, known) };
-        if let Some(output) = self.1.shortcut(input, before) {
+        if let Some(output) = self.1.shortcut(input, &self.0) {
             return Ok(output);
         }
         let mark = run.mark();
@@ -182,7 +169,8 @@ impl<T, U, F: Fn(T) -> Result<U, Fault>> Stage<T> for Tried<F> {
 
 #[derive(Debug, Clone)]
 pub struct Reworded {
-    pub(crate) code: &'static str,
+    /// `None` stands for every code.
+    pub(crate) code: Option<&'static str>,
     pub(crate) message: Cow<'static, str>,
 }
 
@@ -190,7 +178,7 @@ impl<T> Stage<T> for Reworded {
     unchanged!();
 
     fn finish(&self, read: Result<T, Refused>, mark: Mark, run: &mut Run) -> Result<T, Refused> {
-        let own = run.since(mark).filter(|issue| issue.path().is_empty() && issue.code() == self.code);
+        let own = run.own_since(mark).filter(|issue| self.code.is_none_or(|code| issue.code() == code));
         own.for_each(|issue| issue.set_message(self.message.clone()));
         read
     }

@@ -117,13 +117,6 @@ impl<T: Number> Check<T> for Bounds<T> {
     }
 
     fn narrow(&self, issue: &mut Issue) -> bool {
-        // A bound here may lie outside the type, and then the type's own is the narrower.
-        let own = |name| issue.param(name).and_then(|bound| bound.as_f64().or_else(|| bound.as_str()?.parse().ok()));
-        let is_wider = match (self.0, own("min"), self.1, own("max")) {
-            (Included(min), Some(least), ..) => (min as f64) < least,
-            (.., Included(max), Some(most)) => (max as f64) > most,
-            _ => false,
-        };
-        !is_wider && self.range().narrow(issue)
+        self.range().narrow(issue)
     }
 }

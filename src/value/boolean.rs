@@ -64,7 +64,7 @@ impl BooleanParser {
         if self.is_checkbox && input.is_blank_scalar() {
             return Ok(false);
         }
-        from_word(textual_spelling(input, "boolean", run)?).ok_or_else(|| run.refuse(invalid_format("boolean")))
+        from_word(textual_spelling(input, "boolean", run)?).ok_or_else(|| run.unreadable(invalid_format("boolean")))
     }
 }
 

@@ -65,5 +65,5 @@ pub(crate) fn pick(names: &[Cow<'static, str>], input: Input<'_>, run: &mut Run)
     let only_alike = alike.next().filter(|_| alike.next().is_none());
     exact(sent)
         .or(only_alike)
-        .ok_or_else(|| run.refuse(Issue::from_code(code::NOT_ALLOWED).with_param("allowed", names)))
+        .ok_or_else(|| run.unreadable(Issue::from_code(code::NOT_ALLOWED).with_param("allowed", names)))
 }

@@ -67,7 +67,7 @@ impl Parser for DateParser {
         own.map_or_else(|| cursor.date().filter(|_| cursor.0.is_empty()), real_day).ok_or_else(|| {
             let issue = invalid_format("date").with_param("format", self.format.unwrap_or(ISO));
             let is_ambiguous = self.format.is_none() && has_year_last(text);
-            run.refuse(if is_ambiguous { issue.with_param("reason", "order") } else { issue })
+            run.unreadable(if is_ambiguous { issue.with_param("reason", "order") } else { issue })
         })
     }
 

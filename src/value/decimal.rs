@@ -56,10 +56,10 @@ impl Parser for DecimalParser {
             Scalar::Numeral(text) => (text, false),
             _ => (spelling(input, "number", run)?, self.has_decimal_comma),
         };
-        let numeral = Numeral::parse(text, has_decimal_comma, "number").map_err(|issue| run.refuse(issue))?;
+        let numeral = Numeral::parse(text, has_decimal_comma, "number").map_err(|issue| run.unreadable(issue))?;
         let number = exact(numeral, run)?;
         if matches!(input.scalar(), Scalar::Float(_)) && numeral.significant().0.count() > DIGITS_OF_A_DOUBLE {
-            return Err(run.refuse(Issue::from_code(code::INEXACT).with_param("reason", "double")));
+            return Err(run.unreadable(Issue::from_code(code::INEXACT).with_param("reason", "double")));
         }
         Ok(number)
     }
@@ -85,7 +85,7 @@ fn exact(numeral: Numeral<'_>, run: &mut Run) -> Result<Decimal, Refused> {
     let (digits, power) = numeral.significant();
     let (code, name, bound) = match () {
         () if power < 0 && digits.count() as i64 + power <= 29 => {
-            return Err(run.refuse(Issue::from_code(code::INEXACT)));
+            return Err(run.unreadable(Issue::from_code(code::INEXACT)));
         }
         () if numeral.is_negative => (code::TOO_SMALL, "min", Decimal::MIN),
         () => (code::TOO_LARGE, "max", Decimal::MAX),

@@ -46,7 +46,7 @@ impl<T: DeserializeOwned> Parser for SerdeParser<T> {
         if is_lacking {
             return Err(run.require());
         }
-        T::deserialize(Reader(input)).map_err(|Unfit(issue)| run.refuse_below(issue))
+        T::deserialize(Reader(input)).map_err(|Unfit(issue)| run.unreadable(issue))
     }
 
     fn is_blank(&self, input: Input<'_>) -> bool {

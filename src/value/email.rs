@@ -77,9 +77,11 @@ impl Parser for EmailParser {
     fn read(&self, input: Input<'_>, run: &mut Run) -> Result<String, Refused> {
         let address = spelling(input, "email", run)?;
         if address.len() > LONGEST && address.chars().count() > LONGEST {
-            return Err(run.refuse(invalid_format("email").with_param("reason", "length").with_param("max", LONGEST)));
+            return Err(
+                run.unreadable(invalid_format("email").with_param("reason", "length").with_param("max", LONGEST))
+            );
         }
-        if self.accepts(address) { Ok(address.to_owned()) } else { Err(run.refuse(invalid_format("email"))) }
+        if self.accepts(address) { Ok(address.to_owned()) } else { Err(run.unreadable(invalid_format("email"))) }
     }
 
     fn shape(&self) -> Shape {

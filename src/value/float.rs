@@ -108,11 +108,11 @@ impl<T: Float> FloatParser<T> {
             Scalar::Numeral(text) => text.parse().ok(),
             _ => {
                 let text = textual_spelling(input, "number", run)?;
-                Numeral::parse(text, self.has_decimal_comma, "number").map_err(|issue| run.refuse(issue))?;
+                Numeral::parse(text, self.has_decimal_comma, "number").map_err(|issue| run.unreadable(issue))?;
                 if self.has_decimal_comma { text.replace(',', ".").parse().ok() } else { text.parse().ok() }
             }
         };
-        number.filter(|number| (*number).into().is_finite()).ok_or_else(|| run.refuse(invalid_format("number")))
+        number.filter(|number| (*number).into().is_finite()).ok_or_else(|| run.unreadable(invalid_format("number")))
     }
 }
 

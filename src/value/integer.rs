@@ -108,17 +108,17 @@ fn read_within(input: Input<'_>, min: i128, max: u128, run: &mut Run) -> Result<
             if let Some(size) = text.parse::<u64>().ok().map(u128::from).filter(|size| *size <= max) {
                 return Ok((false, size));
             }
-            let numeral = Numeral::parse(text, false, "integer").map_err(|issue| run.refuse(issue))?;
+            let numeral = Numeral::parse(text, false, "integer").map_err(|issue| run.unreadable(issue))?;
             (numeral.is_negative, numeral.magnitude(0))
         }
     };
     let most = if is_negative { min.unsigned_abs() } else { max };
     let may_be_rounded = |size| size >= FIRST_INEXACT && matches!(input.scalar(), Scalar::Float(_));
     match size {
-        Err(Unfit::Fraction) => Err(run.refuse(Issue::from_code(code::NOT_INTEGER))),
+        Err(Unfit::Fraction) => Err(run.unreadable(Issue::from_code(code::NOT_INTEGER))),
         Ok(size) if size <= most && !may_be_rounded(size) => Ok((is_negative, size)),
         // A double at the very bound is what a number just past it rounds to.
-        Ok(size) if size < most => Err(run.refuse(Issue::from_code(code::INEXACT).with_param("reason", "rounded"))),
+        Ok(size) if size < most => Err(run.unreadable(Issue::from_code(code::INEXACT).with_param("reason", "rounded"))),
         _ if is_negative => {
             Err(run.refuse_beyond_type(Issue::from_code(code::TOO_SMALL).with_param("min", bound_param(&min))))
         }

@@ -25,7 +25,11 @@ impl<'a> Numeral<'a> {
         Self::lex(text.as_bytes(), mark).ok_or_else(|| {
             let is_numeric = text.bytes().all(|byte| byte.is_ascii_digit() || b"+-., ".contains(&byte));
             let issue = invalid_format(expected);
-            if is_numeric && text.contains(other_mark) { issue.with_param("reason", reason) } else { issue }
+            match () {
+                () if is_numeric && text.contains(other_mark) => issue.with_param("reason", reason),
+                () if text.contains(|c: char| c.is_numeric() && !c.is_ascii()) => issue.with_param("reason", "digits"),
+                () => issue,
+            }
         })
     }
 

@@ -36,9 +36,9 @@ impl<T: FromStr> Parser for FromStrParser<T> {
     fn read(&self, input: Input<'_>, run: &mut Run) -> Result<T, Refused> {
         let text = spelling(input, "text", run)?;
         if text.contains('\0') {
-            return Err(run.refuse(Issue::from_code(code::INVALID_CHARACTER)));
+            return Err(run.unreadable(Issue::from_code(code::INVALID_CHARACTER)));
         }
-        text.parse().map_err(|_| run.refuse(Issue::from_code(code::INVALID_FORMAT)))
+        text.parse().map_err(|_| run.unreadable(Issue::from_code(code::INVALID_FORMAT)))
     }
 
     fn shape(&self) -> Shape {

@@ -33,7 +33,7 @@ pub(super) fn textual_spelling<'a>(
 #[cold]
 pub(super) fn unusable(input: Input<'_>, expected: &'static str, run: &mut Run) -> Refused {
     match input.scalar() {
-        Scalar::Undecodable => run.refuse(Issue::from_code(code::ENCODING)),
+        Scalar::Undecodable => run.unreadable(Issue::from_code(code::ENCODING)),
         _ if input.is_blank_scalar() => run.require(),
         _ => run.wrong_type(expected),
     }

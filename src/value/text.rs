@@ -53,7 +53,7 @@ impl TextParser {
         match self.kept(input) {
             None => Err(unusable(input, "text", run)),
             Some(text) if !has_early_control(text) => Ok(text.to_owned()),
-            Some(text) if text.contains('\0') => Err(run.refuse(Issue::from_code(code::INVALID_CHARACTER))),
+            Some(text) if text.contains('\0') => Err(run.unreadable(Issue::from_code(code::INVALID_CHARACTER))),
             Some(text) => Ok(if input.is_textual() { text.replace("\r\n", "\n") } else { text.to_owned() }),
         }
     }

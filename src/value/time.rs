@@ -79,9 +79,9 @@ impl<T> Parser for Moment<T> {
         let cursor = Cursor(moment_spelling(input, self.expected, run)?.as_bytes());
         let mut clock = Clock { cursor, is_native: input.as_str().is_none(), is_too_fine: false };
         match (self.lex)(&mut clock).filter(|_| clock.cursor.0.is_empty()) {
-            Some(_) if clock.is_too_fine => Err(run.refuse(Issue::from_code(code::INEXACT))),
+            Some(_) if clock.is_too_fine => Err(run.unreadable(Issue::from_code(code::INEXACT))),
             Some(moment) => Ok(moment),
-            None => Err(run.refuse(invalid_format(self.expected).with_param("format", self.format))),
+            None => Err(run.unreadable(invalid_format(self.expected).with_param("format", self.format))),
         }
     }
 

@@ -47,7 +47,7 @@ impl Parser for UrlParser {
                 Err(run
                     .refuse(invalid_format("url").with_param("reason", "scheme").with_param("allowed", self.schemes)))
             }
-            None => Err(run.refuse(invalid_format("url"))),
+            None => Err(run.unreadable(invalid_format("url"))),
         }
     }
 

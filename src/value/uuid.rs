@@ -30,7 +30,7 @@ impl Parser for UuidParser {
 
     fn read(&self, input: Input<'_>, run: &mut Run) -> Result<Uuid, Refused> {
         let text = Some(spelling(input, "uuid", run)?).filter(|text| text.len() == Hyphenated::LENGTH);
-        text.and_then(|text| Uuid::try_parse(text).ok()).ok_or_else(|| run.refuse(invalid_format("uuid")))
+        text.and_then(|text| Uuid::try_parse(text).ok()).ok_or_else(|| run.unreadable(invalid_format("uuid")))
     }
 
     fn shape(&self) -> Shape {

@@ -57,6 +57,7 @@ fn a_number_outside_its_type_is_told_the_bound_that_applies() {
         "Not a likely age."
     );
     assert_eq!(message(integer::<u8>().check(range(13..=120)), "-1"), "Must be at least 13.");
+    assert_eq!(message(integer::<u8>().check(range(..=100)).check(range(..=200)), "300"), "Must be at most 100.");
     assert_eq!(message(integer::<u8>().check(range(13..)), "300"), "Must be at most 255.");
     assert_eq!(
         message(integer::<u8>().map(|half| u16::from(half) * 2).check(range(..=600)), "300"),
@@ -66,8 +67,9 @@ fn a_number_outside_its_type_is_told_the_bound_that_applies() {
 
 #[test]
 fn a_message_replaces_only_its_own_code_and_place() {
-    let tags =
-        || list(integer::<u8>()).length(2..).message("too_short", "Pick two.").message("required", "Send a list.");
+    let tags = || {
+        list(integer::<u8>()).length(2..).message_for("too_short", "Pick two.").message_for("required", "Send a list.")
+    };
     assert_eq!(message(tags(), "[null]"), "Pick two.\n0: This field is required.");
     assert_eq!(message(tags(), "null"), "Send a list.");
 }
@@ -112,4 +114,32 @@ fn a_sync_step_can_borrow_context_that_is_not_sync() {
     assert_eq!(seat.parse_json(r#"{"number": 1}"#).unwrap_err().to_string(), "number: That seat is taken.");
     let _held = taken.borrow_mut();
     assert_eq!(verdict(seat.parse_json(r#"{"number": 1}"#)), "failed");
+}
+
+#[test]
+fn a_ready_rule_can_be_reworded_without_its_fields() {
+    form! {
+        #[derive(Debug)]
+        struct Buyer { name: String, company: bool, vat: Option<String> }
+        .required_if(Buyer::vat, Buyer::company, |company| *company)
+        .message_for("required", "A company needs one.")
+    }
+    assert_eq!(
+        message(Buyer::form(), r#"{"company": true}"#),
+        "name: This field is required.\nvat: A company needs one."
+    );
+}
+
+#[test]
+fn an_issue_is_an_error_that_keeps_its_code_and_blames_the_value() {
+    type Count = formwork::refined::Refined<formwork::refined::Positive, u8>;
+    assert_eq!(from_json(integer().then(Count::new), "0"), refused("too_small"));
+    assert_eq!(from_json(integer().try_then(|count| Ok(*Count::new(count)?)), "0"), refused("too_small"));
+}
+
+#[test]
+fn digits_of_another_script_are_named_as_the_cause() {
+    let rejection =
+        standalone(integer::<u8>()).run(source::json(r#""３６""#), &Options::new().coerce(true)).unwrap_err();
+    assert_eq!(rejection.to_string(), "Must be a whole number. Use only the digits 0 to 9.");
 }

@@ -197,3 +197,39 @@ fn a_parser_of_ones_own_tells_a_strict_form_its_keys_by_its_shape() {
     form! { struct Query { paging flattened: Paging = Wrapped } .strict() }
     assert_eq!(json::<Query>(r#"{"page": 1, "x": 1}"#), "x unknown_field");
 }
+
+#[test]
+fn a_rule_blames_the_row_that_was_sent() {
+    form! {
+        struct Route { stops: Vec<u8> }
+        .rule(Route::stops, Route::stops.at(1), |stops| if stops[0] == stops[1] { Err("Again.") } else { Ok(()) })
+
+        struct Plan { routes: Vec<Route> }
+    }
+    assert_eq!(
+        posted::<Plan>("routes.0.stops=1&routes.0.stops=2&routes.5.stops.1=4&routes.5.stops.7=4"),
+        "routes.5.stops.7 invalid"
+    );
+}
+
+#[test]
+fn clearing_one_field_of_a_patched_section_keeps_the_others() {
+    form! {
+        #[derive(Debug, PartialEq)]
+        struct Place { city: Patch<String>, zip: Patch<String> }
+        struct Edit { place: Patch<Place> }
+    }
+    assert_eq!(post::<Edit>("place[city]=").place, Patch::Set(Place { city: Patch::Clear, zip: Patch::Keep }));
+    assert_eq!(post::<Edit>("place=").place, Patch::Clear);
+    assert_eq!(
+        verdict(Edit::form().run(source::json(r#"{"place": []}"#), &Options::new().coerce(true))),
+        "place wrong_type"
+    );
+}
+
+#[test]
+fn a_key_of_a_flattened_form_is_no_misspelling() {
+    form! { #[derive(Debug)] struct Book { pages: u8, paging flattened: Paging } }
+    assert_eq!(Book::from_json(r#"{"page": 1}"#).unwrap_err().to_string(), "pages: This field is required.");
+    assert!(Book::from_json(r#"{"page": 1, "Pages": 1}"#).unwrap_err().to_string().contains("\"Pages\""));
+}

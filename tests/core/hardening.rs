@@ -163,3 +163,54 @@ fn a_key_cannot_forge_a_log_line() {
     let near = Login::from_json(r#"{"user\u2028name": 1, "password": "a", "remember_me": true}"#).unwrap_err();
     assert!(near.to_string().is_ascii() && format!("{near:?}").is_ascii() && format!("{unknown:?}").is_ascii());
 }
+
+#[test]
+fn toml_is_refused_before_its_tree_is_built() {
+    let key = ["a"; 60].join(".");
+    let deep = format!("{}a=1{}", format!("{key}={{").repeat(78), "}".repeat(78));
+    assert_eq!(verdict(Login::from_source(source::toml(&deep))), "malformed too_deep");
+    let wide = joined(15_000, "\n", |nth| format!("k{nth}.{key}=1"));
+    assert_eq!(verdict(Login::from_source(source::toml(&wide))), "malformed too_many_values");
+    let honest = format!(
+        "[x.y]\nz = [{}]\n{}",
+        joined(99, ",\n", |_| "1.5, {a.b = 1.5, c = [[]]}".into()),
+        joined(99, "\n", |nth| format!("[[t.u{nth}]]"))
+    );
+    assert_eq!(verdict(Survey::from_source(source::toml(&honest))), "ok");
+}
+
+#[test]
+fn alternatives_cannot_multiply_on_values_that_were_not_sent() {
+    fn branching() -> BoxParser<'static, ()> {
+        fields! { Level { next } }
+        let level = || record(hlist![field(Level::next, lazy(branching))]).map(drop);
+        level().or(level()).or(level()).or(level()).or(level()).or(level()).or(level()).or(level()).or(level()).boxed()
+    }
+    fields! { All { items } }
+    let rejection = record(hlist![field(All::items, list(branching()))])
+        .parse(source::urlencoded(&"items=&".repeat(200)))
+        .unwrap_err();
+    assert_eq!(rejection.issues()[0].code(), "required");
+}
+
+#[test]
+fn a_form_that_shares_its_object_with_itself_ends() {
+    form! {
+        #[derive(Debug)]
+        enum Test tagged kind { Not(Box<Test>), Again(Box<Test>), True }
+
+        struct Loop { a: u8, rest flattened: Option<Box<Loop>> }
+    }
+    assert_eq!(
+        [r#"{"kind": "True"}"#, "{}", r#"{"kind": "Not"}"#].map(json::<Test>),
+        ["ok", "kind required", "malformed too_deep"]
+    );
+    assert_eq!([r#"{"a": 1}"#, "{}"].map(json::<Loop>), ["malformed too_deep", "a required"]);
+}
+
+#[test]
+fn json_under_the_wrong_content_type_is_not_echoed_as_a_key() {
+    let rejection = Connection::from_source(source::urlencoded(r#"[ { "url": "hunter2"}]"#)).unwrap_err();
+    assert_eq!(rejection.to_string(), "The body is not valid form data: it is JSON, so send it as application/json.");
+    assert_eq!(posted::<Survey>("{a}=1&[b]=2"), "ok");
+}

@@ -94,3 +94,10 @@ fn forma_finds_a_reading_error_past_the_cap() {
     let numbers = standalone(list(integer::<u8>().check(range(1..))));
     assert_eq!(verdict(numbers.run(source::json("[0, 0, 0, null]"), &options)), "malformed 3 required");
 }
+
+#[test]
+fn past_the_cap_on_warnings_a_good_value_is_still_kept() {
+    let numbers = standalone(list(integer::<u8>().or(fail()).check(range(1..)).tolerant(0)));
+    let accepted = numbers.run(source::json("[null, null, 7]"), &Options::new().limits(Limits::new().issues(1)));
+    assert_eq!(accepted.unwrap().value(), &[0, 0, 7]);
+}

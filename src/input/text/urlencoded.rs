@@ -30,6 +30,10 @@ pub(in crate::input) fn read<'a>(
 fn read_pairs<'a>(content_type: &str, body: &'a [u8], limits: &Limits) -> Result<Document<'a>, Malformed> {
     let body = body.strip_suffix(b"\n").unwrap_or(body);
     let body = body.strip_suffix(b"\r").unwrap_or(body);
+    // JSON would be one long key here, and an error names its key. A browser escapes these marks.
+    if matches!(body.trim_ascii_start(), [b'{' | b'[', ..]) && is_json_object(body) {
+        return Err(Malformed::syntax("form data", Some("it is JSON, so send it as application/json"), None));
+    }
     let declared = Charset::of_content_type(content_type.as_bytes()).or_else(|| charset_field(body));
     let charset = declared.unwrap_or(Charset::Utf8);
     let text = std::str::from_utf8(body).ok().filter(|_| charset == Charset::Utf8);
@@ -44,6 +48,12 @@ fn read_pairs<'a>(content_type: &str, body: &'a [u8], limits: &Limits) -> Result
         tree.insert(name, value)?;
     }
     Ok(tree.finish())
+}
+
+#[cold]
+fn is_json_object(body: &[u8]) -> bool {
+    let marks = body.iter().filter(|byte| !byte.is_ascii_whitespace());
+    marks.skip_while(|byte| **byte == b'[').take(2).eq(b"{\"")
 }
 
 /// A name or a value, as it lies in the body.

@@ -6,6 +6,8 @@ mod json;
 mod serialize;
 #[cfg(feature = "toml")]
 mod toml;
+#[cfg(feature = "toml")]
+mod toml_size;
 
 pub(super) use deserialize::read_deserializer;
 pub(super) use json::{read_json, read_value};

@@ -11,6 +11,7 @@ use crate::issue::Malformed;
 pub(in crate::input) fn read_toml<'a>(file: &'a [u8], limits: &Limits) -> Result<Document<'a>, Malformed> {
     limits.admit_body(file.len())?;
     let text = unicode::decode(file)?;
+    super::toml_size::admit(&text, limits)?;
     let table = DeTable::parse(&text).map_err(|error| syntax_error(&error, &text, limits))?;
     let line_ends = memchr::memchr_iter(b'\n', text.as_bytes()).collect();
     let mut writer = Writer { builder: Builder::new(limits), line_ends };

@@ -9,7 +9,10 @@ use crate::input::Input;
 use crate::issue::{Issue, code};
 use crate::name::{Names, Path, Step};
 use crate::parser::shape::Kind;
-use crate::parser::{Refused, Run, Shape, near};
+use crate::parser::{Ending, Mark, Refused, Run, Shape, near};
+
+/// More forms than this around one object can only be a form that is flattened into itself.
+const MOST_SHARERS: u16 = 32;
 
 /// What the forms that read one object declare.
 #[derive(Clone, Default)]
@@ -80,7 +83,7 @@ impl Known {
             if let Some((_, name)) = nearest {
                 issue.set_param("suggestion", name.into());
             }
-            run.refuse_below(issue.at(Path::default().with(Step::key(key))));
+            run.unreadable(issue.at(Path::default().with(Step::key(key))));
         }
         if unknown.is_empty() { Ok(()) } else { Err(Refused) }
     }
@@ -92,31 +95,40 @@ pub(crate) fn is_blank_form(input: Input<'_>, keys: impl FnOnce(&mut Known)) -> 
 }
 
 /// The duty of the outermost form that reads an object: to answer for the keys that none of them declares.
-pub(crate) enum Ownership {
-    Nothing,
-    Strict(Known),
-    /// A flattened map takes those keys. This holds what the run had declared before.
-    Lent(Option<Arc<Known>>),
+pub(crate) struct Ownership(Option<Duty>);
+
+struct Duty {
+    known: Known,
+    mark: Mark,
+    /// What the run had declared before a flattened map was told of these keys.
+    outer: Option<Arc<Known>>,
 }
 
 impl Ownership {
     pub(crate) fn claim(input: Input<'_>, run: &mut Run, keys: impl FnOnce(&mut Known)) -> Self {
-        if input.is_shared() {
-            return Self::Nothing;
+        if input.sharers() > MOST_SHARERS {
+            run.end(Ending::too_deep());
         }
-        match Known::gather(keys) {
-            known if known.is_open => Self::Lent(run.declared.replace(Arc::new(known))),
-            known if known.is_strict => Self::Strict(known),
-            _ => Self::Nothing,
-        }
+        Self((!input.is_shared()).then(|| {
+            let known = Known::gather(keys);
+            let outer = if known.is_open { run.declared.replace(Arc::new(known.clone())) } else { None };
+            Duty { known, mark: run.mark(), outer }
+        }))
     }
 
-    #[inline]
     pub(crate) fn release(self, input: Input<'_>, run: &mut Run) -> Result<(), Refused> {
-        match self {
-            Self::Nothing => {}
-            Self::Strict(known) => known.refuse_unknown(input, run)?,
-            Self::Lent(outer) => run.declared = outer,
+        let Some(Duty { known, mark, outer }) = self.0 else { return Ok(()) };
+        // Each form has hinted at near keys without knowing those of the others.
+        for issue in run.since(mark).filter(|issue| issue.path().steps().len() == 1) {
+            let similar = issue.param("similar").and_then(|key| input.member(key.as_str()?));
+            if similar.is_some_and(|member| known.knows(member)) {
+                issue.remove_param("similar");
+            }
+        }
+        if known.is_open {
+            run.declared = outer;
+        } else if known.is_strict {
+            known.refuse_unknown(input, run)?;
         }
         Ok(())
     }

@@ -31,7 +31,7 @@ pub(crate) fn open_and_locate<'a>(
     slots: &mut [u32],
     run: &mut Run,
 ) -> Result<Input<'a>, Refused> {
-    if locate(names, input, slots) { Ok(input.go_to(input.place())) } else { open_absent(input, run) }
+    if locate(names, input, slots) { Ok(input) } else { open_absent(input, run) }
 }
 
 #[cold]
