@@ -6,7 +6,7 @@ use crate::input::source::Source;
 use crate::issue::{Accepted, Errors, Issue, Issues, Rejection, code};
 use crate::parser::{Ending, Parser, Refused, Run};
 
-#[inline]
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub(crate) fn open<'a, S>(source: impl Source + 'a, options: &Options) -> Result<Document<'a>, Rejection<S>> {
     let mut document = source.read(&options.limits).map_err(|malformed| translate(malformed.into(), options))?;
     if options.coerce {

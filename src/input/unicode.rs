@@ -29,17 +29,19 @@ pub(super) fn decode(body: &[u8]) -> Result<Cow<'_, str>, Malformed> {
     }
 }
 
+/// The text of a body that is plain UTF-8, as nearly all are. A mark is no ASCII, and the wider encodings start with a
+/// zero in some place.
+#[inline]
+pub(super) fn plain(body: &[u8]) -> Option<&str> {
+    if let [1..=0x7F, 1..=0xFF, ..] = body { std::str::from_utf8(body).ok() } else { None }
+}
+
 /// Runs a reader of text on a body in any of these encodings.
+#[cold]
 pub(super) fn read_decoded<'a>(
     body: &'a [u8],
     read: impl for<'t> FnOnce(&'t str) -> Result<Document<'t>, Malformed>,
 ) -> Result<Document<'a>, Malformed> {
-    // Nearly every body is plain UTF-8: a mark is no ASCII, and the wider encodings start with a zero in some place.
-    if let [1..=0x7F, 1..=0xFF, ..] = body
-        && let Ok(text) = std::str::from_utf8(body)
-    {
-        return read(text);
-    }
     match decode(body)? {
         Cow::Borrowed(text) => read(text),
         Cow::Owned(text) => read(&text)?.into_owned(),

@@ -1,26 +1,14 @@
-//! The JSON of each report.
+//! The findings of a run, and the reports that serde writes from them.
 
 use std::collections::HashMap;
-use std::fmt::{Display, Write};
+use std::fmt::Display;
 
-use percent_encoding::{AsciiSet, NON_ALPHANUMERIC, utf8_percent_encode};
 use serde_core::ser::{Serialize, SerializeMap, Serializer};
 
-use super::Report;
 use crate::issue::{Issue, Issues, Rejection};
-use crate::name::{Path, Segment};
 
 /// All that a client learns of a check that could not run.
 const FAILED: &str = "The request could not be checked. Try again later.";
-
-/// What RFC 3986 does not allow in a fragment.
-const NOT_IN_FRAGMENT: &AsciiSet = &{
-    let (mut set, mut allowed) = (NON_ALPHANUMERIC.remove(b'/'), b"-._~!$&'()*+,;=:@?".as_slice());
-    while let [byte, rest @ ..] = allowed {
-        (set, allowed) = (set.remove(*byte), rest);
-    }
-    set
-};
 
 /// The end of a run, without its types.
 #[derive(Clone, Copy, Default)]
@@ -28,9 +16,9 @@ pub(super) struct Findings<'a> {
     pub(super) status: u16,
     pub(super) errors: &'a [Issue],
     warnings: &'a [Issue],
-    malformed: Option<&'a Issue>,
+    pub(super) malformed: Option<&'a Issue>,
     is_failed: bool,
-    is_truncated: bool,
+    pub(super) is_truncated: bool,
 }
 
 impl<'a> Findings<'a> {
@@ -56,7 +44,7 @@ impl<'a> Findings<'a> {
     }
 
     /// What went wrong with the body as a whole.
-    fn summary(&self) -> Option<String> {
+    pub(super) fn summary(&self) -> Option<String> {
         let malformed = self.malformed.map(|issue| match issue.path() {
             path if path.is_empty() => issue.message().into_owned(),
             path => format!("{}: {}", path.unescaped(), issue.message()),
@@ -78,30 +66,33 @@ impl<'a> Findings<'a> {
     }
 }
 
+#[derive(Clone, Copy)]
+pub(super) enum Envelope {
+    Full,
+    Forma { has_field: bool },
+    Messages,
+}
+
 pub(super) struct Body<'a, T> {
-    pub(super) report: Report,
+    pub(super) envelope: Envelope,
     pub(super) result: Option<&'a T>,
     pub(super) findings: Findings<'a>,
 }
 
 impl<T: Serialize> Serialize for Body<'_, T> {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
-        let Self { report, result, findings } = self;
-        if let (Report::Messages | Report::Problem, Some(result)) = (report, result) {
-            return result.serialize(serializer);
-        }
+        let Self { envelope, result, findings } = self;
         let mut map = serializer.serialize_map(None)?;
-        match report {
-            Report::Full => {
+        match envelope {
+            Envelope::Full => {
                 map.serialize_entry("result", result)?;
                 full(findings, &mut map)?;
             }
-            Report::Forma | Report::Forma1 => {
-                forma(findings, *report == Report::Forma1, &mut map)?;
+            Envelope::Forma { has_field } => {
+                forma(findings, *has_field, &mut map)?;
                 map.serialize_entry("result", result)?;
             }
-            Report::Messages => messages(findings, &mut map)?,
-            Report::Problem => problem(findings, &mut map)?,
+            Envelope::Messages => messages(findings, &mut map)?,
         }
         map.end()
     }
@@ -139,34 +130,12 @@ fn messages<M: SerializeMap>(findings: &Findings<'_>, map: &mut M) -> Result<(),
     map.serialize_entry("errors", &Entries(texts))
 }
 
-fn problem<M: SerializeMap>(findings: &Findings<'_>, map: &mut M) -> Result<(), M::Error> {
-    let title = match findings.status {
-        400 => "Bad Request",
-        413 => "Content Too Large",
-        415 => "Unsupported Media Type",
-        422 => "Unprocessable Content",
-        _ => "Internal Server Error",
-    };
-    map.serialize_entry("type", "about:blank")?;
-    map.serialize_entry("title", title)?;
-    map.serialize_entry("status", &findings.status)?;
-    if let Some(summary) = findings.summary() {
-        map.serialize_entry("detail", &summary)?;
-    }
-    map.serialize_entry(
-        "errors",
-        &Each(findings.malformed.map_or(findings.errors, std::slice::from_ref), Style::Pointer),
-    )?;
-    if findings.is_truncated { map.serialize_entry("truncated", &true) } else { Ok(()) }
-}
-
 #[derive(Clone, Copy, PartialEq)]
 enum Style {
     Field,
     Malformed,
     ParseError,
     Forma,
-    Pointer,
 }
 
 struct Styled<'a>(&'a Issue, Style);
@@ -182,14 +151,13 @@ impl Serialize for Styled<'_> {
         let mut map = serializer.serialize_map(None)?;
         let field = Text(issue.path().unescaped());
         match style {
-            Style::Pointer => map.serialize_entry("pointer", &pointer(issue.path()))?,
             Style::Field => map.serialize_entry("field", &field)?,
             _ => map.serialize_entry("field", &(!issue.path().is_empty()).then_some(field))?,
         }
         if style != Style::ParseError {
             map.serialize_entry("code", issue.code())?;
         }
-        map.serialize_entry(if style == Style::Pointer { "detail" } else { "message" }, &issue.message())?;
+        map.serialize_entry("message", &issue.message())?;
         if style == Style::Field {
             map.serialize_entry("params", &Entries(issue.params()))?;
         }
@@ -198,28 +166,6 @@ impl Serialize for Styled<'_> {
         }
         map.end()
     }
-}
-
-/// The path as an RFC 6901 pointer in a URI fragment.
-fn pointer(path: &Path) -> String {
-    let mut pointer = String::with_capacity(64);
-    pointer.push('#');
-    for segment in path.segments() {
-        pointer.push('/');
-        match segment {
-            Segment::Index(index) => _ = write!(pointer, "{index}"),
-            Segment::Field(name) | Segment::Key(name) if name.bytes().all(is_plain) => pointer.push_str(name),
-            Segment::Field(name) | Segment::Key(name) => {
-                pointer.extend(utf8_percent_encode(&name.replace('~', "~0").replace('/', "~1"), NOT_IN_FRAGMENT));
-            }
-        }
-    }
-    pointer
-}
-
-/// Whether a byte surely stands for itself in a pointer.
-fn is_plain(byte: u8) -> bool {
-    byte.is_ascii_alphanumeric() || byte == b'_'
 }
 
 struct Each<'a>(&'a [Issue], Style);

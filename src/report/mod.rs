@@ -1,6 +1,7 @@
 //! Response bodies.
 
 mod body;
+mod problem;
 mod reply;
 
 pub use reply::{Reply, Report};

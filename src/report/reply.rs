@@ -4,11 +4,14 @@ use std::fmt;
 
 use serde_core::{Serialize, Serializer};
 
-use super::body::{Body, Findings};
+use super::body::{Body, Envelope, Findings};
+use super::problem::problem;
 use crate::form::execute::translate;
 use crate::form::{Form, Options};
 use crate::input::source::Source;
 use crate::issue::{Accepted, Failure, Rejection};
+
+const JSON: &str = "application/json";
 
 /// The shape of a response body.
 ///
@@ -117,11 +120,14 @@ impl Report {
     }
 
     fn write<T: Serialize>(self, result: Option<&T>, findings: Findings<'_>) -> serde_json::Result<Reply> {
-        let mut body = Vec::with_capacity(128 * (1 + findings.errors.len()));
-        serde_json::to_writer(&mut body, &Body { report: self, result, findings })?;
-        let content_type =
-            if self == Self::Problem && result.is_none() { "application/problem+json" } else { "application/json" };
-        let body = String::from_utf8(body).map_err(serde_core::ser::Error::custom)?;
+        let enveloped = |envelope| serde_json::to_string(&Body { envelope, result, findings });
+        let (content_type, body) = match (self, result) {
+            (Self::Problem, None) => ("application/problem+json", problem(&findings)),
+            (Self::Problem | Self::Messages, Some(result)) => (JSON, serde_json::to_string(result)?),
+            (Self::Messages, None) => (JSON, enveloped(Envelope::Messages)?),
+            (Self::Full, _) => (JSON, enveloped(Envelope::Full)?),
+            (Self::Forma | Self::Forma1, _) => (JSON, enveloped(Envelope::Forma { has_field: self == Self::Forma1 })?),
+        };
         Ok(Reply { status: findings.status, content_type, body, failure: None })
     }
 }
@@ -171,6 +177,7 @@ impl fmt::Display for Reply {
 
 impl<S> Serialize for Rejection<S> {
     fn serialize<Z: Serializer>(&self, serializer: Z) -> Result<Z::Ok, Z::Error> {
-        Body { report: Report::Full, result: None::<&()>, findings: Findings::of_rejection(self) }.serialize(serializer)
+        Body { envelope: Envelope::Full, result: None::<&()>, findings: Findings::of_rejection(self) }
+            .serialize(serializer)
     }
 }

@@ -91,6 +91,20 @@ fn pointers_escape_a_clients_key() {
 }
 
 #[test]
+fn a_problem_is_json_whatever_its_text() {
+    let text = "\"\\\n\0\u{1f}é";
+    let errors = Errors::<Login>::new(WholeForm, Issue::new(text, text));
+    assert_eq!(
+        body(&Report::Problem.reject(errors))["errors"],
+        json!([{"pointer": "#", "code": text, "detail": text}])
+    );
+
+    let capped = Login::form().run(source::toml("\nusername = 1"), &Options::new().limits(Limits::new().issues(1)));
+    let capped = body(&Report::Problem.reply(capped));
+    assert_eq!((&capped["truncated"], &capped["errors"][0]["line"]), (&json!(true), &json!(2)));
+}
+
+#[test]
 fn no_report_shows_why_a_check_could_not_run() {
     for report in [Report::Full, Report::Forma, Report::Forma1, Report::Messages, Report::Problem] {
         let reply = report.reject::<Login>(Failure::new("password for db is hunter2"));

@@ -147,7 +147,7 @@ impl<'a> Builder<'a> {
     }
 
     /// `explain` words an error that did not come from the builder.
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(super) fn finish<E>(
         &mut self,
         outcome: Result<(), E>,
