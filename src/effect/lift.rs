@@ -63,6 +63,19 @@ pub trait IntoAsync<Mode>: Sized + Sealed<Mode> {
     }
 
     /// Like [`then_async`](Self::then_async) after a whole form, with the error at `blamed`.
+    ///
+    /// ```
+    /// # use formwork::prelude::*;
+    /// form! { struct Login { name: String, password: String } }
+    /// let user = Login::form().then_at_async(Login::password, async |login| {
+    ///     if login.password == "right" { Ok(login.name) } else { Err(Fault::invalid("Wrong password.")) }
+    /// });
+    ///
+    /// # tokio::runtime::Runtime::new().unwrap().block_on(async {
+    /// let outcome = user.parse_json_async(r#"{"name": "ada", "password": "guess"}"#).await;
+    /// assert_eq!(outcome.unwrap_err().to_string(), "password: Wrong password.");
+    /// # });
+    /// ```
     fn then_at_async<U, F, Fut>(
         self,
         blamed: impl PathIn<<Self::Async as AsyncForm>::Fields>,

@@ -110,6 +110,20 @@ impl<S: FieldSet, L, V, R> Record<S, L, V, R> {
     }
 
     /// Like [`rule`](Self::rule), for a test that may be unable to run. See [`Fault`].
+    ///
+    /// ```
+    /// # use formwork::prelude::*;
+    /// # fn stock(sku: &str) -> std::io::Result<u32> { Ok(3) }
+    /// form! {
+    ///     #[derive(Debug)]
+    ///     struct Item { sku: String, quantity: u32 }
+    ///     .try_rule((Item::sku, Item::quantity), Item::quantity, |(sku, quantity)| {
+    ///         if *quantity <= stock(sku)? { Ok(()) } else { Err(Fault::invalid("Too few are in stock.")) }
+    ///     })
+    /// }
+    ///
+    /// assert!(Item::from_json(r#"{"sku": "A", "quantity": 4}"#).unwrap_err().errors().unwrap().has(Item::quantity));
+    /// ```
     pub fn try_rule<N: Reads<S, V>, B: PathIn<S>, F>(
         self,
         _reads: N,

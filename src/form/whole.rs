@@ -68,6 +68,17 @@ pub trait Form: Parser + Sealed {
     }
 
     /// Like [`then_at`](Self::then_at), for a step that may be unable to run.
+    ///
+    /// ```
+    /// # use formwork::prelude::*;
+    /// form! { struct Login { name: String } }
+    /// let known = Login::form().try_then_at(Login::name, |login| match login.name.as_str() {
+    ///     "ada" => Ok(1),
+    ///     _ => Err(Fault::invalid("There is no such user.")),
+    /// });
+    ///
+    /// assert_eq!(known.parse_json(r#"{"name": "bo"}"#).unwrap_err().to_string(), "name: There is no such user.");
+    /// ```
     fn try_then_at<U, F>(self, blamed: impl PathIn<Self::Fields>, parse: F) -> Then<Self, Tried<F>>
     where
         Self: Sized,

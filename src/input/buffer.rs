@@ -60,6 +60,16 @@ impl BodyBuffer {
 
     /// Adds every piece of a stream, and stops reading it at the first limit. An error of the stream makes the body
     /// malformed.
+    ///
+    /// ```
+    /// # use formwork::prelude::*;
+    /// # use formwork::{Limits, source::BodyBuffer};
+    /// # #[tokio::main(flavor = "current_thread")] async fn main() {
+    /// let endless = futures_util::stream::repeat(Ok::<_, ()>("[0,"));
+    /// let mut buffer = BodyBuffer::new("application/json", Limits::new().body_bytes(100)).unwrap();
+    /// assert_eq!(buffer.fill(endless).await.unwrap_err().status(), 413);
+    /// # }
+    /// ```
     #[cfg(feature = "async")]
     pub async fn fill<B: AsRef<[u8]>, E>(
         &mut self,

@@ -67,6 +67,14 @@ pub fn json(body: &(impl AsRef<[u8]> + ?Sized)) -> impl Source + Send + Sync + C
 }
 
 /// JSON that is already parsed.
+///
+/// ```
+/// # use formwork::prelude::*;
+/// form! { struct Search { page: u32 } }
+///
+/// assert!(Search::from_source(source::value(&serde_json::json!({"page": 2}))).is_ok());
+/// assert!(Search::from_source(source::value(&serde_json::json!({"page": -2}))).is_err());
+/// ```
 pub fn value(value: &serde_json::Value) -> impl Source + Send + Sync + Copy + '_ {
     reader(move |limits| typed::read_value(value, limits))
 }
@@ -109,6 +117,14 @@ pub fn pairs<I: IntoIterator<Item = (K, V)>, K: AsRef<str>, V: AsRef<str>>(pairs
 ///
 /// With `env("APP_", "__")`, `APP_DATABASE__MAX_SIZE` is the field `max_size` (or `maxSize`) of `database`. To test
 /// such a form, build the same source from [`Pairs`].
+///
+/// ```
+/// # use formwork::prelude::*;
+/// form! { #[derive(Debug)] struct Settings { port: u16 } }
+///
+/// let rejection = Settings::from_source(source::env("UNSET_APP_", "__")).unwrap_err();
+/// assert_eq!(rejection.to_string(), "port: This field is required.");
+/// ```
 pub fn env<'a>(prefix: &'a str, separator: &'a str) -> impl Source + Send + Sync + Copy + 'a {
     reader(move |limits| super::text::pairs::read_env(prefix, separator, limits))
 }
@@ -132,6 +148,15 @@ pub fn toml(file: &(impl AsRef<[u8]> + ?Sized)) -> impl Source + Send + Sync + C
 ///
 /// The format's own error text is dropped, because it may quote a value. The caller bounds the size of the input, and
 /// checks that nothing follows the value.
+///
+/// ```
+/// # use formwork::prelude::*;
+/// form! { struct Server { port: u16 } }
+/// let read = |file| Server::from_source(source::deserializer(toml::Deserializer::parse(file).unwrap()));
+///
+/// assert!(read("port = 80").is_ok());
+/// assert!(read("port = 'http'").is_err());
+/// ```
 pub fn deserializer<'de, D: Deserializer<'de>>(deserializer: D) -> impl Source {
     reader(move |limits| typed::read_deserializer(deserializer, limits))
 }

@@ -82,6 +82,20 @@ impl Report {
     }
 
     /// Like [`respond`](Self::respond), for an async handler, and a form that is async or not.
+    ///
+    /// ```
+    /// # use formwork::prelude::*;
+    /// # use formwork::Report;
+    /// form! { struct Login { password: String } }
+    /// async fn log_in(login: Login) -> Result<(), Errors<Login>> {
+    ///     if login.password == "right" { Ok(()) } else { Err(Errors::new(Login::password, "Wrong password.")) }
+    /// }
+    ///
+    /// # #[tokio::main(flavor = "current_thread")] async fn main() {
+    /// let body = source::json(r#"{"password": "guess"}"#);
+    /// assert_eq!(Report::Problem.respond_async(Login::form(), body, &Options::new(), log_in).await.status(), 422);
+    /// # }
+    /// ```
     #[cfg(feature = "async")]
     pub async fn respond_async<Mode, F, S, U: Serialize, E: Into<Rejection<S>>, Fut: Future<Output = Result<U, E>>>(
         self,

@@ -35,6 +35,13 @@ pub struct DecimalParser {
 
 impl DecimalParser {
     /// Reads strings with a comma as their decimal mark. A point is then refused, since it may group thousands.
+    ///
+    /// ```
+    /// # use formwork::prelude::*;
+    /// let price = standalone(decimal().decimal_comma());
+    /// assert_eq!(price.parse_json(r#""1,50""#).unwrap().to_string(), "1.50");
+    /// assert!(price.parse_json(r#""1.500""#).is_err());
+    /// ```
     pub fn decimal_comma(self) -> Self {
         Self { has_decimal_comma: true }
     }

@@ -52,6 +52,7 @@ fn check_goes_by_the_ending_and_exits_by_the_outcome() {
         1,
         &["#/url", "#/port"],
     );
+    assert_says(run("check", &["order", "--schema"], None), 0, &["draft/2020-12", "unit_price"]);
     assert_says(run("check", &["login", "--strategy", "lax"], None), 2, &["no such strategy", "usage"]);
 }
 
