@@ -16,7 +16,7 @@ use crate::support::{One, errors, one, runner, samples};
 use crate::tricky::{Bounded, Point, Shared, for_each_form};
 
 /// The codes that bodies get which are wrong at `path`, and which must have no error elsewhere.
-fn codes<T: FromForm>(path: impl PathIn<T::Fields> + Clone) -> String {
+fn codes<T: FromForm>(path: impl PathIn<T::Fields>) -> String {
     let mut codes = BTreeSet::new();
     for body in samples(Inputs::of(T::form()).wrong_at(path.clone()), 60) {
         let (errors, wanted) = (errors(&T::form(), &body), path.clone().into_path().to_string());

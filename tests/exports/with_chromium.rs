@@ -25,7 +25,7 @@ struct Trials(Vec<Trial>);
 
 impl Trials {
     /// The browser must judge each of `exact` as the server does. Only the server refuses `loose`.
-    fn add<F: Form>(&mut self, form: F, path: impl PathIn<F::Fields> + Clone, exact: &[&str], loose: &[&str]) {
+    fn add<F: Form>(&mut self, form: F, path: impl PathIn<F::Fields>, exact: &[&str], loose: &[&str]) {
         let (control, path): (_, Path) = (Description::of(&form).control(path.clone()), path.into_path());
         for typed in exact.iter().chain(loose) {
             let rejection = form.parse(source::pairs([(path.input_name(), typed)])).err();

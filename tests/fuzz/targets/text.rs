@@ -7,7 +7,10 @@ use formwork_fuzz::{answer, assert_discreet, marker, options};
 
 const MULTIPART: &str = "multipart/form-data; boundary=X";
 
-libfuzzer_sys::fuzz_target!(|body: &[u8]| { if body.starts_with(b"--") { multipart(body) } else { urlencoded(body) } });
+libfuzzer_sys::fuzz_target!(|body: &[u8]| {
+    let read = if body.starts_with(b"--") { multipart } else { urlencoded };
+    read(body);
+});
 
 fn multipart(body: &[u8]) {
     let (options, marker) = (options(body), marker(body));
