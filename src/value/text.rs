@@ -74,7 +74,8 @@ impl Parser for TextParser {
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn read(&self, input: Input<'_>, run: &mut Run) -> Result<String, Refused> {
         match self.plain(input) {
-            Some(text) if !has_early_control(text) => Ok(text.to_owned()),
+            // A box is allocated in line, where `to_owned` calls a function.
+            Some(text) if !has_early_control(text) => Ok(Box::<str>::from(text).into_string()),
             _ => self.read_otherwise(input, run),
         }
     }
