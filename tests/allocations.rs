@@ -129,3 +129,41 @@ fn a_regex_is_compiled_once_even_if_its_form_is_built_for_each_call() {
     let counted = blocks(|| assert_eq!(Page::form_with(&20).parse_json(r#"{"slug": "a-b"}"#).unwrap().slug, "a-b"));
     assert!(counted <= 1 + DOCUMENT, "{counted} blocks");
 }
+
+/// An item that is far larger in memory than the two bytes that a body can spend on it.
+type Wide = [u8; 4096];
+
+fn wide() -> impl Parser<Output = Wide> + Send + Sync {
+    boolean().map(|_| [0; 4096])
+}
+
+/// Lists that are refused: one for its items, and one for its length.
+fn refused_lists() -> [String; 2] {
+    ["0", "true"].map(|item| format!("[{}]", vec![item; 20_000].join(",")))
+}
+
+#[track_caller]
+fn assert_holds_few_items(work: impl FnOnce()) {
+    let bytes = allocation_counter::measure(work).bytes_max;
+    assert!(bytes < 1000 * size_of::<Wide>() as u64, "{bytes} bytes");
+}
+
+#[test]
+fn a_refused_list_takes_no_room_for_its_items() {
+    for (body, most) in refused_lists().iter().zip([usize::MAX, 10]) {
+        assert_holds_few_items(|| assert!(standalone(list(wide()).length(..=most)).parse_json(body).is_err()));
+    }
+}
+
+#[cfg(feature = "async")]
+#[test]
+fn a_refused_async_list_takes_no_room_for_its_items() {
+    fields! { Batch { items } }
+    let runtime = tokio::runtime::Builder::new_current_thread().build().unwrap();
+    for (body, most) in refused_lists().iter().zip([usize::MAX, 10]) {
+        let item = wide().then_async(|item| async move { Ok(item) });
+        let form = record_async(hlist![field(Batch::items, list(item).length(..=most))]);
+        let body = format!(r#"{{"items": {body}}}"#);
+        assert_holds_few_items(|| assert!(runtime.block_on(form.parse_async(source::json(&body))).is_err()));
+    }
+}

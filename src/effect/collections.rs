@@ -11,26 +11,39 @@ use crate::parser::keys::Known;
 use crate::parser::shape::Kind;
 use crate::parser::{List, Refused, Run, Shape};
 
-/// Reads one member into `slot`, if `admit` lets it, and puts its issues under `step`.
+/// Boxed, so that a member that fails takes no room.
+type Slot<T> = Option<Box<T>>;
+
+/// Reads one member, if `admit` lets it, and puts its issues under `step`. With no `slot`, its value is dropped.
 fn member<'a, P: AsyncParser>(
     parser: &'a P,
     input: Input<'a>,
-    slot: &'a mut Option<P::Output>,
+    slot: Option<&'a mut Slot<P::Output>>,
     admit: impl FnOnce(&mut Run) -> Result<(), Refused> + Send + 'a,
     step: impl FnOnce() -> Step + Send + 'a,
 ) -> Job<'a> {
     job(move |mut run| async move {
         let mark = run.mark();
-        if admit(&mut run).is_ok() {
-            *slot = parser.read_async(input, &mut run).await.ok();
-        }
+        let read = match admit(&mut run) {
+            Ok(()) => parser.read_async(input, &mut run).await,
+            Err(refused) => Err(refused),
+        };
         run.nest(mark, step);
-        (run, slot.as_ref().map(drop).ok_or(Refused))
+        let outcome = read.map(|value| {
+            if let Some(slot) = slot {
+                *slot = Some(Box::new(value));
+            }
+        });
+        (run, outcome)
     })
 }
 
-fn empty_slots<T>(count: usize) -> Vec<Option<T>> {
+fn empty_slots<T>(count: usize) -> Vec<Slot<T>> {
     std::iter::repeat_with(|| None).take(count).collect()
+}
+
+fn values<T>(slots: Vec<Slot<T>>) -> impl Iterator<Item = T> {
+    slots.into_iter().flatten().map(|value| *value)
 }
 
 #[diagnostic::do_not_recommend]
@@ -41,13 +54,13 @@ impl<P: AsyncParser> AsyncParser for List<P> {
         Box::pin(async move {
             let (items, size) = self.open(input, run)?;
             let mut slots = empty_slots(items.len());
-            let jobs = items
-                .zip(&mut slots)
-                .map(|(item, slot)| member(&self.item, item.input, slot, |_| Ok(()), move || item.step()));
+            let jobs = items.zip(&mut slots).map(|(item, slot)| {
+                member(&self.item, item.input, size.is_ok().then_some(slot), |_| Ok(()), move || item.step())
+            });
             let mut jobs: Box<dyn Iterator<Item = Job<'_>> + Send> = Box::new(jobs);
             drive(&mut jobs, window(run), run).await.and(size)?;
             drop(jobs);
-            Ok(slots.into_iter().flatten().collect())
+            Ok(values(slots).collect())
         })
     }
 
@@ -75,11 +88,11 @@ impl<P: AsyncParser> AsyncParser for Entries<P> {
             let jobs = entries
                 .iter()
                 .zip(&mut slots)
-                .map(|(entry, slot)| member(&self.0, entry.input, slot, |run| entry.admit(run), || entry.step()));
+                .map(|(entry, slot)| member(&self.0, entry.input, Some(slot), |run| entry.admit(run), || entry.step()));
             let mut jobs: Box<dyn Iterator<Item = Job<'_>> + Send> = Box::new(jobs);
             drive(&mut jobs, window(run), run).await?;
             drop(jobs);
-            Ok(entries.iter().map(|entry| entry.input.key().to_owned()).zip(slots.into_iter().flatten()).collect())
+            Ok(entries.iter().map(|entry| entry.input.key().to_owned()).zip(values(slots)).collect())
         })
     }
 

@@ -12,6 +12,9 @@ use crate::input::{Input, Item, Scalar};
 use crate::name::Path;
 use crate::outcome::NonEmpty;
 
+/// A body spends two bytes on an item of any size, so room for more than this is made only as items pass.
+const MOST_BYTES_RESERVED: usize = 1 << 20;
+
 /// Reads a list, each item with `item`, and reports every bad item under its index.
 ///
 /// In a text source the items are a name's repeated values, `name[]` or `name[0]`, and an absent list is empty.
@@ -83,14 +86,15 @@ impl<P: Parser> Parser for List<P> {
 
     fn read(&self, input: Input<'_>, run: &mut Run) -> Result<Self::Output, Refused> {
         let (items, mut outcome) = self.open(input, run)?;
-        let mut values = Vec::with_capacity(items.len());
+        let mut values = Vec::with_capacity(items.len().min(MOST_BYTES_RESERVED / size_of::<P::Output>().max(1)));
         for item in items {
             if run.is_stopped() {
                 return Err(Refused);
             }
             let mark = run.mark();
             match self.item.read(item.input, run) {
-                Ok(value) => values.push(value),
+                Ok(value) if outcome.is_ok() => values.push(value),
+                Ok(_) => {}
                 Err(refused) => outcome = Err(refused),
             }
             run.nest(mark, || item.step());
