@@ -38,6 +38,8 @@
 #![forbid(unsafe_code)]
 
 // Each module may use those above it, and none below.
+mod backport;
+
 mod name;
 
 mod issue;

@@ -14,10 +14,11 @@ impl<'s> Graph<'s> {
     pub(super) fn new(root: &'s Shape) -> Self {
         let (mut definitions, mut open) = (Vec::<(Identity, &Shape)>::new(), vec![root]);
         while let Some(shape) = open.pop() {
-            if let Kind::Definition(identity, inner) = &shape.kind
-                && definitions.iter().all(|(known, _)| known != identity)
-            {
-                definitions.push((*identity, inner));
+            match &shape.kind {
+                Kind::Definition(identity, inner) if definitions.iter().all(|(known, _)| known != identity) => {
+                    definitions.push((*identity, inner));
+                }
+                _ => {}
             }
             open.extend(shape.parts());
         }

@@ -33,11 +33,8 @@ pub(super) async fn drive<'a>(
     let width = if run.allows_concurrency() { width } else { 1 };
     let (mut started, mut outcome) = (FuturesOrdered::new(), Ok(()));
     while !run.is_stopped() {
-        while started.len() < width
-            && let Some(job) = jobs.next()
-        {
-            started.push_back(job(run.fork()));
-        }
+        let room = width - started.len();
+        started.extend(jobs.take(room).map(|job| job(run.fork())));
         let Some((fork, result)) = started.next().await else { return outcome };
         run.absorb(fork);
         outcome = outcome.and(result);

@@ -145,7 +145,7 @@ impl Scratch {
 #[inline]
 pub(super) fn first_nodes<'a>(room: usize) -> Vec<Node<'a>> {
     let mut nodes = Vec::with_capacity(room + 1);
-    nodes.push_mut(Node::NULL).value = Value::Absent;
+    nodes.push(Node { value: Value::Absent, ..Node::NULL });
     nodes
 }
 

@@ -3,6 +3,7 @@
 use std::borrow::Cow;
 
 use super::document::Document;
+use crate::backport::chunks;
 use crate::issue::Malformed;
 
 pub(super) const UTF8_MARK: &[u8] = b"\xEF\xBB\xBF";
@@ -49,21 +50,19 @@ pub(super) fn read_decoded<'a>(
 }
 
 fn utf16(body: &[u8], mut offset: usize, unit: fn([u8; 2]) -> u16) -> Result<Cow<'static, str>, Malformed> {
-    let (units, rest) = body[offset..].as_chunks();
-    let mut text = String::with_capacity(units.len());
-    for decoded in char::decode_utf16(units.iter().copied().map(unit)) {
+    let mut text = String::with_capacity(body.len() / 2);
+    for decoded in char::decode_utf16(chunks(&body[offset..]).map(unit)) {
         let character = decoded.map_err(|_| Malformed::encoding("UTF-16", offset))?;
         offset += 2 * character.len_utf16();
         text.push(character);
     }
-    if rest.is_empty() { Ok(text.into()) } else { Err(Malformed::encoding("UTF-16", offset)) }
+    if offset == body.len() { Ok(text.into()) } else { Err(Malformed::encoding("UTF-16", offset)) }
 }
 
 fn utf32(body: &[u8], unit: fn([u8; 4]) -> u32) -> Result<Cow<'static, str>, Malformed> {
-    let (units, rest) = body.as_chunks();
     let fault = |nth: usize| Malformed::encoding("UTF-32", 4 * nth);
     let characters =
-        units.iter().enumerate().skip(1).map(|(nth, bytes)| char::from_u32(unit(*bytes)).ok_or_else(|| fault(nth)));
+        chunks(body).enumerate().skip(1).map(|(nth, bytes)| char::from_u32(unit(bytes)).ok_or_else(|| fault(nth)));
     let text: String = characters.collect::<Result<_, _>>()?;
-    if rest.is_empty() { Ok(text.into()) } else { Err(fault(units.len())) }
+    if body.len() % 4 == 0 { Ok(text.into()) } else { Err(fault(body.len() / 4)) }
 }

@@ -9,6 +9,7 @@ use serde_json::Value;
 use smallvec::SmallVec;
 
 use super::{BoxError, Catalogue, code, message};
+use crate::backport::formatted;
 use crate::name::{Escaped, Path};
 
 /// One error or warning: a path, a stable code, parameters and a message. It never holds the submitted value.
@@ -232,7 +233,7 @@ impl fmt::Debug for Issue {
             .field("line", &self.line())
             .field("code", &self.code())
             .field("message", &self.message())
-            .field("params", &fmt::from_fn(|f| f.debug_map().entries(self.params()).finish()))
+            .field("params", &formatted(|f| f.debug_map().entries(self.params()).finish()))
             .finish_non_exhaustive()
     }
 }

@@ -6,6 +6,7 @@ use std::fmt::{self, Display};
 use serde_json::Value;
 
 use super::{Issue, code};
+use crate::backport::formatted;
 
 /// Words issues, by their code, parameters and label. Any `Fn(&Issue) -> Option<String>` is one.
 ///
@@ -166,7 +167,7 @@ fn word<'a>(issue: &'a Issue, name: &str) -> &'a str {
 
 /// A parameter as prose: strings without quotes, lists with commas, and `60` for `60.0`.
 fn plain(value: &Value) -> impl Display {
-    fmt::from_fn(move |f| write_plain(value, f))
+    formatted(move |f| write_plain(value, f))
 }
 
 fn write_plain(value: &Value, f: &mut fmt::Formatter<'_>) -> fmt::Result {

@@ -5,6 +5,7 @@ use std::fmt::{self, Write};
 use smallvec::SmallVec;
 
 use super::table::{FieldInfo, Names};
+use crate::backport::{formatted, start_of};
 
 /// A client's key is cut to this many bytes, or one long key would be copied into every error under it.
 const LONGEST_KEY: usize = 256;
@@ -51,7 +52,7 @@ impl Step {
         if key.len() <= LONGEST_KEY {
             return Self::Key(key.into());
         }
-        Self::Key(format!("{}…", &key[..key.floor_char_boundary(LONGEST_KEY)]).into())
+        Self::Key(format!("{}…", start_of(key, LONGEST_KEY)).into())
     }
 
     pub(crate) fn field(&self) -> Option<&'static FieldInfo> {
@@ -136,7 +137,7 @@ impl Path {
 
     /// The dotted path with the client's keys as they were sent, for formats that do their own escaping.
     pub(crate) fn unescaped(&self) -> impl fmt::Display {
-        fmt::from_fn(|f| {
+        formatted(|f| {
             for (nth, segment) in self.segments().enumerate() {
                 if nth > 0 {
                     f.write_char('.')?;

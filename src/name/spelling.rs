@@ -61,7 +61,7 @@ pub const fn respell<const N: usize>(mut fields: [FieldInfo; N], mut room: &'sta
         while let [kept @ .., 0] = name {
             name = kept;
         }
-        if let (false, Ok(name)) = (fields[position].renamed, str::from_utf8(name)) {
+        if let (false, Ok(name)) = (fields[position].renamed, std::str::from_utf8(name)) {
             fields[position].wire = name;
         }
         room = rest;
@@ -108,10 +108,10 @@ impl Clash {
     const fn join(mut parts: &[&str]) -> Self {
         let mut clash = Self { text: [0; 512], len: 0 };
         while let [part, later @ ..] = parts {
-            let free = clash.text.split_at_mut(clash.len).1;
-            if part.len() <= free.len() {
-                free.split_at_mut(part.len()).0.copy_from_slice(part.as_bytes());
-                clash.len += part.len();
+            let (mut rest, fits) = (part.as_bytes(), clash.len + part.len() <= clash.text.len());
+            while let (true, [byte, tail @ ..]) = (fits, rest) {
+                clash.text[clash.len] = *byte;
+                (clash.len, rest) = (clash.len + 1, tail);
             }
             parts = later;
         }
@@ -120,7 +120,7 @@ impl Clash {
 
     /// The text to fail the build with.
     pub const fn message(&self) -> &str {
-        match str::from_utf8(self.text.split_at(self.len).0) {
+        match std::str::from_utf8(self.text.split_at(self.len).0) {
             Ok(text) => text,
             Err(_) => "two fields have one wire name",
         }

@@ -15,7 +15,7 @@ pub struct FieldInfo {
 impl FieldInfo {
     /// `names` is the explicit wire name followed by the aliases, or nothing.
     pub const fn new(ident: &'static str, names: &'static [&'static str], doc: &'static str) -> Self {
-        let ident = if let [b'r', b'#', ..] = ident.as_bytes() { ident.split_at(2).1 } else { ident };
+        let ident = without_raw_mark(ident);
         let (wire, aliases) = match names {
             [wire, aliases @ ..] => (*wire, aliases),
             [] => (ident, names),
@@ -190,6 +190,11 @@ const fn same(left: &str, right: &str) -> bool {
         at += 1;
     }
     at == left.len()
+}
+
+const fn without_raw_mark(ident: &str) -> &str {
+    let [b'r', b'#', rest @ ..] = ident.as_bytes() else { return ident };
+    if let Ok(rest) = std::str::from_utf8(rest) { rest } else { ident }
 }
 
 const fn is_punctuated(name: &str) -> bool {

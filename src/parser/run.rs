@@ -336,7 +336,7 @@ impl Run {
         for entry in &mut self.entries {
             complete(&mut entry.issue, if entry.is_blamed { entry.own_steps.into() } else { 0 });
         }
-        if let Some(entry) = self.entries.pop_if(|_| self.is_unreadable) {
+        if let Some(entry) = self.is_unreadable.then(|| self.entries.pop()).flatten() {
             return Err(Ending::Malformed(Malformed::bad_request(entry.issue)));
         }
         let (mut errors, mut warnings) = (Vec::with_capacity(self.entries.len()), Vec::new());

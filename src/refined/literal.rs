@@ -107,7 +107,8 @@ strings!(String: |literal| literal.to_owned(), &'static str: const |literal| lit
 const fn characters(text: &str) -> i128 {
     let (mut count, mut at) = (0, 0);
     while at < text.len() {
-        count += text.is_char_boundary(at) as i128;
+        // Every byte of UTF-8 starts a character, except those of the form 10xxxxxx.
+        count += (text.as_bytes()[at] & 0xC0 != 0x80) as i128;
         at += 1;
     }
     count

@@ -3,6 +3,7 @@
 use std::fmt;
 
 use super::scalar::{unusable, usual_parser};
+use crate::backport::start_of;
 use crate::input::{Input, Scalar};
 use crate::issue::{Issue, code};
 use crate::name::Path;
@@ -119,7 +120,7 @@ impl Upload {
         // A long name loses the end of its stem, so that its ending stays what it was. One byte is left for the mark.
         let ending = name.rfind('.').filter(|dot| name.len() - dot <= 16).unwrap_or(name.len());
         if name.len() >= LONGEST_NAME {
-            name.replace_range(name.floor_char_boundary(LONGEST_NAME - 1 - (name.len() - ending))..ending, "");
+            name.replace_range(start_of(&name, LONGEST_NAME - 1 - (name.len() - ending)).len()..ending, "");
         }
         let name = Some(name.trim_end_matches(['.', ' '])).filter(|name| !name.is_empty())?;
         Some(if is_device(name) { format!("_{name}") } else { name.to_owned() })

@@ -128,13 +128,8 @@ impl<T: Float> Parser for FloatParser<T> {
 
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn read(&self, input: Input<'_>, run: &mut Run) -> Result<T, Refused> {
-        if let Some(number) = input.plain_float()
-            && let number = T::from_double(number)
-            && number.into().is_finite()
-        {
-            return Ok(number);
-        }
-        self.read_otherwise(input, run)
+        let number = input.plain_float().map(T::from_double).filter(|number| (*number).into().is_finite());
+        number.map_or_else(|| self.read_otherwise(input, run), Ok)
     }
 
     fn shape(&self) -> Shape {

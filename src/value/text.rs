@@ -3,6 +3,7 @@
 use serde_json::Value;
 
 use super::scalar::{unusable, usual_parser};
+use crate::backport::chunks;
 use crate::input::{Input, Scalar};
 use crate::issue::{Issue, code};
 use crate::parser::shape::Kind;
@@ -99,13 +100,13 @@ impl Parser for TextParser {
 fn has_early_control(text: &str) -> bool {
     const ONES: u64 = u64::MAX / 0xFF;
     // Only a byte up to CR gains its high bit from the subtraction.
-    let has_one = |bytes: &[u8; 8]| {
-        let word = u64::from_ne_bytes(*bytes);
+    let has_one = |bytes: [u8; 8]| {
+        let word = u64::from_ne_bytes(bytes);
         word.wrapping_sub(ONES * (b'\r' as u64 + 1)) & !word & (ONES << 7) != 0
     };
     let bytes = text.as_bytes();
     match bytes.last_chunk() {
-        Some(last) => has_one(last) || bytes.as_chunks().0.iter().any(has_one),
+        Some(last) => has_one(*last) || chunks(bytes).any(has_one),
         None => bytes.iter().any(|byte| *byte <= b'\r'),
     }
 }

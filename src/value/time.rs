@@ -134,10 +134,11 @@ impl Clock<'_> {
         let local = self.datetime(b"Tt ", !self.is_native)?;
         let offset = self.offset()?;
         // jiff serializes the zone after the offset, so a struct that is checked again has one.
-        if let [b'[', zone @ .., b']'] = self.cursor.0
-            && (zone == b"UTC" && offset == Offset::UTC
-                || Clock { cursor: Cursor(zone), ..*self }.offset() == Some(offset) && zone.len() == 6)
-        {
+        let is_same_zone = |zone: &[u8]| {
+            zone == b"UTC" && offset == Offset::UTC
+                || Clock { cursor: Cursor(zone), ..*self }.offset() == Some(offset) && zone.len() == 6
+        };
+        if matches!(self.cursor.0, [b'[', zone @ .., b']'] if is_same_zone(zone)) {
             self.cursor.0 = &[];
         }
         local.to_zoned_datetime(TimeZone::fixed(offset)).ok()

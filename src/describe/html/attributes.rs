@@ -125,10 +125,9 @@ impl Control {
 
     fn add_file_types(&mut self, shape: &Shape) {
         for constraint in &shape.constraints {
-            if let Constraint::FileTypes(types) = constraint
-                && !types.contains(&"*/*")
-            {
-                self.set("accept", types.join(","));
+            match constraint {
+                Constraint::FileTypes(types) if !types.contains(&"*/*") => self.set("accept", types.join(",")),
+                _ => {}
             }
         }
     }

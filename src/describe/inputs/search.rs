@@ -73,7 +73,7 @@ fn redraw(redraws: &mut HashMap<Place, u32>, mut place: Place) {
     loop {
         let count = redraws.entry(place.clone()).or_default();
         *count += 1;
-        if !count.is_multiple_of(PATIENCE) || place.0.pop().is_none() {
+        if *count % PATIENCE != 0 || place.0.pop().is_none() {
             return;
         }
     }

@@ -5,6 +5,7 @@ use std::hash::BuildHasher;
 use std::ops::Range;
 
 use super::name::split_name;
+use crate::backport::pushed;
 use crate::input::Limits;
 use crate::input::document::{Document, Group, Node, Text, Value};
 use crate::issue::Malformed;
@@ -161,7 +162,7 @@ impl<'a> Tree<'a> {
         chain: for<'t> fn(&'t mut Twig<'a>) -> &'t mut Chain,
     ) -> u32 {
         let added = self.twigs.len() as u32;
-        let new = self.twigs.push_mut(Twig::EMPTY);
+        let new = pushed(&mut self.twigs, Twig::EMPTY);
         (new.key, new.value) = (key, value);
         let chain = chain(&mut self.twigs[parent as usize]);
         let previous = std::mem::replace(&mut chain.last, added);
@@ -209,7 +210,7 @@ impl<'a> Tree<'a> {
     fn lay_out_values(&self, out: &mut Document<'a>, twig: &Twig<'a>) {
         let group = (twig.repeats.len > 0).then(|| out.open(twig.key));
         if let Some(value) = twig.value {
-            let node = out.nodes.push_mut(Node::NULL);
+            let node = pushed(&mut out.nodes, Node::NULL);
             (node.key, node.value) = (twig.key, value);
         }
         if let Some(group) = group {

@@ -2,6 +2,7 @@
 
 use std::mem::take;
 
+use crate::backport::pushed;
 use crate::input::Limits;
 use crate::input::document::{Document, Group, Node, Scratch, Text, Value, first_nodes};
 use crate::issue::Malformed;
@@ -57,7 +58,7 @@ impl<'a> Builder<'a> {
             self.grow()?;
         }
         // A node that is pushed whole is first put together on the stack, and reading it back stalls the processor.
-        self.nodes.push_mut(Node::NULL).key = key;
+        pushed(&mut self.nodes, Node::NULL).key = key;
         Ok(())
     }
 

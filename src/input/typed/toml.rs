@@ -4,6 +4,7 @@ use ::toml::Spanned;
 use ::toml::de::{DeTable, DeValue};
 
 use super::builder::{Builder, Stopped};
+use crate::backport::start_of;
 use crate::input::document::{Document, Group, Text, Value};
 use crate::input::{Limits, unicode};
 use crate::issue::Malformed;
@@ -26,7 +27,7 @@ fn syntax_error(error: &::toml::de::Error, text: &str, limits: &Limits) -> Malfo
     if error.message().contains("recurs") {
         return Malformed::too_deep(limits.depth);
     }
-    let before = error.span().map(|span| &text[..text.floor_char_boundary(span.start)]);
+    let before = error.span().map(|span| start_of(text, span.start));
     let place = before.map(|before| {
         let line = before.rsplit('\n').next().unwrap_or_default();
         (before.matches('\n').count() + 1, line.chars().count() + 1)

@@ -2,12 +2,12 @@
 
 #[test]
 fn each_mistake_gives_its_own_error() {
-    trybuild::TestCases::new().compile_fail("tests/ui/mistakes/*.rs");
+    trybuild::TestCases::new().compile_fail("mistakes/*.rs");
 }
 
 #[test]
 fn no_snapshot_shows_typenum_digits() {
-    let files = std::fs::read_dir("tests/ui/mistakes").unwrap().map(|entry| entry.unwrap().path());
+    let files = std::fs::read_dir("mistakes").unwrap().map(|entry| entry.unwrap().path());
     for snapshot in files.filter(|path| path.extension().is_some_and(|ending| ending == "stderr")) {
         let text = std::fs::read_to_string(&snapshot).unwrap();
         assert!(!text.contains("UInt<") && !text.contains("UTerm"), "{}", snapshot.display());
