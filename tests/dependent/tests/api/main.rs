@@ -6,7 +6,7 @@ use std::collections::BTreeSet;
 use std::path::Path;
 use std::process::Command;
 
-/// Rustdoc's JSON output is unstable. `RUSTC_BOOTSTRAP` lets a stable toolchain write it, for the crate that it names.
+/// Rustdoc's JSON output is unstable. `RUSTC_BOOTSTRAP` lets a stable toolchain write it.
 const AS_JSON: [&str; 2] = ["-Zunstable-options", "--output-format=json"];
 
 /// The lines of `before` that `after` lacks.
@@ -51,7 +51,7 @@ fn sample_listing(source: &str) -> String {
     let folder = Path::new(env!("CARGO_TARGET_TMPDIR"));
     std::fs::write(folder.join("sample.rs"), source).unwrap();
     let mut rustdoc = Command::new("rustdoc");
-    rustdoc.current_dir(folder).env("RUSTC_BOOTSTRAP", "sample").args(["sample.rs", "--edition=2021", "--out-dir=."]);
+    rustdoc.current_dir(folder).env("RUSTC_BOOTSTRAP", "1").args(["sample.rs", "--edition=2021", "--out-dir=."]);
     assert!(rustdoc.args(AS_JSON).status().unwrap().success());
     listing::of("sample", &folder.join("sample.json"))
 }
