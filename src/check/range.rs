@@ -76,14 +76,20 @@ fn issue(code: &'static str, bound: Bound<&dyn Display>) -> Issue {
     let mut issue = Issue::from_code(code);
     if let Bound::Included(limit) | Bound::Excluded(limit) = bound {
         let limit = bound_param(limit);
-        // A date or a time is "earlier" or "later", whatever library it comes from.
-        let is_time = limit.as_str().is_some_and(|text| text.contains(':') || text.get(4..5) == Some("-"));
+        let is_time = limit.as_str().is_some_and(is_date_or_time);
         issue.set_param(if code == code::TOO_SMALL { "min" } else { "max" }, limit);
         if is_time {
             issue.set_param("unit", "time".into());
         }
     }
     if matches!(bound, Bound::Excluded(_)) { issue.with_param("exclusive", true) } else { issue }
+}
+
+/// Such a bound is worded with "earlier" and "later". It is known by its spelling, whatever library it comes from.
+fn is_date_or_time(text: &str) -> bool {
+    let pattern = text.replace(|c: char| c.is_ascii_digit(), "0");
+    let clock = pattern.split(['.', '+', '-', 'Z', ' ']).next().unwrap_or_default();
+    pattern.starts_with("0000-00") || matches!(clock, "0:00" | "00:00" | "0:00:00" | "00:00:00")
 }
 
 /// A bound as a JSON number if it can be one exactly, and else as its text.

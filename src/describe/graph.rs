@@ -1,36 +1,12 @@
-//! A shape with its references resolved.
+//! What the exports ask of a graph of shapes.
 
 use std::collections::HashSet;
 
 use crate::parser::Shape;
-use crate::parser::shape::{Constraint, Identity, Kind, Presence};
-
-pub(super) struct Graph<'s> {
-    pub(super) root: &'s Shape,
-    definitions: Vec<(Identity, &'s Shape)>,
-}
+pub(super) use crate::parser::shape::Graph;
+use crate::parser::shape::{Constraint, Kind, Presence};
 
 impl<'s> Graph<'s> {
-    pub(super) fn new(root: &'s Shape) -> Self {
-        let (mut definitions, mut open) = (Vec::<(Identity, &Shape)>::new(), vec![root]);
-        while let Some(shape) = open.pop() {
-            match &shape.kind {
-                Kind::Definition(identity, inner) if definitions.iter().all(|(known, _)| known != identity) => {
-                    definitions.push((*identity, inner));
-                }
-                _ => {}
-            }
-            open.extend(shape.parts());
-        }
-        Self { root, definitions }
-    }
-
-    /// What a definition, or a reference back to one, stands for. One identity always gives the same address.
-    pub(super) fn target(&self, shape: &Shape) -> Option<&'s Shape> {
-        let (Kind::Definition(wanted, _) | Kind::Back(wanted)) = &shape.kind else { return None };
-        self.definitions.iter().find(|(identity, _)| identity == wanted).map(|(_, inner)| *inner)
-    }
-
     /// What a definition stands for if it adds nothing to it, and else `shape` itself.
     pub(super) fn unwrapped(&self, shape: &'s Shape) -> &'s Shape {
         let adds = shape.presence != Presence::Required || shape.is_tolerant || shape.is_strict || shape.is_secret;
@@ -41,13 +17,13 @@ impl<'s> Graph<'s> {
     pub(super) fn name(&self, shape: &Shape) -> Option<&'static str> {
         match &shape.kind {
             Kind::Record { names, .. } | Kind::Union { names, .. } => Some(names.set),
-            Kind::Definition(identity, _) | Kind::Back(identity) => Some(identity.name),
-            _ => self.definitions.iter().find(|(_, inner)| std::ptr::eq(*inner, shape)).map(|(known, _)| known.name),
+            Kind::Definition(identity, _) => Some(identity.name),
+            _ => self.definitions().iter().find(|(_, inner)| std::ptr::eq(*inner, shape)).map(|(known, _)| known.name),
         }
     }
 
     /// Whether `shape` holds a secret, or may be read as a part of one.
-    pub(super) fn touches_secret(&self, shape: &Shape) -> bool {
+    pub(super) fn touches_secret(&self, shape: &'s Shape) -> bool {
         let (mut open, mut seen) = (vec![(self.root, false)], HashSet::new());
         while let Some((part, is_inside)) = open.pop() {
             let is_inside = is_inside || part.is_secret;
@@ -56,7 +32,7 @@ impl<'s> Graph<'s> {
                 open.extend(parts.into_iter().map(|part| (part, is_inside)));
             }
         }
-        shape.holds_secret() || seen.contains(&(shape, true))
+        self.holds(shape, |part| part.is_secret) || seen.contains(&(shape, true))
     }
 
     /// Whether the key of a value with this shape may be left out.

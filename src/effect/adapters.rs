@@ -4,22 +4,22 @@ use std::fmt;
 use std::future::ready;
 use std::sync::Arc;
 
-use serde_json::Value;
-
-use super::{AsyncForm, AsyncParser, Reading};
+use super::step::{Awaited, Ensured};
+use super::{AsyncForm, AsyncParser, Waiting, waiting};
 use crate::form::standalone::Standalone;
-use crate::form::strict::Strict;
 use crate::input::Input;
-use crate::parser::keys::{Known, Ownership};
-use crate::parser::recover::{Or, Tolerant, after_trial};
+use crate::parser::alternatives::{Contest, Or};
+use crate::parser::keys::SharedObject;
 use crate::parser::shape::Kind;
-use crate::parser::stage::{Stage, Then};
+use crate::parser::stage::{Stage, Then, describe_then};
+use crate::parser::strict::Strict;
+use crate::parser::tolerant::Tolerant;
 use crate::parser::{Inspect, Lazy, Run, Shape, forward};
 
 pub(super) struct Inspected<'p, P>(pub(super) &'p P);
 
 impl<P: AsyncParser> Inspect for Inspected<'_, P> {
-    fn finds_blank(&self, input: Input<'_>) -> bool {
+    fn reads_as_blank(&self, input: Input<'_>) -> bool {
         self.0.is_blank(input)
     }
 
@@ -27,8 +27,8 @@ impl<P: AsyncParser> Inspect for Inspected<'_, P> {
         self.0.shape()
     }
 
-    fn add_keys(&self, input: Input<'_>, known: &mut Known) {
-        self.0.keys(input, known);
+    fn survey(&self, input: Input<'_>, run: &mut Run) {
+        self.0.read_async(input, run).finish_survey();
     }
 }
 
@@ -36,41 +36,30 @@ impl<P: AsyncParser> Inspect for Inspected<'_, P> {
 impl<P: AsyncParser, S: Stage<P::Output, Output: Send> + Send + Sync> AsyncParser for Then<P, S> {
     type Output = S::Output;
 
-    fn read_async<'a>(&'a self, input: Input<'a>, run: &'a mut Run) -> Reading<'a, S::Output> {
-        if let Some(output) = self.1.shortcut(input, &Inspected(&self.0)) {
-            return Box::pin(ready(Ok(output)));
+    fn read_async<'a>(&'a self, input: Input<'a>, run: &'a mut Run) -> Waiting<'a, S::Output> {
+        if let Some(output) = self.start(input, &Inspected(&self.0), run) {
+            return waiting(ready(Ok(output)));
         }
-        Box::pin(async move {
-            let mark = run.mark();
-            let read = self.0.read_async(input, run).await;
-            self.1.finish(read, mark, run)
-        })
+        let mark = run.mark();
+        waiting(async move { self.finish(self.0.read_async(input, run).await, mark, run) })
     }
 
-    fn shape(&self) -> Shape {
-        let mut shape = self.0.shape();
-        self.1.describe(&mut shape, |value| self.0.to_json(value));
-        shape
-    }
-
-    fn to_json(&self, output: &S::Output) -> Option<Value> {
-        self.0.to_json(self.1.original(output)?)
-    }
-
-    forward!(self => self.0; is_blank, keys);
+    describe_then!();
 }
 
 #[diagnostic::do_not_recommend]
 impl<A: AsyncParser, B: AsyncParser<Output = A::Output>> AsyncParser for Or<A, B> {
     type Output = A::Output;
 
-    fn read_async<'a>(&'a self, input: Input<'a>, run: &'a mut Run) -> Reading<'a, A::Output> {
-        Box::pin(async move {
-            let mut trial = run.trial();
-            let read = self.0.read_async(input, &mut trial).await;
-            match after_trial(read, trial, input, run) {
-                Some(read) => read,
-                None => self.1.read_async(input, run).await,
+    fn read_async<'a>(&'a self, input: Input<'a>, run: &'a mut Run) -> Waiting<'a, A::Output> {
+        waiting(async move {
+            let mut contest = Contest::new(input, run);
+            loop {
+                let (is_left, input, fork) = contest.turn();
+                let read = if is_left { self.0.read_async(input, fork) } else { self.1.read_async(input, fork) }.await;
+                if let Some(outcome) = contest.judge(&Inspected(self), self.2, run) {
+                    return outcome.and(read);
+                }
             }
         })
     }
@@ -82,26 +71,17 @@ impl<A: AsyncParser, B: AsyncParser<Output = A::Output>> AsyncParser for Or<A, B
     fn shape(&self) -> Shape {
         Shape::new(Kind::Either(Box::new([self.0.shape(), self.1.shape()])))
     }
-
-    fn keys(&self, input: Input<'_>, known: &mut Known) {
-        self.0.keys(input, known);
-        self.1.keys(input, known);
-    }
 }
 
 #[diagnostic::do_not_recommend]
 impl<P: AsyncParser<Output = T>, T: Clone + Send + Sync> AsyncParser for Tolerant<P, T> {
     type Output = T;
 
-    fn read_async<'a>(&'a self, input: Input<'a>, run: &'a mut Run) -> Reading<'a, T> {
-        if !run.keeps_warnings() {
-            return self.0.read_async(input, run);
-        }
-        Box::pin(async move {
-            run.proceed()?;
-            let mut lenient = run.lenient();
-            let read = self.0.read_async(input, &mut lenient).await;
-            self.settle(read, lenient, run)
+    fn read_async<'a>(&'a self, input: Input<'a>, run: &'a mut Run) -> Waiting<'a, T> {
+        waiting(async move {
+            let mut fork = Self::start(run);
+            let read = self.0.read_async(input, fork.as_mut().unwrap_or(run)).await;
+            self.finish(read, fork, run)
         })
     }
 
@@ -109,28 +89,23 @@ impl<P: AsyncParser<Output = T>, T: Clone + Send + Sync> AsyncParser for Toleran
         Self::describe(self.0.shape())
     }
 
-    forward!(self => self.0; is_blank, to_json, keys);
+    forward!(self => self.0; is_blank, to_json);
 }
 
 #[diagnostic::do_not_recommend]
 impl<P: AsyncParser> AsyncParser for Strict<P> {
     type Output = P::Output;
 
-    fn read_async<'a>(&'a self, input: Input<'a>, run: &'a mut Run) -> Reading<'a, P::Output> {
-        Box::pin(async move {
-            let ownership = Ownership::claim(input, run, |known| self.keys(input, known));
-            let read = self.0.read_async(input.shared_if_object(), run).await;
-            ownership.release(input, run).and(read)
+    fn read_async<'a>(&'a self, input: Input<'a>, run: &'a mut Run) -> Waiting<'a, P::Output> {
+        waiting(async move {
+            let object = SharedObject::strict(input, run);
+            let read = self.0.read_async(object.input(), run).await;
+            object.close(run).and(read)
         })
     }
 
     fn shape(&self) -> Shape {
         Shape { is_strict: true, ..self.0.shape() }
-    }
-
-    fn keys(&self, input: Input<'_>, known: &mut Known) {
-        known.is_strict = true;
-        self.0.keys(input, known);
     }
 
     forward!(self => self.0; is_blank, to_json);
@@ -140,29 +115,29 @@ impl<P: AsyncParser> AsyncParser for Strict<P> {
 impl<P: AsyncParser> AsyncParser for Standalone<P> {
     type Output = P::Output;
 
-    forward!(self => self.0; read_async, is_blank, shape, to_json, keys);
+    forward!(self => self.0; read_async, is_blank, shape, to_json);
 }
 
 #[diagnostic::do_not_recommend]
 impl<P: AsyncParser, F: Fn() -> P + Send + Sync> AsyncParser for Lazy<F> {
     type Output = P::Output;
 
-    fn read_async<'a>(&'a self, input: Input<'a>, run: &'a mut Run) -> Reading<'a, P::Output> {
-        Box::pin(async move { self.0().read_async(input, run).await })
+    fn read_async<'a>(&'a self, input: Input<'a>, run: &'a mut Run) -> Waiting<'a, P::Output> {
+        waiting(async move { self.0().read_async(input, run).await })
     }
 
     fn shape(&self) -> Shape {
         self.describe(P::shape)
     }
 
-    forward!(self => self.0(); is_blank, to_json, keys);
+    forward!(self => self.0(); is_blank, to_json);
 }
 
 #[diagnostic::do_not_recommend]
 impl<P: AsyncParser + ?Sized> AsyncParser for &P {
     type Output = P::Output;
 
-    forward!(self => (**self); read_async, is_blank, shape, to_json, keys);
+    forward!(self => (**self); read_async, is_blank, shape, to_json);
 }
 
 /// An async parser of `T` whose type is hidden, from [`boxed`](AsyncParser::boxed). Cloning it is cheap.
@@ -179,7 +154,7 @@ impl<'a, T> BoxAsyncParser<'a, T> {
 impl<T: Send> AsyncParser for BoxAsyncParser<'_, T> {
     type Output = T;
 
-    forward!(self => self.0; read_async, is_blank, shape, to_json, keys);
+    forward!(self => self.0; read_async, is_blank, shape, to_json);
 }
 
 impl<T> Clone for BoxAsyncParser<'_, T> {
@@ -211,6 +186,8 @@ still_forms! {
     [P: AsyncForm, B: AsyncForm<Fields = P::Fields>] Or<P, B> => P::Fields;
     [P: AsyncForm, T] Tolerant<P, T> => P::Fields;
     [P: AsyncForm] Strict<P> => P::Fields;
+    [P: AsyncForm, F] Awaited<P, F> => P::Fields;
+    [P: AsyncForm, F] Ensured<P, F> => P::Fields;
     [P: AsyncForm + ?Sized] &P => P::Fields;
     [P: AsyncParser] Standalone<P> => P::Output;
 }

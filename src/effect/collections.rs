@@ -2,109 +2,58 @@
 
 use std::collections::BTreeMap;
 
-use super::drive::{Job, drive, job, window};
-use super::{AsyncParser, Reading};
+use super::adapters::Inspected;
+use super::drive::{Job, drive, part_job, window};
+use super::{AsyncParser, Waiting, waiting};
 use crate::input::Input;
-use crate::name::Step;
-use crate::parser::entries::{Entries, Entry};
-use crate::parser::keys::Known;
-use crate::parser::shape::Kind;
-use crate::parser::{List, Refused, Run, Shape};
+use crate::parser::entries::{Entries, Entry, describe_entries};
+use crate::parser::list::describe_list;
+use crate::parser::shape::{Kind, Unit};
+use crate::parser::{List, Part, Refused, Run, Shape};
 
-/// Boxed, so that a member that fails takes no room.
-type Slot<T> = Option<Box<T>>;
-
-/// Reads one member, if `admit` lets it, and puts its issues under `step`. With no `slot`, its value is dropped.
-fn member<'a, P: AsyncParser>(
-    parser: &'a P,
-    input: Input<'a>,
-    slot: Option<&'a mut Slot<P::Output>>,
-    admit: impl FnOnce(&mut Run) -> Result<(), Refused> + Send + 'a,
-    step: impl FnOnce() -> Step + Send + 'a,
-) -> Job<'a> {
-    job(move |mut run| async move {
-        let mark = run.mark();
-        let read = match admit(&mut run) {
-            Ok(()) => parser.read_async(input, &mut run).await,
-            Err(refused) => Err(refused),
-        };
-        run.nest(mark, step);
-        let outcome = read.map(|value| {
-            if let Some(slot) = slot {
-                *slot = Some(Box::new(value));
-            }
-        });
-        (run, outcome)
-    })
-}
-
-fn empty_slots<T>(count: usize) -> Vec<Slot<T>> {
-    std::iter::repeat_with(|| None).take(count).collect()
-}
-
-fn values<T>(slots: Vec<Slot<T>>) -> impl Iterator<Item = T> {
-    slots.into_iter().flatten().map(|value| *value)
+/// Reads all `parts`, several at a time. The values of a list that is `refused` already are not kept.
+async fn read_all<'a, T: Send>(
+    parts: Vec<impl Part<'a> + Send>,
+    parser: &dyn AsyncParser<Output = T>,
+    refused: Result<(), Refused>,
+    run: &mut Run,
+) -> Result<impl Iterator<Item = T>, Refused> {
+    // They are boxed so that a part that fails takes no room.
+    let mut values: Vec<Option<Box<T>>> = std::iter::repeat_with(|| None).take(parts.len()).collect();
+    let mut jobs: Box<dyn Iterator<Item = Job<'_>> + Send> = Box::new(
+        (parts.into_iter().zip(&mut values))
+            .map(|(part, kept)| part_job(part, parser, move |value| *kept = refused.is_ok().then(|| Box::new(value)))),
+    );
+    drive(&mut jobs, window(run), run).await.and(refused)?;
+    drop(jobs);
+    Ok(values.into_iter().flatten().map(|value| *value))
 }
 
 #[diagnostic::do_not_recommend]
 impl<P: AsyncParser> AsyncParser for List<P> {
     type Output = Vec<P::Output>;
 
-    fn read_async<'a>(&'a self, input: Input<'a>, run: &'a mut Run) -> Reading<'a, Self::Output> {
-        Box::pin(async move {
-            let (items, size) = self.open(input, run)?;
-            let mut slots = empty_slots(items.len());
-            let jobs = items.zip(&mut slots).map(|(item, slot)| {
-                member(&self.item, item.input, size.is_ok().then_some(slot), |_| Ok(()), move || item.step())
-            });
-            let mut jobs: Box<dyn Iterator<Item = Job<'_>> + Send> = Box::new(jobs);
-            drive(&mut jobs, window(run), run).await.and(size)?;
-            drop(jobs);
-            Ok(values(slots).collect())
+    fn read_async<'a>(&'a self, input: Input<'a>, run: &'a mut Run) -> Waiting<'a, Self::Output> {
+        waiting(async move {
+            let (rows, size) = self.open(input, run)?;
+            Ok(read_all(rows.collect(), &self.item, size, run).await?.collect())
         })
     }
 
-    fn is_blank(&self, input: Input<'_>) -> bool {
-        input.is_unsent()
-    }
-
-    fn shape(&self) -> Shape {
-        self.describe(self.item.shape())
-    }
-
-    fn keys(&self, _: Input<'_>, known: &mut Known) {
-        known.is_open = true;
-    }
+    describe_list!();
 }
 
 #[diagnostic::do_not_recommend]
 impl<P: AsyncParser> AsyncParser for Entries<P> {
     type Output = BTreeMap<String, P::Output>;
 
-    fn read_async<'a>(&'a self, input: Input<'a>, run: &'a mut Run) -> Reading<'a, Self::Output> {
-        Box::pin(async move {
-            let entries = Entry::all(input, run)?;
-            let mut slots = empty_slots(entries.len());
-            let jobs = entries
-                .iter()
-                .zip(&mut slots)
-                .map(|(entry, slot)| member(&self.0, entry.input, Some(slot), |run| entry.admit(run), || entry.step()));
-            let mut jobs: Box<dyn Iterator<Item = Job<'_>> + Send> = Box::new(jobs);
-            drive(&mut jobs, window(run), run).await?;
-            drop(jobs);
-            Ok(entries.iter().map(|entry| entry.input.key().to_owned()).zip(values(slots)).collect())
+    fn read_async<'a>(&'a self, input: Input<'a>, run: &'a mut Run) -> Waiting<'a, Self::Output> {
+        waiting(async move {
+            let entries = Entry::all(input, &Inspected(&self.0), run)?;
+            let values = read_all(entries.clone(), &self.0, Ok(()), run).await?;
+            Ok(entries.iter().map(|entry| entry.key().to_owned()).zip(values).collect())
         })
     }
 
-    fn is_blank(&self, input: Input<'_>) -> bool {
-        Self::is_unsent(input)
-    }
-
-    fn shape(&self) -> Shape {
-        Shape::new(Kind::Map(Box::new(self.0.shape())))
-    }
-
-    fn keys(&self, _: Input<'_>, known: &mut Known) {
-        known.is_open = true;
-    }
+    describe_entries!();
 }

@@ -4,14 +4,15 @@ use std::borrow::Cow;
 
 use serde_json::Value;
 
-use super::{BoxAsyncParser, IntoAsync, Reading};
-use crate::input::Input;
+use super::{BoxAsyncParser, IntoAsync, Waiting};
+use crate::input::{Input, Question};
 use crate::issue::{Fault, IntoIssue, Issue};
+use crate::name::Path;
+use crate::parser::alternatives::Or;
 use crate::parser::check::Satisfies;
-use crate::parser::keys::Known;
 use crate::parser::presence::{Defaulted, DefaultedWith, Optional, Patched};
-use crate::parser::recover::{Or, Tolerant};
 use crate::parser::stage::{Checked, Described, MapIssue, Mapped, Parsed, Reworded, Secret, Then, Tried};
+use crate::parser::tolerant::Tolerant;
 use crate::parser::{Check, Parser, Run, Shape};
 
 /// A parser with an async step in it, from [`then_async`](IntoAsync::then_async) or its like.
@@ -25,7 +26,7 @@ pub trait AsyncParser: Send + Sync {
     type Output: Send;
 
     #[doc(hidden)]
-    fn read_async<'a>(&'a self, input: Input<'a>, run: &'a mut Run) -> Reading<'a, Self::Output>;
+    fn read_async<'a>(&'a self, input: Input<'a>, run: &'a mut Run) -> Waiting<'a, Self::Output>;
 
     #[doc(hidden)]
     fn is_blank(&self, input: Input<'_>) -> bool;
@@ -37,10 +38,6 @@ pub trait AsyncParser: Send + Sync {
     fn to_json(&self, _output: &Self::Output) -> Option<Value> {
         None
     }
-
-    /// Its parameter has no public name, which seals the trait.
-    #[doc(hidden)]
-    fn keys(&self, input: Input<'_>, known: &mut Known);
 
     /// See [`Parser::map`].
     fn map<U, F: Fn(Self::Output) -> U>(self, change: F) -> Then<Self, Mapped<F>>
@@ -71,7 +68,7 @@ pub trait AsyncParser: Send + Sync {
     where
         Self: Sized,
     {
-        Then(self, Parsed::here(parse))
+        Then(self, Parsed(parse, Path::default()))
     }
 
     /// See [`Parser::try_then`].
@@ -79,7 +76,7 @@ pub trait AsyncParser: Send + Sync {
     where
         Self: Sized,
     {
-        Then(self, Tried::here(parse))
+        Then(self, Tried(parse, Path::default()))
     }
 
     /// See [`Parser::optional`].
@@ -112,7 +109,7 @@ pub trait AsyncParser: Send + Sync {
     where
         Self: Sized,
     {
-        Then(self, Patched)
+        Then(self, Patched(Question::new()))
     }
 
     /// See [`Parser::tolerant`]. A step that could not run still ends the run.
@@ -129,7 +126,7 @@ pub trait AsyncParser: Send + Sync {
     where
         Self: Sized,
     {
-        Or(self, other.into_async())
+        Or(self, other.into_async(), Question::new())
     }
 
     /// See [`Parser::message`].

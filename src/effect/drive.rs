@@ -4,7 +4,8 @@ use futures_util::StreamExt;
 use futures_util::future::BoxFuture;
 use futures_util::stream::FuturesOrdered;
 
-use crate::parser::{Refused, Run};
+use super::AsyncParser;
+use crate::parser::{Part, Refused, Run};
 
 /// Works in a fork of the run, and gives it back with its outcome.
 pub type Job<'a> = Box<dyn FnOnce(Run) -> BoxFuture<'a, (Run, Result<(), Refused>)> + Send + 'a>;
@@ -14,6 +15,23 @@ where
     Fut: Future<Output = (Run, Result<(), Refused>)> + Send + 'a,
 {
     Box::new(|fork| Box::pin(work(fork)))
+}
+
+/// Reads a field, an item or an entry, and gives its value to `store`.
+pub(super) fn part_job<'a, 'i: 'a, T: Send>(
+    part: impl Part<'i> + Send + 'a,
+    parser: &'a dyn AsyncParser<Output = T>,
+    store: impl FnOnce(T) + Send + 'a,
+) -> Job<'a> {
+    job(move |mut run| async move {
+        let mark = run.mark();
+        let read = match part.enter(&mut run) {
+            Ok(input) => parser.read_async(input, &mut run).await,
+            Err(refused) => Err(refused),
+        };
+        part.leave(mark, &mut run);
+        (run, read.map(store))
+    })
 }
 
 /// How many items of a list may be started ahead of the oldest unfinished one, for each permit.
@@ -35,8 +53,8 @@ pub(super) async fn drive<'a>(
     while !run.is_stopped() {
         let room = width - started.len();
         started.extend(jobs.take(room).map(|job| job(run.fork())));
-        let Some((fork, result)) = started.next().await else { return outcome };
-        run.absorb(fork);
+        let Some((mut fork, result)) = started.next().await else { return outcome };
+        run.absorb(&mut fork);
         outcome = outcome.and(result);
     }
     Err(Refused)

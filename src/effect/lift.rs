@@ -4,7 +4,7 @@ use std::future::ready;
 use std::marker::PhantomData;
 
 use super::step::{Awaited, Ensured};
-use super::{AsyncForm, AsyncParser, BoxAsyncParser, Reading};
+use super::{AsyncForm, AsyncParser, BoxAsyncParser, Waiting, waiting};
 use crate::form::Form;
 use crate::form::typed::{Wrapper, Yields};
 use crate::input::Input;
@@ -126,11 +126,11 @@ pub struct Lifted<P>(P);
 impl<P: Parser<Output: Send> + Send + Sync> AsyncParser for Lifted<P> {
     type Output = P::Output;
 
-    fn read_async<'a>(&'a self, input: Input<'a>, run: &'a mut Run) -> Reading<'a, P::Output> {
-        Box::pin(ready(self.0.read(input, run)))
+    fn read_async<'a>(&'a self, input: Input<'a>, run: &'a mut Run) -> Waiting<'a, P::Output> {
+        waiting(ready(self.0.read(input, run)))
     }
 
-    forward!(self => self.0; is_blank, shape, to_json, keys);
+    forward!(self => self.0; is_blank, shape, to_json);
 }
 
 #[diagnostic::do_not_recommend]

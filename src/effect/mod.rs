@@ -36,6 +36,7 @@ mod record;
 mod rule;
 mod step;
 mod tagged;
+mod waiting;
 mod whole;
 
 pub(crate) mod private {
@@ -49,4 +50,4 @@ pub use record::record_async;
 pub use tagged::tagged_async;
 pub use whole::{AsyncForm, FromFormAsync};
 
-type Reading<'a, T> = futures_util::future::BoxFuture<'a, Result<T, crate::parser::Refused>>;
+use waiting::{Waiting, waiting};

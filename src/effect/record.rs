@@ -1,17 +1,19 @@
 //! Records with async fields.
 
+use std::sync::Mutex;
+
 use frunk_core::hlist::{HCons, HNil};
 
 use super::adapters::Inspected;
-use super::drive::{Job, drive, job};
-use super::rule::AsyncRules;
-use super::{AsyncForm, AsyncParser, IntoAsync, Reading};
+use super::drive::{Job, drive, part_job};
+use super::{AsyncForm, AsyncParser, IntoAsync, Waiting, waiting};
 use crate::form::Record;
-use crate::form::fields::{FieldParser, Object, SameSet, Slot, Slots};
-use crate::form::record::{add_keys, describe};
+use crate::form::fields::{FieldParser, SameSet, Slot, Slots};
+use crate::form::object::{Member, Object};
+use crate::form::record::describe;
 use crate::input::Input;
 use crate::name::FieldSet;
-use crate::parser::keys::{self, Known, Ownership};
+use crate::parser::keys::{self, SharedObject};
 use crate::parser::{Inspect, Refused, Run, Shape};
 
 /// Like [`record`](crate::form::record()), for fields of which any may be async. The fields run at the same time, and
@@ -77,7 +79,7 @@ pub trait AsyncFields: Send + Sync {
     type Slots: Slots + Send;
 
     /// Adds for each field the job that fills its slot.
-    fn jobs<'a>(&'a self, object: Object<'a>, slots: &'a mut Self::Slots, jobs: &mut Vec<Job<'a>>);
+    fn jobs<'a>(&'a self, object: &'a Object<'a>, slots: &'a mut Self::Slots, jobs: &mut Vec<Job<'a>>);
 
     fn each(&self, visit: &mut dyn FnMut(usize, &dyn Inspect));
 }
@@ -85,8 +87,8 @@ pub trait AsyncFields: Send + Sync {
 impl<S, const POSITION: usize, P: AsyncParser> AsyncFields for FieldParser<S, POSITION, P> {
     type Slots = Slot<POSITION, P::Output>;
 
-    fn jobs<'a>(&'a self, object: Object<'a>, slot: &'a mut Self::Slots, jobs: &mut Vec<Job<'a>>) {
-        jobs.push(field_job(&self.0, POSITION, object, &mut slot.0));
+    fn jobs<'a>(&'a self, object: &'a Object<'a>, slot: &'a mut Self::Slots, jobs: &mut Vec<Job<'a>>) {
+        jobs.push(part_job(Member(object, POSITION), &self.0, |value| slot.0 = Some(value)));
     }
 
     fn each(&self, visit: &mut dyn FnMut(usize, &dyn Inspect)) {
@@ -94,26 +96,10 @@ impl<S, const POSITION: usize, P: AsyncParser> AsyncFields for FieldParser<S, PO
     }
 }
 
-fn field_job<'a, T: Send>(
-    parser: &'a dyn AsyncParser<Output = T>,
-    position: usize,
-    object: Object<'a>,
-    slot: &'a mut Option<T>,
-) -> Job<'a> {
-    job(move |mut run| async move {
-        let mark = run.mark();
-        if let Ok(input) = object.enter(position, &mut run) {
-            *slot = parser.read_async(input, &mut run).await.ok();
-        }
-        object.leave(position, mark, &mut run);
-        (run, slot.as_ref().map(drop).ok_or(Refused))
-    })
-}
-
 impl AsyncFields for HNil {
     type Slots = Self;
 
-    fn jobs<'a>(&'a self, _: Object<'a>, _: &'a mut Self, _: &mut Vec<Job<'a>>) {}
+    fn jobs<'a>(&'a self, _: &'a Object<'a>, _: &'a mut Self, _: &mut Vec<Job<'a>>) {}
 
     fn each(&self, _: &mut dyn FnMut(usize, &dyn Inspect)) {}
 }
@@ -121,7 +107,7 @@ impl AsyncFields for HNil {
 impl<H: AsyncFields, T: AsyncFields> AsyncFields for HCons<H, T> {
     type Slots = HCons<H::Slots, T::Slots>;
 
-    fn jobs<'a>(&'a self, object: Object<'a>, slots: &'a mut Self::Slots, jobs: &mut Vec<Job<'a>>) {
+    fn jobs<'a>(&'a self, object: &'a Object<'a>, slots: &'a mut Self::Slots, jobs: &mut Vec<Job<'a>>) {
         self.head.jobs(object, &mut slots.head, jobs);
         self.tail.jobs(object, &mut slots.tail, jobs);
     }
@@ -132,46 +118,61 @@ impl<H: AsyncFields, T: AsyncFields> AsyncFields for HCons<H, T> {
     }
 }
 
+/// The slots are behind a lock only so that the values need not be `Sync`. No rule holds it while it waits.
+pub trait AsyncRules<V>: Send + Sync {
+    fn jobs<'a>(&'a self, slots: &'a Mutex<V>, jobs: &mut Vec<Job<'a>>);
+    fn describe(&self, shape: &mut Shape);
+}
+
+impl<V> AsyncRules<V> for () {
+    fn jobs<'a>(&'a self, _: &'a Mutex<V>, _: &mut Vec<Job<'a>>) {}
+
+    fn describe(&self, _: &mut Shape) {}
+}
+
+impl<V, Earlier: AsyncRules<V>, Last: AsyncRules<V>> AsyncRules<V> for (Earlier, Last) {
+    fn jobs<'a>(&'a self, slots: &'a Mutex<V>, jobs: &mut Vec<Job<'a>>) {
+        self.0.jobs(slots, jobs);
+        self.1.jobs(slots, jobs);
+    }
+
+    fn describe(&self, shape: &mut Shape) {
+        self.0.describe(shape);
+        self.1.describe(shape);
+    }
+}
+
 #[diagnostic::do_not_recommend]
 impl<S: FieldSet, L: AsyncFields<Slots = V>, V: Slots<Values: Send> + Send, R: AsyncRules<V>> AsyncParser
     for Record<S, Concurrent<L>, V, R>
 {
     type Output = V::Values;
 
-    fn read_async<'a>(&'a self, input: Input<'a>, run: &'a mut Run) -> Reading<'a, V::Values> {
-        Box::pin(async move {
-            let (object, mut places) = (keys::open_object(input, run)?, S::EMPTY_SLOTS);
-            keys::locate(S::NAMES, object, places.as_mut());
-            let ownership = Ownership::claim(input, run, |known| AsyncParser::keys(self, input, known));
+    fn read_async<'a>(&'a self, input: Input<'a>, run: &'a mut Run) -> Waiting<'a, V::Values> {
+        waiting(async move {
+            let mut places = S::NO_PLACES;
+            let (input, shared) = self.open(input, places.as_mut(), &|visit| self.fields.0.each(visit), run)?;
+            let input = shared.as_ref().map_or(input, SharedObject::input);
+            let object = Object { input, names: S::NAMES, places: places.as_ref() };
 
             let (mut slots, mut jobs) = (V::EMPTY, Vec::new());
-            self.fields.0.jobs(
-                Object { input: object, names: S::NAMES, slots: places.as_ref() },
-                &mut slots,
-                &mut jobs,
-            );
+            self.fields.0.jobs(&object, &mut slots, &mut jobs);
             let read = drive(&mut jobs.into_iter(), usize::MAX, run).await;
 
-            let (shared, mut jobs) = (std::sync::Mutex::new(slots), Vec::new());
-            self.rules.jobs(&shared, &mut jobs);
+            let (slots, mut jobs) = (Mutex::new(slots), Vec::new());
+            self.rules.jobs(&slots, &mut jobs);
             let ruled = drive(&mut jobs.into_iter(), usize::MAX, run).await;
-            ownership.release(input, run).and(read).and(ruled)?;
-            shared.into_inner().ok().and_then(V::complete).ok_or(Refused)
+            shared.as_ref().map_or(Ok(()), |shared| shared.close(run)).and(read).and(ruled)?;
+            slots.into_inner().ok().and_then(V::complete).ok_or(Refused)
         })
     }
 
     fn is_blank(&self, input: Input<'_>) -> bool {
-        keys::is_blank_form(input, |known| AsyncParser::keys(self, input, known))
+        keys::is_blank_form(input, &Inspected(self))
     }
 
     fn shape(&self) -> Shape {
-        let mut shape = describe(S::NAMES, self.is_strict, &|visit| self.fields.0.each(visit));
-        self.rules.describe(&mut shape);
-        shape
-    }
-
-    fn keys(&self, input: Input<'_>, known: &mut Known) {
-        add_keys(S::NAMES, self.is_strict, &|visit| self.fields.0.each(visit), input, known);
+        describe(S::NAMES, self.is_strict, &|visit| self.fields.0.each(visit), &|shape| self.rules.describe(shape))
     }
 }
 

@@ -5,38 +5,15 @@ use std::marker::PhantomData;
 use std::sync::{Mutex, PoisonError};
 
 use super::drive::{Job, job};
-use super::record::Concurrent;
+use super::record::{AsyncRules, Concurrent};
 use super::step::permitted;
 use crate::form::Record;
 use crate::form::reads::{Give, Reads};
-use crate::form::rule::{Apply, Rule, Rules};
+use crate::form::record::Rules;
+use crate::form::rule::{Apply, Rule};
 use crate::issue::{Errors, Fault, FaultKind, Rejection};
 use crate::name::PathIn;
 use crate::parser::Shape;
-
-/// The slots are behind a lock only so that the values need not be `Sync`. No rule holds it while it waits.
-pub trait AsyncRules<V>: Send + Sync {
-    fn jobs<'a>(&'a self, slots: &'a Mutex<V>, jobs: &mut Vec<Job<'a>>);
-    fn describe(&self, shape: &mut Shape);
-}
-
-impl<V> AsyncRules<V> for () {
-    fn jobs<'a>(&'a self, _: &'a Mutex<V>, _: &mut Vec<Job<'a>>) {}
-
-    fn describe(&self, _: &mut Shape) {}
-}
-
-impl<V, Earlier: AsyncRules<V>, Last: AsyncRules<V>> AsyncRules<V> for (Earlier, Last) {
-    fn jobs<'a>(&'a self, slots: &'a Mutex<V>, jobs: &mut Vec<Job<'a>>) {
-        self.0.jobs(slots, jobs);
-        self.1.jobs(slots, jobs);
-    }
-
-    fn describe(&self, shape: &mut Shape) {
-        self.0.describe(shape);
-        self.1.describe(shape);
-    }
-}
 
 impl<V: Send, F: Apply<V> + Send + Sync> AsyncRules<V> for Rule<V, F> {
     fn jobs<'a>(&'a self, slots: &'a Mutex<V>, jobs: &mut Vec<Job<'a>>) {

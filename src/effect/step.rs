@@ -1,15 +1,14 @@
 //! The steps that await the caller's future.
 
-use super::{AsyncForm, AsyncParser, Reading};
+use super::{AsyncParser, Waiting, waiting};
 use crate::input::Input;
 use crate::issue::{Fault, Issue};
 use crate::name::Path;
-use crate::parser::stage::to_transform;
 use crate::parser::{Refused, Run, Shape, forward};
 
 /// Starts the caller's future once a permit is free, unless no more checks are wanted.
 pub(super) async fn permitted<Fut: Future>(run: &Run, start: impl FnOnce() -> Fut) -> Result<Fut::Output, Refused> {
-    run.proceed()?;
+    run.proceed_with_io()?;
     let _permit = match &run.permits {
         Some(permits) => Some(permits.semaphore.acquire().await),
         None => None,
@@ -33,11 +32,10 @@ where
 {
     type Output = U;
 
-    fn read_async<'a>(&'a self, input: Input<'a>, run: &'a mut Run) -> Reading<'a, U> {
-        Box::pin(async move {
+    fn read_async<'a>(&'a self, input: Input<'a>, run: &'a mut Run) -> Waiting<'a, U> {
+        waiting(async move {
             let mark = run.mark();
-            let read = self.parser.read_async(input, run).await;
-            let value = to_transform(read, mark, run)?;
+            let value = self.parser.read_async(input, run).await.inspect_err(|_| run.fix_bound(mark))?;
             let parsed = permitted(run, || (self.parse)(value)).await?;
             parsed.map_err(|fault| run.fault(self.blamed.clone(), fault))
         })
@@ -47,15 +45,7 @@ where
         Shape { is_opaque: true, is_transformed: true, ..self.parser.shape() }
     }
 
-    forward!(self => self.parser; is_blank, keys);
-}
-
-#[diagnostic::do_not_recommend]
-impl<P: AsyncForm, F> AsyncForm for Awaited<P, F>
-where
-    Self: AsyncParser,
-{
-    type Fields = P::Fields;
+    forward!(self => self.parser; is_blank);
 }
 
 #[derive(Debug, Clone)]
@@ -74,8 +64,8 @@ where
 {
     type Output = P::Output;
 
-    fn read_async<'a>(&'a self, input: Input<'a>, run: &'a mut Run) -> Reading<'a, P::Output> {
-        Box::pin(async move {
+    fn read_async<'a>(&'a self, input: Input<'a>, run: &'a mut Run) -> Waiting<'a, P::Output> {
+        waiting(async move {
             let value = self.parser.read_async(input, run).await?;
             let tested = value.clone();
             match permitted(run, || (self.holds)(tested)).await? {
@@ -90,13 +80,5 @@ where
         Shape { is_opaque: true, ..self.parser.shape() }
     }
 
-    forward!(self => self.parser; is_blank, to_json, keys);
-}
-
-#[diagnostic::do_not_recommend]
-impl<P: AsyncForm, F> AsyncForm for Ensured<P, F>
-where
-    Self: AsyncParser,
-{
-    type Fields = P::Fields;
+    forward!(self => self.parser; is_blank, to_json);
 }

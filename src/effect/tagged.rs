@@ -2,12 +2,12 @@
 
 use frunk_core::hlist::{HCons, HNil};
 
-use super::{AsyncForm, AsyncParser, BoxAsyncParser, IntoAsync, Reading};
+use super::adapters::Inspected;
+use super::{AsyncForm, AsyncParser, BoxAsyncParser, IntoAsync, Waiting, waiting};
 use crate::form::tagged::{Tagged, Variant};
 use crate::input::Input;
 use crate::name::{Field, FieldSet};
-use crate::parser::keys::{self, Known, Ownership};
-use crate::parser::{Run, Shape};
+use crate::parser::{Inspect, Run, Shape, keys};
 
 /// Like [`tagged`](crate::form::tagged()), for variants of which any may be async.
 ///
@@ -58,31 +58,28 @@ impl<'p, T, M, N, H: LiftVariants<'p, T, M>, Rest: LiftVariants<'p, T, N>> LiftV
     }
 }
 
+fn each<T: Send>(variants: &[BoxAsyncParser<'_, T>], visit: &mut dyn FnMut(usize, &dyn Inspect)) {
+    variants.iter().enumerate().for_each(|(nth, variant)| visit(nth, &Inspected(variant)));
+}
+
 #[diagnostic::do_not_recommend]
 impl<S, T: Send> AsyncParser for Tagged<S, Vec<BoxAsyncParser<'_, T>>, T> {
     type Output = T;
 
-    fn read_async<'a>(&'a self, input: Input<'a>, run: &'a mut Run) -> Reading<'a, T> {
-        Box::pin(async move {
-            let ownership = Ownership::claim(input, run, |known| self.keys(input, known));
-            let read = match self.tag.read(input, run) {
-                Ok((nth, object)) => self.variants[nth].read_async(object, run).await,
-                Err(refused) => Err(refused),
-            };
-            ownership.release(input, run).and(read)
+    fn read_async<'a>(&'a self, input: Input<'a>, run: &'a mut Run) -> Waiting<'a, T> {
+        waiting(async move {
+            let (nth, object) = self.tag.open(input, &|visit| each(&self.variants, visit), run)?;
+            let read = self.variants[nth].read_async(object.input().flattened(), run).await;
+            object.close(run).and(read)
         })
     }
 
     fn is_blank(&self, input: Input<'_>) -> bool {
-        keys::is_blank_form(input, |known| self.keys(input, known))
+        keys::is_blank_form(input, &Inspected(self))
     }
 
     fn shape(&self) -> Shape {
-        self.tag.describe(|nth| self.variants[nth].shape())
-    }
-
-    fn keys(&self, input: Input<'_>, known: &mut Known) {
-        self.tag.add_keys(input, known, |nth, known| self.variants[nth].keys(input.shared(), known));
+        self.tag.describe(&|visit| each(&self.variants, visit))
     }
 }
 

@@ -6,13 +6,14 @@ use futures_util::future::BoxFuture;
 
 use super::AsyncParser;
 use crate::form::execute::{conclude, open};
-use crate::form::strict::Strict;
 use crate::form::whole::Ran;
 use crate::form::{Draft, Options};
+use crate::input::Scope;
 use crate::input::source::{self, Source};
 use crate::issue::{Accepted, Fault, IntoIssue, Rejection};
 use crate::name::PathIn;
 use crate::parser::stage::{Parsed, Then, Tried};
+use crate::parser::strict::Strict;
 use crate::parser::{Permits, Run};
 
 type Running<'a, T, S> = BoxFuture<'a, Result<T, Rejection<S>>>;
@@ -36,8 +37,9 @@ pub trait AsyncForm: AsyncParser {
             let (document, most) = (document?, options.limits.concurrency);
             let mut run = Run::new(options.strategy, &options.limits);
             run.permits = Some(Arc::new(Permits { semaphore: async_lock::Semaphore::new(most), most }));
-            let read = self.read_async(document.root(), &mut run).await;
-            conclude(read, run, &document, &options)
+            let scope = Scope::root(&document);
+            let read = self.read_async(scope.input(), &mut run).await;
+            conclude(read, run, scope.input(), &options)
         })
     }
 

@@ -1,6 +1,7 @@
 //! Types that have a form of their own.
 
 use std::any::TypeId;
+use std::panic::RefUnwindSafe;
 use std::sync::OnceLock;
 
 use super::Form;
@@ -8,7 +9,7 @@ use super::whole::Sealed;
 use crate::input::source::Source;
 use crate::issue::Rejection;
 use crate::name::FieldSet;
-use crate::parser::shape::Identity;
+use crate::parser::shape::{Body, Identity, KeptShape, Kind};
 use crate::parser::{BoxParser, Parser, Shape, forward};
 
 /// A type that has a form. [`form!`](crate::form!) implements it, and you can for a form of the core layer.
@@ -91,21 +92,41 @@ pub trait NeedsNoContext {
     fn never() -> !;
 }
 
+/// The parser and the shape of a plain form, in a static of the form's own.
+pub struct Kept<T>(OnceLock<BoxParser<'static, T>>, OnceLock<Shape>);
+
+impl<T> Kept<T> {
+    /// Each is built when it is first needed.
+    #[expect(clippy::new_without_default, reason = "it only ever starts a static")]
+    pub const fn new() -> Self {
+        Self(OnceLock::new(), OnceLock::new())
+    }
+}
+
+// A panic while the shape is built leaves the cell empty, so no half-built state can be seen.
+impl<T> RefUnwindSafe for Kept<T> {}
+
+impl<T> KeptShape for Kept<T> {
+    fn get(&self) -> &Shape {
+        self.1.get_or_init(|| self.0.get().map(Parser::shape).unwrap_or_default())
+    }
+}
+
 /// A form that is built once and then shared. Being only a handle, it can be a part of itself.
 pub struct Declared<T: 'static> {
-    built: &'static OnceLock<BoxParser<'static, T>>,
+    kept: &'static Kept<T>,
     build: fn() -> BoxParser<'static, T>,
 }
 
 impl<T> Declared<T> {
-    /// `built` is a static of the form's own.
-    pub fn new(built: &'static OnceLock<BoxParser<'static, T>>, build: fn() -> BoxParser<'static, T>) -> Self {
-        Self { built, build }
+    /// `build` is called at most once.
+    pub fn new(kept: &'static Kept<T>, build: fn() -> BoxParser<'static, T>) -> Self {
+        Self { kept, build }
     }
 
     #[inline]
     fn parser(&self) -> &BoxParser<'static, T> {
-        self.built.get_or_init(self.build)
+        self.kept.0.get_or_init(self.build)
     }
 }
 
@@ -114,10 +135,12 @@ impl<T: FieldSet> Parser for Declared<T> {
     type Output = T;
 
     fn shape(&self) -> Shape {
-        Shape::definition(Identity { name: T::NAMES.set, of: TypeId::of::<T>() }, || self.parser().shape())
+        // Whoever follows the reference has no `build`, so the parser must be there by then.
+        self.parser();
+        Shape::new(Kind::Definition(Identity { name: T::NAMES.set, of: TypeId::of::<T>() }, Body::Kept(self.kept)))
     }
 
-    forward!(self => self.parser(); read, is_blank, keys);
+    forward!(self => self.parser(); read, is_blank);
 }
 
 impl<T> Sealed for Declared<T> {}

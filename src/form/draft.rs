@@ -1,22 +1,23 @@
 //! What a person typed, for showing a form again.
 
-use std::collections::BTreeMap;
 use std::fmt;
 use std::marker::PhantomData;
 
 use super::Options;
+use super::capture::{Sent, capture};
 use super::execute::open;
+use crate::input::Scope;
 use crate::input::source::Source;
-use crate::input::{Input, Scalar};
-use crate::name::{PathIn, Segment, Step};
+use crate::name::{PathIn, Segment};
 use crate::parser::Shape;
-use crate::parser::keys::{self, DUPLICATE};
-use crate::parser::shape::{Identity, Kind};
 
 /// What was typed into the form `S`, whether it parsed or not, from [`Form::draft`](super::Form::draft).
 ///
-/// [`secret`](crate::Parser::secret) fields and files are never in it, and `Debug` shows no value. The default is the
-/// empty form, for a page's first showing. The values are the client's text, so the template must escape them.
+/// It holds a value only if that is known not to be secret. So it never holds a [`secret`](crate::Parser::secret) field,
+/// a copy of one, a file, or what a parser with no [`shape`](crate::Parser::shape) reads. `Debug` shows no value.
+///
+/// The default is the empty form, for a page's first showing. The values are the client's text, so the template must
+/// escape them.
 ///
 /// ```
 /// # use formwork::prelude::*;
@@ -40,20 +41,11 @@ pub struct Draft<S> {
     form: PhantomData<fn() -> S>,
 }
 
-#[derive(Clone, Default)]
-struct Sent {
-    value: Option<String>,
-    named: BTreeMap<String, Sent>,
-    rows: BTreeMap<usize, Sent>,
-}
-
 impl<S> Draft<S> {
     /// A body that cannot be read leaves the draft empty.
     pub(crate) fn capture(shape: &Shape, source: impl Source, options: &Options) -> Self {
         let Ok(document) = open::<S>(source, options) else { return Self::default() };
-        let mut capture = Capture::default();
-        capture.find_definitions(shape);
-        Self { root: capture.sent(vec![Reading { shape, is_secret: false }], document.root()), form: PhantomData }
+        Self { root: capture(shape, Scope::root(&document).input()), form: PhantomData }
     }
 
     /// The text of one control. Of a repeated name it is the last.
@@ -86,117 +78,6 @@ impl<S> Draft<S> {
             Segment::Field(name) | Segment::Key(name) => sent.named.get(name),
             Segment::Index(index) => sent.rows.get(&index),
         })
-    }
-}
-
-/// One way in which a value may be read. Alternatives and variants give it several, and it is secret if any says so.
-#[derive(Clone, Copy)]
-struct Reading<'s> {
-    shape: &'s Shape,
-    is_secret: bool,
-}
-
-#[derive(Default)]
-struct Capture<'s> {
-    definitions: Vec<(Identity, &'s Shape)>,
-}
-
-/// The ways to read each member of an object, by its place, with the name that paths know it by.
-type Members<'s> = BTreeMap<u32, (Step, Vec<Reading<'s>>)>;
-
-impl<'s> Capture<'s> {
-    fn find_definitions(&mut self, shape: &'s Shape) {
-        if let Kind::Definition(identity, inner) = &shape.kind {
-            self.definitions.push((*identity, inner));
-        }
-        shape.parts().into_iter().chain(shape.outline.as_deref()).for_each(|part| self.find_definitions(part));
-    }
-
-    /// Follows every shape that reads the same input, and keeps each once.
-    fn expand(&self, mut open: Vec<Reading<'s>>) -> Vec<Reading<'s>> {
-        let mut all: Vec<Reading<'s>> = Vec::new();
-        while let Some(Reading { shape, is_secret }) = open.pop() {
-            let is_secret = is_secret || shape.is_secret;
-            if all.iter().any(|known| std::ptr::eq(known.shape, shape) && known.is_secret == is_secret) {
-                continue;
-            }
-            all.push(Reading { shape, is_secret });
-            let sharing = match &shape.kind {
-                Kind::Back(wanted) => self
-                    .definitions
-                    .iter()
-                    .find(|(identity, _)| identity == wanted)
-                    .map(|(_, inner)| *inner)
-                    .into_iter()
-                    .collect(),
-                _ => shape.sharing(),
-            };
-            open.extend(sharing.into_iter().map(|shape| Reading { shape, is_secret }));
-        }
-        all
-    }
-
-    fn sent(&self, readings: Vec<Reading<'s>>, input: Input<'_>) -> Sent {
-        let readings = self.expand(readings);
-        let is_secret = readings.iter().any(|reading| reading.is_secret);
-        let mut sent = Sent::default();
-
-        let item_of = |reading: &Reading<'s>| {
-            if let Kind::List(shape) = &reading.shape.kind { Some(Reading { shape, is_secret }) } else { None }
-        };
-        let items: Vec<_> = readings.iter().filter_map(item_of).collect();
-        for item in input.items().filter(|_| !items.is_empty()).into_iter().flatten() {
-            sent.rows.extend(item.index.map(|index| (index, self.sent(items.clone(), item.input))));
-        }
-        for (place, (step, readings)) in members(&readings, input) {
-            sent.named.insert(step.segment().to_string(), self.sent(readings, input.go_to(place)));
-        }
-        // Where a list or a form belongs, a plain value might be a secret part of it.
-        if !is_secret && items.is_empty() && !readings.iter().any(|reading| reading.shape.holds_secret()) {
-            sent.value = text_of(input);
-        }
-        sent
-    }
-}
-
-fn members<'s>(readings: &[Reading<'s>], input: Input<'_>) -> Members<'s> {
-    static TAG: std::sync::LazyLock<Shape> = std::sync::LazyLock::new(Shape::default);
-    let mut members = Members::new();
-    let mut add = |place, step, reading| members.entry(place).or_insert_with(|| (step, Vec::new())).1.push(reading);
-    let mut declared = Vec::new();
-    for &Reading { shape, is_secret } in readings {
-        let (names, fields): (_, Vec<(usize, &Shape)>) = match &shape.kind {
-            Kind::Record { names, fields } => {
-                (*names, fields.iter().map(|(position, shape)| (*position, shape)).collect())
-            }
-            Kind::Union { names, tag, .. } => (*names, vec![(*tag, &*TAG)]),
-            _ => continue,
-        };
-        declared.push(names);
-        let mut slots = vec![0; names.fields.len()];
-        keys::locate(names, input, &mut slots);
-        for (position, shape) in fields.into_iter().filter(|(position, _)| !matches!(slots[*position], 0 | DUPLICATE)) {
-            add(slots[position], Step::Field(names, position), Reading { shape, is_secret });
-        }
-    }
-    let declared = keys::Known { names: declared.into(), ..keys::Known::default() };
-    for &Reading { shape, is_secret } in readings {
-        let Kind::Map(shape) = &shape.kind else { continue };
-        for member in input.members().into_iter().flatten().filter(|member| !declared.knows(*member)) {
-            add(member.place(), Step::key(member.key()), Reading { shape, is_secret });
-        }
-    }
-    members
-}
-
-fn text_of(input: Input<'_>) -> Option<String> {
-    match input.scalar() {
-        Scalar::Text(text) | Scalar::Numeral(text) | Scalar::Datetime(text) => Some(text.to_owned()),
-        Scalar::Bool(value) => Some(value.to_string()),
-        Scalar::Unsigned(number) => Some(number.to_string()),
-        Scalar::Signed(number) => Some(number.to_string()),
-        Scalar::Float(number) => Some(format!("{number:?}")),
-        Scalar::Missing | Scalar::Undecodable | Scalar::File(_) | Scalar::Nested => None,
     }
 }
 

@@ -1,10 +1,12 @@
 //! The start and the end of a run, which sync and async forms share.
 
 use super::Options;
-use crate::input::Document;
 use crate::input::source::Source;
+use crate::input::{Document, Input, Scope};
 use crate::issue::{Accepted, Errors, Issue, Issues, Rejection, code};
-use crate::parser::{Ending, Parser, Refused, Run};
+use crate::name::Path;
+use crate::parser::keys::Resolver;
+use crate::parser::{Parser, Refused, Run};
 
 #[cfg_attr(not(debug_assertions), inline(always))]
 pub(crate) fn open<'a, S>(source: impl Source + 'a, options: &Options) -> Result<Document<'a>, Rejection<S>> {
@@ -22,11 +24,12 @@ pub(crate) fn execute<T, S>(
     options: &Options,
 ) -> Result<Accepted<T, S>, Rejection<S>> {
     let mut run = Run::new(options.strategy, &options.limits);
-    let read = parser.read(document.root(), &mut run);
+    let scope = Scope::root(document);
+    let read = parser.read(scope.input(), &mut run);
     // The usual end is tested here too, since moving the run and the value into a call is a tenth of a small form.
     match read {
         Ok(value) if run.is_clean() => Ok(Accepted::new(value, Issues::default())),
-        read => conclude(read, run, document, options),
+        read => conclude(read, run, scope.input(), options),
     }
 }
 
@@ -34,47 +37,17 @@ pub(crate) fn execute<T, S>(
 pub(crate) fn conclude<T, S>(
     read: Result<T, Refused>,
     run: Run,
-    document: &Document<'_>,
+    root: Input<'_>,
     options: &Options,
 ) -> Result<Accepted<T, S>, Rejection<S>> {
-    match read {
-        Ok(value) if run.is_clean() => Ok(Accepted::new(value, Issues::default())),
-        read => {
-            let warnings = gather(run, document, options)?;
-            match read {
-                Ok(value) => Ok(Accepted::new(value, warnings)),
-                // Only a parser that kept a `Refused` from another run can refuse with no issue.
-                Err(Refused) => {
-                    Err(translate(Errors::at_path(Default::default(), Issue::from_code(code::INVALID)).into(), options))
-                }
-            }
-        }
-    }
-}
-
-/// The warnings, or the rejection.
-#[cold]
-fn gather<S>(run: Run, document: &Document<'_>, options: &Options) -> Result<Issues<S>, Rejection<S>> {
-    let root = document.root();
-    let mut complete = |issue: &mut Issue, blamed_steps: usize| {
-        if blamed_steps > 0 && root.is_text_source() {
-            let steps = issue.path_mut().steps_mut();
-            root.renumber(steps, steps.len() - blamed_steps);
-        }
-        if root.has_lines() {
-            issue.set_line(root.line_at(issue.path().steps()));
-        }
+    let mut resolver = Resolver::new(root);
+    let warnings = run.finish(&mut |issue, rule_steps| {
+        resolver.resolve(issue, rule_steps);
         options.catalogue.iter().for_each(|catalogue| issue.translate(&**catalogue));
-    };
-    match run.finish(&mut complete) {
-        Ok((errors, warnings)) if errors.0.is_empty() => Ok(Issues::from_parts(warnings.0, warnings.1)),
-        Ok((errors, warnings)) => {
-            Err(Errors::from_parts(Issues::from_parts(errors.0, errors.1), Issues::from_parts(warnings.0, warnings.1))
-                .into())
-        }
-        Err(Ending::Malformed(malformed)) => Err(malformed.into()),
-        Err(Ending::Failed(failure)) => Err(failure.into()),
-    }
+    })?;
+    // Only a parser that kept a `Refused` from another run can refuse with no issue.
+    let unexplained = || Errors::at_path(Path::default(), Issue::from_code(code::INVALID));
+    read.map(|value| Accepted::new(value, warnings)).map_err(|Refused| translate(unexplained().into(), options))
 }
 
 pub(crate) fn translate<S>(rejection: Rejection<S>, options: &Options) -> Rejection<S> {

@@ -5,11 +5,9 @@ use std::marker::PhantomData;
 
 use frunk_core::hlist::{HCons, HNil};
 
-use crate::input::Input;
-use crate::issue::{Issue, code};
-use crate::name::{Field, FieldSet, Names, Step};
-use crate::parser::keys::{self, DUPLICATE};
-use crate::parser::{Inspect, Mark, Parser, Refused, Run};
+use super::object::{Member, Object};
+use crate::name::{Field, FieldSet};
+use crate::parser::{Inspect, Parser, Part, Run};
 
 /// Pairs a name with its parser, for [`record`](super::record()), which has an example.
 #[doc(alias = "subParser")]
@@ -22,67 +20,6 @@ pub struct FieldParser<S, const POSITION: usize, P>(pub(crate) P, PhantomData<fn
 
 /// The value of the field at `POSITION`, if it passed.
 pub struct Slot<const POSITION: usize, T>(pub(crate) Option<T>);
-
-/// An object whose declared keys have been found.
-#[derive(Clone, Copy)]
-pub struct Object<'a> {
-    pub(crate) input: Input<'a>,
-    pub(crate) names: &'static Names,
-    pub(crate) slots: &'a [u32],
-}
-
-impl<'a> Object<'a> {
-    /// The field's input, if it is to be read.
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    pub(crate) fn enter(&self, position: usize, run: &mut Run) -> Result<Input<'a>, Refused> {
-        match self.slots[position] {
-            _ if run.is_stopped() => Err(Refused),
-            _ if self.names.any_flattened && self.names.fields[position].flattened => Ok(self.input.shared()),
-            DUPLICATE => Err(refuse_duplicate(run)),
-            place => Ok(self.input.go_to(place)),
-        }
-    }
-
-    /// Puts the issues since `mark` on the field.
-    #[inline]
-    pub(crate) fn leave(&self, position: usize, mark: Mark, run: &mut Run) {
-        if run.mark() != mark {
-            self.blame(position, mark, run);
-        }
-    }
-
-    #[cold]
-    fn blame(&self, position: usize, mark: Mark, run: &mut Run) {
-        if self.slots[position] == 0 && self.may_have_unknown_keys() {
-            keys::hint(self.names, position, self.input, mark, run);
-        }
-        run.nest(mark, || Step::Field(self.names, position));
-    }
-
-    /// Counting is much quicker than looking each key up again.
-    fn may_have_unknown_keys(&self) -> bool {
-        self.input.members().is_some_and(|members| {
-            self.names.any_punctuated || members.len() > self.slots.iter().filter(|place| **place != 0).count()
-        })
-    }
-
-    /// It knows neither the set nor the position by type, so fields with one type of parser share their code.
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    fn read<P: Parser>(&self, position: usize, parser: &P, run: &mut Run) -> Option<P::Output> {
-        let mark = run.mark();
-        let value = match self.enter(position, run) {
-            Ok(input) => parser.read(input, run).ok(),
-            Err(Refused) => None,
-        };
-        self.leave(position, mark, run);
-        value
-    }
-}
-
-#[cold]
-fn refuse_duplicate(run: &mut Run) -> Refused {
-    run.unreadable(Issue::from_code(code::DUPLICATE))
-}
 
 /// The fields of a record: an HList of fields of `S`, or of further such lists.
 #[diagnostic::on_unimplemented(
@@ -121,7 +58,7 @@ impl<S, T: SameSet<S>, const POSITION: usize, P: Parser> Fields<S> for FieldPars
 
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn read(&self, object: &Object<'_>, run: &mut Run) -> Self::Slots {
-        Slot(object.read(POSITION, &self.0, run))
+        Slot(Member(object, POSITION).read_with(&self.0, run).ok())
     }
 
     fn each(&self, visit: &mut dyn FnMut(usize, &dyn Inspect)) {

@@ -83,6 +83,8 @@ macro_rules! __form_header {
             $($(#[$variant_attribute])* $variant,)+
         }
 
+        $crate::__distinct_variants!($($variant $($wire)?),+);
+
         #[diagnostic::do_not_recommend]
         impl $crate::HasParser for $name {
             fn parser() -> impl $crate::Parser<Output = Self> + ::core::marker::Send + ::core::marker::Sync + 'static {
@@ -139,7 +141,7 @@ macro_rules! __form_item {
             $name $mode $context
             $crate::__by_mode!($mode Parser::map)(
                 $crate::__by_mode!($mode record::<$name>)($crate::__nest!($((
-                    $crate::form::field($name::$field, $crate::__field_parser!($mode $type $(= $parser)?))
+                    $crate::form::field($name::$field, $crate::__field_parser!($mode $context $type $(= $parser)?))
                 ))*))$($chain)*,
                 |$crate::__nest!($(($field))*)| $name { $($field),* },
             )
@@ -158,6 +160,7 @@ macro_rules! __form_item {
         }
 
         $crate::__field_set!([$([$($attribute)*])*] $vis $name [] { [] [] $tag $tag_wire [] [] });
+        $crate::__distinct_variants!($($variant $($wire)?),+);
 
         const _: () = {
             #[allow(dead_code, clippy::enum_variant_names)]
@@ -180,11 +183,24 @@ macro_rules! __form_item {
                 $crate::__by_mode!($mode tagged)($name::$tag, $crate::__nest!($((
                     $crate::form::variant(
                         [$($wire,)? ::core::stringify!($variant)][0],
-                        $crate::__variant_parser!($mode $name $variant $($type $(= $parser)?)?),
+                        $crate::__variant_parser!($mode $context $name $variant $($type $(= $parser)?)?),
                     )
                 ))+))$($chain)*
             }
         }
+    };
+}
+
+/// Refuses two variants with one name, since the second could never be read.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __distinct_variants {
+    ($($variant:ident $($wire:literal)?),+) => {
+        const _: () = if let ::core::option::Option::Some(clash) = $crate::__private::Clash::of_variants(
+            &[$((::core::stringify!($variant), [$($wire,)? ::core::stringify!($variant)][0])),+],
+        ) {
+            ::core::panic!("{}", clash.message());
+        };
     };
 }
 
@@ -197,8 +213,7 @@ macro_rules! __form_impl {
 
             #[allow(clippy::too_many_lines)]
             fn form() -> impl $crate::Form<Fields = Self, Output = Self> + ::core::marker::Send + ::core::marker::Sync + 'static {
-                static __FORMWORK_BUILT: ::std::sync::OnceLock<$crate::parser::BoxParser<'static, $name>> =
-                    ::std::sync::OnceLock::new();
+                static __FORMWORK_BUILT: $crate::__private::Kept<$name> = $crate::__private::Kept::new();
                 $crate::__private::Declared::new(&__FORMWORK_BUILT, || $crate::Parser::boxed($form))
             }
         }
@@ -334,10 +349,13 @@ macro_rules! __by_mode {
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __field_parser {
-    ($mode:tt $type:ty) => {
+    ([] [] $type:ty) => {
         $crate::__private::usual::<$type>()
     };
-    ($mode:tt $type:ty = $parser:expr) => {
+    ($mode:tt $context:tt $type:ty) => {
+        $crate::__private::usual_boxed::<$type>()
+    };
+    ($mode:tt $context:tt $type:ty = $parser:expr) => {
         $crate::__by_mode!($mode typed)(::core::marker::PhantomData::<$type>, $parser)
     };
 }
@@ -345,14 +363,14 @@ macro_rules! __field_parser {
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __variant_parser {
-    ($mode:tt $name:ident $variant:ident) => {
+    ($mode:tt $context:tt $name:ident $variant:ident) => {
         $crate::Parser::map($crate::parser::pure(()), |()| $name::$variant)
     };
-    ($mode:tt $name:ident $variant:ident $type:ty) => {
-        $crate::Parser::map($crate::__private::usual::<$type>(), $name::$variant)
+    ($mode:tt $context:tt $name:ident $variant:ident $type:ty) => {
+        $crate::Parser::map($crate::__field_parser!($mode $context $type), $name::$variant)
     };
-    ($mode:tt $name:ident $variant:ident $type:ty = $parser:expr) => {
-        $crate::__by_mode!($mode Parser::map)($crate::__field_parser!($mode $type = $parser), $name::$variant)
+    ($mode:tt $context:tt $name:ident $variant:ident $type:ty = $parser:expr) => {
+        $crate::__by_mode!($mode Parser::map)($crate::__field_parser!($mode $context $type = $parser), $name::$variant)
     };
 }
 

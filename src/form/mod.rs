@@ -2,24 +2,25 @@
 //!
 //! [`form!`](crate::form!) expands to what is here.
 
+mod capture;
 pub(crate) mod declared;
 mod draft;
 pub(crate) mod execute;
 pub(crate) mod fields;
 mod macros;
+pub(crate) mod object;
 pub(crate) mod options;
 pub(crate) mod reads;
 pub(crate) mod record;
 pub(crate) mod rule;
 pub(crate) mod standalone;
-pub(crate) mod strict;
 pub(crate) mod tagged;
 pub(crate) mod typed;
 pub(crate) mod whole;
 
 pub(crate) mod private {
-    pub use super::declared::Declared;
-    pub use super::typed::{typed, usual};
+    pub use super::declared::{Declared, Kept};
+    pub use super::typed::{typed, usual, usual_boxed};
 }
 
 pub use draft::Draft;

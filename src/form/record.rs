@@ -4,14 +4,14 @@ use std::fmt;
 use std::marker::PhantomData;
 
 use super::Form;
-use super::fields::{Fields, Object, Slots};
-use super::rule::Rules;
+use super::fields::{Fields, Slots};
+use super::object::Object;
 use super::whole::Sealed;
 use crate::input::Input;
 use crate::name::{FieldSet, Names};
-use crate::parser::keys::{self, Known, Ownership};
+use crate::parser::keys::{self, SharedObject};
 use crate::parser::shape::Kind;
-use crate::parser::{Inspect, Parser, Refused, Run, Shape};
+use crate::parser::{Each, Parser, Refused, Run, Shape};
 
 /// Reads every field of an object, whatever became of the others, and yields their values as an HList.
 ///
@@ -62,24 +62,58 @@ impl<S, L, V, R> Record<S, L, V, R> {
     }
 }
 
-/// Shows each field's position and parser to a visitor.
-pub(crate) type Each<'e> = &'e dyn Fn(&mut dyn FnMut(usize, &dyn Inspect));
-
-pub(crate) fn describe(names: &'static Names, is_strict: bool, each: Each<'_>) -> Shape {
-    let mut fields = Vec::new();
-    each(&mut |position, parser| fields.push((position, parser.described())));
-    Shape { is_strict, ..Shape::new(Kind::Record { names, fields }) }
+impl<S: FieldSet, L, V, R> Record<S, L, V, R> {
+    /// Finds the fields' values, and claims them if anything depends on which keys are left. Most objects need no claim.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub(crate) fn open<'a>(
+        &self,
+        input: Input<'a>,
+        places: &mut [u32],
+        fields: Each<'_>,
+        run: &mut Run,
+    ) -> Result<(Input<'a>, Option<SharedObject<'a>>), Refused> {
+        let object = keys::open_and_locate(S::NAMES, input, places, run)?;
+        if !(self.is_strict || S::NAMES.flattened_count > 0 || object.is_in_scope()) {
+            return Ok((object, None));
+        }
+        Ok((object, Some(SharedObject::claim(object, (S::NAMES, places), fields, self.is_strict, run)?)))
+    }
 }
 
-pub(crate) fn add_keys(names: &'static Names, is_strict: bool, each: Each<'_>, input: Input<'_>, known: &mut Known) {
-    known.names.push(names);
-    known.is_strict |= is_strict;
-    if names.any_flattened {
-        each(&mut |position, parser| {
-            if names.fields[position].flattened {
-                known.through(names, position, |known| parser.add_keys(input.shared(), known));
-            }
-        });
+pub(crate) fn describe(names: &'static Names, is_strict: bool, each: Each<'_>, rules: &dyn Fn(&mut Shape)) -> Shape {
+    Shape::as_one_description(&|| {
+        let mut fields = Vec::new();
+        each(&mut |position, parser| fields.push((position, parser.described())));
+        let mut shape = Shape { is_strict, ..Shape::new(Kind::Record { names, fields }) };
+        rules(&mut shape);
+        shape
+    })
+}
+
+/// The rules of a record whose results are `V`: none, or the earlier ones paired with one more.
+pub trait Rules<V> {
+    fn apply(&self, slots: &V, run: &mut Run) -> Result<(), Refused>;
+    fn describe(&self, shape: &mut Shape);
+}
+
+impl<V> Rules<V> for () {
+    #[inline]
+    fn apply(&self, _: &V, _: &mut Run) -> Result<(), Refused> {
+        Ok(())
+    }
+
+    fn describe(&self, _: &mut Shape) {}
+}
+
+impl<V, Earlier: Rules<V>, Last: Rules<V>> Rules<V> for (Earlier, Last) {
+    #[inline]
+    fn apply(&self, slots: &V, run: &mut Run) -> Result<(), Refused> {
+        self.0.apply(slots, run).and(self.1.apply(slots, run))
+    }
+
+    fn describe(&self, shape: &mut Shape) {
+        self.0.describe(shape);
+        self.1.describe(shape);
     }
 }
 
@@ -89,29 +123,21 @@ impl<S: FieldSet, L: Fields<S, Slots = V>, V: Slots, R: Rules<V>> Parser for Rec
 
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn read(&self, input: Input<'_>, run: &mut Run) -> Result<V::Values, Refused> {
-        let mut places = S::EMPTY_SLOTS;
-        let object = keys::open_and_locate(S::NAMES, input, places.as_mut(), run)?;
-        let has_duty = self.is_strict || S::NAMES.any_flattened;
-        let ownership = has_duty.then(|| Ownership::claim(input, run, |known| self.keys(input, known)));
-
-        let slots = self.fields.read(&Object { input: object, names: S::NAMES, slots: places.as_ref() }, run);
+        let mut places = S::NO_PLACES;
+        let (input, shared) = self.open(input, places.as_mut(), &|visit| self.fields.each(visit), run)?;
+        let input = shared.as_ref().map_or(input, SharedObject::input);
+        let slots = self.fields.read(&Object { input, names: S::NAMES, places: places.as_ref() }, run);
         let ruled = self.rules.apply(&slots, run);
-        ownership.map_or(Ok(()), |ownership| ownership.release(input, run)).and(ruled)?;
+        shared.as_ref().map_or(Ok(()), |shared| shared.close(run)).and(ruled)?;
         slots.complete().ok_or(Refused)
     }
 
     fn is_blank(&self, input: Input<'_>) -> bool {
-        keys::is_blank_form(input, |known| self.keys(input, known))
+        keys::is_blank_form(input, self)
     }
 
     fn shape(&self) -> Shape {
-        let mut shape = describe(S::NAMES, self.is_strict, &|visit| self.fields.each(visit));
-        self.rules.describe(&mut shape);
-        shape
-    }
-
-    fn keys(&self, input: Input<'_>, known: &mut Known) {
-        add_keys(S::NAMES, self.is_strict, &|visit| self.fields.each(visit), input, known);
+        describe(S::NAMES, self.is_strict, &|visit| self.fields.each(visit), &|shape| self.rules.describe(shape))
     }
 }
 

@@ -2,39 +2,12 @@
 
 use std::marker::PhantomData;
 
-use super::Record;
 use super::reads::{Borrowed, One, Reads};
+use super::record::{Record, Rules};
 use crate::issue::{Fault, IntoIssue, Issue, Rejection, code};
 use crate::name::{Field, FieldSet, PathIn};
 use crate::parser::shape::{Constraint, Kind};
 use crate::parser::{Refused, Run, Shape};
-
-/// The rules of a record whose results are `V`: none, or the earlier ones paired with one more.
-pub trait Rules<V> {
-    fn apply(&self, slots: &V, run: &mut Run) -> Result<(), Refused>;
-    fn describe(&self, shape: &mut Shape);
-}
-
-impl<V> Rules<V> for () {
-    #[inline]
-    fn apply(&self, _: &V, _: &mut Run) -> Result<(), Refused> {
-        Ok(())
-    }
-
-    fn describe(&self, _: &mut Shape) {}
-}
-
-impl<V, Earlier: Rules<V>, Last: Rules<V>> Rules<V> for (Earlier, Last) {
-    #[inline]
-    fn apply(&self, slots: &V, run: &mut Run) -> Result<(), Refused> {
-        self.0.apply(slots, run).and(self.1.apply(slots, run))
-    }
-
-    fn describe(&self, shape: &mut Shape) {
-        self.0.describe(shape);
-        self.1.describe(shape);
-    }
-}
 
 pub struct Rule<V, F> {
     apply: F,
@@ -67,13 +40,12 @@ impl<V, F: Apply<V>> Rules<V> for Rule<V, F> {
             None => shape.is_opaque = true,
         }
         // The copy of a secret is that secret.
-        if let (Some(Constraint::Confirms { copy, original }), Kind::Record { fields, .. }) =
-            (&self.constraint, &mut shape.kind)
-        {
-            let mut pair: Vec<_> =
-                fields.iter_mut().filter(|(position, _)| position == copy || position == original).collect();
-            let is_secret = pair.iter().any(|(_, field)| field.holds_secret());
-            pair.iter_mut().for_each(|(_, field)| field.is_secret |= is_secret);
+        let Some(Constraint::Confirms { copy, .. }) = self.constraint else { return };
+        let copies = shape.copies_of(copy);
+        let Kind::Record { fields, .. } = &mut shape.kind else { return };
+        let equal: Vec<_> = fields.iter_mut().filter(|(position, _)| copies.contains(position)).collect();
+        if equal.iter().any(|(_, field)| field.marks_secret()) {
+            equal.into_iter().for_each(|(_, field)| field.is_secret = true);
         }
     }
 }
@@ -135,6 +107,7 @@ impl<S: FieldSet, L, V, R> Record<S, L, V, R> {
     {
         let blamed = blamed.into_path();
         self.and(Rule::new(move |slots: &V, run: &mut Run| {
+            run.proceed_with_io()?;
             N::get(slots).map_or(Ok(()), &test).map_err(|fault| run.fault(blamed.clone(), fault))
         }))
     }

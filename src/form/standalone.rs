@@ -5,7 +5,11 @@ use super::declared::FromForm;
 use super::whole::Sealed;
 use crate::parser::{Parser, forward, list};
 
-/// Makes any parser a form, for a body that is a list or a single value. Its errors are typed by its output.
+/// Makes any parser a form, for a body that is a list or a single value.
+///
+/// Its errors are typed by its output, which suits lists and maps of forms. Their paths are still those of the parser:
+/// around `A::form().map(to_b)` they name fields of `A`, though they are typed by `B`. That parser is already a form,
+/// typed by `A`, so run it as it is.
 ///
 /// ```
 /// # use formwork::prelude::*;
@@ -25,7 +29,7 @@ pub struct Standalone<P>(pub(crate) P);
 impl<P: Parser> Parser for Standalone<P> {
     type Output = P::Output;
 
-    forward!(self => self.0; read, is_blank, shape, to_json, keys);
+    forward!(self => self.0; read, is_blank, shape, to_json);
 }
 
 impl<P> Sealed for Standalone<P> {}

@@ -7,13 +7,13 @@ use std::marker::PhantomData;
 use frunk_core::hlist::{HCons, HNil};
 
 use super::Form;
-use super::fields::Object;
+use super::object::{Member, Object};
 use super::whole::Sealed;
-use crate::input::{Input, Limits};
+use crate::input::Input;
 use crate::name::{Field, FieldSet, Names};
-use crate::parser::keys::{self, Known, Ownership};
+use crate::parser::keys::{self, SharedObject};
 use crate::parser::shape::Kind;
-use crate::parser::{Parser, Refused, Run, Shape, Strategy};
+use crate::parser::{Each, Inspect, Parser, Part, Refused, Run, Shape};
 use crate::value::pick;
 
 /// Reads `tag` as a [`choice`](crate::value::choice), and then the same object with the variant of that name.
@@ -110,31 +110,32 @@ pub(crate) struct Tag {
 }
 
 impl Tag {
-    /// Which variant is to read which input.
-    pub(crate) fn read<'a>(&self, input: Input<'a>, run: &mut Run) -> Result<(usize, Input<'a>), Refused> {
-        let input = keys::open_object(input, run)?;
-        let mut slots = smallvec::SmallVec::<[u32; 16]>::from_elem(0, self.names.fields.len());
-        keys::locate(self.names, input, &mut slots);
-        let (object, mark) = (Object { input, names: self.names, slots: &slots }, run.mark());
-        let picked = object.enter(self.position, run).and_then(|tag| pick(&self.spellings, tag, run));
-        object.leave(self.position, mark, run);
-        Ok((picked?, input.shared()))
+    /// Reads the tag, and gives the position of its variant with the object, which is still to be closed.
+    pub(crate) fn open<'a>(
+        &self,
+        input: Input<'a>,
+        variants: Each<'_>,
+        run: &mut Run,
+    ) -> Result<(usize, SharedObject<'a>), Refused> {
+        let (names, mut places) = (self.names, smallvec::SmallVec::<[u32; 16]>::from_elem(0, self.names.fields.len()));
+        let input = keys::open_and_locate(names, input, &mut places, run)?;
+        let shared = SharedObject::claim(input, (names, &places), &|_| (), false, run)?;
+
+        let (object, mark) = (Object { input, names, places: &places }, run.mark());
+        let tag = Member(&object, self.position);
+        let picked = tag.value(run).and_then(|value| pick(&self.spellings, value, run));
+        tag.leave(mark, run);
+        if picked.is_err() && !run.is_stopped() {
+            // With a bad tag, a key of any variant may have been meant.
+            shared.claim_for_any(variants);
+            shared.close(run)?;
+        }
+        Ok((picked?, shared))
     }
 
-    /// `variant` gives the parser of the variant at a position.
-    pub(crate) fn add_keys(&self, input: Input<'_>, known: &mut Known, mut variant: impl FnMut(usize, &mut Known)) {
-        known.names.push(self.names);
-        known.through(self.names, self.position, |known| {
-            match self.read(input, &mut Run::new(Strategy::Either, &Limits::new())) {
-                Ok((nth, _)) => variant(nth, known),
-                // With a bad tag, a key of any variant may have been meant.
-                Err(Refused) => (0..self.values.len()).for_each(|nth| variant(nth, known)),
-            }
-        });
-    }
-
-    pub(crate) fn describe(&self, variant: impl Fn(usize) -> Shape) -> Shape {
-        let variants = self.values.iter().enumerate().map(|(nth, name)| (*name, variant(nth))).collect();
+    pub(crate) fn describe(&self, each: Each<'_>) -> Shape {
+        let mut variants = Vec::new();
+        each(&mut |nth, variant| variants.push((self.values[nth], variant.described())));
         Shape { is_transformed: true, ..Shape::new(Kind::Union { names: self.names, tag: self.position, variants }) }
     }
 }
@@ -143,6 +144,10 @@ impl<S, L: Variants<T>, T> Tagged<S, L, T> {
     fn variant(&self, nth: usize) -> Option<&dyn Parser<Output = T>> {
         self.variants.find(&mut |name| name == self.tag.values[nth])
     }
+
+    fn each(&self, visit: &mut dyn FnMut(usize, &dyn Inspect)) {
+        (0..self.tag.values.len()).for_each(|nth| self.variant(nth).iter().for_each(|variant| visit(nth, variant)));
+    }
 }
 
 #[diagnostic::do_not_recommend]
@@ -150,24 +155,17 @@ impl<S, L: Variants<T>, T> Parser for Tagged<S, L, T> {
     type Output = T;
 
     fn read(&self, input: Input<'_>, run: &mut Run) -> Result<T, Refused> {
-        let ownership = Ownership::claim(input, run, |known| self.keys(input, known));
-        let read =
-            self.tag.read(input, run).and_then(|(nth, object)| self.variant(nth).ok_or(Refused)?.read(object, run));
-        ownership.release(input, run).and(read)
+        let (nth, object) = self.tag.open(input, &|visit| self.each(visit), run)?;
+        let read = self.variant(nth).ok_or(Refused)?.read(object.input().flattened(), run);
+        object.close(run).and(read)
     }
 
     fn is_blank(&self, input: Input<'_>) -> bool {
-        keys::is_blank_form(input, |known| self.keys(input, known))
+        keys::is_blank_form(input, self)
     }
 
     fn shape(&self) -> Shape {
-        self.tag.describe(|nth| self.variant(nth).map(Parser::shape).unwrap_or_default())
-    }
-
-    fn keys(&self, input: Input<'_>, known: &mut Known) {
-        self.tag.add_keys(input, known, |nth, known| {
-            _ = self.variant(nth).map(|variant| Parser::keys(variant, input.shared(), known))
-        });
+        self.tag.describe(&|visit| self.each(visit))
     }
 }
 

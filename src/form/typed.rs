@@ -4,7 +4,8 @@
 //! the parser's own line, and not one more for each combinator around it.
 //!
 //! That costs a call through a pointer for each field, which keeps a form from being inlined. So an optimised build
-//! uses each parser as it is, and has the longer errors.
+//! uses each parser as it is, and has the longer errors. Both builds put the same bounds on a parser, and both break
+//! the cycle of a form that holds itself in the same place, so they accept the same programs.
 
 #![cfg_attr(not(debug_assertions), allow(dead_code, unused_imports))]
 
@@ -41,22 +42,25 @@ pub fn typed<T, P: Parser + Yields<P::Output, T>>(_: PhantomData<T>, parser: P) 
     P::cast::<Typed<P, ()>>(Typed { parser, read: P::read, erase: |parser| parser })
 }
 
-/// The parser of a field that names none.
-#[cfg(debug_assertions)]
-pub fn usual<T: HasParser>() -> BoxParser<'static, T> {
-    T::parser().boxed()
-}
-
 /// `parser`, which yields `T`.
 #[cfg(not(debug_assertions))]
 pub fn typed<T, P: Parser<Output = T>>(_: PhantomData<T>, parser: P) -> P {
     parser
 }
 
-/// The parser of a field that names none.
+/// The parser of a field that names none, in a plain form.
 #[cfg(not(debug_assertions))]
 pub fn usual<T: HasParser>() -> impl Parser<Output = T> + Send + Sync + 'static {
     T::parser()
+}
+
+#[cfg(debug_assertions)]
+pub use usual_boxed as usual;
+
+/// The parser of a field that names none. The type of a form that is built for each call contains the types of its
+/// parsers, so without the box that form could not hold itself.
+pub fn usual_boxed<T: HasParser>() -> BoxParser<'static, T> {
+    T::parser().boxed()
 }
 
 pub struct Typed<P, T> {
@@ -78,5 +82,5 @@ impl<P, T> Parser for Typed<P, T> {
         (self.read)(&self.parser, input, run)
     }
 
-    forward!(self => (self.erase)(&self.parser); is_blank, shape, keys);
+    forward!(self => (self.erase)(&self.parser); is_blank, shape);
 }

@@ -1,14 +1,15 @@
 //! A parser of a whole body.
 
 use super::execute::{execute, open};
-use super::strict::Strict;
 use super::{Draft, Options};
 use crate::input::source::{self, Source};
 use crate::issue::{Accepted, Fault, IntoIssue, Rejection};
 use crate::name::PathIn;
 use crate::parser::Parser;
-use crate::parser::recover::{Or, Tolerant};
+use crate::parser::alternatives::Or;
 use crate::parser::stage::{Parsed, Stage, Then, Tried};
+use crate::parser::strict::Strict;
+use crate::parser::tolerant::Tolerant;
 
 pub(crate) type Ran<T, S> = Result<Accepted<T, S>, Rejection<S>>;
 
@@ -90,7 +91,8 @@ pub trait Form: Parser + Sealed {
     /// Reports each key of this object that nothing declares, and suggests the nearest name.
     ///
     /// Flattened forms and a union's variants share one object, so it is strict if any of them is. A nested form has
-    /// its own. No key is unknown beside a flattened map, or a flattened parser whose shape is opaque.
+    /// its own. No key is unknown beside a flattened map. Under `or`, only the alternative that was taken
+    /// declares keys.
     ///
     /// ```
     /// # use formwork::prelude::*;
@@ -108,33 +110,25 @@ pub trait Form: Parser + Sealed {
     }
 }
 
-/// Only these forms are known to report no path outside their set.
+/// Only forms built from these parts are known to keep to their set.
 pub trait Sealed {}
 
-impl<P: Sealed, S> Sealed for Then<P, S> {}
+/// An adapter around a form is a form with the same fields.
+macro_rules! still_forms {
+    ($([$($generic:tt)*] $adapter:ty;)+) => {$(
+        impl<$($generic)*> Sealed for $adapter {}
 
-#[diagnostic::do_not_recommend]
-impl<P: Form, S: Stage<P::Output>> Form for Then<P, S> {
-    type Fields = P::Fields;
+        #[diagnostic::do_not_recommend]
+        impl<$($generic)*> Form for $adapter {
+            type Fields = P::Fields;
+        }
+    )+};
 }
 
-impl<A: Sealed, B> Sealed for Or<A, B> {}
-
-#[diagnostic::do_not_recommend]
-impl<A: Form, B: Form<Fields = A::Fields, Output = A::Output>> Form for Or<A, B> {
-    type Fields = A::Fields;
-}
-
-impl<P: Sealed, T> Sealed for Tolerant<P, T> {}
-
-#[diagnostic::do_not_recommend]
-impl<P: Form<Output = T>, T: Clone> Form for Tolerant<P, T> {
-    type Fields = P::Fields;
-}
-
-impl<P: Sealed + ?Sized> Sealed for &P {}
-
-#[diagnostic::do_not_recommend]
-impl<P: Form + ?Sized> Form for &P {
-    type Fields = P::Fields;
+still_forms! {
+    [P: Form, S: Stage<P::Output>] Then<P, S>;
+    [P: Form, B: Form<Fields = P::Fields, Output = P::Output>] Or<P, B>;
+    [P: Form<Output = T>, T: Clone] Tolerant<P, T>;
+    [P: Form] Strict<P>;
+    [P: Form + ?Sized] &P;
 }

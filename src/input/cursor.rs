@@ -1,12 +1,11 @@
 //! A place in a document, and the single value there.
 
 use std::fmt;
-use std::sync::atomic::{AtomicU16, Ordering};
+use std::ops::Range;
 
-use super::document::{ABSENT, Document, FilePart, Group, Node, ROOT, Text, Value};
-
-/// Alternatives inside a recursive form can double the work at each level. This many retries of one node end the run.
-const MOST_RETRIES: u16 = 256;
+use super::document::{ABSENT, FilePart, Group, Node, Text, Value};
+use super::ledger::Question;
+use super::scope::Scope;
 
 /// A form or a list that holds itself would otherwise never end in a text source.
 const MOST_IMPLIED_LEVELS: u64 = 8;
@@ -20,13 +19,15 @@ const IMPLIED_FOR_A_NODE: usize = 16;
 /// Most parsers of your own can hand it to a built-in one. See [`Parser`](crate::Parser) for an example.
 #[derive(Clone, Copy)]
 pub struct Input<'a> {
-    pub(super) document: &'a Document<'a>,
-    /// The place, with the marks below above it. Being two words, a cursor is passed in registers.
-    spot: u64,
+    pub(super) scope: &'a Scope<'a>,
+    /// The place, and above it the marks that are defined below. Being two words, a cursor is passed in registers.
+    pub(super) spot: u64,
 }
 
-/// Counts the enclosing forms that read this object too. The outermost answers for its unknown keys.
-const SHARED: u64 = 1 << 32;
+pub(super) const IN_SCOPE: u64 = 1 << 32;
+pub(super) const FLATTENED: u64 = 1 << 33;
+/// This mark and the next are passed on to the values inside.
+pub(super) const REHEARSED: u64 = 1 << 47;
 /// Counts the forms and lists around this place that were not sent, but only implied.
 const IMPLIED_LEVEL: u64 = 1 << 48;
 
@@ -47,13 +48,6 @@ pub(crate) enum Scalar<'a> {
     Nested,
 }
 
-impl Document<'_> {
-    #[inline]
-    pub(crate) fn root(&self) -> Input<'_> {
-        Input { document: self, spot: ROOT.into() }
-    }
-}
-
 impl<'a> Input<'a> {
     /// Whether the key was not sent at all. `null` and blank values are not absent.
     #[inline]
@@ -65,7 +59,7 @@ impl<'a> Input<'a> {
     #[inline]
     pub fn as_str(self) -> Option<&'a str> {
         if let Value::Text(text) = self.node().value {
-            return Some(self.document.scratch.get(text));
+            return Some(self.scope.document.scratch.get(text));
         }
         if let Scalar::Text(text) = self.scalar() { Some(text) } else { None }
     }
@@ -74,21 +68,21 @@ impl<'a> Input<'a> {
     /// [`coerce`](crate::Options::coerce).
     #[inline]
     pub fn is_textual(self) -> bool {
-        self.document.is_textual
+        self.scope.document.is_textual
     }
 
     #[inline]
     pub(crate) fn is_text_source(self) -> bool {
-        self.document.is_text_source
+        self.scope.document.is_text_source
     }
 
     pub(crate) fn has_loose_names(self) -> bool {
-        self.document.has_loose_names
+        self.scope.document.has_loose_names
     }
 
     #[inline]
     pub(super) fn node(self) -> &'a Node<'a> {
-        &self.document.nodes[self.place() as usize]
+        &self.scope.nodes[self.place() as usize]
     }
 
     /// A number for this place that [`go_to`](Self::go_to) takes. It is 0 for an absent value.
@@ -97,45 +91,31 @@ impl<'a> Input<'a> {
         self.spot as u32
     }
 
-    #[inline]
-    pub(crate) fn is_shared(self) -> bool {
-        self.sharers() > 0
-    }
-
-    #[inline]
-    pub(crate) fn sharers(self) -> u16 {
-        (self.spot / SHARED) as u16
+    /// The places of this value and of all that is inside it.
+    pub(crate) fn span(self) -> Range<usize> {
+        self.place() as usize..self.end() as usize
     }
 
     #[inline]
     pub(crate) fn go_to(self, place: u32) -> Self {
-        Self { spot: self.spot & !(IMPLIED_LEVEL - 1) | u64::from(place), ..self }
+        Self { spot: self.spot & !(REHEARSED - 1) | u64::from(place), ..self }
     }
 
     /// Goes one level down without moving: into an absent form, or into a list of one plain value.
     pub(crate) fn imply_level(self) -> Option<Self> {
         let levels = self.spot / IMPLIED_LEVEL;
         let is_affordable = || {
-            let budget = IMPLIED_AT_LEAST + IMPLIED_FOR_A_NODE * self.document.nodes.len();
-            self.document.implied.fetch_add(1, Ordering::Relaxed) < budget
+            let mut ledger = self.scope.document.ledger.entries();
+            ledger.implied += 1;
+            ledger.implied <= IMPLIED_AT_LEAST + IMPLIED_FOR_A_NODE * self.scope.nodes.len()
         };
         (levels == 0 || levels < MOST_IMPLIED_LEVELS && is_affordable())
             .then(|| Self { spot: self.spot + IMPLIED_LEVEL, ..self })
     }
 
-    /// Anything but an object is left as it is, so that it is still judged blank or not by itself.
-    pub(crate) fn shared_if_object(self) -> Self {
-        if self.members().is_some() { self.shared() } else { self }
-    }
-
-    #[inline]
-    pub(crate) fn shared(self) -> Self {
-        Self { spot: self.spot + SHARED, ..self }
-    }
-
     #[inline]
     pub(crate) fn key(self) -> &'a str {
-        self.document.scratch.get(self.node().key)
+        self.scope.document.scratch.get(self.node().key)
     }
 
     /// The value, if it is a string that was borrowed from the body.
@@ -163,7 +143,7 @@ impl<'a> Input<'a> {
     }
 
     pub(crate) fn scalar(self) -> Scalar<'a> {
-        let scratch = &self.document.scratch;
+        let scratch = &self.scope.document.scratch;
         match self.node().value {
             Value::Absent | Value::Null => Scalar::Missing,
             Value::Bool(value) => Scalar::Bool(value),
@@ -174,7 +154,7 @@ impl<'a> Input<'a> {
             Value::Text(text) => Scalar::Text(scratch.get(text)),
             Value::Datetime(text) => Scalar::Datetime(scratch.get(text)),
             Value::Undecodable => Scalar::Undecodable,
-            Value::File(nth) => Scalar::File(&self.document.files[nth as usize]),
+            Value::File(nth) => Scalar::File(&self.scope.document.files[nth as usize]),
             Value::Group { kind: Group::Repeated, .. } => self.last_repeated(),
             Value::Group { .. } => Scalar::Nested,
         }
@@ -195,9 +175,9 @@ impl<'a> Input<'a> {
         }
     }
 
-    /// Absent, null, or one blank string where strings are textual: what leaves a list or a form unsent.
+    /// Absent, null, or one blank string where strings are textual: the blank of a list, a map or a form.
     #[inline]
-    pub(crate) fn is_unsent(self) -> bool {
+    pub(crate) fn is_blank_collection(self) -> bool {
         match self.node().value {
             Value::Absent | Value::Null => true,
             Value::Text(_) => self.is_textual() && self.is_blank_scalar(),
@@ -205,31 +185,48 @@ impl<'a> Input<'a> {
         }
     }
 
-    /// Unsent, or a section of a page in which every control was left blank.
-    pub(crate) fn is_untouched(self) -> bool {
+    /// A blank collection, or a section of a page in which every control was left blank.
+    pub(crate) fn is_blank_throughout(self) -> bool {
         let is_blank = |place| {
             let input = self.go_to(place);
-            input.group().is_some_and(|kind| kind != Group::List) || input.is_unsent()
+            input.group().is_some_and(|kind| kind != Group::List) || input.is_blank_collection()
         };
-        if self.is_textual() { (self.place()..self.end()).all(is_blank) } else { self.is_unsent() }
+        if self.is_textual() { (self.place()..self.end()).all(is_blank) } else { self.is_blank_collection() }
+    }
+
+    /// Whether any string in it has a character. If it is blank throughout, those can only be white space.
+    pub(crate) fn has_characters(self) -> bool {
+        (self.place()..self.end()).any(|place| self.go_to(place).as_str().is_some_and(|text| !text.is_empty()))
     }
 
     pub(crate) fn line(self) -> Option<usize> {
-        self.document.lines.get(self.place() as usize).filter(|line| **line > 0).map(|line| *line as usize)
+        self.scope.document.lines.get(self.place() as usize).filter(|line| **line > 0).map(|line| *line as usize)
     }
 
     pub(crate) fn has_lines(self) -> bool {
-        !self.document.lines.is_empty()
+        !self.scope.document.lines.is_empty()
     }
 
-    /// Counts one more attempt on this node, and says whether it may be made.
-    pub(crate) fn may_retry(self) -> bool {
+    /// Counts one more return to this object or list, and gives the number so far. A single value is not counted.
+    pub(crate) fn count_retry(self) -> u32 {
         if self.group().is_none() {
-            return true;
+            return 0;
         }
-        let counts =
-            self.document.retries.get_or_init(|| self.document.nodes.iter().map(|_| AtomicU16::new(0)).collect());
-        counts[self.place() as usize].fetch_add(1, Ordering::Relaxed) < MOST_RETRIES
+        let retries = &mut self.scope.document.ledger.entries().retries;
+        retries.resize(self.scope.nodes.len(), 0);
+        let count = &mut retries[self.place() as usize];
+        *count = count.saturating_add(1);
+        *count
+    }
+
+    /// Calls `answer` the first time that this run asks `question`.
+    pub(crate) fn remembered(self, question: Question, answer: impl FnOnce() -> bool) -> bool {
+        let known = self.scope.document.ledger.entries().answers.get(&question).copied();
+        known.unwrap_or_else(|| {
+            let answer = answer();
+            self.scope.document.ledger.entries().answers.insert(question, answer);
+            answer
+        })
     }
 }
 

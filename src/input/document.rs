@@ -1,9 +1,8 @@
 //! One vector of nodes, in preorder, whose strings borrow from the body where they can.
 
 use std::ops::Range;
-use std::sync::OnceLock;
-use std::sync::atomic::{AtomicU16, AtomicUsize};
 
+use super::ledger::Ledger;
 use crate::issue::Malformed;
 
 /// The node that stands for every absent value.
@@ -26,10 +25,7 @@ pub struct Document<'a> {
     /// Strings are read by each parser's own type: a text source, or `coerce`.
     pub(super) is_textual: bool,
     pub(super) has_loose_names: bool,
-    /// How often an alternative was tried again on each node.
-    pub(super) retries: OnceLock<Box<[AtomicU16]>>,
-    /// How many forms and lists were implied inside others that were.
-    pub(super) implied: AtomicUsize,
+    pub(super) ledger: Ledger,
 }
 
 #[derive(Clone, Copy)]

@@ -19,26 +19,12 @@ use serde_core::{Deserializer, Serialize};
 
 pub use super::buffer::BodyBuffer;
 use super::media_type::Format;
+use super::readable::Sealed;
+pub use super::readable::Source;
 pub use super::text::pairs::Pairs;
 use super::text::{multipart, urlencoded};
 use super::{Document, Limits, typed};
 use crate::issue::Malformed;
-
-/// Input for a form, made by one of the functions in [`source`](self).
-#[diagnostic::on_unimplemented(
-    message = "`{Self}` does not say what format it is in",
-    note = "wrap it, as in `source::json(body)`, `source::urlencoded(body)` or `source::body(content_type, body)`"
-)]
-pub trait Source: sealed::Sealed {
-    #[doc(hidden)]
-    fn read<'a>(self, limits: &Limits) -> Result<Document<'a>, Malformed>
-    where
-        Self: 'a;
-}
-
-pub(super) mod sealed {
-    pub trait Sealed {}
-}
 
 /// A source that is its reader.
 #[derive(Clone, Copy)]
@@ -48,7 +34,7 @@ fn reader<'d, F: FnOnce(&Limits) -> Result<Document<'d>, Malformed>>(read: F) ->
     Reader(read, std::marker::PhantomData)
 }
 
-impl<F> sealed::Sealed for Reader<'_, F> {}
+impl<F> Sealed for Reader<'_, F> {}
 
 #[diagnostic::do_not_recommend]
 impl<'d, F: FnOnce(&Limits) -> Result<Document<'d>, Malformed>> Source for Reader<'d, F> {

@@ -100,9 +100,9 @@ impl<'a> Input<'a> {
     #[inline(always)]
     pub(crate) fn each_key(self, mut visit: impl FnMut(u32, &'a str)) -> bool {
         let Value::Group { kind: Group::Object | Group::Indexed, end, .. } = self.node().value else { return false };
-        let (nodes, mut place) = (&self.document.nodes[..end as usize], self.place() + 1);
+        let (nodes, mut place) = (&self.scope.nodes[..end as usize], self.place() + 1);
         while let Some(node) = nodes.get(place as usize) {
-            visit(place, self.document.scratch.get(node.key));
+            visit(place, self.scope.document.scratch.get(node.key));
             place = if let Value::Group { end, .. } = node.value { end } else { place + 1 };
         }
         true
@@ -144,36 +144,5 @@ impl<'a> Input<'a> {
     /// Whether this is a list by its own spelling, and not a single value that could stand for one.
     pub(crate) fn is_spelled_as_list(self) -> bool {
         matches!(self.group(), Some(Group::List | Group::Repeated | Group::Indexed))
-    }
-
-    /// The value that a step of an issue's path names.
-    fn follow(self, step: &Step) -> Option<Self> {
-        match step {
-            Step::Field(names, position) => names.fields[*position].keys().find_map(|key| self.member(key)),
-            Step::Index(index) => self.items()?.find(|item| item.index == Some(*index)).map(|item| item.input),
-            Step::Key(key) => self.member(key),
-        }
-    }
-
-    /// The line of the value at the end of `steps`, or of the nearest group around it that was sent.
-    pub(crate) fn line_at(self, steps: &[Step]) -> Option<usize> {
-        let inner = steps.split_first().and_then(|(step, rest)| self.follow(step)?.line_at(rest));
-        inner.or(self.line())
-    }
-
-    /// Turns the indices from the step `first` on, which are positions in a parsed list, into those that were sent.
-    pub(crate) fn renumber(self, steps: &mut [Step], first: usize) -> Option<()> {
-        let mut input = self;
-        for (nth, step) in steps.iter_mut().enumerate() {
-            input = match step {
-                Step::Index(position) if nth >= first => {
-                    let item = input.items()?.nth(*position)?;
-                    *step = item.step();
-                    item.input
-                }
-                _ => input.follow(step)?,
-            };
-        }
-        Some(())
     }
 }

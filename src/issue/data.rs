@@ -10,7 +10,7 @@ use smallvec::SmallVec;
 
 use super::{BoxError, Catalogue, code, message};
 use crate::backport::formatted;
-use crate::name::{Escaped, Path};
+use crate::name::{Escaped, Path, Segment};
 
 /// One error or warning: a path, a stable code, parameters and a message. It never holds the submitted value.
 ///
@@ -35,6 +35,8 @@ struct Data {
     json: Option<Arc<Value>>,
     source: Option<Arc<dyn Error + Send + Sync>>,
     line: Option<usize>,
+    /// For each step of the path whose field was sent under an alias, its number and that alias.
+    aliases: Box<[(usize, &'static str)]>,
 }
 
 impl Issue {
@@ -50,8 +52,8 @@ impl Issue {
     /// assert_eq!(Issue::from_code(code::TOO_SMALL).with_param("min", 2).message(), "Must be at least 2.");
     /// ```
     pub fn from_code(code: impl Into<Cow<'static, str>>) -> Self {
-        let (path, params) = (Path::default(), SmallVec::new());
-        Self(Box::new(Data { path, code: code.into(), message: None, params, json: None, source: None, line: None }))
+        let (path, code, params, aliases) = (Path::default(), code.into(), SmallVec::new(), Box::default());
+        Self(Box::new(Data { path, code, message: None, params, json: None, source: None, line: None, aliases }))
     }
 
     /// Replaces the code.
@@ -164,8 +166,15 @@ impl Issue {
         self.0.message = Some(message);
     }
 
-    pub(crate) fn set_line(&mut self, line: Option<usize>) {
-        self.0.line = line;
+    /// Records where and under what names the value was sent.
+    pub(crate) fn set_sent(&mut self, line: Option<usize>, aliases: Vec<(usize, &'static str)>) {
+        (self.0.line, self.0.aliases) = (line, aliases.into());
+    }
+
+    /// The steps of the path, with each field under the name that the body used for it.
+    pub(crate) fn segments_as_sent(&self) -> impl Iterator<Item = Segment<'_>> {
+        let alias = |nth| self.0.aliases.iter().find(|(step, _)| *step == nth).map(|(_, alias)| Segment::Field(alias));
+        self.path().segments().enumerate().map(move |(nth, segment)| alias(nth).unwrap_or(segment))
     }
 
     pub(crate) fn path_mut(&mut self) -> &mut Path {
@@ -174,7 +183,7 @@ impl Issue {
 
     /// Replaces the path. An issue taken from another form's errors must not bring that form's names along.
     pub(crate) fn at(mut self, path: Path) -> Self {
-        self.0.path = path;
+        (self.0.path, self.0.aliases) = (path, Box::default());
         self
     }
 

@@ -50,6 +50,8 @@ impl<E: Error + Send + Sync + 'static> From<E> for Fault {
 
 /// A check could not run. It holds the caller's own error, as its [`source`](Error::source) and for downcasting.
 ///
+/// `Debug` shows that error, so it can quote a submitted value. `Display` and the reports never show it.
+///
 /// ```
 /// # use formwork::prelude::*;
 /// let down = standalone(text().try_then(|_| Err::<String, _>(std::io::Error::other("no database").into())));

@@ -55,7 +55,9 @@ impl<T: Clone, S> Clone for Accepted<T, S> {
     }
 }
 
-/// Why the form `S` gave no value. It holds no submitted value, so it is safe to log.
+/// Why the form `S` gave no value. formwork puts no submitted value into it, so it is safe to log.
+///
+/// The `Debug` text of a [`Failure`] is that of your own error, and quotes a value if that error does.
 ///
 /// It serializes to the [`Full`](crate::Report::Full) report.
 ///

@@ -21,9 +21,9 @@ pub trait FieldSet: 'static {
 
     /// One `u32` for each field, for finding them all in one pass over an object.
     #[doc(hidden)]
-    type Slots: AsRef<[u32]> + AsMut<[u32]> + Send + Sync;
+    type Places: AsRef<[u32]> + AsMut<[u32]> + Send + Sync;
     #[doc(hidden)]
-    const EMPTY_SLOTS: Self::Slots;
+    const NO_PLACES: Self::Places;
     #[doc(hidden)]
     const NAMES: &'static Names;
 

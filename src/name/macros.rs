@@ -93,8 +93,8 @@ macro_rules! __field_set {
 
             impl $crate::FieldSet for $set {
                 type Len = $crate::__private::U<__FORMWORK_LEN>;
-                type Slots = [u32; __FORMWORK_LEN];
-                const EMPTY_SLOTS: Self::Slots = [0; __FORMWORK_LEN];
+                type Places = [u32; __FORMWORK_LEN];
+                const NO_PLACES: Self::Places = [0; __FORMWORK_LEN];
                 const NAMES: &'static $crate::__private::Names = &__FORMWORK_NAMES;
             }
 

@@ -1,6 +1,6 @@
 //! Compile-time text: rename-all, and the message for two fields with one wire name.
 
-use super::table::{FieldInfo, Names};
+use super::table::{FieldInfo, Names, same};
 
 /// A rename-all convention, spelt as the macros take it.
 #[allow(non_camel_case_types)]
@@ -101,6 +101,22 @@ impl Clash {
                 }
             }
             position += 1;
+        }
+        None
+    }
+
+    /// The first clash among the variants of an enum, which are given with their names on the wire.
+    pub const fn of_variants(mut variants: &[(&str, &str)]) -> Option<Self> {
+        while let [(first, wire), later @ ..] = variants {
+            let mut others = later;
+            while let [(second, other), rest @ ..] = others {
+                if same(wire, other) {
+                    let parts = ["the variants `", first, "` and `", second, "` both have the name \"", wire, "\""];
+                    return Some(Self::join(&parts));
+                }
+                others = rest;
+            }
+            variants = later;
         }
         None
     }

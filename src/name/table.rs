@@ -71,7 +71,7 @@ pub struct Names {
     pub(crate) doc: &'static str,
     pub(crate) fields: &'static [FieldInfo],
     buckets: &'static [u16],
-    pub(crate) any_flattened: bool,
+    pub(crate) flattened_count: usize,
     /// Some name holds a dot or a bracket, which a text source would otherwise read as nesting.
     pub(crate) any_punctuated: bool,
 }
@@ -86,10 +86,10 @@ impl Names {
         fields: &'static [FieldInfo],
         buckets: &'static [u16],
     ) -> Self {
-        let (mut any_flattened, mut any_punctuated, mut position) = (false, false, 0);
+        let (mut flattened_count, mut any_punctuated, mut position) = (0, false, 0);
         while position < fields.len() {
             let field = &fields[position];
-            any_flattened |= field.flattened;
+            flattened_count += field.flattened as usize;
             let mut nth = 0;
             while field.renamed && nth < field.key_count() {
                 any_punctuated |= is_punctuated(field.key(nth));
@@ -97,7 +97,7 @@ impl Names {
             }
             position += 1;
         }
-        Self { set, doc, fields, buckets, any_flattened, any_punctuated }
+        Self { set, doc, fields, buckets, flattened_count, any_punctuated }
     }
 
     /// The first field that answers to `key`.
@@ -165,7 +165,7 @@ const fn hash(key: &str) -> usize {
 
 /// Most names are short enough to compare by their two ends, which is quicker than a loop or a call of `memcmp`.
 #[inline(always)]
-const fn same(left: &str, right: &str) -> bool {
+pub(super) const fn same(left: &str, right: &str) -> bool {
     let (left, right) = (left.as_bytes(), right.as_bytes());
     macro_rules! compare_ends_as {
         ($word:ty) => {

@@ -4,14 +4,15 @@ use std::borrow::Cow;
 
 use serde_json::Value;
 
+use super::alternatives::Or;
 use super::check::Satisfies;
-use super::keys::Known;
 use super::presence::{Defaulted, DefaultedWith, Optional, Patched};
-use super::recover::{Or, Tolerant};
 use super::stage::{Checked, Described, MapIssue, Mapped, Parsed, Reworded, Secret, Then, Tried};
-use super::{BoxParser, Check, Refused, Run, Shape};
-use crate::input::Input;
+use super::tolerant::Tolerant;
+use super::{BoxParser, Check, Refused, Run, Shape, keys};
+use crate::input::{Input, Question};
 use crate::issue::{Fault, IntoIssue, Issue};
+use crate::name::Path;
 
 /// Reads one value of a body, and reports every issue with it.
 ///
@@ -55,16 +56,21 @@ pub trait Parser {
     type Output;
 
     /// Reads `input`, or tells `run` why not.
+    ///
+    /// It may be called more than once for one value, under `or` or as a flattened field. Work with side effects belongs
+    /// after an inner parser has passed, or in [`try_then`](Self::try_then).
     fn read(&self, input: Input<'_>, run: &mut Run) -> Result<Self::Output, Refused>;
 
     /// Whether `input` holds no value, so that [`optional`](Self::optional) yields `None`. Unless a parser says
-    /// otherwise, that is an absent key, `null`, or a string of white space alone.
+    /// otherwise, that is an absent key, `null`, or a string of white space alone. A flattened parser is blank if all
+    /// the keys that it reads are.
     #[inline]
     fn is_blank(&self, input: Input<'_>) -> bool {
-        input.is_blank_scalar()
+        input.is_blank_scalar() || (input.is_flattened() && keys::is_blank_form(input, &self))
     }
 
-    /// Describes the input that it accepts. Unless a parser says otherwise, it is opaque.
+    /// Describes the input that it accepts. Unless a parser says otherwise, it is opaque, and a
+    /// [`Draft`](crate::form::Draft) leaves its value out, since that might be secret.
     ///
     /// Give the shape of a built-in parser. End that parser with `then` if yours refuses more, or with `map` if yours
     /// only changes the value. Otherwise a later check would be taken to describe the input.
@@ -76,12 +82,6 @@ pub trait Parser {
     #[doc(hidden)]
     fn to_json(&self, _output: &Self::Output) -> Option<Value> {
         None
-    }
-
-    /// Adds the keys of `input` that this parser answers for when it shares the object.
-    #[doc(hidden)]
-    fn keys(&self, _input: Input<'_>, known: &mut Known) {
-        known.add_described(&self.shape());
     }
 
     /// Changes the value.
@@ -148,7 +148,7 @@ pub trait Parser {
     where
         Self: Sized,
     {
-        Then(self, Parsed::here(parse))
+        Then(self, Parsed(parse, Path::default()))
     }
 
     /// Like [`then`](Self::then), for a step that may be unable to run. See [`Fault`] for an example.
@@ -156,7 +156,7 @@ pub trait Parser {
     where
         Self: Sized,
     {
-        Then(self, Tried::here(parse))
+        Then(self, Tried(parse, Path::default()))
     }
 
     /// Yields `None` for an absent, null or blank value. A bad value is still an error.
@@ -213,7 +213,7 @@ pub trait Parser {
     where
         Self: Sized,
     {
-        Then(self, Patched)
+        Then(self, Patched(Question::new()))
     }
 
     /// Turns this parser's errors into warnings, and yields `fallback` after them.
@@ -229,7 +229,11 @@ pub trait Parser {
         Tolerant(self, fallback)
     }
 
-    /// Tries `other` after a reading error, and then reports only `other`'s issues. A failed check is final.
+    /// Tries `other` after a reading error. A failed check is final.
+    ///
+    /// If neither can read the value, the errors are those of the one whose shape was sent: the one that declares more
+    /// of the keys, or else the one that read further. In a tie, or if `other` is
+    /// [`fail`](super::fail), they are `other`'s.
     ///
     /// ```
     /// # use formwork::prelude::*;
@@ -243,7 +247,7 @@ pub trait Parser {
     where
         Self: Sized,
     {
-        Or(self, other)
+        Or(self, other, Question::new())
     }
 
     /// Replaces the message of this parser's own issues. Those of a form are its rules', and not its fields'.
@@ -347,7 +351,7 @@ macro_rules! forward {
         }
     };
     (@read_async $this:ident $inner:expr) => {
-        fn read_async<'a>(&'a $this, input: Input<'a>, run: &'a mut Run) -> Reading<'a, Self::Output> {
+        fn read_async<'a>(&'a $this, input: Input<'a>, run: &'a mut Run) -> Waiting<'a, Self::Output> {
             $inner.read_async(input, run)
         }
     };
@@ -365,11 +369,6 @@ macro_rules! forward {
     (@to_json $this:ident $inner:expr) => {
         fn to_json(&$this, output: &Self::Output) -> Option<serde_json::Value> {
             $inner.to_json(output)
-        }
-    };
-    (@keys $this:ident $inner:expr) => {
-        fn keys(&$this, input: $crate::input::Input<'_>, known: &mut $crate::parser::keys::Known) {
-            $inner.keys(input, known);
         }
     };
 }

@@ -2,11 +2,9 @@
 
 use std::marker::PhantomData;
 
-use super::keys::Known;
 use super::shape::Kind;
 use super::{Parser, Refused, Run, Shape};
 use crate::input::Input;
-use crate::issue::{Issue, code};
 
 /// Always yields `value`. After [`or`](Parser::or), it swallows a reading error on purpose.
 ///
@@ -49,8 +47,6 @@ impl<T: Clone> Parser for Pure<T> {
     fn shape(&self) -> Shape {
         Shape::new(Kind::Anything)
     }
-
-    fn keys(&self, _: Input<'_>, _: &mut Known) {}
 }
 
 #[derive(Debug, Clone, Copy)]
@@ -62,12 +58,10 @@ impl<T> Parser for Fail<T> {
     type Output = T;
 
     fn read(&self, _: Input<'_>, run: &mut Run) -> Result<T, Refused> {
-        Err(run.unreadable(Issue::from_code(code::INVALID)))
+        Err(run.refuse_everything())
     }
 
     fn shape(&self) -> Shape {
         Shape::new(Kind::Nothing)
     }
-
-    fn keys(&self, _: Input<'_>, _: &mut Known) {}
 }

@@ -2,10 +2,8 @@
 
 use std::collections::BTreeMap;
 
-use serde_json::Value;
-
 use super::shape::Kind;
-use super::{Parser, Refused, Run, Shape, keys};
+use super::{Inspect, Mark, Parser, Part, Refused, Run, Shape, keys};
 use crate::input::Input;
 use crate::issue::{Issue, code};
 use crate::name::Step;
@@ -36,49 +34,62 @@ pub struct Entries<P>(pub(crate) P);
 /// One key of a map.
 #[derive(Clone, Copy)]
 pub(crate) struct Entry<'a> {
-    pub(crate) input: Input<'a>,
+    input: Input<'a>,
     is_duplicate: bool,
 }
 
 impl<'a> Entry<'a> {
     /// The entries in the order of their keys, which does not depend on how the source orders them.
-    pub(crate) fn all(input: Input<'a>, run: &mut Run) -> Result<Vec<Self>, Refused> {
-        let object = keys::open_object(input, run)?;
-        let declared = run.declared.as_ref().filter(|_| input.is_shared());
-        let members = object.members().into_iter().flatten();
-        let mut entries: Vec<Self> = members
-            .filter(|member| !declared.is_some_and(|declared| declared.knows(*member)))
-            .map(|input| Self { input, is_duplicate: false })
-            .collect();
-        entries.sort_by_key(|entry| entry.input.key());
+    pub(crate) fn all(input: Input<'a>, parser: &impl Inspect, run: &mut Run) -> Result<Vec<Self>, Refused> {
+        let members = keys::take_rest(keys::open_object(input, run)?, &|value| parser.reads_as_blank(value));
+        let mut entries: Vec<Self> = members.into_iter().map(|input| Self { input, is_duplicate: false }).collect();
+        entries.sort_by_key(|entry| entry.key());
         entries.dedup_by(|later, first| {
-            let is_same = later.input.key() == first.input.key();
+            let is_same = later.key() == first.key();
             first.is_duplicate |= is_same;
             is_same
         });
         Ok(entries)
     }
 
-    /// Passes if the value is to be read.
-    pub(crate) fn admit(self, run: &mut Run) -> Result<(), Refused> {
+    pub(crate) fn key(self) -> &'a str {
+        self.input.key()
+    }
+}
+
+impl<'a> Part<'a> for Entry<'a> {
+    fn enter(self, run: &mut Run) -> Result<Input<'a>, Refused> {
         match () {
-            () if run.is_stopped() => Err(Refused),
+            () if !run.reads_values() => Err(Refused),
             () if self.is_duplicate => Err(run.unreadable(Issue::from_code(code::DUPLICATE))),
-            () if self.input.key().contains('\0') => Err(run.unreadable(Issue::from_code(code::INVALID_CHARACTER))),
-            () => Ok(()),
+            () if self.key().contains('\0') => Err(run.unreadable(Issue::from_code(code::INVALID_CHARACTER))),
+            () => Ok(self.input),
         }
     }
 
-    pub(crate) fn step(self) -> Step {
-        Step::key(self.input.key())
+    fn leave(self, mark: Mark, run: &mut Run) {
+        run.nest(mark, || Step::key(self.key()));
     }
 }
 
-impl<P> Entries<P> {
-    pub(crate) fn is_unsent(input: Input<'_>) -> bool {
-        !input.is_shared() && input.is_unsent()
-    }
+/// Writes the methods of `Entries` that do not read, for either trait.
+macro_rules! describe_entries {
+    () => {
+        fn is_blank(&self, input: Input<'_>) -> bool {
+            if input.is_flattened() { input.unclaimed().is_empty() } else { input.is_blank_collection() }
+        }
+
+        fn shape(&self) -> Shape {
+            Shape::new(Kind::Map(Box::new(self.0.shape())))
+        }
+
+        fn to_json(&self, entries: &Self::Output) -> Option<serde_json::Value> {
+            entries.iter().map(|(key, value)| Some((key.clone(), self.0.to_json(value)?))).collect()
+        }
+    };
 }
+#[cfg(feature = "async")]
+pub(crate) use describe_entries;
 
 #[diagnostic::do_not_recommend]
 impl<P: Parser> Parser for Entries<P> {
@@ -86,30 +97,14 @@ impl<P: Parser> Parser for Entries<P> {
 
     fn read(&self, input: Input<'_>, run: &mut Run) -> Result<Self::Output, Refused> {
         let (mut values, mut outcome) = (Vec::new(), Ok(()));
-        for entry in Entry::all(input, run)? {
-            let mark = run.mark();
-            match entry.admit(run).and_then(|()| self.0.read(entry.input, run)) {
-                Ok(value) => values.push((entry.input.key().to_owned(), value)),
+        for entry in Entry::all(input, &self.0, run)? {
+            match entry.read_with(&self.0, run) {
+                Ok(value) => values.push((entry.key().to_owned(), value)),
                 Err(refused) => outcome = Err(refused),
             }
-            run.nest(mark, || entry.step());
         }
         outcome.map(|()| values.into_iter().collect())
     }
 
-    fn is_blank(&self, input: Input<'_>) -> bool {
-        Self::is_unsent(input)
-    }
-
-    fn shape(&self) -> Shape {
-        Shape::new(Kind::Map(Box::new(self.0.shape())))
-    }
-
-    fn keys(&self, _: Input<'_>, known: &mut keys::Known) {
-        known.is_open = true;
-    }
-
-    fn to_json(&self, entries: &Self::Output) -> Option<Value> {
-        entries.iter().map(|(key, value)| Some((key.clone(), self.0.to_json(value)?))).collect()
-    }
+    describe_entries!();
 }

@@ -1,19 +1,22 @@
 //! What sync and async parsers can both be asked.
 
-use super::keys::Known;
-use super::{Parser, Shape};
+use super::{Parser, Run, Shape};
 use crate::input::Input;
 
 /// A parser of either kind, with no word of its output. The names differ from `Parser`'s so that no call is ambiguous.
 pub trait Inspect {
-    fn finds_blank(&self, input: Input<'_>) -> bool;
+    fn reads_as_blank(&self, input: Input<'_>) -> bool;
     fn described(&self) -> Shape;
-    fn add_keys(&self, input: Input<'_>, known: &mut Known);
+    /// Reads `input` in a run that calls no check, and so never waits.
+    fn survey(&self, input: Input<'_>, run: &mut Run);
 }
+
+/// Shows a visitor each field or variant of a form, with its position.
+pub(crate) type Each<'e> = &'e dyn Fn(&mut dyn FnMut(usize, &dyn Inspect));
 
 impl<P: Parser> Inspect for P {
     #[inline]
-    fn finds_blank(&self, input: Input<'_>) -> bool {
+    fn reads_as_blank(&self, input: Input<'_>) -> bool {
         self.is_blank(input)
     }
 
@@ -21,7 +24,7 @@ impl<P: Parser> Inspect for P {
         self.shape()
     }
 
-    fn add_keys(&self, input: Input<'_>, known: &mut Known) {
-        self.keys(input, known);
+    fn survey(&self, input: Input<'_>, run: &mut Run) {
+        _ = self.read(input, run);
     }
 }

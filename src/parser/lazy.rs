@@ -8,7 +8,8 @@ use super::{Parser, Shape, forward};
 
 /// Builds a parser each time that it is needed, so that a function can use itself. A plain `form!` needs no such help.
 ///
-/// Exports see through it only if `build` captures nothing.
+/// Exports see through it only if `build` captures nothing. What it captures could make each level differ from the
+/// last, so a draft follows such a recursion for at most 16 levels, and shows nothing below them.
 ///
 /// ```
 /// # use formwork::{parser::BoxParser, prelude::*};
@@ -35,12 +36,13 @@ pub fn lazy<P, F: Fn() -> P>(build: F) -> Lazy<F> {
 pub struct Lazy<F>(pub(crate) F);
 
 impl<P, F: Fn() -> P> Lazy<F> {
-    pub(crate) fn describe(&self, describe: impl FnOnce(&P) -> Shape) -> Shape {
+    pub(crate) fn describe(&self, describe: impl Fn(&P) -> Shape) -> Shape {
+        if size_of::<F>() > 0 {
+            return Shape::unfolded(&|| describe(&self.0()));
+        }
         let path = type_name::<F>();
         let name = path.rsplit("::").find(|name| !name.starts_with('{')).unwrap_or(path);
-        let shape = Shape::definition(Identity { name, of: typeid::of::<F>() }, || describe(&self.0()));
-        // What a closure captures may make each level differ from the last.
-        if size_of::<F>() == 0 { shape } else { Shape { outline: Some(Box::new(shape)), ..Shape::default() } }
+        Shape::named(Identity { name, of: typeid::of::<F>() }, &|| describe(&self.0()))
     }
 }
 
@@ -52,7 +54,7 @@ impl<P: Parser, F: Fn() -> P> Parser for Lazy<F> {
         self.describe(P::shape)
     }
 
-    forward!(self => self.0(); read, is_blank, to_json, keys);
+    forward!(self => self.0(); read, is_blank, to_json);
 }
 
 impl<F> fmt::Debug for Lazy<F> {

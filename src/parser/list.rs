@@ -7,7 +7,7 @@ use serde_json::Value;
 use super::shape::{Kind, Unit};
 use super::size::Size;
 use super::stage::{Stage, Then};
-use super::{Mark, Parser, Refused, Run, Shape};
+use super::{Mark, Parser, Part, Refused, Run, Shape, keys};
 use crate::input::{Input, Item, Scalar};
 use crate::name::Path;
 use crate::outcome::NonEmpty;
@@ -37,11 +37,13 @@ pub fn list<P>(item: P) -> List<P> {
 #[must_use]
 pub struct List<P> {
     pub(crate) item: P,
-    size: Size,
+    pub(crate) size: Size,
 }
 
 impl<P> List<P> {
     /// Bounds the number of items. Unlike a check after the list, it is reported beside the items' own errors.
+    ///
+    /// No async step, `try_then` or `try_rule` runs for the items past the upper bound.
     pub fn length(self, bounds: impl RangeBounds<usize>) -> Self {
         Self { size: Size::new(bounds), ..self }
     }
@@ -59,61 +61,93 @@ impl<P> List<P> {
         Then(self, AtLeastOne)
     }
 
-    /// The items, and whether their number is within the bounds.
+    /// The rows, and whether their number is within the bounds.
     #[inline]
     pub(crate) fn open<'a>(
         &self,
         input: Input<'a>,
         run: &mut Run,
-    ) -> Result<(impl ExactSizeIterator<Item = Item<'a>> + use<'a, P>, Result<(), Refused>), Refused> {
+    ) -> Result<(impl ExactSizeIterator<Item = Row<'a>> + use<'a, P>, Result<(), Refused>), Refused> {
         let Some(items) = input.items() else {
             return Err(if matches!(input.scalar(), Scalar::Missing) { run.require() } else { run.wrong_type("list") });
         };
+        if input.is_flattened() {
+            // In a text source, an object whose keys are all indices is a list.
+            keys::take_rest(input, &|_| true);
+        }
         let size = self.size.test(items.len(), "items").map_err(|issue| run.blame(Path::default(), issue));
-        Ok((items, size))
-    }
-
-    pub(crate) fn describe(&self, item: Shape) -> Shape {
-        let mut shape = Shape::new(Kind::List(Box::new(item)));
-        self.size.describe(&mut shape, Unit::Characters);
-        shape
+        let most = self.size.max;
+        Ok((items.enumerate().map(move |(nth, item)| Row { item, is_surplus: nth >= most }), size))
     }
 }
+
+/// One item of a list that is being read.
+#[derive(Clone, Copy)]
+pub(crate) struct Row<'a> {
+    item: Item<'a>,
+    /// It lies past the list's upper bound.
+    is_surplus: bool,
+}
+
+impl<'a> Part<'a> for Row<'a> {
+    #[inline]
+    fn enter(self, run: &mut Run) -> Result<Input<'a>, Refused> {
+        if self.is_surplus {
+            *run.surplus_items() += 1;
+        }
+        if run.reads_values() { Ok(self.item.input) } else { Err(Refused) }
+    }
+
+    #[inline]
+    fn leave(self, mark: Mark, run: &mut Run) {
+        if self.is_surplus {
+            *run.surplus_items() -= 1;
+        }
+        run.nest(mark, || self.item.step());
+    }
+}
+
+/// Writes the methods of `List` that do not read, for either trait.
+macro_rules! describe_list {
+    () => {
+        #[inline]
+        fn is_blank(&self, input: Input<'_>) -> bool {
+            input.is_blank_collection()
+        }
+
+        fn shape(&self) -> Shape {
+            let mut shape = Shape::new(Kind::List(Box::new(self.item.shape())));
+            self.size.describe(&mut shape, Unit::Characters);
+            shape
+        }
+
+        fn to_json(&self, items: &Self::Output) -> Option<serde_json::Value> {
+            items.iter().map(|item| self.item.to_json(item)).collect()
+        }
+    };
+}
+#[cfg(feature = "async")]
+pub(crate) use describe_list;
 
 #[diagnostic::do_not_recommend]
 impl<P: Parser> Parser for List<P> {
     type Output = Vec<P::Output>;
 
     fn read(&self, input: Input<'_>, run: &mut Run) -> Result<Self::Output, Refused> {
-        let (items, mut outcome) = self.open(input, run)?;
-        let mut values = Vec::with_capacity(items.len().min(MOST_BYTES_RESERVED / size_of::<P::Output>().max(1)));
-        for item in items {
-            if run.is_stopped() {
-                return Err(Refused);
-            }
-            let mark = run.mark();
-            match self.item.read(item.input, run) {
+        let (rows, mut outcome) = self.open(input, run)?;
+        let mut values = Vec::with_capacity(rows.len().min(MOST_BYTES_RESERVED / size_of::<P::Output>().max(1)));
+        for row in rows {
+            match row.read_with(&self.item, run) {
                 Ok(value) if outcome.is_ok() => values.push(value),
                 Ok(_) => {}
-                Err(refused) => outcome = Err(refused),
+                Err(refused) if run.reads_values() => outcome = Err(refused),
+                Err(refused) => return Err(refused),
             }
-            run.nest(mark, || item.step());
         }
         outcome.map(|()| values)
     }
 
-    #[inline]
-    fn is_blank(&self, input: Input<'_>) -> bool {
-        input.is_unsent()
-    }
-
-    fn shape(&self) -> Shape {
-        self.describe(self.item.shape())
-    }
-
-    fn to_json(&self, items: &Self::Output) -> Option<Value> {
-        items.iter().map(|item| self.item.to_json(item)).collect()
-    }
+    describe_list!();
 }
 
 #[derive(Debug, Clone, Copy)]
@@ -122,9 +156,9 @@ pub struct AtLeastOne;
 impl<T> Stage<Vec<T>> for AtLeastOne {
     type Output = NonEmpty<T>;
 
-    fn finish(&self, read: Result<Vec<T>, Refused>, _: Mark, _: &mut Run) -> Result<NonEmpty<T>, Refused> {
+    fn apply(&self, items: Vec<T>, _: &mut Run) -> Result<NonEmpty<T>, Refused> {
         // The list has already reported an empty one.
-        NonEmpty::from_vec(read?).ok_or(Refused)
+        NonEmpty::from_vec(items).ok_or(Refused)
     }
 
     fn describe(&self, _: &mut Shape, _: impl Fn(&Vec<T>) -> Option<Value>) {}

@@ -1,5 +1,6 @@
 //! Lists, maps and recursion, and what a [`Parser`] of your own needs.
 
+pub(crate) mod alternatives;
 mod boxed;
 pub(crate) mod check;
 pub(crate) mod combinators;
@@ -9,15 +10,17 @@ pub(crate) mod has_parser;
 mod inspect;
 pub(crate) mod keys;
 mod lazy;
-mod list;
+pub(crate) mod list;
 mod near;
+mod part;
 pub(crate) mod presence;
-pub(crate) mod recover;
 mod run;
 pub(crate) mod shape;
 pub(crate) mod size;
 pub(crate) mod stage;
 pub(crate) mod strategy;
+pub(crate) mod strict;
+pub(crate) mod tolerant;
 
 pub use boxed::BoxParser;
 pub(crate) use check::Check;
@@ -26,11 +29,12 @@ pub(crate) use combinators::forward;
 pub use constant::{fail, pure};
 pub use entries::entries;
 pub(crate) use has_parser::HasParser;
-pub(crate) use inspect::Inspect;
+pub(crate) use inspect::{Each, Inspect};
 #[cfg(feature = "async")]
 pub(crate) use lazy::Lazy;
 pub use lazy::lazy;
 pub use list::{List, list};
+pub(crate) use part::Part;
 use presence::Patch;
 #[cfg(feature = "async")]
 pub(crate) use run::Permits;

@@ -3,11 +3,10 @@
 use serde_core::{Serialize, Serializer};
 use serde_json::Value;
 
-use super::keys::Known;
-use super::shape::Presence;
-use super::stage::{Stage, unchanged};
-use super::{Inspect, Mark, Refused, Run, Shape};
-use crate::input::Input;
+use super::shape::{Graph, Presence};
+use super::stage::{Stage, keeps_value};
+use super::{Inspect, Mark, Refused, Run, Shape, keys};
+use crate::input::{Input, Question};
 use crate::name::transparent_in_paths;
 
 /// A change to one field, from [`patch`](crate::Parser::patch).
@@ -69,12 +68,12 @@ impl<T> Stage<T> for Optional {
 
     #[inline]
     fn shortcut(&self, input: Input<'_>, parser: &impl Inspect) -> Option<Option<T>> {
-        parser.finds_blank(input).then_some(None)
+        parser.reads_as_blank(input).then_some(None)
     }
 
     #[inline]
-    fn finish(&self, read: Result<T, Refused>, _: Mark, _: &mut Run) -> Result<Option<T>, Refused> {
-        read.map(Some)
+    fn apply(&self, value: T, _: &mut Run) -> Result<Option<T>, Refused> {
+        Ok(Some(value))
     }
 
     fn describe(&self, shape: &mut Shape, _: impl Fn(&T) -> Option<Value>) {
@@ -90,16 +89,11 @@ impl<T> Stage<T> for Optional {
 pub struct Defaulted<T>(pub(crate) T);
 
 impl<T: Clone> Stage<T> for Defaulted<T> {
-    unchanged!();
+    keeps_value!(and_issues);
 
     #[inline]
     fn shortcut(&self, input: Input<'_>, parser: &impl Inspect) -> Option<T> {
-        parser.finds_blank(input).then(|| self.0.clone())
-    }
-
-    #[inline]
-    fn finish(&self, read: Result<T, Refused>, _: Mark, _: &mut Run) -> Result<T, Refused> {
-        read
+        parser.reads_as_blank(input).then(|| self.0.clone())
     }
 
     fn describe(&self, shape: &mut Shape, to_json: impl Fn(&T) -> Option<Value>) {
@@ -111,16 +105,11 @@ impl<T: Clone> Stage<T> for Defaulted<T> {
 pub struct DefaultedWith<F>(pub(crate) F);
 
 impl<T, F: Fn() -> T> Stage<T> for DefaultedWith<F> {
-    unchanged!();
+    keeps_value!(and_issues);
 
     #[inline]
     fn shortcut(&self, input: Input<'_>, parser: &impl Inspect) -> Option<T> {
-        parser.finds_blank(input).then(&self.0)
-    }
-
-    #[inline]
-    fn finish(&self, read: Result<T, Refused>, _: Mark, _: &mut Run) -> Result<T, Refused> {
-        read
+        parser.reads_as_blank(input).then(&self.0)
     }
 
     /// The value may differ from call to call, so it is not described.
@@ -129,26 +118,29 @@ impl<T, F: Fn() -> T> Stage<T> for DefaultedWith<F> {
     }
 }
 
+/// The question is whether its parser has patches of its own.
 #[derive(Debug, Clone, Copy)]
-pub struct Patched;
+pub struct Patched(pub(crate) Question);
 
 impl<T> Stage<T> for Patched {
     type Output = Patch<T>;
 
     fn shortcut(&self, input: Input<'_>, parser: &impl Inspect) -> Option<Patch<T>> {
-        if input.is_absent()
-            || (input.is_shared() && Known::gather(|known| parser.add_keys(input, known)).sent(input).next().is_none())
-        {
+        if input.is_absent() || (input.is_flattened() && keys::is_unmentioned(input, parser)) {
             return Some(Patch::Keep);
         }
         // Where a section has patches of its own, a blank value clears only its own field.
-        let has_own_patches =
-            || input.members().is_some() && parser.described().holds(|part| part.presence == Presence::Patch);
-        (parser.finds_blank(input) && !has_own_patches()).then_some(Patch::Clear)
+        let has_own_patches = || {
+            let shape = parser.described();
+            Graph::new(&shape).holds(&shape, |part| part.presence == Presence::Patch)
+        };
+        let clears =
+            parser.reads_as_blank(input) && (input.members().is_none() || !input.remembered(self.0, has_own_patches));
+        clears.then_some(Patch::Clear)
     }
 
-    fn finish(&self, read: Result<T, Refused>, _: Mark, _: &mut Run) -> Result<Patch<T>, Refused> {
-        read.map(Patch::Set)
+    fn apply(&self, value: T, _: &mut Run) -> Result<Patch<T>, Refused> {
+        Ok(Patch::Set(value))
     }
 
     fn describe(&self, shape: &mut Shape, _: impl Fn(&T) -> Option<Value>) {

@@ -1,4 +1,4 @@
-//! One adapter for every step that follows a parser, so that sync and async parsers share each step's logic.
+//! The steps that follow a parser. One adapter runs them all, for sync and for async parsers.
 
 use std::borrow::Cow;
 
@@ -14,19 +14,27 @@ use crate::name::Path;
 #[must_use]
 pub struct Then<P, S>(pub(crate) P, pub(crate) S);
 
+/// A step after a parser of `T`. Only `apply` is needed: the defaults are right for any step.
 pub trait Stage<T> {
     type Output;
 
-    /// A value that makes reading needless.
+    /// Makes the output. It is called only if the parser passed and the run still calls the caller's code.
+    fn apply(&self, value: T, run: &mut Run) -> Result<Self::Output, Refused>;
+
+    /// An output that makes reading needless.
     #[inline]
     fn shortcut(&self, _input: Input<'_>, _parser: &impl Inspect) -> Option<Self::Output> {
         None
     }
 
-    /// Goes on from the parser's result. The parser's issues are those since `mark`.
-    fn finish(&self, read: Result<T, Refused>, mark: Mark, run: &mut Run) -> Result<Self::Output, Refused>;
+    /// Changes the parser's issues, which are those since `mark`. It is called only if there are any.
+    fn amend(&self, mark: Mark, run: &mut Run) {
+        run.fix_bound(mark);
+    }
 
-    fn describe(&self, shape: &mut Shape, to_json: impl Fn(&T) -> Option<Value>);
+    fn describe(&self, shape: &mut Shape, _to_json: impl Fn(&T) -> Option<Value>) {
+        (shape.is_opaque, shape.is_transformed) = (true, true);
+    }
 
     /// The parser's value, if `output` still shows it.
     fn original<'v>(&self, _output: &'v Self::Output) -> Option<&'v T> {
@@ -34,52 +42,86 @@ pub trait Stage<T> {
     }
 }
 
+impl<P, S> Then<P, S> {
+    /// Gives the stage its say before the parser reads. A survey wants the parser's keys, so it takes no shortcut.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub(crate) fn start<T>(&self, input: Input<'_>, parser: &impl Inspect, run: &Run) -> Option<S::Output>
+    where
+        S: Stage<T>,
+    {
+        if run.is_surveying() { None } else { self.1.shortcut(input, parser) }
+    }
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub(crate) fn finish<T>(&self, read: Result<T, Refused>, mark: Mark, run: &mut Run) -> Result<S::Output, Refused>
+    where
+        S: Stage<T>,
+    {
+        if run.mark() != mark {
+            self.1.amend(mark, run);
+        }
+        let value = read?;
+        run.proceed()?;
+        self.1.apply(value, run)
+    }
+}
+
+/// Writes the methods of `Then` that do not read, for either trait.
+macro_rules! describe_then {
+    () => {
+        fn shape(&self) -> Shape {
+            let mut shape = self.0.shape();
+            self.1.describe(&mut shape, |value| self.0.to_json(value));
+            shape
+        }
+
+        fn to_json(&self, output: &Self::Output) -> Option<serde_json::Value> {
+            self.0.to_json(self.1.original(output)?)
+        }
+
+        forward!(self => self.0; is_blank);
+    };
+}
+#[cfg(feature = "async")]
+pub(crate) use describe_then;
+
 #[diagnostic::do_not_recommend]
 impl<P: Parser, S: Stage<P::Output>> Parser for Then<P, S> {
     type Output = S::Output;
 
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn read(&self, input: Input<'_>, run: &mut Run) -> Result<S::Output, Refused> {
-        if let Some(output) = self.1.shortcut(input, &self.0) {
+        if let Some(output) = self.start(input, &self.0, run) {
             return Ok(output);
         }
         let mark = run.mark();
-        self.1.finish(self.0.read(input, run), mark, run)
+        self.finish(self.0.read(input, run), mark, run)
     }
 
-    fn shape(&self) -> Shape {
-        let mut shape = self.0.shape();
-        self.1.describe(&mut shape, |value| self.0.to_json(value));
-        shape
-    }
-
-    fn to_json(&self, output: &S::Output) -> Option<Value> {
-        self.0.to_json(self.1.original(output)?)
-    }
-
-    forward!(self => self.0; is_blank, keys);
+    describe_then!();
 }
 
-/// The value, for a stage that changes it: a range after that stage no longer bounds what was read.
-#[inline]
-pub(crate) fn to_transform<T>(read: Result<T, Refused>, mark: Mark, run: &mut Run) -> Result<T, Refused> {
-    if read.is_err() {
-        run.settle_bound(mark);
-    }
-    run.proceed().and(read)
-}
-
-/// The parts of a stage whose output is its input.
-macro_rules! unchanged {
+/// Writes the parts of a stage that passes its value on. With `and_issues`, it leaves the issues alone too.
+macro_rules! keeps_value {
     () => {
         type Output = T;
+
+        #[inline]
+        fn apply(&self, value: T, _: &mut Run) -> Result<T, Refused> {
+            Ok(value)
+        }
 
         fn original<'v>(&self, output: &'v T) -> Option<&'v T> {
             Some(output)
         }
     };
+    (and_issues) => {
+        keeps_value!();
+
+        fn amend(&self, _: Mark, _: &mut Run) {}
+    };
 }
-pub(super) use unchanged;
+pub(super) use keeps_value;
 
 #[derive(Debug, Clone, Copy)]
 pub struct Mapped<F>(pub(crate) F);
@@ -88,8 +130,8 @@ impl<T, U, F: Fn(T) -> U> Stage<T> for Mapped<F> {
     type Output = U;
 
     #[inline]
-    fn finish(&self, read: Result<T, Refused>, mark: Mark, run: &mut Run) -> Result<U, Refused> {
-        to_transform(read, mark, run).map(&self.0)
+    fn apply(&self, value: T, _: &mut Run) -> Result<U, Refused> {
+        Ok(self.0(value))
     }
 
     fn describe(&self, shape: &mut Shape, _: impl Fn(&T) -> Option<Value>) {
@@ -101,47 +143,39 @@ impl<T, U, F: Fn(T) -> U> Stage<T> for Mapped<F> {
 pub struct Checked<C>(pub(crate) C);
 
 impl<T, C: Check<T>> Stage<T> for Checked<C> {
-    unchanged!();
+    type Output = T;
 
     #[cfg_attr(not(debug_assertions), inline(always))]
-    fn finish(&self, read: Result<T, Refused>, mark: Mark, run: &mut Run) -> Result<T, Refused> {
-        let Ok(value) = read else { return Err(narrow(&self.0, mark, run)) };
+    fn apply(&self, value: T, run: &mut Run) -> Result<T, Refused> {
         self.0.run(&value, run)?;
         Ok(value)
+    }
+
+    /// Lets the check put its own bound on a number that was outside its type.
+    #[cold]
+    fn amend(&self, mark: Mark, run: &mut Run) {
+        run.beyond_type(mark).map(|issue| self.0.narrow(issue));
     }
 
     fn describe(&self, shape: &mut Shape, _: impl Fn(&T) -> Option<Value>) {
         self.0.describe(shape);
     }
-}
 
-/// Lets a check put its own bound on a number that was outside its type.
-#[cold]
-fn narrow<T>(check: &impl Check<T>, mark: Mark, run: &mut Run) -> Refused {
-    run.beyond_type(mark).map(|issue| check.narrow(issue));
-    Refused
+    fn original<'v>(&self, output: &'v T) -> Option<&'v T> {
+        Some(output)
+    }
 }
 
 /// A step that parses further, and the path that it blames.
 #[derive(Debug, Clone)]
 pub struct Parsed<F>(pub(crate) F, pub(crate) Path);
 
-impl<F> Parsed<F> {
-    pub(crate) fn here(parse: F) -> Self {
-        Self(parse, Path::default())
-    }
-}
-
 impl<T, U, E: IntoIssue, F: Fn(T) -> Result<U, E>> Stage<T> for Parsed<F> {
     type Output = U;
 
     #[inline]
-    fn finish(&self, read: Result<T, Refused>, mark: Mark, run: &mut Run) -> Result<U, Refused> {
-        self.0(to_transform(read, mark, run)?).map_err(|error| run.blame(self.1.clone(), error.into_issue()))
-    }
-
-    fn describe(&self, shape: &mut Shape, _: impl Fn(&T) -> Option<Value>) {
-        (shape.is_opaque, shape.is_transformed) = (true, true);
+    fn apply(&self, value: T, run: &mut Run) -> Result<U, Refused> {
+        self.0(value).map_err(|error| run.blame(self.1.clone(), error.into_issue()))
     }
 }
 
@@ -149,21 +183,12 @@ impl<T, U, E: IntoIssue, F: Fn(T) -> Result<U, E>> Stage<T> for Parsed<F> {
 #[derive(Debug, Clone)]
 pub struct Tried<F>(pub(crate) F, pub(crate) Path);
 
-impl<F> Tried<F> {
-    pub(crate) fn here(parse: F) -> Self {
-        Self(parse, Path::default())
-    }
-}
-
 impl<T, U, F: Fn(T) -> Result<U, Fault>> Stage<T> for Tried<F> {
     type Output = U;
 
-    fn finish(&self, read: Result<T, Refused>, mark: Mark, run: &mut Run) -> Result<U, Refused> {
-        self.0(to_transform(read, mark, run)?).map_err(|fault| run.fault(self.1.clone(), fault))
-    }
-
-    fn describe(&self, shape: &mut Shape, _: impl Fn(&T) -> Option<Value>) {
-        (shape.is_opaque, shape.is_transformed) = (true, true);
+    fn apply(&self, value: T, run: &mut Run) -> Result<U, Refused> {
+        run.proceed_with_io()?;
+        self.0(value).map_err(|fault| run.fault(self.1.clone(), fault))
     }
 }
 
@@ -175,12 +200,11 @@ pub struct Reworded {
 }
 
 impl<T> Stage<T> for Reworded {
-    unchanged!();
+    keeps_value!();
 
-    fn finish(&self, read: Result<T, Refused>, mark: Mark, run: &mut Run) -> Result<T, Refused> {
+    fn amend(&self, mark: Mark, run: &mut Run) {
         let own = run.own_since(mark).filter(|issue| self.code.is_none_or(|code| issue.code() == code));
         own.for_each(|issue| issue.set_message(self.message.clone()));
-        read
     }
 
     fn describe(&self, _: &mut Shape, _: impl Fn(&T) -> Option<Value>) {}
@@ -190,15 +214,14 @@ impl<T> Stage<T> for Reworded {
 pub struct MapIssue<F>(pub(crate) F);
 
 impl<T, F: Fn(Issue) -> Issue> Stage<T> for MapIssue<F> {
-    unchanged!();
+    keeps_value!();
 
-    fn finish(&self, read: Result<T, Refused>, mark: Mark, run: &mut Run) -> Result<T, Refused> {
+    fn amend(&self, mark: Mark, run: &mut Run) {
         for issue in run.since(mark) {
             let path = issue.path().clone();
             *issue = self.0(std::mem::replace(issue, Issue::from_code(code::INVALID))).at(path);
         }
-        run.settle_bound(mark);
-        read
+        run.fix_bound(mark);
     }
 
     fn describe(&self, _: &mut Shape, _: impl Fn(&T) -> Option<Value>) {}
@@ -208,12 +231,7 @@ impl<T, F: Fn(Issue) -> Issue> Stage<T> for MapIssue<F> {
 pub struct Secret;
 
 impl<T> Stage<T> for Secret {
-    unchanged!();
-
-    #[inline]
-    fn finish(&self, read: Result<T, Refused>, _: Mark, _: &mut Run) -> Result<T, Refused> {
-        read
-    }
+    keeps_value!(and_issues);
 
     fn describe(&self, shape: &mut Shape, _: impl Fn(&T) -> Option<Value>) {
         shape.is_secret = true;
@@ -227,12 +245,16 @@ impl<T, M: Parser> Stage<T> for Described<M> {
     type Output = T;
 
     #[inline]
-    fn finish(&self, read: Result<T, Refused>, _: Mark, _: &mut Run) -> Result<T, Refused> {
-        read
+    fn apply(&self, value: T, _: &mut Run) -> Result<T, Refused> {
+        Ok(value)
     }
 
+    fn amend(&self, _: Mark, _: &mut Run) {}
+
     fn describe(&self, shape: &mut Shape, _: impl Fn(&T) -> Option<Value>) {
-        let model = self.0.shape();
-        *shape = Shape { is_transformed: true, is_secret: model.is_secret || shape.holds_secret(), ..model };
+        let original = std::mem::replace(shape, Shape { is_transformed: true, ..self.0.shape() });
+        // The model cannot lift the marks on the original's secrets.
+        shape.is_secret |= original.marks_secret();
+        shape.outlines.extend(Some(original).filter(|original| !original.is_undescribed));
     }
 }

@@ -54,9 +54,11 @@ struct Wrap<P>(PhantomData<fn() -> P>);
 impl<P, T> Stage<T> for Wrap<P> {
     type Output = Refined<P, T>;
 
-    fn finish(&self, read: Result<T, Refused>, _: Mark, _: &mut Run) -> Result<Refined<P, T>, Refused> {
-        read.map(|value| Refined { value, predicate: PhantomData })
+    fn apply(&self, value: T, _: &mut Run) -> Result<Refined<P, T>, Refused> {
+        Ok(Refined { value, predicate: PhantomData })
     }
+
+    fn amend(&self, _: Mark, _: &mut Run) {}
 
     fn describe(&self, shape: &mut Shape, _: impl Fn(&T) -> Option<Value>) {
         shape.is_transformed = true;

@@ -47,7 +47,7 @@ pub(super) fn problem(findings: &Findings<'_>) -> String {
 
 fn push_issue(json: &mut String, issue: &Issue) {
     json.push_str(r##"{"pointer":"#"##);
-    issue.path().segments().for_each(|segment| push_token(json, segment));
+    issue.segments_as_sent().for_each(|segment| push_token(json, segment));
     json.push_str(r#"","code":"#);
     push_string(json, issue.code());
     json.push_str(r#","detail":"#);

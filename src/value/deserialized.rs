@@ -11,11 +11,13 @@ use super::{float, integer};
 use crate::input::{Input, Item, Limits, Scalar};
 use crate::issue::{Issue, code};
 use crate::name::Step;
-use crate::parser::{Parser, Refused, Run, Strategy};
+use crate::parser::{Parser, Refused, Run, Shape, Strategy, keys};
 
 /// Reads any `Deserialize` type. Numbers and booleans in it are read as the built-in parsers read them.
 ///
 /// serde stops at its first error, and that error's text is dropped, since it may quote the value.
+///
+/// Flattened into a form, a struct reads its own keys, and any other type those that no field declares.
 ///
 /// ```
 /// # use formwork::prelude::*;
@@ -42,7 +44,7 @@ impl<T: DeserializeOwned> Parser for SerdeParser<T> {
     type Output = T;
 
     fn read(&self, input: Input<'_>, run: &mut Run) -> Result<T, Refused> {
-        let is_lacking = if self.takes_blanks { input.is_absent() } else { self.is_blank(input) };
+        let is_lacking = if self.takes_blanks { input.is_absent() } else { self.is_blank_value(input) };
         if is_lacking {
             return Err(run.require());
         }
@@ -50,7 +52,21 @@ impl<T: DeserializeOwned> Parser for SerdeParser<T> {
     }
 
     fn is_blank(&self, input: Input<'_>) -> bool {
-        if self.takes_blanks { input.is_unsent() } else { input.is_blank_scalar() && !input.is_spelled_as_list() }
+        if input.is_flattened() { keys::is_blank_form(input, self) } else { self.is_blank_value(input) }
+    }
+
+    fn shape(&self) -> Shape {
+        Shape::opaque()
+    }
+}
+
+impl<T> SerdeParser<T> {
+    fn is_blank_value(&self, input: Input<'_>) -> bool {
+        if self.takes_blanks {
+            input.is_blank_collection()
+        } else {
+            input.is_blank_scalar() && !input.is_spelled_as_list()
+        }
     }
 }
 
@@ -98,7 +114,12 @@ impl de::Error for Unfit {
 #[derive(Clone, Copy)]
 struct Reader<'a>(Input<'a>);
 
-impl Reader<'_> {
+impl<'a> Reader<'a> {
+    /// The members of an object, but for those that belong to the forms around it.
+    fn members(self) -> Option<std::vec::IntoIter<Input<'a>>> {
+        self.0.members().map(|_| keys::take_rest(self.0, &|_| true).into_iter())
+    }
+
     fn with<P: Parser>(self, parser: P) -> Result<P::Output, Unfit> {
         let mut run = Run::new(Strategy::Either, &Limits::new());
         let mark = run.mark();
@@ -161,7 +182,7 @@ impl<'de> Deserializer<'de> for Reader<'_> {
     }
 
     fn deserialize_option<V: Visitor<'de>>(self, visitor: V) -> Result<V::Value, Unfit> {
-        if self.0.is_unsent() { visitor.visit_none() } else { visitor.visit_some(self) }
+        if self.0.is_blank_collection() { visitor.visit_none() } else { visitor.visit_some(self) }
     }
 
     fn deserialize_newtype_struct<V: Visitor<'de>>(self, _: &'static str, visitor: V) -> Result<V::Value, Unfit> {
@@ -182,11 +203,18 @@ impl<'de> Deserializer<'de> for Reader<'_> {
 
     fn deserialize_map<V: Visitor<'de>>(self, visitor: V) -> Result<V::Value, Unfit> {
         let wrong_type = || Unfit(Issue::from_code(code::WRONG_TYPE).with_param("expected", "object"));
-        visitor.visit_map(Members { rest: self.0.members().ok_or_else(wrong_type)?, current: self.0 })
+        visitor.visit_map(Members { rest: self.members().ok_or_else(wrong_type)?, current: self.0 })
+    }
+
+    fn deserialize_struct<V: Visitor<'de>>(self, _: &str, keys: &[&str], visitor: V) -> Result<V::Value, Unfit> {
+        if !self.0.is_flattened() {
+            return self.deserialize_any(visitor);
+        }
+        visitor.visit_map(Members { rest: keys::take_named(self.0, keys).into_iter(), current: self.0 })
     }
 
     fn deserialize_enum<V: Visitor<'de>>(self, _: &str, _: &'static [&str], visitor: V) -> Result<V::Value, Unfit> {
-        match (self.0.as_str(), self.0.members()) {
+        match (self.0.as_str(), self.members()) {
             (Some(name), _) => visitor.visit_enum(StrDeserializer::new(name.trim())),
             (_, Some(rest)) if rest.len() == 1 => {
                 visitor.visit_enum(de::value::MapAccessDeserializer::new(Members { rest, current: self.0 }))
@@ -199,7 +227,7 @@ impl<'de> Deserializer<'de> for Reader<'_> {
         visitor.visit_unit()
     }
 
-    serde_core::forward_to_deserialize_any!(char bytes byte_buf unit unit_struct tuple_struct struct identifier);
+    serde_core::forward_to_deserialize_any!(char bytes byte_buf unit unit_struct tuple_struct identifier);
 }
 
 struct Items<I>(I);

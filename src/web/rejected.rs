@@ -12,7 +12,8 @@ use crate::report::Reply;
 
 /// A request that the form `S` refused: the [`Rejection`], and what was typed.
 ///
-/// As a response it is the route's report. `Display` and `Debug` show no submitted value, so it is safe to log.
+/// As a response it is the route's report. `Display` and `Debug` leave out what was typed, so it is as safe to log as
+/// its `Rejection`.
 ///
 /// ```
 /// # #[cfg(feature = "axum")] #[tokio::main(flavor = "current_thread")] async fn main() {

@@ -1,7 +1,7 @@
 //! Which attributes each kind of value gets.
 
 use super::Control;
-use super::reading::{Around, Reading, expand};
+use super::candidate::{Around, Candidate, expand};
 use crate::describe::bounds::{self, Count};
 use crate::describe::graph::{Graph, must_be_ticked, takes_blank};
 use crate::parser::Shape;
@@ -23,11 +23,11 @@ enum Entry {
     Chosen,
 }
 
-fn entry(reading: &Reading<'_>) -> Option<Entry> {
-    Some(match &reading.shape.kind {
-        Kind::Union { .. } if reading.is_tag => Entry::Chosen,
+fn entry(candidate: &Candidate<'_>) -> Option<Entry> {
+    Some(match &candidate.shape.kind {
+        Kind::Union { .. } if candidate.is_tag => Entry::Chosen,
         Kind::Choice(_) => Entry::Chosen,
-        Kind::Text { .. } | Kind::Unknown if reading.around.is_secret => Entry::Picked("password"),
+        Kind::Text { .. } | Kind::Unknown if candidate.around.is_secret => Entry::Picked("password"),
         Kind::Text { .. } => Entry::Text(None),
         Kind::Boolean | Kind::Checkbox => Entry::Picked("checkbox"),
         Kind::File => Entry::Picked("file"),
@@ -57,17 +57,17 @@ fn entry(reading: &Reading<'_>) -> Option<Entry> {
 }
 
 impl Control {
-    pub(super) fn describe<'s>(&mut self, graph: &Graph<'s>, readings: Vec<Reading<'s>>) {
-        match readings[..] {
-            [list @ Reading { shape: Shape { kind: Kind::List(item), .. }, .. }] => {
+    pub(super) fn describe<'s>(&mut self, graph: &Graph<'s>, candidates: Vec<Candidate<'s>>) {
+        match candidates[..] {
+            [list @ Candidate { shape: Shape { kind: Kind::List(item), .. }, .. }] => {
                 self.describe_list(list, &expand(graph, vec![list.repeated(item)]));
             }
-            _ => self.describe_value(&readings),
+            _ => self.describe_value(&candidates),
         }
     }
 
     /// The name of a list of single values is repeated, by several controls or by one that is `multiple`.
-    fn describe_list(&mut self, list: Reading<'_>, items: &[Reading<'_>]) {
+    fn describe_list(&mut self, list: Candidate<'_>, items: &[Candidate<'_>]) {
         self.describe_value(items);
         if self.get("type") == Some("file") {
             self.set("multiple", "");
@@ -82,11 +82,11 @@ impl Control {
         }
     }
 
-    fn describe_value(&mut self, readings: &[Reading<'_>]) {
-        readings.iter().for_each(|reading| self.add_options(reading));
-        let entries: Vec<Entry> = readings.iter().filter_map(entry).collect();
+    fn describe_value(&mut self, candidates: &[Candidate<'_>]) {
+        candidates.iter().for_each(|candidate| self.add_options(candidate));
+        let entries: Vec<Entry> = candidates.iter().filter_map(entry).collect();
         let Some(&first) = entries.first() else { return };
-        let binding = match readings {
+        let binding = match candidates {
             [only] if !only.around.may_be_wrong => Some(only),
             _ => None,
         };
@@ -101,18 +101,18 @@ impl Control {
                 keyboard.into_iter().for_each(|keyboard| self.set("inputmode", keyboard));
             }
         }
-        if let Some(reading) = binding {
-            self.constrain(reading);
+        if let Some(candidate) = binding {
+            self.constrain(candidate);
         }
-        if let [only] = readings {
+        if let [only] = candidates {
             self.add_file_types(only.shape);
         }
     }
 
-    fn add_options(&mut self, reading: &Reading<'_>) {
-        let names: Vec<&str> = match &reading.shape.kind {
+    fn add_options(&mut self, candidate: &Candidate<'_>) {
+        let names: Vec<&str> = match &candidate.shape.kind {
             Kind::Choice(names) => names.iter().map(String::as_str).collect(),
-            Kind::Union { variants, .. } if reading.is_tag => variants.iter().map(|(name, _)| *name).collect(),
+            Kind::Union { variants, .. } if candidate.is_tag => variants.iter().map(|(name, _)| *name).collect(),
             _ => return,
         };
         let earlier = self.options.len();
@@ -132,7 +132,7 @@ impl Control {
         }
     }
 
-    fn constrain(&mut self, &Reading { shape, around, .. }: &Reading<'_>) {
+    fn constrain(&mut self, &Candidate { shape, around, .. }: &Candidate<'_>) {
         let is_demanded = match shape.kind {
             // On a box, `required` means ticked.
             Kind::Boolean | Kind::Checkbox => must_be_ticked(shape),

@@ -1,7 +1,7 @@
 //! The attributes of one HTML control.
 
 mod attributes;
-mod reading;
+mod candidate;
 
 use std::fmt::{self, Write};
 
@@ -62,7 +62,7 @@ impl Control {
     fn new(shape: &Shape, path: &Path) -> Self {
         let graph = Graph::new(shape);
         let mut control = Self { attributes: vec![("name", path.input_name())], options: Vec::new() };
-        control.describe(&graph, reading::find(&graph, path));
+        control.describe(&graph, candidate::find(&graph, path));
         control
     }
 

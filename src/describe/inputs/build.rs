@@ -115,7 +115,7 @@ impl<'s, 'b> Builder<'s, 'b> {
                 Ok(Some(object.into()))
             }
             Kind::Either(parts) => {
-                let plain = parts.iter().find(|part| !is_nested(part)).filter(|_| self.is_deep());
+                let plain = parts.iter().find(|part| !part.is_nested()).filter(|_| self.is_deep());
                 self.value(plain.unwrap_or(&parts[dice.below(parts.len())]), dice)
             }
             _ => match self.graph.target(shape) {
@@ -166,7 +166,7 @@ impl<'s, 'b> Builder<'s, 'b> {
             let mut members = layout.all_members().into_iter();
             let reaches =
                 members.any(|member| Some(member.field.wire) == wanted && !matches!(member.content, Content::Blank));
-            let nested = layout.shapes().into_iter().filter(|shape| self.is_deep() && is_nested(shape));
+            let nested = layout.shapes().into_iter().filter(|shape| self.is_deep() && shape.is_nested());
             if reaches { 0 } else { 1 + nested.count() }
         };
         let least = layouts.iter().map(cost).min()?;
@@ -192,8 +192,4 @@ impl<'s, 'b> Builder<'s, 'b> {
         }
         Ok(())
     }
-}
-
-fn is_nested(shape: &Shape) -> bool {
-    matches!(shape.kind, Kind::Back(_)) || !shape.parts().is_empty()
 }

@@ -3,16 +3,12 @@
 use std::collections::HashMap;
 use std::fmt;
 
-use proptest::arbitrary::any;
-use proptest::strategy::{NewTree, Strategy, ValueTree};
-use proptest::test_runner::TestRunner;
 use serde_json::Value;
 
 use super::Subject;
 use super::build::Builder;
 use super::dice::Dice;
 use super::place::Place;
-use super::shrink::Shrinking;
 use super::spoil::faults;
 use crate::describe::graph::Graph;
 
@@ -31,7 +27,7 @@ impl Search<'_> {
         (self.subject.judge)(body).is_as_wanted(self.wrong.as_ref())
     }
 
-    fn find(&self, mut dice: Dice) -> Result<Value, String> {
+    pub(super) fn find(&self, mut dice: Dice) -> Result<Value, String> {
         let (graph, seed) = (Graph::new(&self.subject.shape), Dice(dice.roll()));
         let (mut redraws, mut refusal, mut was_valid) = (HashMap::new(), String::new(), false);
         for _ in 0..MOST_ROUNDS {
@@ -76,16 +72,6 @@ fn redraw(redraws: &mut HashMap<Place, u32>, mut place: Place) {
         if *count % PATIENCE != 0 || place.0.pop().is_none() {
             return;
         }
-    }
-}
-
-impl<'f> Strategy for Search<'f> {
-    type Tree = Shrinking<'f>;
-    type Value = Value;
-
-    fn new_tree(&self, runner: &mut TestRunner) -> NewTree<Self> {
-        let body = self.find(Dice(any::<u64>().new_tree(runner)?.current()))?;
-        Ok(Shrinking::new(self.clone(), body))
     }
 }
 

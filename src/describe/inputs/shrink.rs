@@ -1,8 +1,11 @@
 //! Smaller bodies that the form judges as it did the first.
 
-use proptest::strategy::ValueTree;
+use proptest::arbitrary::any;
+use proptest::strategy::{NewTree, Strategy, ValueTree};
+use proptest::test_runner::TestRunner;
 use serde_json::Value;
 
+use super::dice::Dice;
 use super::place::{Place, Step};
 use super::scalar::exactly;
 use super::search::Search;
@@ -21,8 +24,18 @@ pub(super) struct Shrinking<'f> {
     has_shrunk: bool,
 }
 
+impl<'f> Strategy for Search<'f> {
+    type Tree = Shrinking<'f>;
+    type Value = Value;
+
+    fn new_tree(&self, runner: &mut TestRunner) -> NewTree<Self> {
+        let body = self.find(Dice(any::<u64>().new_tree(runner)?.current()))?;
+        Ok(Shrinking::new(self.clone(), body))
+    }
+}
+
 impl<'f> Shrinking<'f> {
-    pub(super) fn new(search: Search<'f>, body: Value) -> Self {
+    fn new(search: Search<'f>, body: Value) -> Self {
         Self { search, failing: body.clone(), current: body, next: 0, has_shrunk: false }
     }
 

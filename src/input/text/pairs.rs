@@ -6,7 +6,7 @@ use super::name::{split_at_separator, split_name};
 use super::tree::Tree;
 use crate::input::Limits;
 use crate::input::document::{Document, Value};
-use crate::input::source::{Source, sealed};
+use crate::input::readable::{Sealed, Source};
 use crate::issue::Malformed;
 
 /// Names with their values, made by [`source::pairs`](crate::source::pairs). It is a text source.
@@ -67,7 +67,7 @@ impl<I> fmt::Debug for Pairs<I> {
     }
 }
 
-impl<I> sealed::Sealed for Pairs<I> {}
+impl<I> Sealed for Pairs<I> {}
 
 #[diagnostic::do_not_recommend]
 impl<I: IntoIterator<Item = (K, V)>, K: AsRef<str>, V: AsRef<str>> Source for Pairs<I> {

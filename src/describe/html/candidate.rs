@@ -7,14 +7,14 @@ use crate::parser::shape::Kind;
 
 /// One way in which a control may be read.
 #[derive(Clone, Copy)]
-pub(super) struct Reading<'s> {
+pub(super) struct Candidate<'s> {
     pub(super) shape: &'s Shape,
     /// The control is the tag of `shape`, which is a union.
     pub(super) is_tag: bool,
     pub(super) around: Around,
 }
 
-/// What a reading inherits from the shapes that it lies in.
+/// What a candidate inherits from the shapes that it lies in.
 #[derive(Clone, Copy, Default, PartialEq)]
 pub(super) struct Around {
     pub(super) may_be_blank: bool,
@@ -25,7 +25,7 @@ pub(super) struct Around {
     pub(super) is_secret: bool,
 }
 
-impl<'s> Reading<'s> {
+impl<'s> Candidate<'s> {
     fn of(shape: &'s Shape, around: Around) -> Self {
         Self { shape, is_tag: false, around }
     }
@@ -37,41 +37,41 @@ impl<'s> Reading<'s> {
 
     /// An item or an entry. The page may offer more of them than must be sent.
     pub(super) fn repeated(self, shape: &'s Shape) -> Self {
-        let is_single = shape.parts().is_empty() && !matches!(shape.kind, Kind::Back(_));
+        let is_single = !shape.is_nested();
         let Self { around, .. } = self.below(shape);
         Self::of(shape, Around { may_be_blank: around.may_be_blank || is_single, ..around })
     }
 }
 
-pub(super) fn find<'s>(graph: &Graph<'s>, path: &Path) -> Vec<Reading<'s>> {
-    let root = expand(graph, vec![Reading::of(graph.root, Around::default())]);
-    path.segments().fold(root, |readings, segment| {
-        expand(graph, readings.into_iter().flat_map(|reading| step(reading, segment)).collect())
+pub(super) fn find<'s>(graph: &Graph<'s>, path: &Path) -> Vec<Candidate<'s>> {
+    let root = expand(graph, vec![Candidate::of(graph.root, Around::default())]);
+    path.segments().fold(root, |candidates, segment| {
+        expand(graph, candidates.into_iter().flat_map(|candidate| step(candidate, segment)).collect())
     })
 }
 
-fn step<'s>(reading: Reading<'s>, segment: Segment<'_>) -> Vec<Reading<'s>> {
-    match (&reading.shape.kind, segment) {
-        _ if reading.is_tag => Vec::new(),
+fn step<'s>(candidate: Candidate<'s>, segment: Segment<'_>) -> Vec<Candidate<'s>> {
+    match (&candidate.shape.kind, segment) {
+        _ if candidate.is_tag => Vec::new(),
         (Kind::Record { names, fields }, Segment::Field(name)) => fields
             .iter()
             .filter(|(position, _)| names.fields[*position].answers_to(name))
-            .map(|(_, shape)| reading.below(shape))
+            .map(|(_, shape)| candidate.below(shape))
             .collect(),
         (Kind::Union { names, tag, .. }, Segment::Field(name)) if names.fields[*tag].answers_to(name) => {
-            vec![Reading { is_tag: true, ..reading }]
+            vec![Candidate { is_tag: true, ..candidate }]
         }
-        (Kind::List(part), Segment::Index(_)) | (Kind::Map(part), Segment::Key(_)) => vec![reading.repeated(part)],
+        (Kind::List(part), Segment::Index(_)) | (Kind::Map(part), Segment::Key(_)) => vec![candidate.repeated(part)],
         _ => Vec::new(),
     }
 }
 
 /// Follows every shape that reads the same input, in the order of declaration, and drops those that only lead on.
-pub(super) fn expand<'s>(graph: &Graph<'s>, mut open: Vec<Reading<'s>>) -> Vec<Reading<'s>> {
-    let mut all: Vec<Reading<'s>> = Vec::new();
+pub(super) fn expand<'s>(graph: &Graph<'s>, mut open: Vec<Candidate<'s>>) -> Vec<Candidate<'s>> {
+    let mut all: Vec<Candidate<'s>> = Vec::new();
     open.reverse();
-    while let Some(mut reading) = open.pop() {
-        let (shape, around) = (reading.shape, &mut reading.around);
+    while let Some(mut candidate) = open.pop() {
+        let (shape, around) = (candidate.shape, &mut candidate.around);
         around.may_be_blank |= takes_blank(shape);
         around.may_be_wrong |= shape.is_tolerant;
         around.is_secret |= shape.is_secret;
@@ -79,9 +79,9 @@ pub(super) fn expand<'s>(graph: &Graph<'s>, mut open: Vec<Reading<'s>>) -> Vec<R
         if all.iter().any(|known| std::ptr::eq(known.shape, shape) && known.around == around) {
             continue;
         }
-        all.push(reading);
+        all.push(candidate);
         let (sharing, may_be_wrong) = match &shape.kind {
-            _ if reading.is_tag => continue,
+            _ if candidate.is_tag => continue,
             Kind::Either(_) | Kind::Union { .. } => (shape.parts(), true),
             Kind::Record { names, fields } => {
                 let flattened = fields.iter().filter(|(position, _)| names.fields[*position].flattened);
@@ -89,8 +89,8 @@ pub(super) fn expand<'s>(graph: &Graph<'s>, mut open: Vec<Reading<'s>>) -> Vec<R
             }
             _ => (graph.target(shape).into_iter().collect(), around.may_be_wrong),
         };
-        open.extend(sharing.into_iter().rev().map(|part| Reading::of(part, Around { may_be_wrong, ..around })));
+        open.extend(sharing.into_iter().rev().map(|part| Candidate::of(part, Around { may_be_wrong, ..around })));
     }
-    all.retain(|reading| !matches!(reading.shape.kind, Kind::Either(_) | Kind::Definition(..) | Kind::Back(_)));
+    all.retain(|candidate| !matches!(candidate.shape.kind, Kind::Either(_) | Kind::Definition(..)));
     all
 }

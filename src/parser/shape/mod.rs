@@ -1,11 +1,14 @@
 //! How a parser describes itself without being run.
 
-use std::any::TypeId;
-use std::cell::RefCell;
+mod definition;
+mod graph;
+
 use std::ops::Bound;
 
 use serde_json::Value;
 
+pub(crate) use self::definition::{Body, Identity, KeptShape};
+pub(crate) use self::graph::Graph;
 use crate::name::Names;
 
 /// What a parser accepts, as data for schemas, HTML constraints and test data.
@@ -25,8 +28,10 @@ pub struct Shape {
     pub(crate) is_tolerant: bool,
     pub(crate) is_secret: bool,
     pub(crate) is_strict: bool,
-    /// The likely shape behind an unknown one. It is good enough to find fields and secrets by, but not to export.
-    pub(crate) outline: Option<Box<Shape>>,
+    /// The parser has not said what it reads, so that may be a secret.
+    pub(crate) is_undescribed: bool,
+    /// Further shapes of the same input. They are good for finding fields and secrets, but are not exported.
+    pub(crate) outlines: Vec<Shape>,
 }
 
 #[derive(Debug, Clone)]
@@ -90,16 +95,8 @@ pub(crate) enum Kind {
     },
     /// `or`: the second is tried only after a reading error of the first.
     Either(Box<[Shape; 2]>),
-    /// A named shape, to which a `Back` inside it may refer.
-    Definition(Identity, Box<Shape>),
-    Back(Identity),
-}
-
-/// Tells definitions apart. Two may share a name.
-#[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
-pub(crate) struct Identity {
-    pub(crate) name: &'static str,
-    pub(crate) of: TypeId,
+    /// A reference to a named shape. [`Graph::target`] follows it.
+    Definition(Identity, Body),
 }
 
 #[derive(Debug, Clone)]
@@ -149,16 +146,14 @@ pub(crate) enum Presence {
 
 impl Default for Shape {
     fn default() -> Self {
-        Self { is_opaque: true, ..Self::new(Kind::Unknown) }
+        Self { is_undescribed: true, ..Self::opaque() }
     }
 }
 
 impl Shape {
     pub(crate) fn new(kind: Kind) -> Self {
-        let is_transformed = matches!(
-            kind,
-            Kind::Unknown | Kind::Anything | Kind::Choice(_) | Kind::Either(_) | Kind::Definition(..) | Kind::Back(_)
-        );
+        let is_transformed =
+            matches!(kind, Kind::Unknown | Kind::Anything | Kind::Choice(_) | Kind::Either(_) | Kind::Definition(..));
         Self {
             kind,
             constraints: Vec::new(),
@@ -168,8 +163,14 @@ impl Shape {
             is_tolerant: false,
             is_secret: false,
             is_strict: false,
-            outline: None,
+            is_undescribed: false,
+            outlines: Vec::new(),
         }
+    }
+
+    /// The shape of a built-in parser that exports cannot describe.
+    pub(crate) fn opaque() -> Self {
+        Self { is_opaque: true, ..Self::new(Kind::Unknown) }
     }
 
     pub(crate) fn constrain(&mut self, constraint: Constraint) {
@@ -180,29 +181,10 @@ impl Shape {
         }
     }
 
-    /// A named shape. While `describe` runs, the same identity yields a reference back to it, which ends recursion.
-    pub(crate) fn definition(identity: Identity, describe: impl FnOnce() -> Self) -> Self {
-        thread_local!(static OPEN: RefCell<Vec<Identity>> = const { RefCell::new(Vec::new()) });
-        /// Closes the definition even if the caller's `shape` panics.
-        struct Open;
-        impl Drop for Open {
-            fn drop(&mut self) {
-                OPEN.with_borrow_mut(Vec::pop);
-            }
-        }
-
-        if OPEN.with_borrow(|open| open.contains(&identity)) {
-            return Self::new(Kind::Back(identity));
-        }
-        OPEN.with_borrow_mut(|open| open.push(identity));
-        let _open = Open;
-        Self::new(Kind::Definition(identity, Box::new(describe())))
-    }
-
-    /// The shapes directly inside this one.
+    /// The shapes directly inside this one. A definition has none.
     pub(crate) fn parts(&self) -> Vec<&Self> {
         match &self.kind {
-            Kind::List(part) | Kind::Map(part) | Kind::Definition(_, part) => vec![part],
+            Kind::List(part) | Kind::Map(part) => vec![part],
             Kind::Either(parts) => parts.iter().collect(),
             Kind::Record { fields, .. } => fields.iter().map(|(_, part)| part).collect(),
             Kind::Union { variants, .. } => variants.iter().map(|(_, part)| part).collect(),
@@ -210,23 +192,30 @@ impl Shape {
         }
     }
 
-    /// The shapes that read the same input as this one, and not a part of it.
-    pub(crate) fn sharing(&self) -> Vec<&Self> {
-        match &self.kind {
-            Kind::Record { names, fields } => {
-                fields.iter().filter(|(position, _)| names.fields[*position].flattened).map(|(_, part)| part).collect()
-            }
-            Kind::List(_) | Kind::Map(_) => Vec::new(),
-            _ => self.parts().into_iter().chain(self.outline.as_deref()).collect(),
+    /// Whether it is more than a single value.
+    pub(crate) fn is_nested(&self) -> bool {
+        matches!(self.kind, Kind::Definition(..)) || !self.parts().is_empty()
+    }
+
+    /// Whether it has a secret outside any definition. Unlike a [`Graph`], this can be asked while shapes are built.
+    pub(crate) fn marks_secret(&self) -> bool {
+        self.is_secret || self.parts().into_iter().chain(&self.outlines).any(Self::marks_secret)
+    }
+
+    /// The fields of this record that must equal the one at `position`, directly or through others, and that one.
+    pub(crate) fn copies_of(&self, position: usize) -> Vec<usize> {
+        let mut copies = vec![position];
+        let next = |copies: &[usize]| {
+            self.constraints.iter().find_map(|constraint| match *constraint {
+                Constraint::Confirms { copy, original } if copies.contains(&copy) != copies.contains(&original) => {
+                    Some(if copies.contains(&copy) { original } else { copy })
+                }
+                _ => None,
+            })
+        };
+        while let Some(position) = next(&copies) {
+            copies.push(position);
         }
-    }
-
-    /// Whether `is_wanted` holds for this shape or for any inside it.
-    pub(crate) fn holds(&self, is_wanted: fn(&Self) -> bool) -> bool {
-        is_wanted(self) || self.parts().into_iter().chain(self.outline.as_deref()).any(|part| part.holds(is_wanted))
-    }
-
-    pub(crate) fn holds_secret(&self) -> bool {
-        self.holds(|shape| shape.is_secret)
+        copies
     }
 }

@@ -1,0 +1,98 @@
+//! Cursors on an object that several parsers share.
+
+use std::sync::{Mutex, MutexGuard};
+
+use smallvec::SmallVec;
+
+use super::cursor::{FLATTENED, IN_SCOPE, Input, REHEARSED};
+use super::document::{Document, ROOT};
+use super::scope::{Claims, Scope};
+use crate::name::Names;
+
+impl<'a> Scope<'a> {
+    /// The start of a run. Nothing is recorded in it.
+    #[inline]
+    pub(crate) fn root(document: &'a Document<'a>) -> Self {
+        Self { document, nodes: &document.nodes, spot: ROOT.into(), outer: None, form: None, claims: Mutex::default() }
+    }
+
+    /// Starts a record of what is read from `object`.
+    #[inline]
+    pub(crate) fn open(object: Input<'a>, form: Option<&'static Names>) -> Self {
+        let Scope { document, nodes, .. } = *object.scope;
+        let outer = object.is_in_scope().then_some(object.scope);
+        Self { document, nodes, spot: object.spot | IN_SCOPE, outer, form, claims: Mutex::default() }
+    }
+
+    #[inline]
+    pub(crate) fn input(&self) -> Input<'_> {
+        Input { scope: self, spot: self.spot }
+    }
+}
+
+impl<'a> Input<'a> {
+    /// Whether a scope records the keys that are read here.
+    #[inline]
+    pub(crate) fn is_in_scope(self) -> bool {
+        self.spot & IN_SCOPE != 0
+    }
+
+    /// Whether this is the object of an enclosing form, given to one of its flattened fields or variants.
+    #[inline]
+    pub(crate) fn is_flattened(self) -> bool {
+        self.spot & FLATTENED != 0
+    }
+
+    /// The input of a flattened field or a variant. `self` comes from its form's scope.
+    #[inline]
+    pub(crate) fn flattened(self) -> Self {
+        Self { spot: self.spot | FLATTENED, ..self }
+    }
+
+    /// The same input, for a reading whose only purpose is to see whether it passes. It is `None` inside another such
+    /// reading, where each level would double the work.
+    pub(crate) fn rehearsed(self) -> Option<Self> {
+        (self.spot & REHEARSED == 0).then_some(Self { spot: self.spot | REHEARSED, ..self })
+    }
+
+    pub(crate) fn claims(self) -> Option<MutexGuard<'a, Claims>> {
+        self.is_in_scope().then(|| self.scope.claims())
+    }
+
+    /// The scopes from this one out to that of the form which owns the object.
+    fn scopes_around(self) -> impl Iterator<Item = &'a Scope<'a>> {
+        let outer = |scope: &&'a Scope<'a>| scope.outer.filter(|_| scope.input().is_flattened());
+        std::iter::successors(self.is_flattened().then_some(self.scope), outer)
+    }
+
+    /// The forms that this input is flattened into.
+    pub(crate) fn forms_around(self) -> impl Iterator<Item = &'static Names> {
+        self.scopes_around().filter_map(|scope| scope.form)
+    }
+
+    /// The members that the forms around this input have left. With no form around it, that is all of them.
+    pub(crate) fn unclaimed(self) -> Vec<Self> {
+        if !self.is_flattened() {
+            return self.members().into_iter().flatten().collect();
+        }
+        let mut claimed = SmallVec::<[u32; 16]>::new();
+        for claims in self.scopes_around().map(Scope::claims) {
+            claimed.extend(claims.places.iter().chain(&claims.reserved).copied());
+        }
+        self.members_outside(&mut claimed)
+    }
+
+    /// The members that are not among `places`.
+    pub(crate) fn members_outside(self, places: &mut [u32]) -> Vec<Self> {
+        places.sort_unstable();
+        // A browser fills in `_charset_` by itself.
+        let is_charset = |member: &Self| self.is_text_source() && member.key() == "_charset_";
+        self.members().into_iter().flatten().filter(|member| !member.is_among(places) && !is_charset(member)).collect()
+    }
+
+    /// A declared name such as `a.b` claims a value inside a nest. The nest is claimed once all its values are.
+    fn is_among(self, places: &[u32]) -> bool {
+        places.binary_search(&self.place()).is_ok()
+            || (self.children().len() > 0 && self.children().all(|child| child.is_among(places)))
+    }
+}

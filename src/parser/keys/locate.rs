@@ -1,0 +1,78 @@
+//! Matching the keys of an object with declared names. Nothing else compares the two.
+
+use super::punctuated::Punctuated;
+use crate::input::{Input, Scalar};
+use crate::name::Names;
+use crate::parser::{Refused, Run, near};
+
+/// Stands for a field's place when its key came twice.
+pub(crate) const DUPLICATE: u32 = u32::MAX;
+
+/// The object that a form reads. In a text source an absent one stands for an object with no keys.
+#[inline]
+pub(crate) fn open_object<'a>(input: Input<'a>, run: &mut Run) -> Result<Input<'a>, Refused> {
+    if input.members().is_some() { Ok(input) } else { open_absent(input, run) }
+}
+
+/// [`open_object`] and then [`locate`], with the usual case in one step.
+#[inline(always)]
+pub(crate) fn open_and_locate<'a>(
+    names: &'static Names,
+    input: Input<'a>,
+    places: &mut [u32],
+    run: &mut Run,
+) -> Result<Input<'a>, Refused> {
+    if locate(names, input, places) { Ok(input) } else { open_absent(input, run) }
+}
+
+#[cold]
+fn open_absent<'a>(input: Input<'a>, run: &mut Run) -> Result<Input<'a>, Refused> {
+    if !input.is_blank_collection() && !matches!(input.scalar(), Scalar::Missing) {
+        return Err(run.wrong_type("object"));
+    }
+    let absent = if input.is_absent() { input } else { input.go_to(0) };
+    input.is_text_source().then(|| absent.imply_level()).flatten().ok_or_else(|| run.require())
+}
+
+/// Writes the place of each field's value into `places`. It is false if there is no object.
+#[inline(never)]
+pub(crate) fn locate(names: &'static Names, object: Input<'_>, places: &mut [u32]) -> bool {
+    each_match(names, object, |position, place| {
+        places[position] = if places[position] == 0 { place } else { DUPLICATE };
+    })
+}
+
+/// Shows `found` the position of a field and the place of its value, for each value that was sent under one of `names`.
+#[inline(always)]
+pub(crate) fn each_match(names: &'static Names, object: Input<'_>, mut found: impl FnMut(usize, u32)) -> bool {
+    if names.any_punctuated && object.is_text_source() {
+        each_punctuated_match(names, object).into_iter().for_each(|(position, place)| found(position, place));
+        return object.members().is_some();
+    }
+    // Keys mostly come in the order of their declaration.
+    let mut expected = 0;
+    object.each_key(|place, key| {
+        let is_expected = names.fields.get(expected).is_some_and(|field| field.is_named(key));
+        if let Some(position) = if is_expected { Some(expected) } else { position(names, object.go_to(place)) } {
+            found(position, place);
+            expected = position + 1;
+        }
+    })
+}
+
+#[cold]
+fn each_punctuated_match(names: &'static Names, object: Input<'_>) -> Vec<(usize, u32)> {
+    let punctuated = Punctuated::new(names);
+    let members = object.members().into_iter().flatten();
+    let whole = members.filter_map(|member| Some((position(names, member)?, punctuated.own_value(member)?)));
+    whole.chain(punctuated.nested_values(object)).map(|(position, value)| (position, value.place())).collect()
+}
+
+#[inline(never)]
+fn position(names: &'static Names, member: Input<'_>) -> Option<usize> {
+    let key = member.key();
+    names.position(key).or_else(|| {
+        let fields = member.has_loose_names().then_some(names.fields)?;
+        fields.iter().position(|field| field.keys().any(|name| near::loosely_equal(key, name)))
+    })
+}

@@ -1,0 +1,78 @@
+//! From the path of an issue back to what was sent.
+
+use std::collections::{BTreeMap, HashMap};
+
+use super::locate::each_match;
+use crate::input::{Input, Item};
+use crate::issue::Issue;
+use crate::name::{Names, Step};
+
+/// Follows paths through one document. It indexes each group that it passes, so many issues in one long list take
+/// linear time.
+pub(crate) struct Resolver<'a> {
+    root: Input<'a>,
+    /// The value of each field, by the place of the object and the address of its form's names.
+    fields: BTreeMap<(u32, *const Names), Vec<Option<Input<'a>>>>,
+    groups: BTreeMap<u32, Group<'a>>,
+}
+
+struct Group<'a> {
+    by_position: Vec<Item<'a>>,
+    by_index: HashMap<usize, Input<'a>>,
+    by_key: HashMap<&'a str, Input<'a>>,
+}
+
+impl<'a> Resolver<'a> {
+    pub(crate) fn new(root: Input<'a>) -> Self {
+        Self { root, fields: BTreeMap::new(), groups: BTreeMap::new() }
+    }
+
+    /// Gives `issue` its line, and the aliases that were sent along its path. The last `rule_steps` steps come from a
+    /// rule, whose indices are positions in a parsed list. They become the indices that were sent.
+    pub(crate) fn resolve(&mut self, issue: &mut Issue, rule_steps: usize) {
+        let has_alias = issue.path().steps().iter().filter_map(Step::field).any(|field| !field.aliases.is_empty());
+        if !(has_alias || self.root.has_lines() || (rule_steps > 0 && self.root.is_text_source())) {
+            return;
+        }
+        let (mut value, mut line, mut aliases) = (self.root, self.root.line(), Vec::new());
+        let steps = issue.path_mut().steps_mut();
+        let first_of_rule = steps.len() - rule_steps;
+        for (nth, step) in steps.iter_mut().enumerate() {
+            let Some(inner) = self.follow(value, step, nth >= first_of_rule) else { break };
+            (value, line) = (inner, inner.line().or(line));
+            let alias = step.field().and_then(|field| field.aliases.iter().find(|alias| **alias == inner.key()));
+            aliases.extend(alias.map(|alias| (nth, *alias)));
+        }
+        issue.set_sent(line, aliases);
+    }
+
+    fn follow(&mut self, from: Input<'a>, step: &mut Step, is_position: bool) -> Option<Input<'a>> {
+        match step {
+            Step::Field(names, position) => self.fields(from, names)[*position],
+            Step::Index(position) if is_position => {
+                let item = *self.group(from).by_position.get(*position)?;
+                *step = item.step();
+                Some(item.input)
+            }
+            Step::Index(index) => self.group(from).by_index.get(index).copied(),
+            Step::Key(key) => self.group(from).by_key.get(&**key).copied(),
+        }
+    }
+
+    fn fields(&mut self, object: Input<'a>, names: &'static Names) -> &[Option<Input<'a>>] {
+        self.fields.entry((object.place(), names)).or_insert_with(|| {
+            let mut values = vec![None; names.fields.len()];
+            each_match(names, object, |position, place| values[position] = Some(object.go_to(place)));
+            values
+        })
+    }
+
+    fn group(&mut self, group: Input<'a>) -> &Group<'a> {
+        self.groups.entry(group.place()).or_insert_with(|| {
+            let by_position: Vec<_> = group.items().into_iter().flatten().collect();
+            let by_index = by_position.iter().filter_map(|item| Some((item.index?, item.input))).collect();
+            let by_key = group.members().into_iter().flatten().map(|member| (member.key(), member)).collect();
+            Group { by_position, by_index, by_key }
+        })
+    }
+}

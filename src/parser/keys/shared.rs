@@ -1,0 +1,157 @@
+//! An object whose keys are recorded as they are read, so that strictness and flattened maps can have what is left.
+
+use smallvec::SmallVec;
+
+use super::locate::{DUPLICATE, each_match};
+use super::survey::survey;
+use super::unknown;
+use crate::input::{Content, Input, Scope};
+use crate::name::Names;
+use crate::parser::{Each, Ending, Mark, Refused, Run};
+
+/// More forms than this around one object can only be a form that is flattened into itself.
+const MOST_FORMS: usize = 32;
+
+/// An object, from when a form starts to read it until it is [closed](Self::close).
+pub(crate) struct SharedObject<'a> {
+    scope: Scope<'a>,
+    mark: Mark,
+}
+
+impl<'a> SharedObject<'a> {
+    /// For `.strict()`, which declares no key of its own.
+    pub(crate) fn strict(object: Input<'a>, run: &Run) -> Self {
+        let scope = Scope::open(object, None);
+        scope.claims().is_strict = true;
+        Self { scope, mark: run.mark() }
+    }
+
+    /// Claims the values at `places` for the form that has these `names` and `fields`.
+    #[inline(never)]
+    pub(crate) fn claim(
+        object: Input<'a>,
+        (names, places): (&'static Names, &[u32]),
+        fields: Each<'_>,
+        is_strict: bool,
+        run: &mut Run,
+    ) -> Result<Self, Refused> {
+        let shared = Self { scope: Scope::open(object, Some(names)), mark: run.mark() };
+        let mut claims = shared.scope.claims();
+        claims.forms.push(names);
+        claims.is_strict = is_strict;
+        if places.contains(&DUPLICATE) {
+            each_match(names, object, |_, place| claims.places.push(place));
+            claims.content = Content::Filled;
+        } else {
+            claims.places.extend(places.iter().copied().filter(|place| *place != 0));
+        }
+        if run.is_surveying() && claims.content < Content::Filled {
+            // The tag of a union is claimed here, but is not among its fields.
+            claims.content = content(claims.places.iter().map(|place| object.go_to(*place)), &|_| true);
+            fields(&mut |position, parser| {
+                let of_field = content([object.go_to(places[position])], &|value| parser.reads_as_blank(value));
+                claims.content = claims.content.max(of_field);
+            });
+        }
+        drop(claims);
+
+        if run.is_surveying() && object.forms_around().any(|around| std::ptr::eq(around, names)) {
+            // The survey has come round to a form that it is already inside.
+            shared.scope.commit();
+            return Err(Refused);
+        }
+        if object.forms_around().count() > MOST_FORMS {
+            return Err(run.end(Ending::TooDeep));
+        }
+        if run.reads_values() && names.flattened_count > 1 {
+            shared.reserve(names, fields, run);
+        }
+        Ok(shared)
+    }
+
+    /// A map may be read before the flattened fields beside it have claimed their keys. This sets those keys aside.
+    fn reserve(&self, names: &'static Names, fields: Each<'_>, run: &Run) {
+        let object = self.input().flattened();
+        let mut with_maps = SmallVec::<[usize; 2]>::new();
+        fields(&mut |position, parser| {
+            if names.fields[position].flattened && survey(object, parser, Run::broad_survey()).claims().takes_rest {
+                with_maps.push(position);
+            }
+        });
+        fields(&mut |position, parser| {
+            if names.fields[position].flattened && with_maps.iter().any(|other| *other != position) {
+                // An exact survey reads values. If those began exact surveys too, each level would double the work.
+                let run = if run.proceed().is_ok() { run.exact_survey() } else { Run::broad_survey() };
+                let places = std::mem::take(&mut survey(object, parser, run).claims().places);
+                self.scope.claims().reserved.extend(places);
+            }
+        });
+    }
+
+    /// Claims every key that one of `parsers` might read.
+    pub(crate) fn claim_for_any(&self, parsers: Each<'_>) {
+        parsers(&mut |_, parser| survey(self.input().flattened(), parser, Run::broad_survey()).commit());
+    }
+
+    #[inline]
+    pub(crate) fn input(&self) -> Input<'_> {
+        self.scope.input()
+    }
+
+    /// Hands its claims to the form that it is flattened into. The outermost form deals with the unknown keys.
+    #[inline(never)]
+    pub(crate) fn close(&self, run: &mut Run) -> Result<(), Refused> {
+        let is_outermost = !self.input().is_flattened() && run.reads_values();
+        let outcome = if is_outermost { self.judge_unknown_keys(run) } else { Ok(()) };
+        self.scope.commit();
+        outcome
+    }
+
+    fn judge_unknown_keys(&self, run: &mut Run) -> Result<(), Refused> {
+        let mut claims = self.scope.claims();
+        let is_strict = std::mem::take(&mut claims.is_strict) && !claims.takes_rest && !claims.forms.is_empty();
+        if !is_strict && run.mark() == self.mark {
+            return Ok(());
+        }
+        let unknown: Vec<_> = self.input().members_outside(&mut claims.places).into_iter().map(Input::key).collect();
+        unknown::withdraw_hints(&unknown, self.mark, run);
+        if !is_strict || unknown.is_empty() {
+            return Ok(());
+        }
+        // They are dealt with, so a second `.strict()` around this one must not report them again.
+        claims.takes_rest = true;
+        unknown::refuse(unknown, &claims.forms, run);
+        Err(Refused)
+    }
+}
+
+/// What the fullest of `values` holds. `is_blank` belongs to their parser.
+fn content<'a>(values: impl IntoIterator<Item = Input<'a>>, is_blank: &dyn Fn(Input<'_>) -> bool) -> Content {
+    let of_one = |value: Input<'_>| match () {
+        () if !value.is_blank_throughout() => Content::Filled,
+        () if value.has_characters() && !is_blank(value) => Content::Spaces,
+        () => Content::Blank,
+    };
+    values.into_iter().map(of_one).max().unwrap_or_default()
+}
+
+/// Gives a map the members of `object` that no form around it has claimed.
+pub(crate) fn take_rest<'a>(object: Input<'a>, is_blank: &dyn Fn(Input<'_>) -> bool) -> Vec<Input<'a>> {
+    let rest = object.unclaimed();
+    if let Some(mut claims) = object.claims() {
+        claims.takes_rest = true;
+        claims.has_rest |= !rest.is_empty();
+        claims.content = claims.content.max(content(rest.iter().copied(), is_blank));
+    }
+    rest
+}
+
+/// Claims the members that have one of these keys, for a flattened serde struct.
+pub(crate) fn take_named<'a>(object: Input<'a>, keys: &[&str]) -> Vec<Input<'a>> {
+    let named: Vec<_> = object.members().into_iter().flatten().filter(|member| keys.contains(&member.key())).collect();
+    if let Some(mut claims) = object.claims() {
+        claims.places.extend(named.iter().map(|value| value.place()));
+        claims.content = claims.content.max(content(named.iter().copied(), &|_| true));
+    }
+    named
+}

@@ -1,0 +1,59 @@
+//! Changing the issues that an inner parser has reported.
+
+use super::Run;
+use super::log::{Entry, Kind};
+use crate::issue::Issue;
+use crate::name::Step;
+
+/// A point in the list of issues, so that those reported after it can be found.
+#[derive(Clone, Copy, PartialEq)]
+pub struct Mark(usize);
+
+impl Run {
+    #[inline]
+    pub(crate) fn mark(&self) -> Mark {
+        Mark(self.log.entries.len())
+    }
+
+    /// Puts the issues since `mark` under `step`. Paths are built only here, on the way out of a failure.
+    #[inline]
+    pub(crate) fn nest(&mut self, mark: Mark, step: impl FnOnce() -> Step) {
+        if self.mark() != mark {
+            self.prepend(mark, &step());
+        }
+    }
+
+    #[cold]
+    fn prepend(&mut self, mark: Mark, step: &Step) {
+        if !step.field().is_some_and(|field| field.flattened) {
+            self.since(mark).for_each(|issue| issue.path_mut().prepend(std::slice::from_ref(step)));
+        }
+    }
+
+    pub(crate) fn since(&mut self, mark: Mark) -> impl Iterator<Item = &mut Issue> {
+        self.log.entries[mark.0..].iter_mut().map(|entry| &mut entry.issue)
+    }
+
+    /// The issues since `mark` of the parser itself and of its rules, and not those of its fields or items.
+    pub(in crate::parser) fn own_since(&mut self, mark: Mark) -> impl Iterator<Item = &mut Issue> {
+        let is_own = |entry: &&mut Entry| entry.issue.path().steps().len() == usize::from(entry.own_steps);
+        self.log.entries[mark.0..].iter_mut().filter(is_own).map(|entry| &mut entry.issue)
+    }
+
+    fn last_beyond_type(&mut self, mark: Mark) -> Option<&mut Entry> {
+        self.log.entries[mark.0..].last_mut().filter(|entry| entry.kind == Kind::BeyondType)
+    }
+
+    /// The issue of a number outside its type, if only checks have followed the number's parser.
+    pub(in crate::parser) fn beyond_type(&mut self, mark: Mark) -> Option<&mut Issue> {
+        self.last_beyond_type(mark).map(|entry| &mut entry.issue).filter(|issue| issue.path().is_empty())
+    }
+
+    /// Hides that issue from later checks. Once a step has changed the value, their ranges bound something else.
+    #[cold]
+    pub(crate) fn fix_bound(&mut self, mark: Mark) {
+        if let Some(entry) = self.last_beyond_type(mark) {
+            entry.kind = Kind::Unreadable;
+        }
+    }
+}

@@ -1,0 +1,40 @@
+//! How much of its work a run still does.
+
+use crate::parser::Strategy;
+
+#[derive(Clone, Copy)]
+pub(super) struct Control {
+    pub(super) strategy: Strategy,
+    pub(super) phase: Phase,
+    /// One reading error settles the outcome: under `Strategy::Forma`, and in a trial.
+    pub(super) ends_at_reading_error: bool,
+    /// How many of the list items around this place lie past their list's bound.
+    pub(super) surplus_items: u32,
+    /// How many of the alternatives around this place are being read again, for their errors.
+    pub(super) rereads: u32,
+}
+
+/// Each does less than the one before it.
+#[derive(Clone, Copy, PartialEq, PartialOrd)]
+pub(super) enum Phase {
+    Checking,
+    /// No check is called, but a reading error would still change the outcome.
+    Reading,
+    /// Forms only claim their keys. `or` finds out which alternative it would take, and claims the keys of that one.
+    SurveyingExactly,
+    /// The same, but `or` claims the keys of both, so that no value need be read.
+    SurveyingBroadly,
+    Stopped,
+}
+
+impl Control {
+    #[inline]
+    pub(super) fn new(strategy: Strategy) -> Self {
+        let ends_at_reading_error = strategy == Strategy::Forma;
+        Self { strategy, phase: Phase::Checking, ends_at_reading_error, surplus_items: 0, rereads: 0 }
+    }
+
+    pub(super) fn stop_checking(&mut self) {
+        self.phase = if self.ends_at_reading_error { Phase::Reading } else { Phase::Stopped };
+    }
+}

@@ -1,0 +1,102 @@
+//! Work that is done aside, and then taken over or dropped.
+//!
+//! A fork starts with an empty log, and [`absorb`](Run::absorb) replays that log. So what a fork finds does not depend
+//! on what came before it, and a run gives the same report whether its parts ran one by one or all at once.
+
+use super::control::{Control, Phase};
+use super::log::{Entry, Kind, Log};
+use super::{Refused, Run};
+use crate::input::Limits;
+use crate::issue::Issue;
+use crate::parser::Strategy;
+
+impl Run {
+    /// A run that goes on as this one would.
+    pub(crate) fn fork(&self) -> Self {
+        self.fork_with(self.control)
+    }
+
+    /// A fork that stops at its first reading error.
+    pub(in crate::parser) fn trial(&self) -> Self {
+        let phase = if self.control.phase == Phase::SurveyingExactly { Phase::Reading } else { self.control.phase };
+        self.fork_with(Control { phase, ends_at_reading_error: true, ..self.control })
+    }
+
+    /// A fork for an alternative that has had its trial, and is now to report all its errors.
+    pub(in crate::parser) fn reread(&self) -> Self {
+        self.fork_with(Control { rereads: self.control.rereads + 1, ..self.control })
+    }
+
+    /// A fork whose errors are to become warnings.
+    pub(in crate::parser) fn lenient(&self) -> Self {
+        self.fork_with(Control { ends_at_reading_error: false, ..self.control })
+    }
+
+    /// A fork in which forms only claim their keys.
+    pub(in crate::parser) fn exact_survey(&self) -> Self {
+        self.fork_with(Control { phase: Phase::SurveyingExactly, ..self.control })
+    }
+
+    /// A run in which forms only claim their keys, and `or` claims those of both its sides.
+    pub(in crate::parser) fn broad_survey() -> Self {
+        let mut survey = Self::new(Strategy::Pedantic, &Limits::new());
+        survey.control.phase = Phase::SurveyingBroadly;
+        survey
+    }
+
+    /// A run that calls no check, and stops at its first reading error.
+    pub(in crate::parser) fn rehearsal() -> Self {
+        let mut rehearsal = Self::broad_survey().trial();
+        rehearsal.control.phase = Phase::Reading;
+        rehearsal
+    }
+
+    fn fork_with(&self, control: Control) -> Self {
+        Self {
+            log: Log::new(self.log.limit),
+            control,
+            ending: None,
+            #[cfg(feature = "async")]
+            permits: self.permits.clone(),
+        }
+    }
+
+    /// Takes over what a fork found, as if it had been found here.
+    pub(crate) fn absorb(&mut self, fork: &mut Self) {
+        if self.proceed().is_ok() {
+            self.log.lacks_errors |= fork.log.lacks_errors;
+            self.log.lacks_warnings |= fork.log.lacks_warnings;
+        }
+        fork.log.entries.drain(..).for_each(|entry| self.add(entry));
+        if let Some(ending) = fork.ending.take() {
+            self.end(*ending);
+        }
+    }
+
+    /// Takes over all issues of a lenient fork as warnings, and passes if the run may proceed.
+    pub(in crate::parser) fn absorb_as_warnings(&mut self, mut fork: Self) -> Result<(), Refused> {
+        fork.log.entries.iter_mut().for_each(|entry| entry.kind = Kind::Warning);
+        fork.log.lacks_warnings |= std::mem::take(&mut fork.log.lacks_errors);
+        self.absorb(&mut fork);
+        self.proceed()
+    }
+
+    pub(in crate::parser) fn is_surveying_broadly(&self) -> bool {
+        self.control.phase == Phase::SurveyingBroadly
+    }
+
+    /// Whether the issues after a reading error are of any use to this run.
+    pub(in crate::parser) fn wants_all_errors(&self) -> bool {
+        self.proceed().is_ok() && !self.control.ends_at_reading_error
+    }
+
+    pub(in crate::parser) fn rereads(&self) -> u32 {
+        self.control.rereads
+    }
+
+    /// The first reading error of a fork that has not ended the run.
+    pub(in crate::parser) fn reading_error(&self) -> Option<(&Issue, Kind)> {
+        let Entry { issue, kind, .. } = self.log.entries.iter().find(|entry| entry.is_reading_error())?;
+        self.ending.is_none().then_some((issue, *kind))
+    }
+}

@@ -1,0 +1,77 @@
+//! The issues of a run, within their limit.
+
+use crate::issue::{Issue, Issues};
+
+pub(super) struct Log {
+    pub(super) entries: Vec<Entry>,
+    pub(super) limit: u32,
+    errors: u32,
+    warnings: u32,
+    /// A rule gave errors that had themselves been cut short.
+    pub(super) lacks_errors: bool,
+    pub(super) lacks_warnings: bool,
+}
+
+pub(super) struct Entry {
+    pub(super) issue: Issue,
+    pub(super) kind: Kind,
+    /// How many steps the path had when it was reported, before the parsers around it added theirs.
+    pub(super) own_steps: u16,
+    /// Those steps come from a rule, which knows a list's items only by their positions.
+    pub(super) is_from_rule: bool,
+}
+
+/// The first four are the reading errors.
+#[derive(Clone, Copy, PartialEq, PartialOrd)]
+pub(in crate::parser) enum Kind {
+    /// It comes from `fail()`, whatever the value.
+    Refusal,
+    /// The value is missing, or is not even of the kind that the parser reads.
+    Unlike,
+    /// A number lies outside its type. A range that follows may put its own bound into the issue.
+    BeyondType,
+    Unreadable,
+    Check,
+    Warning,
+}
+
+impl Entry {
+    pub(super) fn is_reading_error(&self) -> bool {
+        self.kind <= Kind::Unreadable
+    }
+}
+
+impl Log {
+    #[inline]
+    pub(super) fn new(limit: u32) -> Self {
+        Self { entries: Vec::new(), limit, errors: 0, warnings: 0, lacks_errors: false, lacks_warnings: false }
+    }
+
+    /// Keeps one entry more than the limit. So a log that is replayed into another overflows it at the same entry as
+    /// it would have if they had been one.
+    pub(super) fn push(&mut self, entry: Entry) {
+        let count = if entry.kind == Kind::Warning { &mut self.warnings } else { &mut self.errors };
+        if *count <= self.limit {
+            *count += 1;
+            self.entries.push(entry);
+        }
+    }
+
+    pub(super) fn has_too_many_errors(&self) -> bool {
+        self.errors > self.limit
+    }
+
+    /// The errors and the warnings.
+    pub(super) fn into_issues<S>(self) -> (Issues<S>, Issues<S>) {
+        let (mut errors, mut warnings) = (Vec::with_capacity(self.errors as usize), Vec::new());
+        for Entry { issue, kind, .. } in self.entries {
+            if kind == Kind::Warning { &mut warnings } else { &mut errors }.push(issue);
+        }
+        let within_limit = |mut list: Vec<Issue>, lacks_some: bool| {
+            let is_truncated = lacks_some || list.len() > self.limit as usize;
+            list.truncate(self.limit as usize);
+            Issues::from_parts(list, is_truncated)
+        };
+        (within_limit(errors, self.lacks_errors), within_limit(warnings, self.lacks_warnings))
+    }
+}

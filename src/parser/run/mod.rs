@@ -1,0 +1,230 @@
+//! The state of one run, and how a parser reports to it.
+
+mod amend;
+mod control;
+mod fork;
+mod log;
+
+use std::fmt;
+
+pub use self::amend::Mark;
+use self::control::{Control, Phase};
+pub(super) use self::log::Kind;
+use self::log::{Entry, Log};
+use super::Strategy;
+use crate::input::Limits;
+use crate::issue::{Errors, Failure, Fault, FaultKind, IntoIssue, Issue, Issues, Malformed, Rejection, code};
+use crate::name::Path;
+
+/// Proof that a parser has told its [`Run`] why it yields no value. Pass it on with `?`.
+#[derive(Debug, Clone, Copy)]
+#[non_exhaustive]
+pub struct Refused;
+
+/// Gathers the issues of one run. A parser reports at its own place, and the path is added for it.
+///
+/// See [`Parser`](crate::Parser) for an example.
+pub struct Run {
+    log: Log,
+    control: Control,
+    ending: Option<Box<Ending>>,
+    #[cfg(feature = "async")]
+    pub(crate) permits: Option<std::sync::Arc<Permits>>,
+}
+
+/// Bounds the async steps that are under way in one run.
+#[cfg(feature = "async")]
+pub(crate) struct Permits {
+    pub(crate) semaphore: async_lock::Semaphore,
+    pub(crate) most: usize,
+}
+
+/// What ends a run with no field errors.
+pub(crate) enum Ending {
+    /// A form went round in itself for longer than any honest body needs.
+    TooDeep,
+    Malformed(Malformed),
+    Failed(Failure),
+}
+
+impl Run {
+    #[inline]
+    pub(crate) fn new(strategy: Strategy, limits: &Limits) -> Self {
+        Self {
+            log: Log::new(limits.issues as u32),
+            control: Control::new(strategy),
+            ending: None,
+            #[cfg(feature = "async")]
+            permits: None,
+        }
+    }
+
+    /// Reports that the value cannot be read. This is a reading error, after which `or` tries its alternative.
+    #[cold]
+    pub fn refuse(&mut self, issue: impl IntoIssue) -> Refused {
+        self.unreadable(issue.into_issue().at(Path::default()))
+    }
+
+    /// Reports a reading error whose path starts at the parser's own place.
+    #[cold]
+    pub(crate) fn unreadable(&mut self, issue: Issue) -> Refused {
+        let is_unlike = matches!(issue.code(), code::REQUIRED | code::WRONG_TYPE);
+        self.record(issue, if is_unlike { Kind::Unlike } else { Kind::Unreadable })
+    }
+
+    #[cold]
+    pub(crate) fn require(&mut self) -> Refused {
+        self.record(Issue::from_code(code::REQUIRED), Kind::Unlike)
+    }
+
+    #[cold]
+    pub(crate) fn wrong_type(&mut self, expected: &'static str) -> Refused {
+        self.record(Issue::from_code(code::WRONG_TYPE).with_param("expected", expected), Kind::Unlike)
+    }
+
+    pub(super) fn refuse_everything(&mut self) -> Refused {
+        self.record(Issue::from_code(code::INVALID), Kind::Refusal)
+    }
+
+    #[cold]
+    pub(crate) fn refuse_beyond_type(&mut self, issue: Issue) -> Refused {
+        self.record(issue, Kind::BeyondType)
+    }
+
+    /// Reports a check error at `path`, which starts at the parser's own place.
+    #[cold]
+    pub(crate) fn blame(&mut self, path: Path, issue: Issue) -> Refused {
+        self.record(issue.at(path), Kind::Check)
+    }
+
+    #[cold]
+    pub(crate) fn fault(&mut self, path: Path, fault: Fault) -> Refused {
+        match fault.0 {
+            FaultKind::Invalid(issue) => self.blame(path, issue),
+            FaultKind::Failed(failure) => self.end(Ending::Failed(failure)),
+        }
+    }
+
+    /// Reports all that a caller's rule has found.
+    #[cold]
+    pub(crate) fn reject<S>(&mut self, rejection: Rejection<S>) -> Refused {
+        let errors = match rejection {
+            Rejection::Invalid(errors) => errors,
+            Rejection::Malformed(malformed) => return self.end(Ending::Malformed(malformed)),
+            Rejection::Failed(failure) => return self.end(Ending::Failed(failure)),
+        };
+        let warning = if self.keeps_warnings() { Kind::Warning } else { Kind::Check };
+        for (issues, kind) in [(errors.warnings(), warning), (&errors, Kind::Check)] {
+            *if kind == Kind::Warning { &mut self.log.lacks_warnings } else { &mut self.log.lacks_errors } |=
+                issues.is_truncated();
+            issues.iter().for_each(|issue| _ = self.record(issue.clone(), kind));
+        }
+        Refused
+    }
+
+    #[cold]
+    pub(crate) fn end(&mut self, ending: Ending) -> Refused {
+        // A concurrent fork can meet a failure in a check that a sequential run would no longer have called.
+        let last_phase = if matches!(ending, Ending::TooDeep) { Phase::Reading } else { Phase::Checking };
+        if self.control.phase <= last_phase {
+            (self.ending, self.control.phase) = (Some(Box::new(ending)), Phase::Stopped);
+        }
+        Refused
+    }
+
+    fn record(&mut self, issue: Issue, kind: Kind) -> Refused {
+        let own_steps = issue.path().steps().len() as u16;
+        self.add(Entry { issue, kind, own_steps, is_from_rule: kind >= Kind::Check });
+        Refused
+    }
+
+    fn add(&mut self, entry: Entry) {
+        let Self { log, control, .. } = self;
+        if control.phase <= Phase::Reading && control.ends_at_reading_error && entry.is_reading_error() {
+            log.entries.push(entry);
+            control.phase = Phase::Stopped;
+        } else if control.phase == Phase::Checking {
+            let is_last = entry.kind != Kind::Warning && control.strategy.stops_at_any_error();
+            log.push(entry);
+            if is_last || log.has_too_many_errors() {
+                control.stop_checking();
+            }
+        }
+    }
+
+    /// Passes while the caller's code may be called.
+    #[inline]
+    pub(crate) fn proceed(&self) -> Result<(), Refused> {
+        if self.control.phase == Phase::Checking { Ok(()) } else { Err(Refused) }
+    }
+
+    /// Passes while steps that do I/O may be called. They are not called for the items past a list's bound, or a
+    /// client could cause any number of queries with a list that is refused anyway.
+    pub(crate) fn proceed_with_io(&self) -> Result<(), Refused> {
+        if self.control.surplus_items == 0 { self.proceed() } else { Err(Refused) }
+    }
+
+    #[inline]
+    pub(super) fn surplus_items(&mut self) -> &mut u32 {
+        &mut self.control.surplus_items
+    }
+
+    #[inline]
+    pub(crate) fn reads_values(&self) -> bool {
+        self.control.phase <= Phase::Reading
+    }
+
+    #[inline]
+    pub(crate) fn is_surveying(&self) -> bool {
+        matches!(self.control.phase, Phase::SurveyingExactly | Phase::SurveyingBroadly)
+    }
+
+    #[inline]
+    pub(crate) fn is_stopped(&self) -> bool {
+        self.control.phase == Phase::Stopped
+    }
+
+    pub(crate) fn keeps_warnings(&self) -> bool {
+        self.control.strategy.keeps_warnings()
+    }
+
+    /// Whether a later step may start before an earlier one has ended.
+    #[cfg(feature = "async")]
+    pub(crate) fn allows_concurrency(&self) -> bool {
+        matches!(self.control.strategy, Strategy::Pedantic | Strategy::Validated)
+    }
+
+    #[inline]
+    pub(crate) fn is_clean(&self) -> bool {
+        self.log.entries.is_empty() && self.control.phase == Phase::Checking
+    }
+
+    /// The warnings, or the rejection. `complete` is shown each issue, with how many of its last steps a rule gave.
+    pub(crate) fn finish<S>(mut self, complete: &mut dyn FnMut(&mut Issue, usize)) -> Result<Issues<S>, Rejection<S>> {
+        let mut malformed = match self.ending.map(|ending| *ending) {
+            Some(Ending::Failed(failure)) => return Err(failure.into()),
+            Some(Ending::TooDeep) => Some(Malformed::bad_request(Issue::from_code(code::TOO_DEEP))),
+            Some(Ending::Malformed(malformed)) => Some(malformed),
+            None => None,
+        };
+        if self.control.ends_at_reading_error && malformed.is_none() {
+            let decisive = self.log.entries.last().filter(|entry| entry.is_reading_error());
+            malformed = decisive.map(|entry| Malformed::bad_request(entry.issue.clone()));
+        }
+        if let Some(mut malformed) = malformed {
+            complete(malformed.issue_mut(), 0);
+            return Err(malformed.into());
+        }
+        for entry in &mut self.log.entries {
+            complete(&mut entry.issue, if entry.is_from_rule { entry.own_steps.into() } else { 0 });
+        }
+        let (errors, warnings) = self.log.into_issues();
+        if errors.is_empty() { Ok(warnings) } else { Err(Errors::from_parts(errors, warnings).into()) }
+    }
+}
+
+impl fmt::Debug for Run {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("Run").field("strategy", &self.control.strategy).finish_non_exhaustive()
+    }
+}

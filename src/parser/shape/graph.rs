@@ -1,0 +1,89 @@
+//! A shape with its references resolved.
+
+use std::cell::OnceCell;
+use std::collections::HashSet;
+
+use super::{Body, Identity, Kind, Shape};
+
+pub(crate) struct Graph<'s> {
+    pub(crate) root: &'s Shape,
+    definitions: OnceCell<Vec<(Identity, &'s Shape)>>,
+}
+
+impl<'s> Graph<'s> {
+    pub(crate) fn new(root: &'s Shape) -> Self {
+        Self { root, definitions: OnceCell::new() }
+    }
+
+    /// Every definition that the root leads to.
+    pub(crate) fn definitions(&self) -> &[(Identity, &'s Shape)] {
+        self.definitions.get_or_init(|| {
+            let (mut definitions, mut open, mut seen) = (Vec::new(), vec![self.root], HashSet::new());
+            while let Some(shape) = open.pop() {
+                let (identity, body) = match &shape.kind {
+                    Kind::Definition(identity, Body::Kept(kept)) => (*identity, kept.get()),
+                    Kind::Definition(identity, Body::Built(body)) => (*identity, &**body),
+                    _ => {
+                        open.extend(shape.outlines.iter().chain(shape.parts()));
+                        continue;
+                    }
+                };
+                open.extend(&shape.outlines);
+                if seen.insert(identity) {
+                    definitions.push((identity, body));
+                    open.push(body);
+                }
+            }
+            definitions
+        })
+    }
+
+    /// What a definition stands for. One identity always gives the same address.
+    pub(crate) fn target(&self, shape: &Shape) -> Option<&'s Shape> {
+        match &shape.kind {
+            Kind::Definition(_, Body::Kept(kept)) => Some(kept.get()),
+            Kind::Definition(wanted, _) => {
+                self.definitions().iter().find(|(id, _)| id == wanted).map(|(_, body)| *body)
+            }
+            _ => None,
+        }
+    }
+
+    /// The shapes that read the same input as `shape`, and not a part of it.
+    pub(crate) fn sharing(&self, shape: &'s Shape) -> Vec<&'s Shape> {
+        let own = match &shape.kind {
+            Kind::Record { names, fields } => {
+                fields.iter().filter(|(position, _)| names.fields[*position].flattened).map(|(_, part)| part).collect()
+            }
+            Kind::List(_) | Kind::Map(_) => Vec::new(),
+            _ => shape.parts(),
+        };
+        own.into_iter().chain(self.target(shape)).chain(&shape.outlines).collect()
+    }
+
+    /// Whether `is_wanted` holds for `shape` or for any that it leads to.
+    pub(crate) fn holds(&self, shape: &'s Shape, is_wanted: impl Fn(&'s Shape) -> bool) -> bool {
+        let (mut open, mut seen) = (vec![shape], HashSet::new());
+        while let Some(shape) = open.pop() {
+            if is_wanted(shape) {
+                return true;
+            }
+            open.extend(shape.parts().into_iter().chain(&shape.outlines));
+            open.extend(self.target(shape).filter(|target| seen.insert(std::ptr::from_ref(*target))));
+        }
+        false
+    }
+
+    /// Whether nothing is known of what `shape` itself reads.
+    pub(crate) fn is_undescribed(&self, shape: &Shape) -> bool {
+        shape.is_undescribed || (matches!(shape.kind, Kind::Definition(..)) && self.target(shape).is_none())
+    }
+
+    /// Whether some part holds itself, or does not say enough to rule that out.
+    pub(crate) fn may_recur(&self) -> bool {
+        let holds_itself = |(identity, body): &(Identity, &'s Shape)| {
+            self.holds(body, |part| matches!(&part.kind, Kind::Definition(inner, _) if inner == identity))
+        };
+        self.holds(self.root, |part| self.is_undescribed(part)) || self.definitions().iter().any(holds_itself)
+    }
+}
