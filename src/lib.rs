@@ -48,6 +48,8 @@ pub mod outcome;
 
 mod input;
 
+mod shape;
+
 pub mod parser;
 
 pub mod check;
@@ -55,6 +57,8 @@ pub mod check;
 pub mod value;
 
 pub mod refined;
+
+mod draft;
 
 pub mod form;
 

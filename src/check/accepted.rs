@@ -1,8 +1,8 @@
 //! A box that must be ticked.
 
 use crate::issue::{Issue, code};
-use crate::parser::shape::Constraint;
 use crate::parser::{Check, Shape};
+use crate::shape::Constraint;
 
 /// Passes `true`, and otherwise reports `not_accepted`.
 ///

@@ -5,9 +5,9 @@ use std::ops::RangeBounds;
 
 use crate::issue::Issue;
 use crate::outcome::NonEmpty;
-use crate::parser::shape::Unit;
 use crate::parser::size::Size;
 use crate::parser::{Check, Shape};
+use crate::shape::Unit;
 
 /// Bounds the characters of text, or the items of a collection: `too_short`, `too_long`.
 ///

@@ -6,8 +6,8 @@ use std::sync::{Arc, PoisonError, RwLock};
 use regex::Regex;
 
 use crate::issue::{Issue, code};
-use crate::parser::shape::Constraint;
 use crate::parser::{Check, Shape};
+use crate::shape::Constraint;
 
 /// Passes text in which `regex` finds a match, and otherwise reports `invalid_format`. Anchor it with `^` and `$`.
 ///

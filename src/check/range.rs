@@ -6,8 +6,8 @@ use std::ops::{Bound, RangeBounds};
 use serde_json::{Number, Value};
 
 use crate::issue::{Issue, code};
-use crate::parser::shape::Constraint;
 use crate::parser::{Check, Shape};
+use crate::shape::Constraint;
 
 /// Bounds a number, a date, or any other value that has an order and displays: `too_small`, `too_large`.
 ///

@@ -5,7 +5,7 @@ use std::ops::Bound;
 use serde_json::Value;
 
 use crate::parser::Shape;
-use crate::parser::shape::{Constraint, Kind, Unit};
+use crate::shape::{Constraint, Kind, Unit};
 
 /// Inclusive bounds on a count.
 #[derive(Clone, Copy)]

@@ -3,8 +3,8 @@
 use std::collections::HashSet;
 
 use crate::parser::Shape;
-pub(super) use crate::parser::shape::Graph;
-use crate::parser::shape::{Constraint, Kind, Presence};
+pub(super) use crate::shape::Graph;
+use crate::shape::{Constraint, Kind, Presence};
 
 impl<'s> Graph<'s> {
     /// What a definition stands for if it adds nothing to it, and else `shape` itself.

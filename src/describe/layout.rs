@@ -3,7 +3,7 @@
 use super::graph::Graph;
 use crate::name::FieldInfo;
 use crate::parser::Shape;
-use crate::parser::shape::{Constraint, Kind, Presence};
+use crate::shape::{Constraint, Kind, Presence};
 
 /// One way to read an object. A union has one for each variant.
 #[derive(Clone, Default)]

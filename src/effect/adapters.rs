@@ -10,11 +10,11 @@ use crate::form::standalone::Standalone;
 use crate::input::Input;
 use crate::parser::alternatives::{Contest, Or};
 use crate::parser::keys::SharedObject;
-use crate::parser::shape::Kind;
 use crate::parser::stage::{Stage, Then, describe_then};
 use crate::parser::strict::Strict;
 use crate::parser::tolerant::Tolerant;
 use crate::parser::{Inspect, Lazy, Run, Shape, forward};
+use crate::shape::Kind;
 
 pub(super) struct Inspected<'p, P>(pub(super) &'p P);
 

@@ -8,8 +8,8 @@ use super::{AsyncParser, Waiting, waiting};
 use crate::input::Input;
 use crate::parser::entries::{Entries, Entry, describe_entries};
 use crate::parser::list::describe_list;
-use crate::parser::shape::{Kind, Unit};
 use crate::parser::{List, Part, Refused, Run, Shape};
+use crate::shape::{Kind, Unit};
 
 /// Reads all `parts`, several at a time. The values of a list that is `refused` already are not kept.
 async fn read_all<'a, T: Send>(

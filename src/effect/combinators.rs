@@ -15,6 +15,21 @@ use crate::parser::stage::{Checked, Described, MapIssue, Mapped, Parsed, Reworde
 use crate::parser::tolerant::Tolerant;
 use crate::parser::{Check, Parser, Run, Shape};
 
+/// Writes methods that do what those of the same names in `$sync` do, and says so in their docs.
+macro_rules! like {
+    ($sync:literal $($name:ident $([$($generic:tt)*])? ($($argument:ident: $type:ty),*) -> $stage:ty $(where $bound:path)? = $make:expr;)+) => {$(
+        #[doc = concat!("See [`", stringify!($name), "`](crate::", $sync, "::", stringify!($name), ").")]
+        fn $name$(<$($generic)*>)?(self, $($argument: $type),*) -> Then<Self, $stage>
+        where
+            Self: Sized,
+            $(Self::Output: $bound,)?
+        {
+            Then(self, $make)
+        }
+    )+};
+}
+pub(super) use like;
+
 /// A parser with an async step in it, from [`then_async`](IntoAsync::then_async) or its like.
 ///
 /// It has the methods of [`Parser`], where each has an example. [`list`](crate::parser::list),
@@ -39,77 +54,23 @@ pub trait AsyncParser: Send + Sync {
         None
     }
 
-    /// See [`Parser::map`].
-    fn map<U, F: Fn(Self::Output) -> U>(self, change: F) -> Then<Self, Mapped<F>>
-    where
-        Self: Sized,
-    {
-        Then(self, Mapped(change))
-    }
-
-    /// See [`Parser::check`].
-    fn check<C: Check<Self::Output>>(self, check: C) -> Then<Self, Checked<C>>
-    where
-        Self: Sized,
-    {
-        Then(self, Checked(check))
-    }
-
-    /// See [`Parser::ensure`].
-    fn ensure<F: Fn(&Self::Output) -> bool>(self, holds: F, issue: impl IntoIssue) -> Then<Self, Checked<Satisfies<F>>>
-    where
-        Self: Sized,
-    {
-        Then(self, Checked(Satisfies::new(holds, issue)))
-    }
-
-    /// See [`Parser::then`].
-    fn then<U, E: IntoIssue, F: Fn(Self::Output) -> Result<U, E>>(self, parse: F) -> Then<Self, Parsed<F>>
-    where
-        Self: Sized,
-    {
-        Then(self, Parsed(parse, Path::default()))
-    }
-
-    /// See [`Parser::try_then`].
-    fn try_then<U, F: Fn(Self::Output) -> Result<U, Fault>>(self, parse: F) -> Then<Self, Tried<F>>
-    where
-        Self: Sized,
-    {
-        Then(self, Tried(parse, Path::default()))
-    }
-
-    /// See [`Parser::optional`].
-    fn optional(self) -> Then<Self, Optional>
-    where
-        Self: Sized,
-    {
-        Then(self, Optional)
-    }
-
-    /// See [`Parser::default`].
-    fn default(self, value: Self::Output) -> Then<Self, Defaulted<Self::Output>>
-    where
-        Self: Sized,
-        Self::Output: Clone,
-    {
-        Then(self, Defaulted(value))
-    }
-
-    /// See [`Parser::default_with`].
-    fn default_with<F: Fn() -> Self::Output>(self, make: F) -> Then<Self, DefaultedWith<F>>
-    where
-        Self: Sized,
-    {
-        Then(self, DefaultedWith(make))
-    }
-
-    /// See [`Parser::patch`].
-    fn patch(self) -> Then<Self, Patched>
-    where
-        Self: Sized,
-    {
-        Then(self, Patched(Question::new()))
+    like! { "Parser"
+        map[U, F: Fn(Self::Output) -> U](change: F) -> Mapped<F> = Mapped(change);
+        check[C: Check<Self::Output>](check: C) -> Checked<C> = Checked(check);
+        ensure[F: Fn(&Self::Output) -> bool](holds: F, issue: impl IntoIssue) -> Checked<Satisfies<F>>
+            = Checked(Satisfies::new(holds, issue));
+        then[U, E: IntoIssue, F: Fn(Self::Output) -> Result<U, E>](parse: F) -> Parsed<F> = Parsed(parse, Path::default());
+        try_then[U, F: Fn(Self::Output) -> Result<U, Fault>](parse: F) -> Tried<F> = Tried(parse, Path::default());
+        optional() -> Optional = Optional;
+        default(value: Self::Output) -> Defaulted<Self::Output> where Clone = Defaulted(value);
+        default_with[F: Fn() -> Self::Output](make: F) -> DefaultedWith<F> = DefaultedWith(make);
+        patch() -> Patched = Patched(Question::new());
+        message(message: impl Into<Cow<'static, str>>) -> Reworded = Reworded { code: None, message: message.into() };
+        message_for(code: &'static str, message: impl Into<Cow<'static, str>>) -> Reworded
+            = Reworded { code: Some(code), message: message.into() };
+        map_issue[F: Fn(Issue) -> Issue](change: F) -> MapIssue<F> = MapIssue(change);
+        secret() -> Secret = Secret;
+        described_as[M: Parser](model: M) -> Described<M> = Described(model);
     }
 
     /// See [`Parser::tolerant`]. A step that could not run still ends the run.
@@ -127,46 +88,6 @@ pub trait AsyncParser: Send + Sync {
         Self: Sized,
     {
         Or(self, other.into_async(), Question::new())
-    }
-
-    /// See [`Parser::message`].
-    fn message(self, message: impl Into<Cow<'static, str>>) -> Then<Self, Reworded>
-    where
-        Self: Sized,
-    {
-        Then(self, Reworded { code: None, message: message.into() })
-    }
-
-    /// See [`Parser::message_for`].
-    fn message_for(self, code: &'static str, message: impl Into<Cow<'static, str>>) -> Then<Self, Reworded>
-    where
-        Self: Sized,
-    {
-        Then(self, Reworded { code: Some(code), message: message.into() })
-    }
-
-    /// See [`Parser::map_issue`].
-    fn map_issue<F: Fn(Issue) -> Issue>(self, change: F) -> Then<Self, MapIssue<F>>
-    where
-        Self: Sized,
-    {
-        Then(self, MapIssue(change))
-    }
-
-    /// See [`Parser::secret`].
-    fn secret(self) -> Then<Self, Secret>
-    where
-        Self: Sized,
-    {
-        Then(self, Secret)
-    }
-
-    /// See [`Parser::described_as`].
-    fn described_as<M: Parser>(self, model: M) -> Then<Self, Described<M>>
-    where
-        Self: Sized,
-    {
-        Then(self, Described(model))
     }
 
     /// See [`Parser::boxed`].

@@ -5,7 +5,8 @@ use std::sync::Arc;
 use futures_util::future::BoxFuture;
 
 use super::AsyncParser;
-use crate::form::execute::{conclude, open};
+use super::combinators::like;
+use crate::form::execute::{conclude, draft, open};
 use crate::form::whole::Ran;
 use crate::form::{Draft, Options};
 use crate::input::Scope;
@@ -59,25 +60,14 @@ pub trait AsyncForm: AsyncParser {
 
     /// See [`Form::draft`](crate::Form::draft).
     fn draft(&self, source: impl Source, options: &Options) -> Draft<Self::Fields> {
-        Draft::capture(&self.shape(), source, options)
+        draft(&self.shape(), source, options)
     }
 
-    /// See [`Form::then_at`](crate::Form::then_at).
-    fn then_at<U, E: IntoIssue, F>(self, blamed: impl PathIn<Self::Fields>, parse: F) -> Then<Self, Parsed<F>>
-    where
-        Self: Sized,
-        F: Fn(Self::Output) -> Result<U, E>,
-    {
-        Then(self, Parsed(parse, blamed.into_path()))
-    }
-
-    /// See [`Form::try_then_at`](crate::Form::try_then_at).
-    fn try_then_at<U, F>(self, blamed: impl PathIn<Self::Fields>, parse: F) -> Then<Self, Tried<F>>
-    where
-        Self: Sized,
-        F: Fn(Self::Output) -> Result<U, Fault>,
-    {
-        Then(self, Tried(parse, blamed.into_path()))
+    like! { "Form"
+        then_at[U, E: IntoIssue, F: Fn(Self::Output) -> Result<U, E>](blamed: impl PathIn<Self::Fields>, parse: F)
+            -> Parsed<F> = Parsed(parse, blamed.into_path());
+        try_then_at[U, F: Fn(Self::Output) -> Result<U, Fault>](blamed: impl PathIn<Self::Fields>, parse: F)
+            -> Tried<F> = Tried(parse, blamed.into_path());
     }
 
     /// See [`Form::strict`](crate::Form::strict).

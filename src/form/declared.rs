@@ -9,8 +9,8 @@ use super::whole::Sealed;
 use crate::input::source::Source;
 use crate::issue::Rejection;
 use crate::name::FieldSet;
-use crate::parser::shape::{Body, Identity, KeptShape, Kind};
 use crate::parser::{BoxParser, Parser, Shape, forward};
+use crate::shape::{Body, Identity, KeptShape, Kind};
 
 /// A type that has a form. [`form!`](crate::form!) implements it, and you can for a form of the core layer.
 ///

@@ -1,12 +1,13 @@
 //! The start and the end of a run, which sync and async forms share.
 
 use super::Options;
+use crate::draft::Draft;
 use crate::input::source::Source;
 use crate::input::{Document, Input, Scope};
 use crate::issue::{Accepted, Errors, Issue, Issues, Rejection, code};
 use crate::name::Path;
 use crate::parser::keys::Resolver;
-use crate::parser::{Parser, Refused, Run};
+use crate::parser::{Parser, Refused, Run, Shape};
 
 #[cfg_attr(not(debug_assertions), inline(always))]
 pub(crate) fn open<'a, S>(source: impl Source + 'a, options: &Options) -> Result<Document<'a>, Rejection<S>> {
@@ -48,6 +49,11 @@ pub(crate) fn conclude<T, S>(
     // Only a parser that kept a `Refused` from another run can refuse with no issue.
     let unexplained = || Errors::at_path(Path::default(), Issue::from_code(code::INVALID));
     read.map(|value| Accepted::new(value, warnings)).map_err(|Refused| translate(unexplained().into(), options))
+}
+
+/// A body that cannot be read leaves the draft empty.
+pub(crate) fn draft<S>(shape: &Shape, source: impl Source, options: &Options) -> Draft<S> {
+    open::<S>(source, options).map(|document| Draft::of(shape, &document)).unwrap_or_default()
 }
 
 pub(crate) fn translate<S>(rejection: Rejection<S>, options: &Options) -> Rejection<S> {

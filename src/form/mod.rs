@@ -2,9 +2,7 @@
 //!
 //! [`form!`](crate::form!) expands to what is here.
 
-mod capture;
 pub(crate) mod declared;
-mod draft;
 pub(crate) mod execute;
 pub(crate) mod fields;
 mod macros;
@@ -23,10 +21,11 @@ pub(crate) mod private {
     pub use super::typed::{typed, usual, usual_boxed};
 }
 
-pub use draft::Draft;
 pub use fields::field;
 pub(crate) use options::Options;
 pub use record::{Record, record};
 pub use standalone::standalone;
 pub use tagged::{tagged, variant};
 pub(crate) use whole::Form;
+
+pub use crate::draft::Draft;

@@ -10,8 +10,8 @@ use super::whole::Sealed;
 use crate::input::Input;
 use crate::name::{FieldSet, Names};
 use crate::parser::keys::{self, SharedObject};
-use crate::parser::shape::Kind;
 use crate::parser::{Each, Parser, Refused, Run, Shape};
+use crate::shape::Kind;
 
 /// Reads every field of an object, whatever became of the others, and yields their values as an HList.
 ///

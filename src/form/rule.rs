@@ -6,8 +6,8 @@ use super::reads::{Borrowed, One, Reads};
 use super::record::{Record, Rules};
 use crate::issue::{Fault, IntoIssue, Issue, Rejection, code};
 use crate::name::{Field, FieldSet, PathIn};
-use crate::parser::shape::{Constraint, Kind};
 use crate::parser::{Refused, Run, Shape};
+use crate::shape::{Constraint, Kind};
 
 pub struct Rule<V, F> {
     apply: F,

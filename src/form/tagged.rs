@@ -12,8 +12,8 @@ use super::whole::Sealed;
 use crate::input::Input;
 use crate::name::{Field, FieldSet, Names};
 use crate::parser::keys::{self, SharedObject};
-use crate::parser::shape::Kind;
 use crate::parser::{Each, Inspect, Parser, Part, Refused, Run, Shape};
+use crate::shape::Kind;
 use crate::value::pick;
 
 /// Reads `tag` as a [`choice`](crate::value::choice), and then the same object with the variant of that name.

@@ -1,6 +1,6 @@
 //! A parser of a whole body.
 
-use super::execute::{execute, open};
+use super::execute::{draft, execute, open};
 use super::{Draft, Options};
 use crate::input::source::{self, Source};
 use crate::issue::{Accepted, Fault, IntoIssue, Rejection};
@@ -55,7 +55,7 @@ pub trait Form: Parser + Sealed {
 
     /// What was typed, for showing the form again. It calls no check. See [`Draft`] for an example.
     fn draft(&self, source: impl Source, options: &Options) -> Draft<Self::Fields> {
-        Draft::capture(&self.shape(), source, options)
+        draft(&self.shape(), source, options)
     }
 
     /// Like [`then`](Parser::then), but the error lies at `blamed`. It runs only if the whole form passed, whereas a

@@ -1,10 +1,10 @@
 //! `or`: another parser after a reading error, and the choice of whose errors to report.
 
 use super::run::Kind as ErrorKind;
-use super::shape::{Graph, Kind};
 use super::{Ending, Inspect, Parser, Refused, Run, Shape};
 use crate::input::{Input, Question, Scope};
 use crate::issue::{Issue, code};
+use crate::shape::{Graph, Kind};
 
 /// In a recursive form, alternatives can double the work at each level. So many returns to one node end the run.
 const MOST_RETRIES: u32 = 256;

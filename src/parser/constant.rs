@@ -2,9 +2,9 @@
 
 use std::marker::PhantomData;
 
-use super::shape::Kind;
 use super::{Parser, Refused, Run, Shape};
 use crate::input::Input;
+use crate::shape::Kind;
 
 /// Always yields `value`. After [`or`](Parser::or), it swallows a reading error on purpose.
 ///

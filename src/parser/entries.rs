@@ -2,11 +2,11 @@
 
 use std::collections::BTreeMap;
 
-use super::shape::Kind;
 use super::{Inspect, Mark, Parser, Part, Refused, Run, Shape, keys};
 use crate::input::Input;
 use crate::issue::{Issue, code};
 use crate::name::Step;
+use crate::shape::Kind;
 
 /// Reads an object with any keys, each value with `value`. Errors come in the order of the keys.
 ///

@@ -3,8 +3,8 @@
 use std::any::type_name;
 use std::fmt;
 
-use super::shape::Identity;
 use super::{Parser, Shape, forward};
+use crate::shape::Identity;
 
 /// Builds a parser each time that it is needed, so that a function can use itself. A plain `form!` needs no such help.
 ///

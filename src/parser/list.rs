@@ -4,13 +4,13 @@ use std::ops::RangeBounds;
 
 use serde_json::Value;
 
-use super::shape::{Kind, Unit};
 use super::size::Size;
 use super::stage::{Stage, Then};
 use super::{Mark, Parser, Part, Refused, Run, Shape, keys};
 use crate::input::{Input, Item, Scalar};
 use crate::name::Path;
 use crate::outcome::NonEmpty;
+use crate::shape::{Kind, Unit};
 
 /// A body spends two bytes on an item of any size, so room for more than this is made only as items pass.
 const MOST_BYTES_RESERVED: usize = 1 << 20;

@@ -15,7 +15,6 @@ mod near;
 mod part;
 pub(crate) mod presence;
 mod run;
-pub(crate) mod shape;
 pub(crate) mod size;
 pub(crate) mod stage;
 pub(crate) mod strategy;
@@ -40,7 +39,7 @@ use presence::Patch;
 pub(crate) use run::Permits;
 pub(crate) use run::{Ending, Mark};
 pub use run::{Refused, Run};
-pub use shape::Shape;
 pub(crate) use strategy::Strategy;
 
 pub use crate::input::Input;
+pub use crate::shape::Shape;

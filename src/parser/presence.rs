@@ -3,11 +3,11 @@
 use serde_core::{Serialize, Serializer};
 use serde_json::Value;
 
-use super::shape::{Graph, Presence};
 use super::stage::{Stage, keeps_value};
 use super::{Inspect, Mark, Refused, Run, Shape, keys};
 use crate::input::{Input, Question};
 use crate::name::transparent_in_paths;
+use crate::shape::{Graph, Presence};
 
 /// A change to one field, from [`patch`](crate::Parser::patch).
 ///

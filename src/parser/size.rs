@@ -4,8 +4,8 @@ use std::ops::Bound::{Excluded, Included, Unbounded};
 use std::ops::RangeBounds;
 
 use super::Shape;
-use super::shape::{Constraint, Unit};
 use crate::issue::{Issue, code};
+use crate::shape::{Constraint, Unit};
 
 /// Inclusive bounds on a count.
 #[derive(Debug, Clone, Copy)]

@@ -4,8 +4,8 @@ use serde_json::Value;
 
 use super::scalar::{invalid_format, textual_spelling, usual_parser};
 use crate::input::Input;
-use crate::parser::shape::Kind;
 use crate::parser::{Parser, Refused, Run, Shape};
+use crate::shape::Kind;
 
 /// Reads `true` or `false`. In a text source it reads `on`/`off`, `true`/`false`, `yes`/`no` and `1`/`0`, in any case.
 ///

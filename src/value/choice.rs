@@ -7,8 +7,8 @@ use serde_json::Value;
 use super::scalar::spelling;
 use crate::input::Input;
 use crate::issue::{Issue, code};
-use crate::parser::shape::Kind;
 use crate::parser::{Parser, Refused, Run, Shape};
+use crate::shape::Kind;
 
 /// Reads one of the given names, and yields its value. An exact match comes first, then the only one in another case.
 ///

@@ -7,8 +7,8 @@ use serde_json::Value;
 
 use super::scalar::{invalid_format, spelling, usual_parser};
 use crate::input::{Input, Scalar};
-use crate::parser::shape::Kind;
 use crate::parser::{Parser, Refused, Run, Shape};
+use crate::shape::Kind;
 
 const ISO: &str = "YYYY-MM-DD";
 

@@ -8,8 +8,8 @@ use super::scalar::{spelling, usual_parser};
 use crate::check::bound_param;
 use crate::input::{Input, Scalar};
 use crate::issue::{Issue, code};
-use crate::parser::shape::Kind;
 use crate::parser::{Parser, Refused, Run, Shape};
+use crate::shape::Kind;
 
 /// A double gives back any number of this many significant digits.
 const DIGITS_OF_A_DOUBLE: usize = 15;

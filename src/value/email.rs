@@ -4,8 +4,8 @@ use serde_json::Value;
 
 use super::scalar::{invalid_format, spelling};
 use crate::input::Input;
-use crate::parser::shape::Kind;
 use crate::parser::{Parser, Refused, Run, Shape};
+use crate::shape::Kind;
 
 /// The longest address that SMTP can carry.
 const LONGEST: usize = 254;

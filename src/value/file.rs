@@ -7,8 +7,8 @@ use crate::backport::start_of;
 use crate::input::{Input, Scalar};
 use crate::issue::{Issue, code};
 use crate::name::Path;
-use crate::parser::shape::{Constraint, Kind};
 use crate::parser::{Parser, Refused, Run, Shape};
+use crate::shape::{Constraint, Kind};
 
 /// Most file systems allow no longer a name.
 const LONGEST_NAME: usize = 255;

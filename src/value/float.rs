@@ -8,8 +8,8 @@ use super::numeral::Numeral;
 use super::scalar::{invalid_format, textual_spelling, usual_parser};
 use crate::input::{Input, Scalar};
 use crate::issue::{Issue, code};
-use crate::parser::shape::Kind;
 use crate::parser::{Parser, Refused, Run, Shape};
+use crate::shape::Kind;
 
 /// Reads a finite `f32` or `f64`, correctly rounded. For money, use `decimal`.
 ///

@@ -10,8 +10,8 @@ use super::scalar::{textual_spelling, usual_parser};
 use crate::check::bound_param;
 use crate::input::{Input, Scalar};
 use crate::issue::{Issue, code};
-use crate::parser::shape::Kind;
 use crate::parser::{Parser, Refused, Run, Shape};
+use crate::shape::Kind;
 
 /// From here on, a double may be a rounded integer.
 const FIRST_INEXACT: u128 = 1 << 53;

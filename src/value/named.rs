@@ -6,8 +6,8 @@ use serde_json::Value;
 
 use super::pick;
 use crate::input::Input;
-use crate::parser::shape::Kind;
 use crate::parser::{Parser, Refused, Run, Shape};
+use crate::shape::Kind;
 
 /// A choice that needs neither `Clone` nor `PartialEq`.
 pub struct Named<T: 'static> {

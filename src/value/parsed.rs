@@ -8,8 +8,8 @@ use std::str::FromStr;
 use super::scalar::{spelling, usual_parser};
 use crate::input::Input;
 use crate::issue::{Issue, code};
-use crate::parser::shape::Kind;
 use crate::parser::{Parser, Refused, Run, Shape};
+use crate::shape::Kind;
 
 /// Reads a string with `T`'s [`FromStr`].
 ///

@@ -6,8 +6,8 @@ use super::scalar::{unusable, usual_parser};
 use crate::backport::chunks;
 use crate::input::{Input, Scalar};
 use crate::issue::{Issue, code};
-use crate::parser::shape::Kind;
 use crate::parser::{Parser, Refused, Run, Shape};
+use crate::shape::Kind;
 
 /// Reads a string as it is. U+0000 is refused, and in a text source CRLF becomes LF.
 ///

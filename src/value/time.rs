@@ -9,8 +9,8 @@ use super::date::{Cursor, moment_spelling};
 use super::scalar::{invalid_format, usual_parser};
 use crate::input::Input;
 use crate::issue::{Issue, code};
-use crate::parser::shape::Kind;
 use crate::parser::{Parser, Refused, Run, Shape};
+use crate::shape::Kind;
 
 /// Reads a [`Time`] as a time control sends it: `HH:MM`, with optional seconds and their fraction.
 ///

@@ -5,8 +5,8 @@ use serde_json::Value;
 
 use super::scalar::{invalid_format, spelling, usual_parser};
 use crate::input::Input;
-use crate::parser::shape::Kind;
 use crate::parser::{Parser, Refused, Run, Shape};
+use crate::shape::Kind;
 
 /// Reads an absolute `http` or `https` [`Url`].
 ///

@@ -9,7 +9,7 @@ use super::config::Headers;
 use super::{Config, Rejected};
 use crate::describe::AnyForm;
 use crate::effect::AsyncForm;
-use crate::form::execute::translate;
+use crate::form::execute::{draft, translate};
 use crate::form::{Draft, Form};
 use crate::input::source::{BodyBuffer, Source};
 use crate::issue::{Accepted, Catalogue, Malformed, Rejection};
@@ -160,7 +160,7 @@ impl Received {
     }
 
     pub(super) fn capture<S>(&self, shape: &Shape) -> Draft<S> {
-        let capture = |buffer: &Arc<BodyBuffer>| Draft::capture(shape, buffer.source(), &self.config.options);
+        let capture = |buffer: &Arc<BodyBuffer>| draft(shape, buffer.source(), &self.config.options);
         self.input.as_ref().map(capture).unwrap_or_default()
     }
 

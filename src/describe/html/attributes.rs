@@ -5,7 +5,7 @@ use super::candidate::{Around, Candidate, expand};
 use crate::describe::bounds::{self, Count};
 use crate::describe::graph::{Graph, must_be_ticked, takes_blank};
 use crate::parser::Shape;
-use crate::parser::shape::{Constraint, Kind};
+use crate::shape::{Constraint, Kind};
 
 /// A browser holds a number as a double, which is exact up to here.
 const LARGEST_EXACT: u128 = (1 << 53) - 1;

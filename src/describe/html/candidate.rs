@@ -3,7 +3,7 @@
 use crate::describe::graph::{Graph, takes_blank};
 use crate::name::{Path, Segment};
 use crate::parser::Shape;
-use crate::parser::shape::Kind;
+use crate::shape::Kind;
 
 /// One way in which a control may be read.
 #[derive(Clone, Copy)]

@@ -12,7 +12,7 @@ use crate::describe::bounds::Count;
 use crate::describe::graph::{Graph, takes_blank};
 use crate::describe::layout::{Content, Layout};
 use crate::parser::Shape;
-use crate::parser::shape::Kind;
+use crate::shape::Kind;
 
 /// From this many levels down, a body holds only what it must, so that a recursive form comes to an end.
 const DEEP: usize = 6;

@@ -6,7 +6,7 @@ use jiff::civil::{Date, DateTime, Time, date};
 use super::dice::Dice;
 use crate::describe::bounds;
 use crate::parser::Shape;
-use crate::parser::shape::Kind;
+use crate::shape::Kind;
 
 const DAY: i64 = 24 * 60 * 60;
 /// How far a range with an open end reaches.

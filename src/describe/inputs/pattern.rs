@@ -7,7 +7,7 @@ use proptest::string::{RegexGeneratorStrategy, string_regex};
 
 use super::dice::Dice;
 use crate::parser::Shape;
-use crate::parser::shape::Constraint;
+use crate::shape::Constraint;
 
 type Matches = RegexGeneratorStrategy<String>;
 

@@ -8,7 +8,7 @@ use super::pattern::matching;
 use crate::describe::bounds::{self, Count};
 use crate::describe::graph::must_be_ticked;
 use crate::parser::Shape;
-use crate::parser::shape::Kind;
+use crate::shape::Kind;
 
 const LETTERS: &str = "abcdefghijklmnopqrstuvwxyz";
 /// Plain alphabets come first and most often, since they pass the most closures.

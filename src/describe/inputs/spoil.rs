@@ -7,7 +7,7 @@ use super::scalar;
 use crate::describe::bounds::{self, Count};
 use crate::describe::graph::Graph;
 use crate::parser::Shape;
-use crate::parser::shape::Kind;
+use crate::shape::Kind;
 
 /// A longer value would only slow a test down.
 const LONGEST: usize = 10_000;

@@ -20,7 +20,7 @@ use super::bounds::Count;
 use super::graph::{Graph, form_doc, takes_blank};
 use super::loops::Loops;
 use crate::parser::Shape;
-use crate::parser::shape::{Kind, Presence};
+use crate::shape::{Kind, Presence};
 
 /// The keywords of one schema. With none, it accepts anything.
 type Keywords = Map<String, Value>;

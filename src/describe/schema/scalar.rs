@@ -6,7 +6,7 @@ use super::{Keywords, counted, keywords, nothing};
 use crate::describe::bounds::{self, Count};
 use crate::describe::graph::must_be_ticked;
 use crate::parser::Shape;
-use crate::parser::shape::{Constraint, Kind};
+use crate::shape::{Constraint, Kind};
 
 const LONGEST_EMAIL: usize = 254;
 #[cfg(feature = "jiff")]

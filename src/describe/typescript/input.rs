@@ -5,7 +5,7 @@ use crate::describe::graph::{Graph, form_doc, must_be_ticked, prose, takes_blank
 use crate::describe::layout::{Content, Layout, Member};
 use crate::describe::loops::Loops;
 use crate::parser::Shape;
-use crate::parser::shape::Kind;
+use crate::shape::Kind;
 
 pub(super) fn declare<'s>(graph: &Graph<'s>, loops: &Loops<'s>, name: &str) -> Vec<String> {
     let writer = Writer { graph, loops, name: format!("{name}Input") };

@@ -5,7 +5,7 @@ use crate::describe::graph::Graph;
 use crate::describe::layout::{Content, Layout};
 use crate::describe::loops::Loops;
 use crate::parser::Shape;
-use crate::parser::shape::Kind;
+use crate::shape::Kind;
 
 /// A template literal type cannot refer to itself, so a form is spelt out this many times within itself.
 const MOST_REPEATS: usize = 2;

@@ -6,7 +6,7 @@ use crate::input::{Input, Scalar};
 use crate::name::Names;
 use crate::parser::Shape;
 use crate::parser::keys::{self, DUPLICATE};
-use crate::parser::shape::{Graph, Kind};
+use crate::shape::{Graph, Kind};
 
 /// One value of a draft, with the values inside it.
 #[derive(Clone, Default)]

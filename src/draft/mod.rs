@@ -1,17 +1,16 @@
 //! What a person typed, for showing a form again.
 
+mod capture;
+
 use std::fmt;
 use std::marker::PhantomData;
 
-use super::Options;
-use super::capture::{Sent, capture};
-use super::execute::open;
-use crate::input::Scope;
-use crate::input::source::Source;
+use self::capture::{Sent, capture};
+use crate::input::{Document, Scope};
 use crate::name::{PathIn, Segment};
 use crate::parser::Shape;
 
-/// What was typed into the form `S`, whether it parsed or not, from [`Form::draft`](super::Form::draft).
+/// What was typed into the form `S`, whether it parsed or not, from [`Form::draft`](crate::Form::draft).
 ///
 /// It holds a value only if that is known not to be secret. So it never holds a [`secret`](crate::Parser::secret) field,
 /// a copy of one, a file, or what a parser with no [`shape`](crate::Parser::shape) reads. `Debug` shows no value.
@@ -42,10 +41,8 @@ pub struct Draft<S> {
 }
 
 impl<S> Draft<S> {
-    /// A body that cannot be read leaves the draft empty.
-    pub(crate) fn capture(shape: &Shape, source: impl Source, options: &Options) -> Self {
-        let Ok(document) = open::<S>(source, options) else { return Self::default() };
-        Self { root: capture(shape, Scope::root(&document).input()), form: PhantomData }
+    pub(crate) fn of(shape: &Shape, document: &Document<'_>) -> Self {
+        Self { root: capture(shape, Scope::root(document).input()), form: PhantomData }
     }
 
     /// The text of one control. Of a repeated name it is the last.
