@@ -143,3 +143,12 @@ fn digits_of_another_script_are_named_as_the_cause() {
         standalone(integer::<u8>()).run(source::json(r#""３６""#), &Options::new().coerce(true)).unwrap_err();
     assert_eq!(rejection.to_string(), "Must be a whole number. Use only the digits 0 to 9.");
 }
+
+#[test]
+fn only_dates_and_times_are_earlier_or_later() {
+    let address = |text: &str| text.parse::<std::net::IpAddr>().unwrap();
+    let local = standalone(parsed().check(range(address("10:20::1")..)));
+    assert_eq!(local.parse_json(r#""::1""#).unwrap_err().to_string(), "Must be at least 10:20::1.");
+    let open = standalone(time().check(range(jiff::civil::time(9, 0, 0, 0)..)));
+    assert_eq!(open.parse_json(r#""08:00""#).unwrap_err().to_string(), "Must be no earlier than 09:00:00.");
+}

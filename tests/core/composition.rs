@@ -106,12 +106,18 @@ fn a_name_and_its_alias_are_one_key() {
 fn a_strict_form_suggests_names_of_its_flattened_parts() {
     let rejection = Connection::from_json(r#"{"url": "", "port": 1, "z": 1, "atempts": 1}"#).unwrap_err();
     assert_eq!(rejection.to_string(), "atempts: Unknown field. Did you mean \"attempts\"?\nz: Unknown field.");
-    assert_eq!(posted::<Connection>("url=a&port=1&_charset_=UTF-8"), "ok");
+    assert_eq!(
+        posted::<Connection>("url=a&port=1&_charset_=UTF-8"),
+        r#"Connection { url: "a", port: 1, retry: Retry { attempts: 3, backoff: None } }"#
+    );
 }
 
 #[test]
 fn strictness_belongs_to_one_object() {
-    assert_eq!(json::<Profile>(r#"{"pay": {"kind": "invoice", "days": 1, "x": 1}}"#), "ok");
+    assert_eq!(
+        json::<Profile>(r#"{"pay": {"kind": "invoice", "days": 1, "x": 1}}"#),
+        "Profile { colour: Keep, bio: Keep, pay: Some(Invoice(Invoice { days: 1 })) }"
+    );
     assert_eq!(
         verdict(Pay::form().strict().parse_json(r#"{"kind": "invoice", "days": 1, "cvc": "1"}"#)),
         "cvc unknown_field"
@@ -194,17 +200,17 @@ fn a_parser_of_ones_own_tells_a_strict_form_its_keys_by_its_shape() {
             Paging::form().shape()
         }
     }
-    form! { struct Query { paging flattened: Paging = Wrapped } .strict() }
+    form! { #[derive(Debug)] struct Query { paging flattened: Paging = Wrapped } .strict() }
     assert_eq!(json::<Query>(r#"{"page": 1, "x": 1}"#), "x unknown_field");
 }
 
 #[test]
 fn a_rule_blames_the_row_that_was_sent() {
     form! {
-        struct Route { stops: Vec<u8> }
+        #[derive(Debug)] struct Route { stops: Vec<u8> }
         .rule(Route::stops, Route::stops.at(1), |stops| if stops[0] == stops[1] { Err("Again.") } else { Ok(()) })
 
-        struct Plan { routes: Vec<Route> }
+        #[derive(Debug)] struct Plan { routes: Vec<Route> }
     }
     assert_eq!(
         posted::<Plan>("routes.0.stops=1&routes.0.stops=2&routes.5.stops.1=4&routes.5.stops.7=4"),
@@ -217,7 +223,7 @@ fn clearing_one_field_of_a_patched_section_keeps_the_others() {
     form! {
         #[derive(Debug, PartialEq)]
         struct Place { city: Patch<String>, zip: Patch<String> }
-        struct Edit { place: Patch<Place> }
+        #[derive(Debug)] struct Edit { place: Patch<Place> }
     }
     assert_eq!(post::<Edit>("place[city]=").place, Patch::Set(Place { city: Patch::Clear, zip: Patch::Keep }));
     assert_eq!(post::<Edit>("place=").place, Patch::Clear);
@@ -232,4 +238,30 @@ fn a_key_of_a_flattened_form_is_no_misspelling() {
     form! { #[derive(Debug)] struct Book { pages: u8, paging flattened: Paging } }
     assert_eq!(Book::from_json(r#"{"page": 1}"#).unwrap_err().to_string(), "pages: This field is required.");
     assert!(Book::from_json(r#"{"page": 1, "Pages": 1}"#).unwrap_err().to_string().contains("\"Pages\""));
+}
+
+#[test]
+fn a_rule_passes_on_the_warnings_and_the_cut_of_its_errors() {
+    fields! { Batch { text, rows, size } }
+    let inner = record(hlist![field(Batch::size, integer::<u8>().tolerant(0)), field(Batch::rows, list(boolean()))]);
+    let options = Options::new().limits(formwork::Limits::new().issues(1));
+    let outer = record(hlist![field(Batch::text, text())])
+        .rule_with(Batch::text, |text| inner.run(source::json(text), &options).map(drop));
+    let Err(Rejection::Invalid(errors)) = outer.parse_json(r#"{"text": "{\"rows\": [1, 2]}"}"#) else { panic!() };
+    assert_eq!(errors.to_string(), "rows.0: Must be true or false.\n(and more)");
+    assert_eq!(errors.warnings().to_string(), "size: This field is required.");
+}
+
+#[test]
+fn a_form_with_context_can_hold_itself_through_a_type_of_its_own() {
+    #[derive(Debug)]
+    struct Reply(Post);
+    form! { #[derive(Debug)] struct Post with (least: &u8) { stars: u8 = integer().check(range(*least..)), replies: Vec<Reply> } }
+    impl HasParser for Reply {
+        fn parser() -> impl Parser<Output = Self> + Send + Sync + 'static {
+            lazy(|| Post::form_with(&1)).map(Reply)
+        }
+    }
+    let post = Post::form_with(&3).parse(source::urlencoded("stars=3&replies.0.stars=1")).unwrap();
+    assert_eq!((post.stars, post.replies[0].0.stars), (3, 1));
 }

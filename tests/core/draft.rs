@@ -97,3 +97,36 @@ fn a_draft_sees_through_recursion_with_context_and_hides_the_copy_of_a_secret() 
     );
     assert_eq!(draft.value(friend.field(Member::name)), Some("a"));
 }
+
+#[test]
+fn a_copy_is_secret_through_any_chain_and_of_any_original_that_may_be() {
+    form! {
+        struct Pin { digits: String = text().secret() }
+        struct Reset { first: String = text().secret(), second: String, third: String, name: String }
+        .confirms(Reset::third, Reset::second)
+        .confirms(Reset::second, Reset::first)
+
+        struct Change { new: String = Pin::form().map(|pin| pin.digits), again: String }
+        .confirms(Change::again, Change::new)
+    }
+    let reset = draft::<Reset>("first=s&second=s&third=s&name=Ada");
+    assert_eq!(
+        [reset.value(Reset::second), reset.value(Reset::third), reset.value(Reset::name)],
+        [None, None, Some("Ada")]
+    );
+    assert_eq!(draft::<Change>("new.digits=s&again=s").value(Change::again), None);
+}
+
+#[test]
+fn a_recursion_that_turns_secret_is_followed_or_left_out() {
+    fields! { Level { word, next: Level } }
+    fn level(nth: usize) -> formwork::parser::BoxParser<'static, ()> {
+        let word = if nth < 5 { text().boxed() } else { text().secret().boxed() };
+        record(hlist![field(Level::word, word), field(Level::next, lazy(move || level(nth + 1)))]).map(drop).boxed()
+    }
+    let body: String = (0..40).map(|nth| format!("{}word=w&", "next.".repeat(nth))).collect();
+    let draft = record(hlist![field(Level::next, level(1))]).draft(source::urlencoded(&body), &Options::new());
+    let paths = std::iter::successors(Some(Level::next.field(Level::next)), |path| Some(path.field(Level::next)));
+    let shown: Vec<_> = paths.take(38).map(|path| draft.value(path.field(Level::word)).is_some()).collect();
+    assert_eq!(shown, (2..40).map(|nth| nth < 5).collect::<Vec<_>>());
+}

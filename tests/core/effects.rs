@@ -113,7 +113,10 @@ async fn a_rule_runs_when_its_own_fields_passed() {
 async fn a_long_list_keeps_within_the_bound() {
     for (limits, most) in [(Limits::new(), 16), (Limits::new().concurrency(3), 3)] {
         let db = Db::default();
-        assert_eq!(run(&db, &lines((0..1000).map(|nth| nth % 7 + 1)), Options::new().limits(limits)).await, "ok");
+        let ids = || (0..1000).map(|nth| nth % 7 + 1);
+        let (body, options) = (lines(ids()), Options::new().limits(limits));
+        let basket = Basket::form_with(&db).run_async(source::json(&body), &options).await.unwrap().into_value();
+        assert!(basket.lines.iter().map(|line| line.product.0).eq(ids()));
         assert_eq!((db.asked().len(), db.most_busy.into_inner()), (1002, most));
     }
 }
@@ -207,4 +210,23 @@ async fn the_core_layer_has_whole_form_steps_and_the_round_trip() {
     let reply =
         Report::Messages.respond_async(&batch, body, &options, |owner| async move { Ok::<_, Failure>(owner.0) });
     assert_eq!(FutureExt::boxed(reply).await.body(), "7");
+}
+
+#[tokio::test]
+async fn a_list_that_is_too_long_makes_no_more_queries_than_its_bound() {
+    let (db, body) = (Db::default(), format!("[1, 100, {}0]", "2, ".repeat(500)));
+    let waited = standalone(list(product(&db)).length(..=3)).parse_json_async(&body).await;
+    assert_eq!((verdict(waited).as_str(), db.asked()), ("too_long, 1 unknown, 502 too_small", vec![1, 100, 2]));
+
+    let asked = AtomicUsize::new(0);
+    let blocking = standalone(list(integer::<u32>().try_then(|_| Ok(asked.fetch_add(1, SeqCst)))).length(..=3));
+    assert_eq!((verdict(blocking.parse_json(&body)).as_str(), asked.load(SeqCst)), ("too_long", 3));
+}
+
+#[tokio::test]
+async fn a_failure_past_the_issue_limit_is_not_reached() {
+    let (db, options) = (Db::default(), Options::new().limits(Limits::new().issues(3)));
+    let form = standalone(list(list(product(&db))));
+    let outcome = form.run_async(source::json("[[0, 0], [0, 0, 99]]"), &options).await;
+    assert_eq!(verdict(outcome), "0.0 too_small, 0.1 too_small, 1.0 too_small");
 }

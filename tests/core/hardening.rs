@@ -12,6 +12,11 @@ use futures_util::FutureExt;
 use crate::forms::{Comment, Connection, Login, Survey};
 use crate::support::{MULTIPART, json, multipart, post, posted, verdict};
 
+/// What a survey is when none of its keys were sent.
+fn empty_survey() -> String {
+    json::<Survey>("{}")
+}
+
 fn joined(count: usize, separator: &str, each: impl Fn(usize) -> String) -> String {
     (0..count).map(each).collect::<Vec<_>>().join(separator)
 }
@@ -19,29 +24,35 @@ fn joined(count: usize, separator: &str, each: impl Fn(usize) -> String) -> Stri
 #[test]
 fn each_limit_admits_its_own_number_and_no_more() {
     let padded = |bytes: usize| format!("{{}}{}", " ".repeat(bytes - 2));
-    assert_eq!([2 << 20, (2 << 20) + 1].map(|bytes| json::<Survey>(&padded(bytes))), ["ok", "malformed too_large"]);
+    assert_eq!(
+        [2 << 20, (2 << 20) + 1].map(|bytes| json::<Survey>(&padded(bytes))),
+        [&*empty_survey(), "malformed too_large"]
+    );
 
     let nested = |levels: usize| format!(r#"{{"x": {}{}}}"#, "[".repeat(levels - 1), "]".repeat(levels - 1));
     assert_eq!(
         [64, 65, 500_000].map(|levels| json::<Survey>(&nested(levels))),
-        ["ok", "malformed too_deep", "malformed too_deep"]
+        [&*empty_survey(), "malformed too_deep", "malformed too_deep"]
     );
     assert_eq!(
         [64, 65, 500_000].map(|levels| posted::<Survey>(&vec!["x"; levels].join("."))),
-        ["ok", "malformed too_deep", "malformed too_deep"]
+        [&*empty_survey(), "malformed too_deep", "malformed too_deep"]
     );
 
     let values = |count: usize| format!(r#"{{"x": [{}]}}"#, vec!["0"; count - 1].join(","));
-    assert_eq!([100_000, 100_001].map(|count| json::<Survey>(&values(count))), ["ok", "malformed too_many_values"]);
+    assert_eq!(
+        [100_000, 100_001].map(|count| json::<Survey>(&values(count))),
+        [&*empty_survey(), "malformed too_many_values"]
+    );
     assert_eq!(
         [100_000, 100_001].map(|count| posted::<Survey>(&"x&".repeat(count))),
-        ["ok", "malformed too_many_values"]
+        [&*empty_survey(), "malformed too_many_values"]
     );
 
     let files = |count| {
         verdict(Survey::from_source(source::body(MULTIPART, &multipart(vec![("name=x; filename=x", ""); count]))))
     };
-    assert_eq!([100, 101].map(files), ["ok", "malformed too_many_values"]);
+    assert_eq!([100, 101].map(files), [&*empty_survey(), "malformed too_many_values"]);
 }
 
 #[test]
@@ -104,7 +115,7 @@ fn alternatives_in_a_recursive_form_cannot_double_the_work_at_each_level() {
         level().or(level()).or(boolean().map(drop)).boxed()
     }
     let nested = |leaf| format!("{}{leaf}{}", r#"{"next":"#.repeat(60), "}".repeat(60));
-    assert_eq!(verdict(standalone(either()).parse_json(nested("true"))), "ok");
+    assert_eq!(verdict(standalone(either()).parse_json(nested("true"))), "()");
     assert_eq!(verdict(standalone(either()).parse_json(nested("1"))), "malformed too_deep");
     assert!(READS.load(Relaxed) < 2_000);
 }
@@ -134,7 +145,7 @@ fn the_deepest_input_fits_a_small_stack() {
         assert!(standalone(value::<serde_json::Value>()).parse_json(&chain).is_ok());
         assert_eq!(
             verdict(Survey::from_source(source::toml(&format!("x = {}{}", "[".repeat(63), "]".repeat(63))))),
-            "ok"
+            empty_survey()
         );
     };
     // The larger size is what a spawned thread has by default.
@@ -176,7 +187,7 @@ fn toml_is_refused_before_its_tree_is_built() {
         joined(99, ",\n", |_| "1.5, {a.b = 1.5, c = [[]]}".into()),
         joined(99, "\n", |nth| format!("[[t.u{nth}]]"))
     );
-    assert_eq!(verdict(Survey::from_source(source::toml(&honest))), "ok");
+    assert_eq!(verdict(Survey::from_source(source::toml(&honest))), empty_survey());
 }
 
 #[test]
@@ -199,11 +210,11 @@ fn a_form_that_shares_its_object_with_itself_ends() {
         #[derive(Debug)]
         enum Test tagged kind { Not(Box<Test>), Again(Box<Test>), True }
 
-        struct Loop { a: u8, rest flattened: Option<Box<Loop>> }
+        #[derive(Debug)] struct Loop { a: u8, rest flattened: Option<Box<Loop>> }
     }
     assert_eq!(
         [r#"{"kind": "True"}"#, "{}", r#"{"kind": "Not"}"#].map(json::<Test>),
-        ["ok", "kind required", "malformed too_deep"]
+        ["True", "kind required", "malformed too_deep"]
     );
     assert_eq!([r#"{"a": 1}"#, "{}"].map(json::<Loop>), ["malformed too_deep", "a required"]);
 }
@@ -212,5 +223,5 @@ fn a_form_that_shares_its_object_with_itself_ends() {
 fn json_under_the_wrong_content_type_is_not_echoed_as_a_key() {
     let rejection = Connection::from_source(source::urlencoded(r#"[ { "url": "hunter2"}]"#)).unwrap_err();
     assert_eq!(rejection.to_string(), "The body is not valid form data: it is JSON, so send it as application/json.");
-    assert_eq!(posted::<Survey>("{a}=1&[b]=2"), "ok");
+    assert_eq!(posted::<Survey>("{a}=1&[b]=2"), empty_survey());
 }

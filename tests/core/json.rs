@@ -102,7 +102,7 @@ fn a_syntax_error_has_its_line_and_its_column_in_characters() {
 fn a_content_type_is_matched_in_any_case_and_with_any_parameters() {
     let of = |content_type| verdict(Login::from_source(source::body(content_type, LOGIN)));
     for readable in ["application/json", " Application/JSON ; charset=utf-8", "application/problem+JSON"] {
-        assert_eq!(of(readable), "ok");
+        assert_eq!(of(readable), r#"Login { username: "Zoë 😀", password: "x", remember_me: true }"#);
     }
     for other in ["", "text/plain", "application/jsonp", "application/+json", "text/x+json", "é"] {
         assert_eq!(of(other), "malformed unsupported_media_type");

@@ -45,7 +45,7 @@ fn a_form_can_be_empty_and_needs_no_imports() {
     mod bare {
         ::formwork::form! {
             /// Documented.
-            pub(super) struct Nothing {}
+            #[derive(Debug)] pub(super) struct Nothing {}
             pub(super) enum Either tagged kind { Nothing(Nothing), Less }
         }
     }
@@ -90,8 +90,8 @@ fn three_hundred_fields_build_and_keep_their_places() {
 #[test]
 fn an_enum_with_no_tag_is_a_choice_and_common_types_need_no_parser() {
     form! {
-        enum Level { Low, High as "hi" }
-        struct Peer { levels: Vec<Level>, hosts: std::collections::HashSet<std::net::IpAddr>, admin: bool = pure(false) }
+        #[derive(Debug)] enum Level { Low, High as "hi" }
+        #[derive(Debug)] struct Peer { levels: Vec<Level>, hosts: std::collections::HashSet<std::net::IpAddr>, admin: bool = pure(false) }
     }
     let peer = Peer::from_json(r#"{"levels": ["low", "hi"], "hosts": ["::1", "::1"], "admin": true}"#).unwrap();
     assert!(matches!((&peer.levels[..], peer.hosts.len(), peer.admin), ([Level::Low, Level::High], 1, false)));

@@ -4,7 +4,9 @@
 mod forms;
 mod support;
 
+mod alternatives;
 mod checks;
+mod combinations;
 mod composition;
 mod conventions;
 mod draft;
@@ -12,11 +14,13 @@ mod effects;
 mod examples;
 mod hardening;
 mod json;
+mod keys;
 mod laws;
 mod macros;
 mod multipart;
 mod refined;
 mod reports;
+mod shapes;
 mod sources;
 mod strategies;
 mod urlencoded;

@@ -104,7 +104,7 @@ fn a_broken_body_says_what_is_wrong() {
     assert_eq!(verdict(Survey::from_source(source::body("multipart/form-data", ""))), "malformed syntax");
     assert_eq!(
         verdict(album(b"preamble\r\n--X \t\r\nContent-Disposition: form-data; name=title\r\n\r\n--X--epilogue")),
-        "ok"
+        "Album { title: None, photos: [] }"
     );
 }
 

@@ -32,14 +32,14 @@ fn run(strategy: Strategy, body: &str) -> [String; 3] {
         Ok(accepted) => listed(accepted.warnings()),
         Err(rejection) => listed(rejection.errors().into_iter().flat_map(Errors::warnings)),
     };
-    [verdict(outcome), warnings, calls.into_inner()]
+    [verdict(outcome.map(|accepted| accepted.into_value())), warnings, calls.into_inner()]
 }
 
 #[test]
 fn with_warnings_alone() {
     let body = r#"{"a": 0, "b": 1, "c": 0, "d": []}"#;
-    assert_eq!(run(Strategy::Pedantic, body), ["ok", "a invalid, c invalid", "abBcr"]);
-    assert_eq!(run(Strategy::Ior, body), ["ok", "a invalid, c invalid", "abBcr"]);
+    assert_eq!(run(Strategy::Pedantic, body), ["Row { a: 9, b: 1, c: 0, d: [] }", "a invalid, c invalid", "abBcr"]);
+    assert_eq!(run(Strategy::Ior, body), ["Row { a: 9, b: 1, c: 0, d: [] }", "a invalid, c invalid", "abBcr"]);
     assert_eq!(run(Strategy::Validated, body), ["a invalid, c invalid", "", "abBc"]);
     assert_eq!(run(Strategy::Forma, body), ["a invalid, c invalid", "", "abBc"]);
     assert_eq!(run(Strategy::Either, body), ["a invalid", "", "a"]);
@@ -66,7 +66,10 @@ fn the_strategy_does_not_change_which_alternative_is_taken() {
     let pair = standalone(list(integer::<u8>().check(range(1..))).or(pure(Vec::new())));
     for strategy in [Strategy::Pedantic, Strategy::Validated, Strategy::Ior, Strategy::Either, Strategy::Forma] {
         let options = Options::new().strategy(strategy).limits(Limits::new().issues(1));
-        assert_eq!(verdict(pair.run(source::json(r#"[0, 0, 0, "x"]"#), &options)), "ok");
+        assert_eq!(
+            verdict(pair.run(source::json(r#"[0, 0, 0, "x"]"#), &options)),
+            "Accepted { value: [], warnings: [] }"
+        );
         assert_eq!(verdict(pair.run(source::json("[1, 0]"), &options)), "1 too_small");
     }
 }

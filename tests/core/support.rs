@@ -1,5 +1,7 @@
 //! Short ways to state what a run should give.
 
+use std::fmt::Debug;
+
 use formwork::prelude::*;
 use formwork::source::Source;
 use proptest::test_runner::{Config, RngSeed};
@@ -10,21 +12,21 @@ pub fn listed<'a>(issues: impl IntoIterator<Item = &'a Issue>) -> String {
     each.collect::<Vec<_>>().join(", ")
 }
 
-/// `ok`, the errors, `malformed` with its code, or `failed`.
-pub fn verdict<T, S>(outcome: Result<T, Rejection<S>>) -> String {
+/// The `Debug` text of the value, or the errors, `malformed` with its code, or `failed`.
+pub fn verdict<T: Debug, S>(outcome: Result<T, Rejection<S>>) -> String {
     match outcome {
-        Ok(_) => "ok".into(),
+        Ok(value) => format!("{value:?}"),
         Err(Rejection::Invalid(errors)) => listed(&errors),
         Err(Rejection::Malformed(malformed)) => format!("malformed {}", listed([malformed.issue()])),
         Err(_) => "failed".into(),
     }
 }
 
-pub fn json<T: FromForm>(body: &str) -> String {
+pub fn json<T: FromForm + Debug>(body: &str) -> String {
     verdict(T::from_json(body))
 }
 
-pub fn posted<T: FromForm>(body: &str) -> String {
+pub fn posted<T: FromForm + Debug>(body: &str) -> String {
     verdict(T::from_source(source::urlencoded(body)))
 }
 

@@ -227,7 +227,7 @@ fn serde_types_are_read_from_every_source_and_never_quoted() {
 
 #[test]
 fn serde_types_lose_nothing_to_the_rules_on_blanks() {
-    form! { struct Bag { tags: Option<Vec<String>> = value().optional(), any: HashMap<String, serde_json::Value> } }
+    form! { #[derive(Debug)] struct Bag { tags: Option<Vec<String>> = value().optional(), any: HashMap<String, serde_json::Value> } }
     assert_eq!(Bag::from_source(source::urlencoded("tags=a&tags=")).unwrap().tags.unwrap(), ["a", ""]);
     let any = serde_json::json!({"a": "", "b": null, "c": [{}]});
     assert_eq!(serde_json::json!(Bag::from_json(format!(r#"{{"any": {any}}}"#)).unwrap().any), any);
