@@ -40,6 +40,8 @@
 // Each module may use those above it, and none below.
 mod backport;
 
+mod words;
+
 mod name;
 
 mod issue;

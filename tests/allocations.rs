@@ -50,10 +50,6 @@ fn blocks<T>(work: impl Fn() -> T) -> u64 {
 
 #[track_caller]
 fn assert_allocates<T: FromForm>(body: &str, own: u64) {
-    // With its `arbitrary_precision` on, serde_json allocates for numbers by itself.
-    if blocks(|| serde_json::from_str::<serde_json::Value>("1.5")) > 0 {
-        return;
-    }
     let counted = blocks(|| T::from_json(body).unwrap());
     assert!((own..=own + DOCUMENT).contains(&counted), "{counted} blocks for an output of {own}");
 }

@@ -5,13 +5,12 @@ mod build_time;
 mod contender;
 mod forms;
 mod table;
-mod targets;
 mod timing;
 mod workloads;
 
 use std::process::ExitCode;
 
-use workloads::Workload;
+use workloads::{GARDE_SLICE, TIDY, Workload};
 
 const USAGE: &str = "\
 Usage: cargo run --release --manifest-path benches/Cargo.toml [-- COMMAND]
@@ -53,10 +52,13 @@ fn race() -> Fallible<()> {
     }
     let workloads = checked()?;
     let times = timing::measure(&workloads);
-    println!("### Targets\n\n{}", targets::table(&times));
     for section in workloads.chunk_by(|left, right| left.section == right.section) {
         println!("### {}\n\n{}", section[0].section, times.table(section));
     }
+    println!(
+        "Geometric mean on tidy, valid JSON, against {GARDE_SLICE}: {:.2}",
+        times.mean_ratio(&workloads, TIDY, GARDE_SLICE)
+    );
     Ok(())
 }
 

@@ -1,6 +1,9 @@
 //! The request bodies. They are the same on every run.
 
+use std::collections::BTreeMap;
+
 use serde::Serialize;
+use serde_json::Value;
 
 use crate::forms::with_garde::{Customer, Item, Login, Order, Shipping, Signup};
 
@@ -8,6 +11,41 @@ const BIO: &str = "Keeps bees, mends bicycles and bakes on Sundays. I write abou
 
 pub fn json(value: &impl Serialize) -> String {
     serde_json::to_string(value).expect("the forms hold plain data")
+}
+
+pub fn indented(value: &impl Serialize) -> String {
+    serde_json::to_string_pretty(value).expect("the forms hold plain data")
+}
+
+/// With the keys in the order of the alphabet, and not in that of the form.
+pub fn sorted(value: &impl Serialize) -> String {
+    fn sort(value: Value) -> Value {
+        match value {
+            Value::Array(items) => items.into_iter().map(sort).collect(),
+            Value::Object(members) => {
+                BTreeMap::from_iter(members).into_iter().map(|(key, value)| (key, sort(value))).collect()
+            }
+            scalar => scalar,
+        }
+    }
+    sort(serde_json::to_value(value).expect("the forms hold plain data")).to_string()
+}
+
+/// As PHP writes it, with an escape for each slash and for each character outside ASCII.
+pub fn escaped(value: &impl Serialize) -> String {
+    let escape = |unit| match u8::try_from(unit) {
+        Ok(b'/') => r"\/".to_owned(),
+        Ok(byte @ ..0x80) => char::from(byte).to_string(),
+        _ => format!(r"\u{unit:04x}"),
+    };
+    json(value).encode_utf16().map(escape).collect()
+}
+
+/// An order in which every item has a note that [`escaped`] has work to do on.
+pub fn foreign_order() -> Order {
+    let mut order = order(20);
+    order.items.iter_mut().for_each(|item| item.note = Some("Frágil: déjelo en la puerta 2/B, \"por favor\"".into()));
+    order
 }
 
 pub fn login() -> Login {

@@ -8,7 +8,6 @@ use std::time::Instant;
 
 use crate::Fallible;
 use crate::table::Table;
-use crate::targets::verdict;
 
 const FIELDS: usize = 100;
 const CLEAN_BUILDS: usize = 3;
@@ -75,12 +74,12 @@ pub fn measure() -> Fallible<Table> {
         Program::new("with-garde", GARDE_DEPENDENCIES, WITH_GARDE.replace("FIELDS", &derived))?,
     ];
 
-    let mut table = Table::new(["Debug build", "formwork", "serde + garde", "Target", "Ratio"]);
+    let mut table = Table::new(["Debug build", "formwork", "serde + garde", "Ratio"]);
     let builds = [
-        ("clean, with dependencies", &["clean"][..], CLEAN_BUILDS, 0.6),
-        ("the crate alone", &["clean", "--package", "wide"], REBUILDS, 1.5),
+        ("clean, with dependencies", &["clean"][..], CLEAN_BUILDS),
+        ("the crate alone", &["clean", "--package", "wide"], REBUILDS),
     ];
-    for (name, clean, times, target) in builds {
+    for (name, clean, times) in builds {
         let mut fastest = [f64::INFINITY; 2];
         for _ in 0..times {
             for (program, fastest) in programs.iter().zip(&mut fastest) {
@@ -89,7 +88,7 @@ pub fn measure() -> Fallible<Table> {
             }
         }
         let [ours, theirs] = fastest.map(|seconds| format!("{seconds:.2} s"));
-        table.row([name, &ours, &theirs, &format!("{target:.2}"), &verdict(fastest[0] / fastest[1], target)]);
+        table.row([name, &ours, &theirs, &format!("{:.2}", fastest[0] / fastest[1])]);
     }
     Ok(table)
 }

@@ -62,7 +62,13 @@ pub fn measure(workloads: &[Workload]) -> Times {
 }
 
 impl Times {
-    pub fn ratio(&self, workload: &'static str, ours: &'static str, theirs: &'static str) -> f64 {
+    pub fn mean_ratio(&self, workloads: &[Workload], section: &str, theirs: &'static str) -> f64 {
+        let chosen = workloads.iter().filter(|workload| workload.section == section);
+        let ratios: Vec<f64> = chosen.map(|workload| self.ratio(workload.name, FORMWORK, theirs)).collect();
+        ratios.iter().product::<f64>().powf(1.0 / ratios.len() as f64)
+    }
+
+    fn ratio(&self, workload: &'static str, ours: &'static str, theirs: &'static str) -> f64 {
         self.0[&(workload, ours)] / self.0[&(workload, theirs)]
     }
 

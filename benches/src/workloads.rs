@@ -9,14 +9,16 @@ use crate::contender::{Contender, Outcome};
 use crate::forms::with_garde::checked;
 use crate::forms::{unreadable, with_deserr, with_eserde, with_formwork, with_garde, with_validator};
 
+pub const TIDY: &str = "Valid JSON";
+
 pub const FORMWORK: &str = "formwork";
-pub const FORMWORK_SONIC: &str = "sonic-rs + formwork";
-pub const UNCHECKED: &str = "serde_json, no checks";
+const FORMWORK_SONIC: &str = "sonic-rs + formwork";
+const UNCHECKED: &str = "serde_json, no checks";
 pub const GARDE_SLICE: &str = "serde_json (slice) + garde";
-pub const GARDE_STR: &str = "serde_json (str) + garde";
-pub const GARDE_SONIC: &str = "sonic-rs + garde";
-pub const GARDE_URLENCODED: &str = "serde_urlencoded + garde";
-pub const DESERR: &str = "deserr";
+const GARDE_STR: &str = "serde_json (str) + garde";
+const GARDE_SONIC: &str = "sonic-rs + garde";
+const GARDE_URLENCODED: &str = "serde_urlencoded + garde";
+const DESERR: &str = "deserr";
 const FORMWORK_FULL: &str = "formwork, full report";
 const ESERDE: &str = "eserde + garde";
 const VALIDATOR: &str = "serde_json + validator";
@@ -58,6 +60,7 @@ fn from_str<T: DeserializeOwned>(body: &[u8]) -> Outcome<T> {
 
 pub fn all() -> Vec<Workload> {
     let (untidy, tidied) = bodies::untidy_signup();
+    let (order, foreign) = (bodies::order(20), bodies::foreign_order());
     let mut mistyped = Workload::rejected("signup, 4 mistyped", bodies::mistyped_signup(), json_contenders!(Signup));
     // The others stop at the first field that they cannot read.
     mistyped.contenders.retain(|contender| [FORMWORK, FORMWORK_FULL, DESERR, ESERDE].contains(&contender.name));
@@ -67,7 +70,10 @@ pub fn all() -> Vec<Workload> {
         Workload::valid("order of 20", &bodies::order(20), json_contenders!(Order)),
         Workload::valid("order of 200", &bodies::order(200), json_contenders!(Order)),
         Workload::valid("order of 2,000", &bodies::order(2000), json_contenders!(Order)),
-        Workload { body: untidy, ..Workload::valid("untidy signup", &tidied, json_contenders!(Signup)) },
+        Workload::valid("untidy signup", &tidied, json_contenders!(Signup)).written_as(untidy),
+        Workload::valid("indented", &order, json_contenders!(Order)).written_as(bodies::indented(&order)),
+        Workload::valid("escaped", &foreign, json_contenders!(Order)).written_as(bodies::escaped(&foreign)),
+        Workload::valid("sorted keys", &order, json_contenders!(Order)).written_as(bodies::sorted(&order)),
         Workload::rejected("signup, 5 failed", bodies::invalid_signup(), json_contenders!(Signup)),
         Workload::rejected("order, 5 failed", bodies::invalid_order(), json_contenders!(Order)),
         mistyped,
@@ -90,7 +96,11 @@ impl Workload {
     fn valid(name: &'static str, value: &impl Serialize, mut contenders: Vec<Contender>) -> Self {
         contenders.retain(|contender| contender.name != FORMWORK_FULL);
         let expected = Ok(serde_json::to_value(value).expect("the forms hold plain data"));
-        Self { section: "Valid JSON", name, body: bodies::json(value), contenders, expected }
+        Self { section: TIDY, name, body: bodies::json(value), contenders, expected }
+    }
+
+    fn written_as(self, body: String) -> Self {
+        Self { section: "Untidy JSON", body, ..self }
     }
 
     fn rejected(name: &'static str, (body, paths): (String, Vec<&'static str>), mut all: Vec<Contender>) -> Self {

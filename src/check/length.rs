@@ -21,7 +21,8 @@ use crate::shape::Unit;
 /// ```
 #[doc(alias = "min_length", alias = "max_length", alias = "size")]
 pub fn length(bounds: impl RangeBounds<usize>) -> Length {
-    Length { size: Size::new(bounds), unit: Unit::Characters }
+    let size = Size::new(bounds);
+    Length { size, unit: Unit::Characters, ample_bytes: size.min.saturating_mul(4).saturating_sub(3) }
 }
 
 /// The same as `length(1..)`.
@@ -47,6 +48,8 @@ pub fn non_empty() -> Length {
 pub struct Length {
     size: Size,
     unit: Unit,
+    /// Text of so many bytes is long enough in any unit but graphemes, since a character takes at most four.
+    ample_bytes: usize,
 }
 
 impl Length {
@@ -63,14 +66,13 @@ impl Length {
     /// Counts extended grapheme clusters, as a reader does. One of them can be any number of bytes.
     #[cfg(feature = "unicode-segmentation")]
     pub fn graphemes(self) -> Self {
-        Self { unit: Unit::Graphemes, ..self }
+        Self { unit: Unit::Graphemes, ample_bytes: usize::MAX, ..self }
     }
 
     #[inline]
     fn test_text(&self, text: &str) -> Result<(), Issue> {
-        // A character takes one to four bytes, which mostly settles it with no count.
-        let surely_fits = text.len() <= self.size.max && text.len().div_ceil(4) >= self.size.min;
-        if surely_fits && matches!(self.unit, Unit::Characters) { Ok(()) } else { self.count_text(text) }
+        // No unit is smaller than a byte, so the bytes mostly settle it with no count.
+        if self.ample_bytes <= text.len() && text.len() <= self.size.max { Ok(()) } else { self.count_text(text) }
     }
 
     fn count_text(&self, text: &str) -> Result<(), Issue> {

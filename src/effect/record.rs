@@ -13,7 +13,7 @@ use crate::form::object::{Member, Object};
 use crate::form::record::describe;
 use crate::input::Input;
 use crate::name::FieldSet;
-use crate::parser::keys::{self, SharedObject};
+use crate::parser::keys;
 use crate::parser::{Inspect, Refused, Run, Shape};
 
 /// Like [`record`](crate::form::record()), for fields of which any may be async. The fields run at the same time, and
@@ -150,10 +150,10 @@ impl<S: FieldSet, L: AsyncFields<Slots = V>, V: Slots<Values: Send> + Send, R: A
 
     fn read_async<'a>(&'a self, input: Input<'a>, run: &'a mut Run) -> Waiting<'a, V::Values> {
         waiting(async move {
-            let mut places = S::NO_PLACES;
-            let (input, shared) = self.open(input, places.as_mut(), &|visit| self.fields.0.each(visit), run)?;
-            let input = shared.as_ref().map_or(input, SharedObject::input);
-            let object = Object { input, names: S::NAMES, places: places.as_ref() };
+            let (mut places, mut room) = (S::NO_PLACES, None);
+            let (input, shared) =
+                self.open(input, (places.as_mut(), &mut room), &|visit| self.fields.0.each(visit), run)?;
+            let object = Object::of::<S>(input, places.as_ref());
 
             let (mut slots, mut jobs) = (V::EMPTY, Vec::new());
             self.fields.0.jobs(&object, &mut slots, &mut jobs);
@@ -162,8 +162,8 @@ impl<S: FieldSet, L: AsyncFields<Slots = V>, V: Slots<Values: Send> + Send, R: A
             let (slots, mut jobs) = (Mutex::new(slots), Vec::new());
             self.rules.jobs(&slots, &mut jobs);
             let ruled = drive(&mut jobs.into_iter(), usize::MAX, run).await;
-            shared.as_ref().map_or(Ok(()), |shared| shared.close(run)).and(read).and(ruled)?;
-            slots.into_inner().ok().and_then(V::complete).ok_or(Refused)
+            shared.map_or(Ok(()), |shared| shared.close(run)).and(read).and(ruled)?;
+            slots.into_inner().map_or(Err(Refused), V::values)
         })
     }
 

@@ -6,11 +6,11 @@ use futures_util::future::BoxFuture;
 
 use super::AsyncParser;
 use super::combinators::like;
-use crate::form::execute::{conclude, draft, open};
+use crate::form::execute::{conclude, draft, open, unexplained};
 use crate::form::whole::Ran;
 use crate::form::{Draft, Options};
-use crate::input::Scope;
 use crate::input::source::{self, Source};
+use crate::input::{Document, Scope};
 use crate::issue::{Accepted, Fault, IntoIssue, Rejection};
 use crate::name::PathIn;
 use crate::parser::stage::{Parsed, Then, Tried};
@@ -33,14 +33,17 @@ pub trait AsyncForm: AsyncParser {
         source: impl Source + 'a,
         options: &Options,
     ) -> Running<'a, Accepted<Self::Output, Self::Fields>, Self::Fields> {
-        let (document, options) = (open(source, options), options.clone());
+        let mut document = Document::default();
+        let (opened, options) = (open(source, options, &mut document), options.clone());
         Box::pin(async move {
-            let (document, most) = (document?, options.limits.concurrency);
+            opened?;
+            let most = options.limits.concurrency;
             let mut run = Run::new(options.strategy, &options.limits);
             run.permits = Some(Arc::new(Permits { semaphore: async_lock::Semaphore::new(most), most }));
             let scope = Scope::root(&document);
             let read = self.read_async(scope.input(), &mut run).await;
-            conclude(read, run, scope.input(), &options)
+            let warnings = conclude(&mut run, scope.input(), &options)?;
+            read.map(|value| Accepted::new(value, warnings)).map_err(|_| unexplained(&options))
         })
     }
 

@@ -4,56 +4,68 @@ use super::Options;
 use crate::draft::Draft;
 use crate::input::source::Source;
 use crate::input::{Document, Input, Scope};
-use crate::issue::{Accepted, Errors, Issue, Issues, Rejection, code};
+use crate::issue::{Errors, Issue, Issues, Rejection, code};
 use crate::name::Path;
 use crate::parser::keys::Resolver;
 use crate::parser::{Parser, Refused, Run, Shape};
 
+/// Reads `source` into an empty document.
 #[cfg_attr(not(debug_assertions), inline(always))]
-pub(crate) fn open<'a, S>(source: impl Source + 'a, options: &Options) -> Result<Document<'a>, Rejection<S>> {
-    let mut document = source.read(&options.limits).map_err(|malformed| translate(malformed.into(), options))?;
+pub(crate) fn open<'a, S>(
+    source: impl Source + 'a,
+    options: &Options,
+    document: &mut Document<'a>,
+) -> Result<(), Rejection<S>> {
+    source.read(&options.limits, document).map_err(|malformed| translate(malformed.into(), options))?;
     if options.coerce {
         document.coerce();
     }
-    Ok(document)
+    Ok(())
 }
 
+/// `finish` makes the result from the value and its warnings. It is done here so that the value is moved only once.
 #[cfg_attr(not(debug_assertions), inline(always))]
-pub(crate) fn execute<T, S>(
+pub(crate) fn execute<T, U, S>(
     parser: &(impl Parser<Output = T> + ?Sized),
-    document: &Document<'_>,
+    source: impl Source,
     options: &Options,
-) -> Result<Accepted<T, S>, Rejection<S>> {
-    let mut run = Run::new(options.strategy, &options.limits);
-    let scope = Scope::root(document);
+    finish: impl FnOnce(T, Issues<S>) -> U,
+) -> Result<U, Rejection<S>> {
+    let mut document = Document::default();
+    open(source, options, &mut document)?;
+    let (scope, mut run) = (Scope::root(&document), Run::new(options.strategy, &options.limits));
     let read = parser.read(scope.input(), &mut run);
-    // The usual end is tested here too, since moving the run and the value into a call is a tenth of a small form.
-    match read {
-        Ok(value) if run.is_clean() => Ok(Accepted::new(value, Issues::default())),
-        read => conclude(read, run, scope.input(), options),
-    }
+    let warnings = conclude(&mut run, scope.input(), options)?;
+    // The value is moved on only after this. By then the processor has finished writing it, and need not stall.
+    document.release();
+    read.map(|value| finish(value, warnings)).map_err(|Refused| unexplained(options))
 }
 
-#[inline(never)]
-pub(crate) fn conclude<T, S>(
-    read: Result<T, Refused>,
-    run: Run,
-    root: Input<'_>,
-    options: &Options,
-) -> Result<Accepted<T, S>, Rejection<S>> {
+/// The warnings, or the rejection.
+#[inline(always)]
+pub(crate) fn conclude<S>(run: &mut Run, root: Input<'_>, options: &Options) -> Result<Issues<S>, Rejection<S>> {
+    if run.is_clean() { Ok(Issues::default()) } else { gather(run, root, options) }
+}
+
+#[cold]
+fn gather<S>(run: &mut Run, root: Input<'_>, options: &Options) -> Result<Issues<S>, Rejection<S>> {
     let mut resolver = Resolver::new(root);
-    let warnings = run.finish(&mut |issue, rule_steps| {
+    run.finish(|issue, rule_steps| {
         resolver.resolve(issue, rule_steps);
         options.catalogue.iter().for_each(|catalogue| issue.translate(&**catalogue));
-    })?;
-    // Only a parser that kept a `Refused` from another run can refuse with no issue.
-    let unexplained = || Errors::at_path(Path::default(), Issue::from_code(code::INVALID));
-    read.map(|value| Accepted::new(value, warnings)).map_err(|Refused| translate(unexplained().into(), options))
+    })
+}
+
+/// Only a parser that kept a `Refused` from another run can refuse with no issue.
+#[cold]
+pub(crate) fn unexplained<S>(options: &Options) -> Rejection<S> {
+    translate(Errors::at_path(Path::default(), Issue::from_code(code::INVALID)).into(), options)
 }
 
 /// A body that cannot be read leaves the draft empty.
 pub(crate) fn draft<S>(shape: &Shape, source: impl Source, options: &Options) -> Draft<S> {
-    open::<S>(source, options).map(|document| Draft::of(shape, &document)).unwrap_or_default()
+    let mut document = Document::default();
+    open::<S>(source, options, &mut document).map(|()| Draft::of(shape, &document)).unwrap_or_default()
 }
 
 pub(crate) fn translate<S>(rejection: Rejection<S>, options: &Options) -> Rejection<S> {

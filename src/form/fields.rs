@@ -7,7 +7,7 @@ use frunk_core::hlist::{HCons, HNil};
 
 use super::object::{Member, Object};
 use crate::name::{Field, FieldSet};
-use crate::parser::{Inspect, Parser, Part, Run};
+use crate::parser::{Inspect, Parser, Part, Refused, Run};
 
 /// Pairs a name with its parser, for [`record`](super::record()), which has an example.
 #[doc(alias = "subParser")]
@@ -40,8 +40,22 @@ pub trait Slots: Sized {
     type Values;
     const EMPTY: Self;
 
-    /// All values, if every field passed.
-    fn complete(self) -> Option<Self::Values>;
+    fn is_complete(&self) -> bool;
+
+    /// Takes the values out of slots that are complete.
+    fn take(&mut self) -> Self::Values;
+
+    /// All values, if every field passed. Testing first lets the optimiser move each value once.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn values(mut self) -> Result<Self::Values, Refused> {
+        if !self.is_complete() {
+            return Err(Refused);
+        }
+        let values = self.take();
+        // The slots are empty now, and dropping them would only test each again.
+        std::mem::forget(self);
+        Ok(values)
+    }
 }
 
 #[diagnostic::on_unimplemented(
@@ -58,7 +72,7 @@ impl<S, T: SameSet<S>, const POSITION: usize, P: Parser> Fields<S> for FieldPars
 
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn read(&self, object: &Object<'_>, run: &mut Run) -> Self::Slots {
-        Slot(Member(object, POSITION).read_with(&self.0, run).ok())
+        Slot(Member(object, POSITION).read_with(&self.0, run, Result::ok))
     }
 
     fn each(&self, visit: &mut dyn FnMut(usize, &dyn Inspect)) {
@@ -96,8 +110,13 @@ impl<const POSITION: usize, T> Slots for Slot<POSITION, T> {
     const EMPTY: Self = Self(None);
 
     #[inline]
-    fn complete(self) -> Option<T> {
-        self.0
+    fn is_complete(&self) -> bool {
+        self.0.is_some()
+    }
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn take(&mut self) -> T {
+        self.0.take().expect("the slots were complete")
     }
 }
 
@@ -106,8 +125,13 @@ impl Slots for HNil {
     const EMPTY: Self = Self;
 
     #[inline]
-    fn complete(self) -> Option<Self> {
-        Some(self)
+    fn is_complete(&self) -> bool {
+        true
+    }
+
+    #[inline]
+    fn take(&mut self) -> Self {
+        Self
     }
 }
 
@@ -116,11 +140,13 @@ impl<H: Slots, T: Slots> Slots for HCons<H, T> {
     const EMPTY: Self = Self { head: H::EMPTY, tail: T::EMPTY };
 
     #[cfg_attr(not(debug_assertions), inline(always))]
-    fn complete(self) -> Option<Self::Values> {
-        match (self.head.complete(), self.tail.complete()) {
-            (Some(head), Some(tail)) => Some(HCons { head, tail }),
-            _ => None,
-        }
+    fn is_complete(&self) -> bool {
+        self.head.is_complete() && self.tail.is_complete()
+    }
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn take(&mut self) -> Self::Values {
+        HCons { head: self.head.take(), tail: self.tail.take() }
     }
 }
 

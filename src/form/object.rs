@@ -2,7 +2,7 @@
 
 use crate::input::Input;
 use crate::issue::{Issue, code};
-use crate::name::{Names, Step};
+use crate::name::{FieldSet, Names, Step};
 use crate::parser::keys::{self, DUPLICATE};
 use crate::parser::{Mark, Part, Refused, Run};
 
@@ -12,6 +12,15 @@ pub struct Object<'a> {
     pub(crate) names: &'static Names,
     /// The place of each field's value, by the field's position.
     pub(crate) places: &'a [u32],
+    /// `names` says so too, but the optimiser cannot look into a static.
+    pub(crate) has_flattened: bool,
+}
+
+impl<'a> Object<'a> {
+    #[inline(always)]
+    pub(crate) fn of<S: FieldSet>(input: Input<'a>, places: &'a [u32]) -> Self {
+        Self { input, names: S::NAMES, places, has_flattened: const { S::NAMES.flattened_count > 0 } }
+    }
 }
 
 /// It knows neither the set nor the position by type, so fields with one type of parser share their code.
@@ -29,14 +38,16 @@ impl<'a> Member<'_, 'a> {
     }
 
     #[cold]
-    fn blame(self, mark: Mark, run: &mut Run) {
-        let Self(&Object { input, names, places }, position) = self;
+    fn blame(input: Input<'_>, (names, places): (&'static Names, &[u32]), position: usize, mark: Mark, run: &mut Run) {
         // Counting is much quicker than looking each key up again.
-        let sent = places.iter().filter(|place| **place != 0).count();
-        if places[position] == 0 && input.members().is_some_and(|keys| names.any_punctuated || keys.len() > sent) {
+        let has_unknown =
+            |keys: usize| names.any_punctuated || keys > places.iter().filter(|place| **place != 0).count();
+        if places[position] == 0 && input.members().is_some_and(|keys| has_unknown(keys.len())) {
             keys::hint(names, position, input, mark, run);
         }
-        run.nest(mark, || Step::Field(names, position));
+        if !names.fields[position].flattened {
+            run.nest(mark, || Step::Field(names, position));
+        }
     }
 }
 
@@ -44,16 +55,17 @@ impl<'a> Part<'a> for Member<'_, 'a> {
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn enter(self, run: &mut Run) -> Result<Input<'a>, Refused> {
         let Self(object, position) = self;
-        if object.names.flattened_count > 0 && object.names.fields[position].flattened {
+        if object.has_flattened && object.names.fields[position].flattened {
             return if run.is_stopped() { Err(Refused) } else { Ok(object.input.flattened()) };
         }
         if run.reads_values() { self.value(run) } else { Err(Refused) }
     }
 
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn leave(self, mark: Mark, run: &mut Run) {
         if run.mark() != mark {
-            self.blame(mark, run);
+            // The object is passed in its parts, or it could not be kept in registers.
+            Self::blame(self.0.input, (self.0.names, self.0.places), self.1, mark, run);
         }
     }
 }

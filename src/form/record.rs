@@ -63,20 +63,22 @@ impl<S, L, V, R> Record<S, L, V, R> {
 }
 
 impl<S: FieldSet, L, V, R> Record<S, L, V, R> {
-    /// Finds the fields' values, and claims them if anything depends on which keys are left. Most objects need no claim.
+    /// Finds the fields' values, and claims them if anything depends on which keys are left. Most objects need no claim,
+    /// so the caller lends the room for one, and nothing is moved.
     #[cfg_attr(not(debug_assertions), inline(always))]
-    pub(crate) fn open<'a>(
+    pub(crate) fn open<'a, 'r>(
         &self,
         input: Input<'a>,
-        places: &mut [u32],
+        (places, room): (&mut [u32], &'r mut Option<SharedObject<'a>>),
         fields: Each<'_>,
         run: &mut Run,
-    ) -> Result<(Input<'a>, Option<SharedObject<'a>>), Refused> {
-        let object = keys::open_and_locate(S::NAMES, input, places, run)?;
-        if !(self.is_strict || S::NAMES.flattened_count > 0 || object.is_in_scope()) {
+    ) -> Result<(Input<'r>, Option<&'r SharedObject<'a>>), Refused> {
+        let object = if keys::locate_in::<S>(input, places) { input } else { keys::open_absent(input, run)? };
+        if !(self.is_strict || const { S::NAMES.flattened_count > 0 } || object.is_in_scope()) {
             return Ok((object, None));
         }
-        Ok((object, Some(SharedObject::claim(object, (S::NAMES, places), fields, self.is_strict, run)?)))
+        let shared = room.insert(SharedObject::claim(object, (S::NAMES, places), fields, self.is_strict, run)?);
+        Ok((shared.input(), Some(shared)))
     }
 }
 
@@ -123,13 +125,15 @@ impl<S: FieldSet, L: Fields<S, Slots = V>, V: Slots, R: Rules<V>> Parser for Rec
 
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn read(&self, input: Input<'_>, run: &mut Run) -> Result<V::Values, Refused> {
-        let mut places = S::NO_PLACES;
-        let (input, shared) = self.open(input, places.as_mut(), &|visit| self.fields.each(visit), run)?;
-        let input = shared.as_ref().map_or(input, SharedObject::input);
-        let slots = self.fields.read(&Object { input, names: S::NAMES, places: places.as_ref() }, run);
+        let (mut places, mut room) = (S::NO_PLACES, None);
+        let (input, shared) = self.open(input, (places.as_mut(), &mut room), &|visit| self.fields.each(visit), run)?;
+        let slots = self.fields.read(&Object::of::<S>(input, places.as_ref()), run);
         let ruled = self.rules.apply(&slots, run);
-        shared.as_ref().map_or(Ok(()), |shared| shared.close(run)).and(ruled)?;
-        slots.complete().ok_or(Refused)
+        shared.map_or(Ok(()), |shared| shared.close(run)).and(ruled)?;
+        // With nothing left to drop or to test, the optimiser builds a mapped value straight from the slots.
+        drop(room);
+        run.proceed()?;
+        slots.values()
     }
 
     fn is_blank(&self, input: Input<'_>) -> bool {

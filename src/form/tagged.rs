@@ -118,10 +118,11 @@ impl Tag {
         run: &mut Run,
     ) -> Result<(usize, SharedObject<'a>), Refused> {
         let (names, mut places) = (self.names, smallvec::SmallVec::<[u32; 16]>::from_elem(0, self.names.fields.len()));
-        let input = keys::open_and_locate(names, input, &mut places, run)?;
+        let input = keys::open_object(input, run)?;
+        keys::locate(names, input, &mut places);
         let shared = SharedObject::claim(input, (names, &places), &|_| (), false, run)?;
 
-        let (object, mark) = (Object { input, names, places: &places }, run.mark());
+        let (object, mark) = (Object { input, names, places: &places, has_flattened: false }, run.mark());
         let tag = Member(&object, self.position);
         let picked = tag.value(run).and_then(|value| pick(&self.spellings, value, run));
         tag.leave(mark, run);

@@ -1,6 +1,6 @@
 //! A parser of a whole body.
 
-use super::execute::{draft, execute, open};
+use super::execute::{draft, execute};
 use super::{Draft, Options};
 use crate::input::source::{self, Source};
 use crate::issue::{Accepted, Fault, IntoIssue, Rejection};
@@ -40,12 +40,12 @@ pub trait Form: Parser + Sealed {
 
     /// Runs the form with these options, and keeps its warnings.
     fn run(&self, source: impl Source, options: &Options) -> Ran<Self::Output, Self::Fields> {
-        execute(self, &open(source, options)?, options)
+        execute(self, source, options, Accepted::new)
     }
 
     /// Runs the form with the default options. On success its warnings are dropped.
     fn parse(&self, source: impl Source) -> Result<Self::Output, Rejection<Self::Fields>> {
-        self.run(source, &Options::new()).map(Accepted::into_value)
+        execute(self, source, &Options::new(), |value, _| value)
     }
 
     /// The same as `parse(source::json(body))`.

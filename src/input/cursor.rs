@@ -3,9 +3,11 @@
 use std::fmt;
 use std::ops::Range;
 
-use super::document::{ABSENT, FilePart, Group, Node, Text, Value};
+use super::document::{ABSENT, FilePart};
 use super::ledger::Question;
+use super::node::{Group, Node, Value};
 use super::scope::Scope;
+use super::strings::Text;
 
 /// A form or a list that holds itself would otherwise never end in a text source.
 const MOST_IMPLIED_LEVELS: u64 = 8;
@@ -58,10 +60,17 @@ impl<'a> Input<'a> {
     /// The value as it was sent, if it is a string. Of a repeated name in a text source it is the last.
     #[inline]
     pub fn as_str(self) -> Option<&'a str> {
-        if let Value::Text(text) = self.node().value {
-            return Some(self.scope.document.scratch.get(text));
+        match self.node().value {
+            Value::PlainText(text) | Value::Text(text) => Some(self.text(text)),
+            Value::Group { kind: Group::Repeated, .. } => {
+                if let Scalar::Text(text) = self.last_repeated() {
+                    Some(text)
+                } else {
+                    None
+                }
+            }
+            _ => None,
         }
-        if let Scalar::Text(text) = self.scalar() { Some(text) } else { None }
     }
 
     /// Whether strings stand for values of any type, as they do in a text source and under
@@ -81,7 +90,7 @@ impl<'a> Input<'a> {
     }
 
     #[inline]
-    pub(super) fn node(self) -> &'a Node<'a> {
+    pub(super) fn node(self) -> &'a Node {
         &self.scope.nodes[self.place() as usize]
     }
 
@@ -115,16 +124,31 @@ impl<'a> Input<'a> {
 
     #[inline]
     pub(crate) fn key(self) -> &'a str {
-        self.scope.document.scratch.get(self.node().key)
+        self.text(self.node().key)
     }
 
-    /// The value, if it is a string that was borrowed from the body.
+    #[inline]
+    fn text(self, text: Text) -> &'a str {
+        self.scope.body.get(text.range()).unwrap_or_else(|| self.stored(text))
+    }
+
+    #[inline(never)]
+    pub(super) fn stored(self, text: Text) -> &'a str {
+        self.scope.document.strings.get(text)
+    }
+
+    /// The value, if it is a string that is known to have no control character.
     ///
-    /// This and the three after it are the parsers' fast paths: one comparison each, where [`scalar`](Self::scalar)
+    /// This and the four after it are the parsers' fast paths: one comparison each, where [`scalar`](Self::scalar)
     /// is a call and a jump table.
     #[inline]
     pub(crate) fn plain_text(self) -> Option<&'a str> {
-        if let Value::Text(Text::Borrowed(text)) = self.node().value { Some(text) } else { None }
+        if let Value::PlainText(text) = self.node().value { self.scope.body.get(text.range()) } else { None }
+    }
+
+    #[inline]
+    pub(crate) fn has_plain_text(self) -> bool {
+        matches!(self.node().value, Value::PlainText(Text { len: 1.., .. }))
     }
 
     #[inline]
@@ -139,21 +163,25 @@ impl<'a> Input<'a> {
 
     #[inline]
     pub(crate) fn plain_float(self) -> Option<f64> {
-        if let Value::Float(value) = self.node().value { Some(value) } else { None }
+        if let Value::ShortNumeral { nearest: value, .. } | Value::Float(value) = self.node().value {
+            Some(value)
+        } else {
+            None
+        }
     }
 
     pub(crate) fn scalar(self) -> Scalar<'a> {
-        let scratch = &self.scope.document.scratch;
         match self.node().value {
             Value::Absent | Value::Null => Scalar::Missing,
             Value::Bool(value) => Scalar::Bool(value),
             Value::Unsigned(value) => Scalar::Unsigned(value),
             Value::Signed(value) => Scalar::Signed(value),
             Value::Float(value) => Scalar::Float(value),
-            Value::Numeral(text) => Scalar::Numeral(scratch.get(text)),
-            Value::Text(text) => Scalar::Text(scratch.get(text)),
-            Value::Datetime(text) => Scalar::Datetime(scratch.get(text)),
-            Value::Undecodable => Scalar::Undecodable,
+            Value::Numeral(text) => Scalar::Numeral(self.text(text)),
+            Value::ShortNumeral { start, len, .. } => Scalar::Numeral(self.text(Text { start, len: len.into() })),
+            Value::Text(text) | Value::PlainText(text) => Scalar::Text(self.text(text)),
+            Value::Datetime(text) => Scalar::Datetime(self.text(text)),
+            Value::Undecodable | Value::Group { kind: Group::Undecodable, .. } => Scalar::Undecodable,
             Value::File(nth) => Scalar::File(&self.scope.document.files[nth as usize]),
             Value::Group { kind: Group::Repeated, .. } => self.last_repeated(),
             Value::Group { .. } => Scalar::Nested,
@@ -180,7 +208,7 @@ impl<'a> Input<'a> {
     pub(crate) fn is_blank_collection(self) -> bool {
         match self.node().value {
             Value::Absent | Value::Null => true,
-            Value::Text(_) => self.is_textual() && self.is_blank_scalar(),
+            Value::Text(_) | Value::PlainText(_) => self.is_textual() && self.is_blank_scalar(),
             _ => false,
         }
     }
@@ -189,7 +217,8 @@ impl<'a> Input<'a> {
     pub(crate) fn is_blank_throughout(self) -> bool {
         let is_blank = |place| {
             let input = self.go_to(place);
-            input.group().is_some_and(|kind| kind != Group::List) || input.is_blank_collection()
+            input.group().is_some_and(|kind| !matches!(kind, Group::List | Group::Undecodable))
+                || input.is_blank_collection()
         };
         if self.is_textual() { (self.place()..self.end()).all(is_blank) } else { self.is_blank_collection() }
     }

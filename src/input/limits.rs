@@ -83,6 +83,7 @@ impl Limits {
         Self { concurrency: clamp(most, 1), ..self }
     }
 
+    #[inline]
     pub(super) fn admit_body(&self, bytes: usize) -> Result<(), Malformed> {
         if bytes > self.body_bytes { Err(Malformed::too_large(self.body_bytes)) } else { Ok(()) }
     }

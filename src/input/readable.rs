@@ -9,8 +9,9 @@ use crate::issue::Malformed;
     note = "wrap it, as in `source::json(body)`, `source::urlencoded(body)` or `source::body(content_type, body)`"
 )]
 pub trait Source: Sealed {
+    /// It fills an empty document, since returning one would be a tenth of the time for a small body.
     #[doc(hidden)]
-    fn read<'a>(self, limits: &Limits) -> Result<Document<'a>, Malformed>
+    fn read<'a>(self, limits: &Limits, document: &mut Document<'a>) -> Result<(), Malformed>
     where
         Self: 'a;
 }

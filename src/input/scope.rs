@@ -4,7 +4,8 @@ use std::sync::{Mutex, MutexGuard, PoisonError};
 
 use smallvec::SmallVec;
 
-use super::document::{Document, Node};
+use super::document::Document;
+use super::node::Node;
 use crate::name::Names;
 
 /// Collects the [`Claims`] of the parsers that read one object.
@@ -13,8 +14,9 @@ use crate::name::Names;
 /// opened inside another, for an attempt that may fail. Its claims then count only if it is [committed](Self::commit).
 pub(crate) struct Scope<'a> {
     pub(super) document: &'a Document<'a>,
-    /// The document's nodes, one pointer nearer.
-    pub(super) nodes: &'a [Node<'a>],
+    /// The document's nodes and its body, one pointer nearer.
+    pub(super) nodes: &'a [Node],
+    pub(super) body: &'a str,
     /// The spot of the cursor that it was opened on.
     pub(super) spot: u64,
     pub(super) outer: Option<&'a Scope<'a>>,

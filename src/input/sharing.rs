@@ -1,5 +1,6 @@
 //! Cursors on an object that several parsers share.
 
+use std::mem::ManuallyDrop;
 use std::sync::{Mutex, MutexGuard};
 
 use smallvec::SmallVec;
@@ -10,18 +11,27 @@ use super::scope::{Claims, Scope};
 use crate::name::Names;
 
 impl<'a> Scope<'a> {
-    /// The start of a run. Nothing is recorded in it.
+    /// The start of a run. Nothing is recorded in it, so it owns nothing that would have to be dropped.
     #[inline]
-    pub(crate) fn root(document: &'a Document<'a>) -> Self {
-        Self { document, nodes: &document.nodes, spot: ROOT.into(), outer: None, form: None, claims: Mutex::default() }
+    pub(crate) fn root(document: &'a Document<'a>) -> ManuallyDrop<Self> {
+        let (nodes, body) = (&document.nodes[..], &*document.strings.body);
+        ManuallyDrop::new(Self {
+            document,
+            nodes,
+            body,
+            spot: ROOT.into(),
+            outer: None,
+            form: None,
+            claims: Mutex::default(),
+        })
     }
 
     /// Starts a record of what is read from `object`.
     #[inline]
     pub(crate) fn open(object: Input<'a>, form: Option<&'static Names>) -> Self {
-        let Scope { document, nodes, .. } = *object.scope;
+        let Scope { document, nodes, body, .. } = *object.scope;
         let outer = object.is_in_scope().then_some(object.scope);
-        Self { document, nodes, spot: object.spot | IN_SCOPE, outer, form, claims: Mutex::default() }
+        Self { document, nodes, body, spot: object.spot | IN_SCOPE, outer, form, claims: Mutex::default() }
     }
 
     #[inline]

@@ -12,7 +12,7 @@
 //! assert_eq!(Search::from_source(source::pairs([("page", "2")])).unwrap().page, 2);
 //!
 //! let quoted = Search::from_source(source::json(r#"{"page": "2"}"#)).unwrap_err();
-//! assert_eq!(quoted.to_string(), "page: Must be a whole number.");
+//! assert_eq!(quoted.to_string(), "page: Must be a whole number, but a string was sent. Leave out the quotes.");
 //! ```
 
 use serde_core::{Deserializer, Serialize};
@@ -38,18 +38,39 @@ impl<F> Sealed for Reader<'_, F> {}
 
 #[diagnostic::do_not_recommend]
 impl<'d, F: FnOnce(&Limits) -> Result<Document<'d>, Malformed>> Source for Reader<'d, F> {
-    fn read<'a>(self, limits: &Limits) -> Result<Document<'a>, Malformed>
+    fn read<'a>(self, limits: &Limits, document: &mut Document<'a>) -> Result<(), Malformed>
     where
         Self: 'a,
     {
-        self.0(limits)
+        self.0(limits).map(|read| *document = read)
+    }
+}
+
+/// A request body. With no content type it is JSON.
+#[derive(Clone, Copy)]
+struct Body<'b>(Option<&'b str>, &'b [u8]);
+
+impl Sealed for Body<'_> {}
+
+#[diagnostic::do_not_recommend]
+impl Source for Body<'_> {
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn read<'a>(self, limits: &Limits, document: &mut Document<'a>) -> Result<(), Malformed>
+    where
+        Self: 'a,
+    {
+        let Self(Some(content_type), body) = self else { return typed::read_json(self.1, limits, document) };
+        match Format::of(content_type)? {
+            Format::Json => typed::read_json(body, limits, document),
+            Format::Urlencoded => urlencoded::read(content_type, body, limits).map(|read| *document = read),
+            Format::Multipart => multipart::read(content_type, body, limits).map(|read| *document = read),
+        }
     }
 }
 
 /// JSON, as bytes or text. A byte order mark, UTF-16 and UTF-32 are understood.
 pub fn json(body: &(impl AsRef<[u8]> + ?Sized)) -> impl Source + Send + Sync + Copy + '_ {
-    let body = body.as_ref();
-    reader(move |limits| typed::read_json(body, limits))
+    Body(None, body.as_ref())
 }
 
 /// JSON that is already parsed.
@@ -75,23 +96,19 @@ pub fn value(value: &serde_json::Value) -> impl Source + Send + Sync + Copy + '_
 /// assert_eq!(Note::from_source(source::body("text/xml", "<text/>")).unwrap_err().status(), 415);
 /// ```
 pub fn body<'a>(content_type: &'a str, body: &'a (impl AsRef<[u8]> + ?Sized)) -> impl Source + Send + Sync + Copy + 'a {
-    let body = body.as_ref();
-    reader(move |limits| read_body(content_type, body, limits))
+    Body(Some(content_type), body.as_ref())
 }
 
-fn read_body<'a>(content_type: &str, body: &'a [u8], limits: &Limits) -> Result<Document<'a>, Malformed> {
-    match Format::of(content_type)? {
-        Format::Json => typed::read_json(body, limits),
-        Format::Urlencoded => urlencoded::read(content_type, body, limits),
-        Format::Multipart => multipart::read(content_type, body, limits),
-    }
-}
-
-/// An urlencoded body, or a query string without its `?`.
-#[doc(alias = "query")]
+/// An urlencoded body.
 pub fn urlencoded(body: &(impl AsRef<[u8]> + ?Sized)) -> impl Source + Send + Sync + Copy + '_ {
     let body = body.as_ref();
     reader(move |limits| urlencoded::read("", body, limits))
+}
+
+/// A query string without its `?`. It is read as [`urlencoded`] is, but a message does not call it a body.
+pub fn query(query: &(impl AsRef<[u8]> + ?Sized)) -> impl Source + Send + Sync + Copy + '_ {
+    let query = query.as_ref();
+    reader(move |limits| urlencoded::read("", query, limits).map_err(|malformed| malformed.of_source("query")))
 }
 
 /// Names with their values, such as a map, or a CSV row under its header.
@@ -112,7 +129,9 @@ pub fn pairs<I: IntoIterator<Item = (K, V)>, K: AsRef<str>, V: AsRef<str>>(pairs
 /// assert_eq!(rejection.to_string(), "port: This field is required.");
 /// ```
 pub fn env<'a>(prefix: &'a str, separator: &'a str) -> impl Source + Send + Sync + Copy + 'a {
-    reader(move |limits| super::text::pairs::read_env(prefix, separator, limits))
+    reader(move |limits| {
+        super::text::pairs::read_env(prefix, separator, limits).map_err(|malformed| malformed.of_source("pairs"))
+    })
 }
 
 /// A TOML file. Its dates are read as dates, and each issue has its [`line`](crate::Issue::line).
@@ -127,7 +146,7 @@ pub fn env<'a>(prefix: &'a str, separator: &'a str) -> impl Source + Send + Sync
 #[cfg(feature = "toml")]
 pub fn toml(file: &(impl AsRef<[u8]> + ?Sized)) -> impl Source + Send + Sync + Copy + '_ {
     let file = file.as_ref();
-    reader(move |limits| typed::read_toml(file, limits))
+    reader(move |limits| typed::read_toml(file, limits).map_err(|malformed| malformed.of_source("file")))
 }
 
 /// Any self-describing serde format.

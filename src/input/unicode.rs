@@ -34,7 +34,13 @@ pub(super) fn decode(body: &[u8]) -> Result<Cow<'_, str>, Malformed> {
 /// zero in some place.
 #[inline]
 pub(super) fn plain(body: &[u8]) -> Option<&str> {
-    if let [1..=0x7F, 1..=0xFF, ..] = body { std::str::from_utf8(body).ok() } else { None }
+    if let [1..=0x7F, 1..=0xFF, ..] = body { utf8(body) } else { None }
+}
+
+/// The standard library is the quicker on short text, and simdutf8 on long.
+#[inline]
+pub(super) fn utf8(bytes: &[u8]) -> Option<&str> {
+    if bytes.len() < 192 { std::str::from_utf8(bytes).ok() } else { simdutf8::basic::from_utf8(bytes).ok() }
 }
 
 /// Runs a reader of text on a body in any of these encodings.
@@ -45,7 +51,7 @@ pub(super) fn read_decoded<'a>(
 ) -> Result<Document<'a>, Malformed> {
     match decode(body)? {
         Cow::Borrowed(text) => read(text),
-        Cow::Owned(text) => read(&text)?.into_owned(),
+        Cow::Owned(text) => read(&text).map(Document::into_owned),
     }
 }
 

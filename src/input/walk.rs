@@ -1,7 +1,7 @@
 //! Moving from a group to its members.
 
 use super::cursor::Input;
-use super::document::{Group, Value};
+use super::node::{Group, Node, Value};
 use crate::name::Step;
 
 /// The direct children of a group.
@@ -28,6 +28,41 @@ impl<'a> Iterator for Children<'a> {
 }
 
 impl ExactSizeIterator for Children<'_> {}
+
+/// The place and the key of each member of an object.
+pub(crate) struct Keys<'a> {
+    object: Input<'a>,
+    /// They end where the object does.
+    nodes: &'a [Node],
+    place: u32,
+}
+
+impl Keys<'_> {
+    /// Moves past the next member and gives its place, if its key stands in the body as `wanted`.
+    #[inline(always)]
+    pub(crate) fn next_if(&mut self, wanted: &str) -> Option<u32> {
+        let node = self.nodes.get(self.place as usize).filter(|node| node.key.len as usize == wanted.len())?;
+        let key = self.object.scope.body.as_bytes().get(node.key.range())?;
+        (key == wanted.as_bytes()).then(|| self.pass(node))
+    }
+
+    #[inline(always)]
+    fn pass(&mut self, node: &Node) -> u32 {
+        let next = if let Value::Group { end, .. } = node.value { end } else { self.place + 1 };
+        std::mem::replace(&mut self.place, next)
+    }
+}
+
+impl<'a> Iterator for Keys<'a> {
+    type Item = (u32, &'a [u8]);
+
+    #[inline(always)]
+    fn next(&mut self) -> Option<Self::Item> {
+        let node = self.nodes.get(self.place as usize)?;
+        let key = self.object.scope.body.as_bytes().get(node.key.range());
+        Some((self.pass(node), key.unwrap_or_else(|| self.object.stored(node.key).as_bytes())))
+    }
+}
 
 /// One item of a list, with the index that errors name.
 #[derive(Clone, Copy)]
@@ -95,17 +130,11 @@ impl<'a> Input<'a> {
         matches!(self.group()?, Group::Object | Group::Indexed).then(|| self.children())
     }
 
-    /// Shows the place and the key of each member. It is [`members`](Self::members) for the one loop that every form
-    /// runs, with no cursor to carry.
+    /// It is [`members`](Self::members) for the one loop that every form runs, with no cursor to carry.
     #[inline(always)]
-    pub(crate) fn each_key(self, mut visit: impl FnMut(u32, &'a str)) -> bool {
-        let Value::Group { kind: Group::Object | Group::Indexed, end, .. } = self.node().value else { return false };
-        let (nodes, mut place) = (&self.scope.nodes[..end as usize], self.place() + 1);
-        while let Some(node) = nodes.get(place as usize) {
-            visit(place, self.scope.document.scratch.get(node.key));
-            place = if let Value::Group { end, .. } = node.value { end } else { place + 1 };
-        }
-        true
+    pub(crate) fn keys(self) -> Option<Keys<'a>> {
+        let Value::Group { kind: Group::Object | Group::Indexed, end, .. } = self.node().value else { return None };
+        Some(Keys { object: self, nodes: &self.scope.nodes[..end as usize], place: self.place() + 1 })
     }
 
     /// The last member with exactly this key.
@@ -133,7 +162,7 @@ impl<'a> Input<'a> {
                 None => (self.children(), none),
             },
             Value::Absent if self.is_text_source() => (none.clone(), none),
-            Value::Text(_) | Value::Undecodable | Value::File(_) if self.is_textual() => {
+            Value::Text(_) | Value::PlainText(_) | Value::Undecodable | Value::File(_) if self.is_textual() => {
                 (none, Children { next: self.go_to(self.place()).imply_level()?, left: 1 })
             }
             _ => return None,

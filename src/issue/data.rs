@@ -3,14 +3,14 @@
 use std::borrow::Cow;
 use std::error::Error;
 use std::fmt;
-use std::sync::Arc;
+use std::sync::{Arc, LazyLock};
 
 use serde_json::Value;
 use smallvec::SmallVec;
 
 use super::{BoxError, Catalogue, code, message};
 use crate::backport::formatted;
-use crate::name::{Escaped, Path, Segment};
+use crate::name::{Escaped, Path};
 
 /// One error or warning: a path, a stable code, parameters and a message. It never holds the submitted value.
 ///
@@ -31,12 +31,29 @@ struct Data {
     code: Cow<'static, str>,
     /// `None` leaves the wording to the built-in catalogue, which runs only when someone asks.
     message: Option<Cow<'static, str>>,
-    params: SmallVec<[(&'static str, Value); 3]>,
+    params: SmallVec<[(&'static str, Cow<'static, Value>); 3]>,
+    rare: Option<Box<Rare>>,
+}
+
+/// What few issues have. Keeping it apart makes the others quicker to build and to drop.
+#[derive(Clone, Default)]
+struct Rare {
     json: Option<Arc<Value>>,
     source: Option<Arc<dyn Error + Send + Sync>>,
     line: Option<usize>,
     /// For each step of the path whose field was sent under an alias, its number and that alias.
-    aliases: Box<[(usize, &'static str)]>,
+    aliases: Vec<(usize, &'static str)>,
+}
+
+/// A word that built-in issues often have as a parameter is shared, where any other is allocated.
+#[inline(always)]
+fn shared_word(word: &'static str) -> Cow<'static, Value> {
+    const WORDS: [&str; 7] = ["characters", "text", "integer", "boolean", "number", "email", "items"];
+    static VALUES: LazyLock<[Value; 7]> = LazyLock::new(|| WORDS.map(Value::from));
+    WORDS
+        .iter()
+        .position(|known| *known == word)
+        .map_or_else(|| Cow::Owned(word.into()), |nth| Cow::Borrowed(&VALUES[nth]))
 }
 
 impl Issue {
@@ -51,9 +68,15 @@ impl Issue {
     /// # use formwork::{Issue, code};
     /// assert_eq!(Issue::from_code(code::TOO_SMALL).with_param("min", 2).message(), "Must be at least 2.");
     /// ```
+    #[inline]
     pub fn from_code(code: impl Into<Cow<'static, str>>) -> Self {
-        let (path, code, params, aliases) = (Path::default(), code.into(), SmallVec::new(), Box::default());
-        Self(Box::new(Data { path, code, message: None, params, json: None, source: None, line: None, aliases }))
+        Self(Box::new(Data {
+            path: Path::default(),
+            code: code.into(),
+            message: None,
+            params: SmallVec::new(),
+            rare: None,
+        }))
     }
 
     /// Replaces the code.
@@ -91,7 +114,7 @@ impl Issue {
     /// ```
     #[must_use]
     pub fn with_json(mut self, json: impl Into<Value>) -> Self {
-        self.0.json = Some(Arc::new(json.into()));
+        self.rare().json = Some(Arc::new(json.into()));
         self
     }
 
@@ -110,29 +133,36 @@ impl Issue {
         self.custom_message().map_or_else(|| message::english(self), Cow::Borrowed)
     }
 
+    /// Appends the [`message`](Self::message) if it is a built-in one that can have nothing in it to escape.
+    #[inline]
+    pub(crate) fn write_plain_message(&self, out: &mut String) -> bool {
+        self.0.message.is_none() && message::write_plain_sentence(self, out).is_some()
+    }
+
     /// The message that the form's author or a catalogue gave, if any.
     pub fn custom_message(&self) -> Option<&str> {
         self.0.message.as_deref()
     }
 
     /// One parameter, such as `min`.
+    #[inline]
     pub fn param(&self, name: &str) -> Option<&Value> {
         self.params().find(|(known, _)| *known == name).map(|(_, value)| value)
     }
 
     /// All parameters.
     pub fn params(&self) -> impl ExactSizeIterator<Item = (&'static str, &Value)> + Clone {
-        self.0.params.iter().map(|(name, value)| (*name, value))
+        self.0.params.iter().map(|(name, value)| (*name, &**value))
     }
 
     /// The JSON given to [`with_json`](Self::with_json).
     pub fn json(&self) -> Option<&Value> {
-        self.0.json.as_deref()
+        self.0.rare.as_ref()?.json.as_deref()
     }
 
     /// The line of the value, or of the table that lacks it, counted from 1. Only TOML has lines.
     pub fn line(&self) -> Option<usize> {
-        self.0.line
+        self.0.rare.as_ref()?.line
     }
 
     /// The caller's own error that this issue was made from.
@@ -148,14 +178,26 @@ impl Issue {
     /// assert_eq!(rejection.issues()[0].downcast_ref(), Some(&Reserved));
     /// ```
     pub fn downcast_ref<E: Error + 'static>(&self) -> Option<&E> {
-        self.0.source.as_deref()?.downcast_ref()
+        self.0.rare.as_ref()?.source.as_deref()?.downcast_ref()
     }
 
+    #[inline]
     pub(crate) fn set_param(&mut self, name: &'static str, value: Value) {
         match self.0.params.iter_mut().find(|(known, _)| *known == name) {
-            Some((_, old)) => *old = value,
-            None => self.0.params.push((name, value)),
+            Some((_, old)) => *old = Cow::Owned(value),
+            None => self.0.params.push((name, Cow::Owned(value))),
         }
+    }
+
+    /// Adds a parameter that the issue does not have yet.
+    #[inline(always)]
+    pub(crate) fn with_word(mut self, name: &'static str, word: &'static str) -> Self {
+        self.0.params.push((name, shared_word(word)));
+        self
+    }
+
+    fn rare(&mut self) -> &mut Rare {
+        self.0.rare.get_or_insert_default()
     }
 
     pub(crate) fn remove_param(&mut self, name: &str) {
@@ -168,13 +210,16 @@ impl Issue {
 
     /// Records where and under what names the value was sent.
     pub(crate) fn set_sent(&mut self, line: Option<usize>, aliases: Vec<(usize, &'static str)>) {
-        (self.0.line, self.0.aliases) = (line, aliases.into());
+        if line.is_some() || !aliases.is_empty() {
+            let rare = self.rare();
+            (rare.line, rare.aliases) = (line, aliases);
+        }
     }
 
-    /// The steps of the path, with each field under the name that the body used for it.
-    pub(crate) fn segments_as_sent(&self) -> impl Iterator<Item = Segment<'_>> {
-        let alias = |nth| self.0.aliases.iter().find(|(step, _)| *step == nth).map(|(_, alias)| Segment::Field(alias));
-        self.path().segments().enumerate().map(move |(nth, segment)| alias(nth).unwrap_or(segment))
+    /// The alias that the body used for the field at this step of the path.
+    #[inline]
+    pub(crate) fn alias_at(&self, nth: usize) -> Option<&'static str> {
+        self.0.rare.as_ref()?.aliases.iter().find(|(step, _)| *step == nth).map(|(_, alias)| *alias)
     }
 
     pub(crate) fn path_mut(&mut self) -> &mut Path {
@@ -182,8 +227,10 @@ impl Issue {
     }
 
     /// Replaces the path. An issue taken from another form's errors must not bring that form's names along.
+    #[inline]
     pub(crate) fn at(mut self, path: Path) -> Self {
-        (self.0.path, self.0.aliases) = (path, Box::default());
+        self.0.path = path;
+        self.0.rare.iter_mut().for_each(|rare| rare.aliases.clear());
         self
     }
 
@@ -195,7 +242,7 @@ impl Issue {
 
     fn from_error(error: BoxError) -> Self {
         let mut issue = Self::new(code::INVALID, error.to_string());
-        issue.0.source = Some(error.into());
+        issue.rare().source = Some(error.into());
         issue
     }
 }
@@ -250,7 +297,8 @@ impl fmt::Debug for Issue {
 impl PartialEq for Issue {
     fn eq(&self, other: &Self) -> bool {
         let (ours, theirs) = (&self.0, &other.0);
-        (&ours.path, &ours.code, &ours.params, &ours.json) == (&theirs.path, &theirs.code, &theirs.params, &theirs.json)
+        (&ours.path, &ours.code, &ours.params, self.json())
+            == (&theirs.path, &theirs.code, &theirs.params, other.json())
             && self.message() == other.message()
     }
 }

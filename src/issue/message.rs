@@ -1,7 +1,7 @@
 //! All built-in wording, and the way to replace it.
 
 use std::borrow::Cow;
-use std::fmt::{self, Display};
+use std::fmt::{self, Display, Write};
 
 use serde_json::Value;
 
@@ -31,6 +31,9 @@ impl<F: Fn(&Issue) -> Option<String> + Send + Sync> Catalogue for F {
     }
 }
 
+const REQUIRED: &str = "This field is required.";
+const LEAST: [&str; 4] = ["at least ", "more than ", "no earlier than ", "later than "];
+const MOST: [&str; 4] = ["at most ", "less than ", "no later than ", "earlier than "];
 const NOT_VALID: &str = "This value is not valid.";
 
 pub(super) fn english(issue: &Issue) -> Cow<'static, str> {
@@ -38,36 +41,57 @@ pub(super) fn english(issue: &Issue) -> Cow<'static, str> {
     worded(issue).unwrap_or(Cow::Borrowed(NOT_VALID))
 }
 
+/// Appends the commonest messages, which hold only fixed words and numbers. It writes nothing unless it gives `Some`.
+pub(super) fn write_plain_sentence(issue: &Issue, out: &mut String) -> Option<()> {
+    match (issue.code(), issue.params().len()) {
+        (code::REQUIRED, 0) => out.push_str(REQUIRED),
+        (code::WRONG_TYPE | code::INVALID_FORMAT, 1) => out.push_str(expectation(issue.param("expected")?.as_str()?)),
+        (code::TOO_SMALL, _) => bound(issue, issue.param("min").filter(|min| min.is_number())?, LEAST, out),
+        (code::TOO_LARGE, _) => bound(issue, issue.param("max").filter(|max| max.is_number())?, MOST, out),
+        (code::TOO_SHORT, _) => length(issue, issue.param("min")?.as_u64()?, true, out),
+        (code::TOO_LONG, _) => length(issue, issue.param("max")?.as_u64()?, false, out),
+        _ => return None,
+    }
+    Some(())
+}
+
+fn written(write: impl FnOnce(&mut String) -> Option<()>) -> Option<Cow<'static, str>> {
+    let mut sentence = String::with_capacity(48);
+    write(&mut sentence).map(|()| sentence.into())
+}
+
 fn worded(issue: &Issue) -> Option<Cow<'static, str>> {
     let param = |name| issue.param(name).map(plain);
+    let whole = || whole(issue);
     Some(match issue.code() {
         code::REQUIRED => match param("similar") {
-            Some(key) => {
-                format!("This field is required. The key \"{key}\" was sent, but names must match exactly.").into()
-            }
-            None => "This field is required.".into(),
+            Some(key) => format!("{REQUIRED} The key \"{key}\" was sent, but names must match exactly.").into(),
+            None => REQUIRED.into(),
         },
+        code::WRONG_TYPE if word(issue, "reason") == "quoted" => {
+            let expectation = expectation(word(issue, "expected")).trim_end_matches('.');
+            format!("{expectation}, but a string was sent. Leave out the quotes.").into()
+        }
         code::WRONG_TYPE => expectation(word(issue, "expected")).into(),
         code::INVALID_FORMAT => invalid_format(issue),
         code::INVALID_CHARACTER => "Contains a character that is not allowed.".into(),
         code::ENCODING => match (param("encoding"), param("offset")) {
             (Some(name), Some(at)) => {
-                format!("The body is not valid {name} at byte {at}. Save or send it as UTF-8.").into()
+                format!("{} is not valid {name} at byte {at}. Save or send it as UTF-8.", whole()).into()
             }
-            _ => "The text is not in the expected encoding. Send it as UTF-8.".into(),
+            _ => "The text is not valid Unicode. Send it as UTF-8, with no character cut in half.".into(),
         },
         code::NOT_INTEGER => expectation("integer").into(),
         code::INEXACT if word(issue, "reason") == "rounded" => {
-            "This number may have lost digits. JSON keeps only plain digits, with no fraction or exponent, of up to 64 bits.".into()
+            "This number may have lost digits. Send it as plain digits, with no fraction or exponent.".into()
         }
         code::INEXACT if word(issue, "reason") == "double" => {
             "This number would lose digits. Send it as a string.".into()
         }
         code::INEXACT => "Has more digits than can be kept exactly.".into(),
-        code::TOO_SMALL => bound(issue, "min", ["at least", "more than", "no earlier than", "later than"])?.into(),
-        code::TOO_LARGE => bound(issue, "max", ["at most", "less than", "no later than", "earlier than"])?.into(),
-        code::TOO_SHORT => length(issue, "min", "at least")?,
-        code::TOO_LONG => length(issue, "max", "at most")?,
+        code::TOO_SMALL => written(|out| issue.param("min").map(|min| bound(issue, min, LEAST, out)))?,
+        code::TOO_LARGE => written(|out| issue.param("max").map(|max| bound(issue, max, MOST, out)))?,
+        code::TOO_SHORT | code::TOO_LONG => written(|out| write_plain_sentence(issue, out))?,
         code::NOT_ALLOWED => match (param("allowed"), word(issue, "of")) {
             (Some(allowed), "file") => format!("The file's type must be one of: {allowed}.").into(),
             (Some(allowed), _) => format!("Must be one of: {allowed}.").into(),
@@ -84,13 +108,13 @@ fn worded(issue: &Issue) -> Option<Cow<'static, str>> {
             let reason = param("reason").map(|reason| format!(": {reason}")).unwrap_or_default();
             let place =
                 param("line").zip(param("column")).map(|(line, column)| format!(" at line {line}, column {column}"));
-            format!("The body is not valid {}{reason}{}.", param("format")?, place.unwrap_or_default()).into()
+            format!("{} is not valid {}{reason}{}.", whole(), param("format")?, place.unwrap_or_default()).into()
         }
         code::TOO_DEEP => match param("max") {
-            Some(max) => format!("The body is nested more than {max} levels deep.").into(),
-            None => "The body is nested in more ways than can be tried.".into(),
+            Some(max) => format!("{} is nested more than {max} levels deep.", whole()).into(),
+            None => "The input is nested in more ways than can be tried.".into(),
         },
-        code::TOO_MANY_VALUES => format!("The body has more than {} {}.", param("max")?, param("unit")?).into(),
+        code::TOO_MANY_VALUES => format!("{} has more than {} {}.", whole(), param("max")?, param("unit")?).into(),
         code::UNSUPPORTED_MEDIA_TYPE => format!("The content type must be one of: {}.", param("allowed")?).into(),
         _ => return None,
     })
@@ -135,32 +159,65 @@ fn invalid_format(issue: &Issue) -> Cow<'static, str> {
     message
 }
 
-fn bound(issue: &Issue, name: &str, [plain_bound, open, time, open_time]: [&str; 4]) -> Option<String> {
-    let limit = plain(issue.param(name)?);
-    let exclusive = issue.param("exclusive").is_some();
-    Some(match (word(issue, "unit"), word(issue, "of")) {
-        ("bytes", "body") => format!("The body must be {plain_bound} {limit} bytes."),
-        ("bytes", _) => format!("The file must be {plain_bound} {limit} bytes."),
-        ("time", _) => format!("Must be {} {limit}.", if exclusive { open_time } else { time }),
-        _ => format!("Must be {} {limit}.", if exclusive { open } else { plain_bound }),
-    })
-}
-
-fn length(issue: &Issue, name: &str, relation: &str) -> Option<Cow<'static, str>> {
-    let count = issue.param(name)?.as_u64()?;
-    let exact = issue.param("min") == issue.param("max");
-    if (name, count, exact) == ("min", 1, false) {
-        return Some("Must not be empty.".into());
+fn bound(issue: &Issue, limit: &Value, [closed, open, time, open_time]: [&str; 4], out: &mut String) {
+    let is_open = issue.param("exclusive").is_some();
+    let (subject, relation, end) = match (word(issue, "unit"), word(issue, "of")) {
+        ("bytes", "body") => (whole(issue), closed, " bytes."),
+        ("bytes", _) => ("The file", closed, " bytes."),
+        ("time", _) => ("", if is_open { open_time } else { time }, "."),
+        _ => ("", if is_open { open } else { closed }, "."),
+    };
+    out.push_str(subject);
+    out.push_str(if subject.is_empty() { "Must be " } else { " must be " });
+    out.push_str(relation);
+    match limit.as_u64() {
+        Some(count) => push_count(out, count),
+        None => _ = write!(out, "{}", plain(limit)),
     }
-    let relation = if exact { "exactly" } else { relation };
-    let plural = if count == 1 { "" } else { "s" };
-    Some(Cow::Owned(match word(issue, "unit") {
-        "items" => format!("Must have {relation} {count} item{plural}."),
-        "bytes" => format!("Must be {relation} {count} byte{plural} long."),
-        _ => format!("Must be {relation} {count} character{plural} long."),
-    }))
+    out.push_str(end);
 }
 
+fn length(issue: &Issue, count: u64, is_least: bool, out: &mut String) {
+    let is_exact = issue.param("min").and_then(Value::as_u64) == issue.param("max").and_then(Value::as_u64);
+    if is_least && count == 1 && !is_exact {
+        return out.push_str("Must not be empty.");
+    }
+    let (start, one, many) = match word(issue, "unit") {
+        "items" => ("Must have ", " item.", " items."),
+        "bytes" => ("Must be ", " byte long.", " bytes long."),
+        _ => ("Must be ", " character long.", " characters long."),
+    };
+    out.push_str(start);
+    out.push_str(if is_exact {
+        "exactly "
+    } else if is_least {
+        "at least "
+    } else {
+        "at most "
+    });
+    push_count(out, count);
+    out.push_str(if count == 1 { one } else { many });
+}
+
+/// `write!` would take longer than all the rest of a message.
+pub(crate) fn push_count(out: &mut String, count: u64) {
+    if count > 9 {
+        push_count(out, count / 10);
+    }
+    out.push(char::from(b'0' + (count % 10) as u8));
+}
+
+/// What a malformed input is called.
+fn whole(issue: &Issue) -> &'static str {
+    match word(issue, "source") {
+        "file" => "The file",
+        "query" => "The query string",
+        "pairs" => "The input",
+        _ => "The body",
+    }
+}
+
+#[inline(always)]
 fn word<'a>(issue: &'a Issue, name: &str) -> &'a str {
     issue.param(name).and_then(Value::as_str).unwrap_or_default()
 }

@@ -15,3 +15,4 @@ pub use message::Catalogue;
 pub use rejection::{Accepted, Malformed, Rejection};
 
 type BoxError = Box<dyn std::error::Error + Send + Sync>;
+pub(crate) use message::push_count;

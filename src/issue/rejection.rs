@@ -160,6 +160,11 @@ impl Malformed {
         &mut self.issue
     }
 
+    /// Says that the input was no request body.
+    pub(crate) fn of_source(self, source: &'static str) -> Self {
+        Self { issue: self.issue.with_param("source", source), ..self }
+    }
+
     pub(crate) fn bad_request(issue: Issue) -> Self {
         Self { issue, status: 400 }
     }

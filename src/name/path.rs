@@ -131,8 +131,9 @@ impl Path {
         self
     }
 
-    pub(crate) fn prepend(&mut self, steps: &[Step]) {
-        steps.iter().rev().for_each(|step| self.steps.insert(0, step.clone()));
+    #[inline(always)]
+    pub(crate) fn prepend(&mut self, step: Step) {
+        if self.steps.is_empty() { self.steps.push(step) } else { self.steps.insert(0, step) }
     }
 
     /// The dotted path with the client's keys as they were sent, for formats that do their own escaping.

@@ -110,7 +110,7 @@ impl Clash {
         while let [(first, wire), later @ ..] = variants {
             let mut others = later;
             while let [(second, other), rest @ ..] = others {
-                if same(wire, other) {
+                if same(wire.as_bytes(), other.as_bytes()) {
                     let parts = ["the variants `", first, "` and `", second, "` both have the name \"", wire, "\""];
                     return Some(Self::join(&parts));
                 }

@@ -48,14 +48,14 @@ impl FieldInfo {
 
     /// Whether `key` is the wire name, which is the first of its keys.
     #[inline]
-    pub(crate) const fn is_named(&self, key: &str) -> bool {
-        same(self.wire, key) && !self.flattened
+    pub(crate) const fn is_named(&self, key: &[u8]) -> bool {
+        same(self.wire.as_bytes(), key) && !self.flattened
     }
 
     pub(crate) const fn answers_to(&self, key: &str) -> bool {
         let mut nth = 0;
         while nth < self.key_count() {
-            if same(self.key(nth), key) {
+            if same(self.key(nth).as_bytes(), key.as_bytes()) {
                 return true;
             }
             nth += 1;
@@ -74,6 +74,8 @@ pub struct Names {
     pub(crate) flattened_count: usize,
     /// Some name holds a dot or a bracket, which a text source would otherwise read as nesting.
     pub(crate) any_punctuated: bool,
+    /// Every name has only ASCII letters, digits and `_`, so none needs an escape anywhere.
+    pub(crate) all_plain: bool,
 }
 
 const EMPTY_BUCKET: u16 = u16::MAX;
@@ -86,18 +88,26 @@ impl Names {
         fields: &'static [FieldInfo],
         buckets: &'static [u16],
     ) -> Self {
-        let (mut flattened_count, mut any_punctuated, mut position) = (0, false, 0);
+        let (mut flattened_count, mut any_punctuated, mut all_plain, mut position) = (0, false, true, 0);
         while position < fields.len() {
             let field = &fields[position];
             flattened_count += field.flattened as usize;
             let mut nth = 0;
-            while field.renamed && nth < field.key_count() {
-                any_punctuated |= is_punctuated(field.key(nth));
+            while nth < field.key_count() {
+                let mut rest = field.key(nth).as_bytes();
+                while let [byte, later @ ..] = rest {
+                    match byte {
+                        b'a'..=b'z' | b'_' | b'A'..=b'Z' | b'0'..=b'9' => {}
+                        b'.' | b'[' => (any_punctuated, all_plain) = (true, false),
+                        _ => all_plain = false,
+                    }
+                    rest = later;
+                }
                 nth += 1;
             }
             position += 1;
         }
-        Self { set, doc, fields, buckets, flattened_count, any_punctuated }
+        Self { set, doc, fields, buckets, flattened_count, any_punctuated, all_plain }
     }
 
     /// The first field that answers to `key`.
@@ -112,6 +122,15 @@ impl Names {
             bucket = (bucket + 1) & mask;
         }
         None
+    }
+
+    /// The wire name of the field at `position`, if there is such a field and it has a key.
+    pub(crate) const fn wire_at(&self, position: usize) -> Option<&'static str> {
+        if position < self.fields.len() && !self.fields[position].flattened {
+            Some(self.fields[position].wire)
+        } else {
+            None
+        }
     }
 
     pub(crate) fn keys(&self) -> impl Iterator<Item = &'static str> + use<> {
@@ -165,8 +184,7 @@ const fn hash(key: &str) -> usize {
 
 /// Most names are short enough to compare by their two ends, which is quicker than a loop or a call of `memcmp`.
 #[inline(always)]
-pub(super) const fn same(left: &str, right: &str) -> bool {
-    let (left, right) = (left.as_bytes(), right.as_bytes());
+pub(super) const fn same(left: &[u8], right: &[u8]) -> bool {
     macro_rules! compare_ends_as {
         ($word:ty) => {
             if let (Some(a), Some(b), Some(y), Some(z)) =
@@ -195,15 +213,4 @@ pub(super) const fn same(left: &str, right: &str) -> bool {
 const fn without_raw_mark(ident: &str) -> &str {
     let [b'r', b'#', rest @ ..] = ident.as_bytes() else { return ident };
     if let Ok(rest) = std::str::from_utf8(rest) { rest } else { ident }
-}
-
-const fn is_punctuated(name: &str) -> bool {
-    let mut rest = name.as_bytes();
-    while let [byte, tail @ ..] = rest {
-        if matches!(byte, b'.' | b'[') {
-            return true;
-        }
-        rest = tail;
-    }
-    false
 }

@@ -98,7 +98,7 @@ impl<P: Parser> Parser for Entries<P> {
     fn read(&self, input: Input<'_>, run: &mut Run) -> Result<Self::Output, Refused> {
         let (mut values, mut outcome) = (Vec::new(), Ok(()));
         for entry in Entry::all(input, &self.0, run)? {
-            match entry.read_with(&self.0, run) {
+            match entry.read_with(&self.0, run, |read| read) {
                 Ok(value) => values.push((entry.key().to_owned(), value)),
                 Err(refused) => outcome = Err(refused),
             }

@@ -137,11 +137,14 @@ impl<P: Parser> Parser for List<P> {
         let (rows, mut outcome) = self.open(input, run)?;
         let mut values = Vec::with_capacity(rows.len().min(MOST_BYTES_RESERVED / size_of::<P::Output>().max(1)));
         for row in rows {
-            match row.read_with(&self.item, run) {
-                Ok(value) if outcome.is_ok() => values.push(value),
-                Ok(_) => {}
-                Err(refused) if run.reads_values() => outcome = Err(refused),
-                Err(refused) => return Err(refused),
+            row.read_with(&self.item, run, |read| match read {
+                // With room for it known to be there, the value is copied straight into the vector.
+                Ok(value) if outcome.is_ok() && values.len() < values.capacity() => values.push(value),
+                Ok(value) => values.extend(outcome.is_ok().then_some(value)),
+                Err(refused) => outcome = Err(refused),
+            });
+            if !run.reads_values() {
+                return Err(Refused);
             }
         }
         outcome.map(|()| values)

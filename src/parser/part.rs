@@ -11,14 +11,20 @@ pub(crate) trait Part<'a>: Copy {
     /// Puts the issues since `mark` under the part's step. It is called even if the part was not read.
     fn leave(self, mark: Mark, run: &mut Run);
 
+    /// Gives the outcome to `take` as soon as it is there. Holding a large value over `leave` would copy it again.
     #[cfg_attr(not(debug_assertions), inline(always))]
-    fn read_with<P: Parser>(self, parser: &P, run: &mut Run) -> Result<P::Output, Refused> {
+    fn read_with<P: Parser, U>(
+        self,
+        parser: &P,
+        run: &mut Run,
+        take: impl FnOnce(Result<P::Output, Refused>) -> U,
+    ) -> U {
         let mark = run.mark();
-        let read = match self.enter(run) {
+        let taken = take(match self.enter(run) {
             Ok(input) => parser.read(input, run),
             Err(refused) => Err(refused),
-        };
+        });
         self.leave(mark, run);
-        read
+        taken
     }
 }

@@ -43,7 +43,7 @@ impl Size {
         if self.max < usize::MAX {
             issue.set_param("max", self.max.into());
         }
-        issue.with_param("unit", unit)
+        issue.with_word("unit", unit)
     }
 
     pub(crate) fn describe(self, shape: &mut Shape, unit: Unit) {

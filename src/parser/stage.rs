@@ -18,6 +18,9 @@ pub struct Then<P, S>(pub(crate) P, pub(crate) S);
 pub trait Stage<T> {
     type Output;
 
+    /// Whether [`amend`](Self::amend) is called after a parser that passed with warnings, too.
+    const AMENDS_WARNINGS: bool = false;
+
     /// Makes the output. It is called only if the parser passed and the run still calls the caller's code.
     fn apply(&self, value: T, run: &mut Run) -> Result<Self::Output, Refused>;
 
@@ -27,7 +30,7 @@ pub trait Stage<T> {
         None
     }
 
-    /// Changes the parser's issues, which are those since `mark`. It is called only if there are any.
+    /// Changes the issues of a parser that failed, which are those since `mark`.
     fn amend(&self, mark: Mark, run: &mut Run) {
         run.fix_bound(mark);
     }
@@ -57,10 +60,13 @@ impl<P, S> Then<P, S> {
     where
         S: Stage<T>,
     {
-        if run.mark() != mark {
+        let Ok(value) = read else {
+            self.1.amend(mark, run);
+            return Err(Refused);
+        };
+        if S::AMENDS_WARNINGS {
             self.1.amend(mark, run);
         }
-        let value = read?;
         run.proceed()?;
         self.1.apply(value, run)
     }
@@ -201,6 +207,7 @@ pub struct Reworded {
 
 impl<T> Stage<T> for Reworded {
     keeps_value!();
+    const AMENDS_WARNINGS: bool = true;
 
     fn amend(&self, mark: Mark, run: &mut Run) {
         let own = run.own_since(mark).filter(|issue| self.code.is_none_or(|code| issue.code() == code));
@@ -215,6 +222,7 @@ pub struct MapIssue<F>(pub(crate) F);
 
 impl<T, F: Fn(Issue) -> Issue> Stage<T> for MapIssue<F> {
     keeps_value!();
+    const AMENDS_WARNINGS: bool = true;
 
     fn amend(&self, mark: Mark, run: &mut Run) {
         for issue in run.since(mark) {

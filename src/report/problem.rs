@@ -9,8 +9,9 @@ use percent_encoding::{AsciiSet, NON_ALPHANUMERIC, utf8_percent_encode};
 use serde_json::Value;
 
 use super::body::Findings;
-use crate::issue::Issue;
-use crate::name::Segment;
+use crate::issue::{Issue, push_count};
+use crate::name::{Segment, Step};
+use crate::words;
 
 /// What RFC 3986 does not allow in a fragment. That includes all that JSON would escape.
 const NOT_IN_FRAGMENT: &AsciiSet = &{
@@ -33,12 +34,13 @@ pub(super) fn problem(findings: &Findings<'_>) -> String {
         _ => r#""Internal Server Error","status":500"#,
     });
     if let Some(summary) = findings.summary() {
-        json.push_str(r#","detail":"#);
-        push_string(&mut json, &summary);
+        _ = write!(json, r#","detail":{}"#, Value::from(summary));
     }
     json.push_str(r#","errors":["#);
     for (nth, issue) in issues.iter().enumerate() {
-        json.push_str(if nth == 0 { "" } else { "," });
+        if nth > 0 {
+            json.push(',');
+        }
         push_issue(&mut json, issue);
     }
     json.push_str(if findings.is_truncated { r#"],"truncated":true}"# } else { "]}" });
@@ -47,11 +49,17 @@ pub(super) fn problem(findings: &Findings<'_>) -> String {
 
 fn push_issue(json: &mut String, issue: &Issue) {
     json.push_str(r##"{"pointer":"#"##);
-    issue.segments_as_sent().for_each(|segment| push_token(json, segment));
-    json.push_str(r#"","code":"#);
-    push_string(json, issue.code());
-    json.push_str(r#","detail":"#);
-    push_string(json, &issue.message());
+    for (nth, step) in issue.path().steps().iter().enumerate() {
+        let is_plain = matches!(step, Step::Field(names, _) if names.all_plain);
+        push_token(json, issue.alias_at(nth).map_or_else(|| step.segment(), Segment::Field), is_plain);
+    }
+    json.push_str(r#"","code":""#);
+    push_escaped(json, issue.code());
+    json.push_str(r#"","detail":""#);
+    if !issue.write_plain_message(json) {
+        push_escaped(json, &issue.message());
+    }
+    json.push('"');
     if let Some(line) = issue.line() {
         _ = write!(json, r#","line":{line}"#);
     }
@@ -59,26 +67,25 @@ fn push_issue(json: &mut String, issue: &Issue) {
 }
 
 /// One step of an RFC 6901 pointer in a URI fragment.
-fn push_token(json: &mut String, segment: Segment<'_>) {
-    let is_plain = |byte: u8| byte.is_ascii_alphanumeric() || byte == b'_';
+#[inline(always)]
+fn push_token(json: &mut String, segment: Segment<'_>, is_plain: bool) {
     json.push('/');
     match segment {
-        Segment::Index(index) => _ = write!(json, "{index}"),
-        Segment::Field(name) | Segment::Key(name) if name.bytes().all(is_plain) => json.push_str(name),
+        Segment::Index(index) => push_count(json, index as u64),
+        Segment::Field(name) if is_plain => json.push_str(name),
         Segment::Field(name) | Segment::Key(name) => {
             json.extend(utf8_percent_encode(&name.replace('~', "~0").replace('/', "~1"), NOT_IN_FRAGMENT));
         }
     }
 }
 
-#[inline]
-fn push_string(json: &mut String, text: &str) {
-    // A fold with no early exit is vectorised.
-    if text.bytes().fold(false, |found, byte| found | (byte < b' ') | (byte == b'"') | (byte == b'\\')) {
-        _ = write!(json, "{}", Value::from(text));
+/// Appends the inside of a JSON string.
+#[inline(always)]
+fn push_escaped(json: &mut String, text: &str) {
+    if words::any(text.as_bytes(), words::special_in_json) {
+        let quoted = Value::from(text).to_string();
+        json.push_str(&quoted[1..quoted.len() - 1]);
     } else {
-        json.push('"');
         json.push_str(text);
-        json.push('"');
     }
 }

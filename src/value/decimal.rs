@@ -14,13 +14,16 @@ use crate::shape::Kind;
 /// A double gives back any number of this many significant digits.
 const DIGITS_OF_A_DOUBLE: usize = 15;
 
-/// Reads a [`Decimal`] exactly, from a string, or from a JSON number of up to 15 significant digits.
+/// Reads a [`Decimal`] exactly, from a string or a number.
+///
+/// Where a source has only a double, as a `serde_json::Value` does, more than 15 digits are refused as `inexact`.
 ///
 /// ```
 /// # use formwork::prelude::*;
 /// let price = standalone(decimal());
 /// assert_eq!(price.parse_json(r#""12345678901234567.80""#).unwrap().to_string(), "12345678901234567.80");
-/// assert_eq!(price.parse_json("12345678901234567.80").unwrap_err().issues()[0].code(), "inexact");
+/// assert_eq!(price.parse_json("12345678901234567.89").unwrap().to_string(), "12345678901234567.89");
+/// assert_eq!(price.parse_json("1e-29").unwrap_err().issues()[0].code(), "inexact");
 /// ```
 pub fn decimal() -> DecimalParser {
     DecimalParser { has_decimal_comma: false }

@@ -80,7 +80,7 @@ impl Unfit {
     }
 
     fn under(mut self, step: Step) -> Self {
-        self.0.path_mut().prepend(&[step]);
+        self.0.path_mut().prepend(step);
         self
     }
 }
@@ -152,7 +152,8 @@ impl<'de> Deserializer<'de> for Reader<'_> {
             Scalar::Float(number) => visitor.visit_f64(number),
             Scalar::Numeral(text) => match (text.parse(), text.parse()) {
                 (Ok(number), _) => visitor.visit_u64(number),
-                (_, Ok(number)) => visitor.visit_i64(number),
+                // `-0` is a double, since an integer would lose its sign.
+                (_, Ok(number @ ..0)) => visitor.visit_i64(number),
                 _ => self.deserialize_f64(visitor),
             },
             Scalar::Text(_) => self.deserialize_str(visitor),

@@ -36,6 +36,7 @@ impl EmailParser {
         Self { is_international: true }
     }
 
+    #[inline]
     fn accepts(self, address: &str) -> bool {
         let is_hidden = |c: char| {
             c.is_control()
@@ -46,27 +47,41 @@ impl EmailParser {
             return false;
         }
         let bytes = address.as_bytes();
-        let (local, domain) =
-            bytes.split_at(bytes.iter().position(|byte| !IN_LOCAL_PART[usize::from(*byte)]).unwrap_or(0));
-        !local.is_empty()
-            && domain.strip_prefix(b"@").is_some_and(|domain| domain.split(|byte| *byte == b'.').all(is_label))
+        let run_of =
+            |class, bytes: &[u8]| bytes.iter().take_while(|byte| CLASSES[usize::from(**byte)] >= class).count();
+        let ([_, ..], [b'@', domain @ ..]) = bytes.split_at(run_of(IN_LOCAL_PART, bytes)) else { return false };
+        let mut domain = domain;
+        loop {
+            match domain.split_at(run_of(IN_LABEL, domain)) {
+                (label, []) => return is_label(label),
+                (label, [b'.', rest @ ..]) if is_label(label) => domain = rest,
+                _ => return false,
+            }
+        }
     }
 }
 
-static IN_LOCAL_PART: [bool; 256] = {
-    let (mut table, mut byte) = ([true; 256], 0_u8);
+const IN_LOCAL_PART: u8 = 1;
+/// All of these may stand in the local part too.
+const IN_LABEL: u8 = 2;
+
+static CLASSES: [u8; 256] = {
+    let (mut table, mut byte) = ([IN_LABEL; 256], 0_u8);
     while byte.is_ascii() {
-        table[byte as usize] = byte.is_ascii_graphic()
-            && !matches!(byte, b'"' | b'(' | b')' | b',' | b':' | b';' | b'<' | b'>' | b'@' | b'['..=b']');
+        table[byte as usize] = match byte {
+            b'0'..=b'9' | b'A'..=b'Z' | b'a'..=b'z' | b'-' => IN_LABEL,
+            ..=b' ' | 0x7F | b'"' | b'(' | b')' | b',' | b':' | b';' | b'<' | b'>' | b'@' | b'['..=b']' => 0,
+            _ => IN_LOCAL_PART,
+        };
         byte += 1;
     }
     table
 };
 
+#[inline]
 fn is_label(label: &[u8]) -> bool {
     let starts_character = |byte: &&u8| !matches!(**byte, 0x80..0xC0);
     !matches!(label, [] | [b'-', ..] | [.., b'-'])
-        && label.iter().all(|byte| byte.is_ascii_alphanumeric() || *byte == b'-' || !byte.is_ascii())
         && (label.len() <= LONGEST_LABEL || label.iter().filter(starts_character).count() <= LONGEST_LABEL)
 }
 
@@ -81,7 +96,11 @@ impl Parser for EmailParser {
                 run.unreadable(invalid_format("email").with_param("reason", "length").with_param("max", LONGEST))
             );
         }
-        if self.accepts(address) { Ok(address.to_owned()) } else { Err(run.unreadable(invalid_format("email"))) }
+        if self.accepts(address) {
+            Ok(Box::<str>::from(address).into_string())
+        } else {
+            Err(run.unreadable(invalid_format("email")))
+        }
     }
 
     fn shape(&self) -> Shape {

@@ -11,6 +11,9 @@ use crate::issue::{Issue, code};
 use crate::parser::{Parser, Refused, Run, Shape};
 use crate::shape::Kind;
 
+/// No more significant digits than these can decide between two doubles.
+const DECISIVE_DIGITS: usize = 800;
+
 /// Reads a finite `f32` or `f64`, correctly rounded. For money, use `decimal`.
 ///
 /// ```
@@ -103,23 +106,43 @@ impl<T: Float> FloatParser<T> {
         let number = match input.scalar() {
             Scalar::Unsigned(number) => Some(T::from_whole(number.into())),
             Scalar::Signed(number) => Some(T::from_whole(number.into())),
-            Scalar::Float(number) if number.is_finite() => return Err(beyond_single(number, run)),
+            Scalar::Float(number) if number.is_finite() => return Err(beyond_type::<T>(number < 0.0, run)),
             Scalar::Float(_) => None,
-            Scalar::Numeral(text) => text.parse().ok(),
+            Scalar::Numeral(text) => match nearest::<T>(text) {
+                Some(number) if number.into().is_infinite() => return Err(beyond_type::<T>(number.into() < 0.0, run)),
+                number => number,
+            },
             _ => {
                 let text = textual_spelling(input, "number", run)?;
                 Numeral::parse(text, self.has_decimal_comma, "number").map_err(|issue| run.unreadable(issue))?;
-                if self.has_decimal_comma { text.replace(',', ".").parse().ok() } else { text.parse().ok() }
+                if self.has_decimal_comma { nearest(&text.replace(',', ".")) } else { nearest(text) }
             }
         };
         number.filter(|number| (*number).into().is_finite()).ok_or_else(|| run.unreadable(invalid_format("number")))
     }
 }
 
-fn beyond_single(number: f64, run: &mut Run) -> Refused {
+/// The standard library cuts an exponent short after about six digits. A numeral with as many digits as its exponent
+/// can still be an ordinary number, so a long one is first written with fewer.
+fn nearest<T: Float>(numeral: &str) -> Option<T> {
+    if numeral.len() <= DECISIVE_DIGITS {
+        return numeral.parse().ok();
+    }
+    let numeral = Numeral::parse(numeral, false, "number").ok()?;
+    let (digits, power) = numeral.significant();
+    let mut kept: String = digits.clone().take(DECISIVE_DIGITS).map(|digit| char::from(b'0' + digit)).collect();
+    let count = digits.count();
+    // The last significant digit is not zero, so if any were left out, the number is a little more than those kept.
+    kept.push(if count > kept.len() { '1' } else { '0' });
+    let exponent = (power + count as i64).clamp(-9999, 9999);
+    format!("{}0.{kept}e{exponent}", if numeral.is_negative { "-" } else { "" }).parse().ok()
+}
+
+fn beyond_type<T: Float>(is_negative: bool, run: &mut Run) -> Refused {
+    let most = if T::IS_SINGLE { f32::MAX.into() } else { f64::MAX };
     let (code, name, bound) =
-        if number < 0.0 { (code::TOO_SMALL, "min", f32::MIN) } else { (code::TOO_LARGE, "max", f32::MAX) };
-    run.refuse_beyond_type(Issue::from_code(code).with_param(name, f64::from(bound)))
+        if is_negative { (code::TOO_SMALL, "min", -most) } else { (code::TOO_LARGE, "max", most) };
+    run.refuse_beyond_type(Issue::from_code(code).with_param(name, bound))
 }
 
 #[diagnostic::do_not_recommend]

@@ -5,7 +5,7 @@ use crate::issue::{Issue, code};
 use crate::parser::{Refused, Run};
 
 /// The string that spells a value, without the white space around it.
-#[inline]
+#[inline(always)]
 pub(super) fn spelling<'a>(input: Input<'a>, expected: &'static str, run: &mut Run) -> Result<&'a str, Refused> {
     match input.as_str().map(trim) {
         Some(text) if !text.is_empty() => Ok(text),
@@ -26,7 +26,21 @@ pub(super) fn textual_spelling<'a>(
     expected: &'static str,
     run: &mut Run,
 ) -> Result<&'a str, Refused> {
-    if input.is_textual() { spelling(input, expected, run) } else { Err(unusable(input, expected, run)) }
+    if input.is_textual() { spelling(input, expected, run) } else { Err(refuse_typed(input, expected, run)) }
+}
+
+/// To the client, `"34"` looks like a number, so "must be a number" alone would not help.
+#[cold]
+fn refuse_typed(input: Input<'_>, expected: &'static str, run: &mut Run) -> Refused {
+    let is_quoted = input.as_str().map(trim).is_some_and(|text| match expected {
+        "boolean" => matches!(text, "true" | "false"),
+        _ => text.ends_with(|c: char| c.is_ascii_digit()) && text.parse::<f64>().is_ok(),
+    });
+    if is_quoted {
+        run.unreadable(Issue::from_code(code::WRONG_TYPE).with_word("expected", expected).with_word("reason", "quoted"))
+    } else {
+        unusable(input, expected, run)
+    }
 }
 
 /// Reports why `input` is not even of the right kind.
@@ -34,14 +48,15 @@ pub(super) fn textual_spelling<'a>(
 pub(super) fn unusable(input: Input<'_>, expected: &'static str, run: &mut Run) -> Refused {
     match input.scalar() {
         Scalar::Undecodable => run.unreadable(Issue::from_code(code::ENCODING)),
-        _ if input.is_blank_scalar() => run.require(),
+        Scalar::Missing => run.require(),
+        Scalar::Text(text) if trim(text).is_empty() => run.require(),
         _ => run.wrong_type(expected),
     }
 }
 
 #[cold]
 pub(super) fn invalid_format(expected: &'static str) -> Issue {
-    Issue::from_code(code::INVALID_FORMAT).with_param("expected", expected)
+    Issue::from_code(code::INVALID_FORMAT).with_word("expected", expected)
 }
 
 /// Gives each type the parser that a field of it gets when it names none.

@@ -3,11 +3,11 @@
 use serde_json::Value;
 
 use super::scalar::{unusable, usual_parser};
-use crate::backport::chunks;
 use crate::input::{Input, Scalar};
 use crate::issue::{Issue, code};
 use crate::parser::{Parser, Refused, Run, Shape};
 use crate::shape::Kind;
+use crate::words;
 
 /// Reads a string as it is. U+0000 is refused, and in a text source CRLF becomes LF.
 ///
@@ -38,6 +38,7 @@ impl TextParser {
         Self { is_trimmed: true }
     }
 
+    #[inline]
     fn kept(self, input: Input<'_>) -> Option<&str> {
         let text = input.as_str()?;
         Some(if self.is_trimmed { text.trim() } else { text }).filter(|text| !text.is_empty() || !input.is_textual())
@@ -53,7 +54,7 @@ impl TextParser {
     fn read_otherwise(self, input: Input<'_>, run: &mut Run) -> Result<String, Refused> {
         match self.kept(input) {
             None => Err(unusable(input, "text", run)),
-            Some(text) if !has_early_control(text) => Ok(text.to_owned()),
+            Some(text) if !words::any(text.as_bytes(), |word| words::below(word, b'\r' + 1)) => Ok(text.to_owned()),
             Some(text) if text.contains('\0') => Err(run.unreadable(Issue::from_code(code::INVALID_CHARACTER))),
             Some(text) => Ok(if input.is_textual() { text.replace("\r\n", "\n") } else { text.to_owned() }),
         }
@@ -76,14 +77,14 @@ impl Parser for TextParser {
     fn read(&self, input: Input<'_>, run: &mut Run) -> Result<String, Refused> {
         match self.plain(input) {
             // A box is allocated in line, where `to_owned` calls a function.
-            Some(text) if !has_early_control(text) => Ok(Box::<str>::from(text).into_string()),
-            _ => self.read_otherwise(input, run),
+            Some(text) => Ok(Box::<str>::from(text).into_string()),
+            None => self.read_otherwise(input, run),
         }
     }
 
     #[inline]
     fn is_blank(&self, input: Input<'_>) -> bool {
-        input.is_absent() || (self.plain(input).is_none() && self.is_blank_otherwise(input))
+        input.is_absent() || ((self.is_trimmed || !input.has_plain_text()) && self.is_blank_otherwise(input))
     }
 
     fn shape(&self) -> Shape {
@@ -92,22 +93,6 @@ impl Parser for TextParser {
 
     fn to_json(&self, text: &String) -> Option<Value> {
         Some(text.as_str().into())
-    }
-}
-
-/// Whether some character is from U+0000 to CR. Most text has none, and this finds that out eight bytes at a time.
-#[inline]
-fn has_early_control(text: &str) -> bool {
-    const ONES: u64 = u64::MAX / 0xFF;
-    // Only a byte up to CR gains its high bit from the subtraction.
-    let has_one = |bytes: [u8; 8]| {
-        let word = u64::from_ne_bytes(bytes);
-        word.wrapping_sub(ONES * (b'\r' as u64 + 1)) & !word & (ONES << 7) != 0
-    };
-    let bytes = text.as_bytes();
-    match bytes.last_chunk() {
-        Some(last) => has_one(*last) || chunks(bytes).any(has_one),
-        None => bytes.iter().any(|byte| *byte <= b'\r'),
     }
 }
 

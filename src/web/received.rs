@@ -51,6 +51,7 @@ const URLENCODED: &str = "application/x-www-form-urlencoded";
 #[derive(Clone)]
 pub struct Received {
     input: Result<Arc<BodyBuffer>, Malformed>,
+    is_query: bool,
     config: Config,
 }
 
@@ -58,7 +59,7 @@ impl Received {
     /// Runs a form with the route's options. The [type](Self) has an example.
     pub fn run<T, S>(&self, form: &impl Form<Output = T, Fields = S>) -> Result<Accepted<T, S>, Rejected<S>> {
         let outcome = self.source().and_then(|source| form.run(source, &self.config.options));
-        outcome.map_err(|rejection| Rejected::new(rejection, self.clone(), form.shape()))
+        outcome.map_err(|rejection| self.rejected(rejection, form.shape()))
     }
 
     /// The same as [`run`](Self::run), for an async form.
@@ -66,7 +67,7 @@ impl Received {
         &self,
         form: &impl AsyncForm<Output = T, Fields = S>,
     ) -> Result<Accepted<T, S>, Rejected<S>> {
-        let rejected = |rejection| Rejected::new(rejection, self.clone(), form.shape());
+        let rejected = |rejection| self.rejected(rejection, form.shape());
         let running = form.run_async(self.source().map_err(rejected)?, &self.config.options);
         running.await.map_err(rejected)
     }
@@ -136,7 +137,7 @@ impl Received {
             buffer.push(query.as_bytes())?;
             Ok(Arc::new(buffer))
         });
-        Self { input, config }
+        Self { input, is_query: true, config }
     }
 
     /// A body that its headers rule out is never polled, so a client that waits for `100 Continue` does not send it.
@@ -152,7 +153,7 @@ impl Received {
             buffer.fill(body).await?;
             Ok(Arc::new(buffer))
         };
-        Self { input: collected.await, config }
+        Self { input: collected.await, is_query: false, config }
     }
 
     pub(super) fn report(&self) -> Report {
@@ -162,6 +163,16 @@ impl Received {
     pub(super) fn capture<S>(&self, shape: &Shape) -> Draft<S> {
         let capture = |buffer: &Arc<BodyBuffer>| draft(shape, buffer.source(), &self.config.options);
         self.input.as_ref().map(capture).unwrap_or_default()
+    }
+
+    fn rejected<S>(&self, rejection: Rejection<S>, shape: Shape) -> Rejected<S> {
+        let rejection = match rejection {
+            Rejection::Malformed(malformed) if self.is_query && malformed.issue().path().is_empty() => {
+                translate(malformed.of_source("query").into(), &self.config.options)
+            }
+            other => other,
+        };
+        Rejected::new(rejection, self.clone(), shape)
     }
 
     fn source<S>(&self) -> Result<impl Source + Send + use<'_, S>, Rejection<S>> {

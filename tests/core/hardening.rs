@@ -102,7 +102,7 @@ fn very_long_numbers_are_read_in_one_pass() {
     let survey = post::<Survey>(&format!("count={zeros}7&amount=0.{zeros}1&price=1.{zeros}&id=1{zeros}e-400000"));
     assert_eq!((survey.count, survey.amount, survey.price, survey.id), (Some(7), Some(0.0), Some(1.into()), Some(1)));
     assert_eq!(posted::<Survey>(&format!("count=1{zeros}&price=1.{zeros}1")), "count too_large, price inexact");
-    assert_eq!(json::<Survey>(&format!(r#"{{"count": 1{zeros}}}"#)), "malformed syntax");
+    assert_eq!(json::<Survey>(&format!(r#"{{"count": 1{zeros}}}"#)), "count too_large");
 }
 
 #[test]

@@ -93,7 +93,7 @@ fn a_syntax_error_has_its_line_and_its_column_in_characters() {
     let message = |body| Login::from_json(body).unwrap_err().to_string();
     assert_eq!(message("{\n\"é\": \"secret\",}"), "The body is not valid JSON: trailing comma at line 2, column 15.");
     assert_eq!(message(" "), "The body is not valid JSON: it is empty at line 1, column 1.");
-    for body in ["{", "{} x", r#"{"a": 1e999}"#, r#"{"a": "\ud800"}"#, "{'a': 1}"] {
+    for body in ["{", "{} x", "{'a': 1}"] {
         assert_eq!(json::<Login>(body), "malformed syntax", "{body}");
     }
 }

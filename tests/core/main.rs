@@ -14,6 +14,8 @@ mod effects;
 mod examples;
 mod hardening;
 mod json;
+mod json_judge;
+mod json_reader;
 mod keys;
 mod laws;
 mod macros;

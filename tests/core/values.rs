@@ -51,7 +51,7 @@ fn integers_are_exact_or_refused() {
         ("-0", Ok(0)),
         ("-9223372036854775808", Ok(i64::MIN)),
         ("9007199254740993", Ok(9_007_199_254_740_993)),
-        ("9007199254740993.0", refused("inexact")),
+        ("9007199254740993.0", Ok(9_007_199_254_740_993)),
         ("-9223372036854775809", refused("too_small")),
         ("9223372036854775808", refused("too_large")),
         ("1e300", refused("too_large")),
@@ -77,7 +77,7 @@ fn integers_are_exact_or_refused() {
         assert_eq!(from_text(integer::<i128>(), text), expected, "{text}");
     }
     assert_eq!(from_text(integer::<u128>(), &u128::MAX.to_string()), Ok(u128::MAX));
-    assert_eq!(from_json(integer::<u128>(), "18446744073709551616"), refused("inexact"));
+    assert_eq!(from_json(integer::<u128>(), "18446744073709551616"), Ok(1 << 64));
 }
 
 #[test]
@@ -97,9 +97,12 @@ fn floats_are_correctly_rounded() {
 fn decimals_keep_their_digits() {
     let shown =
         |read: Result<rust_decimal::Decimal, String>| read.map(|number| number.to_string()).unwrap_or_else(|code| code);
-    for (json, expected) in
-        [("0.1", "0.1"), ("1e3", "1000"), ("123456789012.345", "123456789012.345"), ("0.1234567890123456", "inexact")]
-    {
+    for (json, expected) in [
+        ("0.1", "0.1"),
+        ("1e3", "1000"),
+        ("123456789012.345", "123456789012.345"),
+        ("0.1234567890123456", "0.1234567890123456"),
+    ] {
         assert_eq!(shown(from_json(decimal(), json)), expected);
     }
     for (text, expected) in [
@@ -246,4 +249,11 @@ proptest! {
         prop_assert_eq!(from_text(float(), &double.to_string()), Ok(double));
         prop_assert_eq!(from_json(float(), &format!("{single:e}")), Ok(single));
     }
+}
+
+#[test]
+fn a_source_that_has_only_a_double_cannot_vouch_for_many_digits() {
+    let (whole, fraction) = (serde_json::json!(9_007_199_254_740_992.0), serde_json::json!(0.123_456_789_012_345_6));
+    assert_eq!(verdict(standalone(integer::<u64>()).parse(source::value(&whole))), "inexact");
+    assert_eq!(verdict(standalone(decimal()).parse(source::value(&fraction))), "inexact");
 }

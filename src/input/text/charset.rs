@@ -2,7 +2,7 @@
 
 use std::borrow::Cow;
 
-use crate::input::media_type;
+use crate::input::{media_type, unicode};
 
 /// The field in which a browser names the encoding that it used.
 pub(super) const CHARSET_FIELD: &[u8] = b"_charset_";
@@ -45,7 +45,7 @@ impl Charset {
             #[cfg(feature = "encoding_rs")]
             Self::Legacy(encoding) => encoding.decode_without_bom_handling_and_without_replacement(bytes),
             Self::Unknown if !bytes.is_ascii() || bytes.contains(&ESCAPE) => None,
-            Self::Utf8 | Self::Unknown => std::str::from_utf8(bytes).ok().map(Cow::Borrowed),
+            Self::Utf8 | Self::Unknown => unicode::utf8(bytes).map(Cow::Borrowed),
         }
     }
 }

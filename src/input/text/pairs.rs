@@ -5,7 +5,8 @@ use std::fmt;
 use super::name::{split_at_separator, split_name};
 use super::tree::Tree;
 use crate::input::Limits;
-use crate::input::document::{Document, Value};
+use crate::input::document::Document;
+use crate::input::node::Value;
 use crate::input::readable::{Sealed, Source};
 use crate::issue::Malformed;
 
@@ -71,13 +72,15 @@ impl<I> Sealed for Pairs<I> {}
 
 #[diagnostic::do_not_recommend]
 impl<I: IntoIterator<Item = (K, V)>, K: AsRef<str>, V: AsRef<str>> Source for Pairs<I> {
-    fn read<'a>(self, limits: &Limits) -> Result<Document<'a>, Malformed>
+    fn read<'a>(self, limits: &Limits, document: &mut Document<'a>) -> Result<(), Malformed>
     where
         Self: 'a,
     {
         let mut reader = Reader::new(&self.naming, limits);
-        self.pairs.into_iter().try_for_each(|(name, value)| reader.add(name.as_ref(), Some(value.as_ref())))?;
-        Ok(reader.tree.finish())
+        let read = self.pairs.into_iter().try_for_each(|(name, value)| reader.add(name.as_ref(), Some(value.as_ref())));
+        read.map_err(|malformed| malformed.of_source("pairs"))?;
+        *document = reader.tree.finish();
+        Ok(())
     }
 }
 
@@ -114,8 +117,8 @@ impl<'n> Reader<'n, '_> {
             Some(separator) => split_at_separator(name, separator, self.limits.depth),
             None => split_name(name, self.limits.depth),
         };
-        let scratch = &mut self.tree.document.scratch;
-        let (name, value) = (scratch.store(name)?, value.map(|value| scratch.store(value)).transpose()?);
+        let strings = &mut self.tree.document.strings;
+        let (name, value) = (strings.store(name)?, value.map(|value| strings.store(value)).transpose()?);
         self.tree.insert_at(name, &steps, value.map_or(Value::Undecodable, Value::Text))
     }
 }

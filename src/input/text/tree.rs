@@ -7,18 +7,22 @@ use std::ops::Range;
 use super::name::split_name;
 use crate::backport::pushed;
 use crate::input::Limits;
-use crate::input::document::{Document, Group, Node, Text, Value};
+use crate::input::document::Document;
+use crate::input::node::{Group, Node, Value};
+use crate::input::nodes::Nodes;
+use crate::input::strings::Text;
 use crate::issue::Malformed;
+use crate::words;
 
 /// Up to this many children are searched one by one. More are found by hash, so that time stays linear.
 const FEW: u32 = 16;
 const ROOT: u32 = 0;
 
 /// A name, or one of the values of a name.
-struct Twig<'a> {
-    key: Text<'a>,
+struct Twig {
+    key: Text,
     /// The first value, kept inline because most names have no other.
-    value: Option<Value<'a>>,
+    value: Option<Value>,
     /// The further values. Under `[]` they are all here, and each may be a nest.
     repeats: Chain,
     children: Chain,
@@ -35,9 +39,11 @@ struct Chain {
 
 pub(super) struct Tree<'a> {
     pub(super) document: Document<'a>,
-    twigs: Vec<Twig<'a>>,
+    twigs: Vec<Twig>,
     /// From the hash of a parent and a key to the child. A collision moves on to the next hash.
     index: HashMap<u64, u32>,
+    /// The [`bit`](Self::bit) of each name directly under the root.
+    top_names: u64,
     values: usize,
     limits: Limits,
 }
@@ -47,33 +53,38 @@ impl<'a> Tree<'a> {
         let mut twigs = Vec::with_capacity(expected_pairs.min(limits.values) + 1);
         twigs.push(Twig::EMPTY);
         let document = Document { is_text_source: true, is_textual: true, ..Document::default() };
-        Self { document, twigs, index: HashMap::new(), values: 0, limits: *limits }
+        Self { document, twigs, index: HashMap::new(), top_names: 0, values: 0, limits: *limits }
     }
 
     /// Adds a value under a name that nests by dots and brackets.
-    #[inline]
-    pub(super) fn insert(&mut self, name: Text<'a>, value: Value<'a>) -> Result<(), Malformed> {
+    #[inline(always)]
+    pub(super) fn insert(&mut self, name: Text, value: Value) -> Result<(), Malformed> {
         let text = self.text(name);
-        if self.limits.depth == 0 || text.bytes().any(|byte| matches!(byte, b'.' | b'[')) {
+        let bit = Self::bit(text);
+        if self.limits.depth == 0
+            || words::any(text.as_bytes(), |word| words::equal(word, b'.') | words::equal(word, b'['))
+        {
             return self.insert_at(name, &split_name(text, self.limits.depth), value);
         }
         // Most names do not nest, and need no steps.
         self.count_value()?;
-        let at = self.child(ROOT, name);
-        self.add_value(at, value, false);
+        // Few come twice, and a name whose bit is not yet set need not be sought.
+        if self.top_names & bit == 0 {
+            self.add_child(ROOT, name, Some(value));
+        } else {
+            let at = self.child(ROOT, name);
+            self.add_value(at, value, false);
+        }
+        self.top_names |= bit;
         Ok(())
     }
 
-    pub(super) fn insert_at(
-        &mut self,
-        name: Text<'a>,
-        steps: &[Range<usize>],
-        value: Value<'a>,
-    ) -> Result<(), Malformed> {
+    pub(super) fn insert_at(&mut self, name: Text, steps: &[Range<usize>], value: Value) -> Result<(), Malformed> {
         if steps.len() > self.limits.depth {
             return Err(Malformed::too_deep(self.limits.depth));
         }
         self.count_value()?;
+        self.top_names |= steps.first().map_or(0, |step| Self::bit(self.text(name.slice(step.clone()))));
         let (mut at, mut is_appending) = (ROOT, false);
         for (nth, step) in steps.iter().enumerate() {
             if is_appending {
@@ -90,20 +101,21 @@ impl<'a> Tree<'a> {
     }
 
     #[inline(always)]
-    fn add_value(&mut self, at: u32, value: Value<'a>, is_appending: bool) {
+    fn add_value(&mut self, at: u32, value: Value, is_appending: bool) {
         match &mut self.twigs[at as usize].value {
             first @ None if !is_appending => *first = Some(value),
             _ => _ = self.link(at, Text::EMPTY, Some(value), |twig| &mut twig.repeats),
         }
     }
 
+    #[inline]
     fn count_value(&mut self) -> Result<(), Malformed> {
         self.values += 1;
         if self.values > self.limits.values { Err(self.limits.too_many_values()) } else { Ok(()) }
     }
 
     /// `a[][x]` fills the last row until a name comes again, as in Rails.
-    fn appended_nest(&mut self, list: u32, name: Text<'a>, rest: &[Range<usize>]) -> u32 {
+    fn appended_nest(&mut self, list: u32, name: Text, rest: &[Range<usize>]) -> u32 {
         let rows = self.twigs[list as usize].repeats;
         let is_open = rows.len > 0 && self.twigs[rows.last as usize].value.is_none();
         let is_taken = || {
@@ -114,11 +126,20 @@ impl<'a> Tree<'a> {
     }
 
     #[inline(always)]
-    fn child(&mut self, parent: u32, key: Text<'a>) -> u32 {
-        if let Some(child) = self.find(parent, self.text(key)) {
-            return child;
-        }
-        let child = self.link(parent, key, None, |twig| &mut twig.children);
+    fn child(&mut self, parent: u32, key: Text) -> u32 {
+        self.find(parent, self.text(key)).unwrap_or_else(|| self.add_child(parent, key, None))
+    }
+
+    /// Equal names have the same bit, and most others have different ones.
+    #[inline]
+    fn bit(name: &str) -> u64 {
+        let (first, last) = (name.bytes().next().unwrap_or(0), name.bytes().next_back().unwrap_or(0));
+        1 << ((name.len() + 7 * usize::from(first) + 31 * usize::from(last)) % 64)
+    }
+
+    #[inline(always)]
+    fn add_child(&mut self, parent: u32, key: Text, value: Option<Value>) -> u32 {
+        let child = self.link(parent, key, value, |twig| &mut twig.children);
         let children = self.twigs[parent as usize].children;
         if children.len > FEW {
             self.index_children(parent, children);
@@ -139,7 +160,9 @@ impl<'a> Tree<'a> {
     fn find(&self, parent: u32, key: &str) -> Option<u32> {
         let children = self.twigs[parent as usize].children;
         if children.len <= FEW {
-            return self.walk(children).find(|child| self.key(*child) == key);
+            return self
+                .walk(children)
+                .find(|child| self.twigs[*child as usize].key.len as usize == key.len() && self.key(*child) == key);
         }
         self.probes(parent, key).map_while(|hash| self.index.get(&hash).copied()).find(|child| self.key(*child) == key)
     }
@@ -157,9 +180,9 @@ impl<'a> Tree<'a> {
     fn link(
         &mut self,
         parent: u32,
-        key: Text<'a>,
-        value: Option<Value<'a>>,
-        chain: for<'t> fn(&'t mut Twig<'a>) -> &'t mut Chain,
+        key: Text,
+        value: Option<Value>,
+        chain: for<'t> fn(&'t mut Twig) -> &'t mut Chain,
     ) -> u32 {
         let added = self.twigs.len() as u32;
         let new = pushed(&mut self.twigs, Twig::EMPTY);
@@ -179,8 +202,9 @@ impl<'a> Tree<'a> {
         std::iter::successors(Some(chain.first), |at| Some(self.twigs[*at as usize].next)).take(chain.len as usize)
     }
 
-    fn text(&self, text: Text<'a>) -> &str {
-        self.document.scratch.get(text)
+    #[inline]
+    fn text(&self, text: Text) -> &str {
+        self.document.strings.get(text)
     }
 
     fn key(&self, twig: u32) -> &str {
@@ -188,12 +212,23 @@ impl<'a> Tree<'a> {
     }
 
     pub(super) fn finish(self) -> Document<'a> {
-        let mut laid_out = Document::with_capacity(self.twigs.len());
-        self.lay_out_nest(&mut laid_out, ROOT);
-        Document { nodes: laid_out.nodes, ..self.document }
+        let mut nodes = Nodes::with_room(self.twigs.len());
+        self.lay_out_nest(&mut nodes, ROOT);
+        Document { nodes, strings: self.document.strings.settled(), ..self.document }
     }
 
-    fn lay_out(&self, out: &mut Document<'a>, at: u32) {
+    #[inline(always)]
+    fn lay_out(&self, out: &mut Nodes, at: u32) {
+        let twig = &self.twigs[at as usize];
+        match twig {
+            Twig { key, value: Some(value), children: Chain { len: 0, .. }, repeats: Chain { len: 0, .. }, .. } => {
+                out.push(Node { key: *key, value: *value });
+            }
+            _ => self.lay_out_group(out, at),
+        }
+    }
+
+    fn lay_out_group(&self, out: &mut Nodes, at: u32) {
         let twig = &self.twigs[at as usize];
         if twig.children.len == 0 {
             self.lay_out_values(out, twig);
@@ -207,10 +242,10 @@ impl<'a> Tree<'a> {
         }
     }
 
-    fn lay_out_values(&self, out: &mut Document<'a>, twig: &Twig<'a>) {
+    fn lay_out_values(&self, out: &mut Nodes, twig: &Twig) {
         let group = (twig.repeats.len > 0).then(|| out.open(twig.key));
         if let Some(value) = twig.value {
-            let node = pushed(&mut out.nodes, Node::NULL);
+            let node = pushed(out, Node::NULL);
             (node.key, node.value) = (twig.key, value);
         }
         if let Some(group) = group {
@@ -219,7 +254,7 @@ impl<'a> Tree<'a> {
         }
     }
 
-    fn lay_out_nest(&self, out: &mut Document<'a>, at: u32) {
+    fn lay_out_nest(&self, out: &mut Nodes, at: u32) {
         let Twig { key, children, .. } = self.twigs[at as usize];
         let group = out.open(key);
         // At the top an empty key is a name like any other, and not `[]`.
@@ -238,7 +273,7 @@ impl<'a> Tree<'a> {
     }
 }
 
-impl Twig<'_> {
+impl Twig {
     const EMPTY: Self = {
         let none = Chain { first: 0, last: 0, len: 0 };
         Self { key: Text::EMPTY, value: None, repeats: none, children: none, next: 0 }

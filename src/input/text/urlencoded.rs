@@ -9,9 +9,14 @@ use percent_encoding::percent_decode;
 
 use super::charset::{CHARSET_FIELD, Charset};
 use super::tree::Tree;
-use crate::input::document::{Document, Scratch, Text, Value};
+use crate::input::document::Document;
+use crate::input::node::Value;
+use crate::input::strings::{Strings, Text};
 use crate::input::{Limits, unicode};
 use crate::issue::Malformed;
+use crate::words;
+
+const USUAL_BYTES_PER_PAIR: usize = 32;
 
 pub(in crate::input) fn read<'a>(
     content_type: &str,
@@ -36,14 +41,17 @@ fn read_pairs<'a>(content_type: &str, body: &'a [u8], limits: &Limits) -> Result
     }
     let declared = Charset::of_content_type(content_type.as_bytes()).or_else(|| charset_field(body));
     let charset = declared.unwrap_or(Charset::Utf8);
-    let text = std::str::from_utf8(body).ok().filter(|_| charset == Charset::Utf8);
-    let mut decoder = Decoder { body, text, charset, unescaped: Vec::new() };
-    let mut tree = Tree::new(limits, memchr::memchr_iter(b'&', body).count() + 1);
+    let text = unicode::utf8(body).filter(|_| charset == Charset::Utf8);
+    let mut decoder = Decoder { body, is_text: text.is_some(), charset, unescaped: Vec::new() };
+    let mut tree = Tree::new(limits, body.len() / USUAL_BYTES_PER_PAIR + 4);
+    tree.document.strings = Strings::of(text.unwrap_or_default());
     for (name, value) in pairs(body) {
-        let scratch = &mut tree.document.scratch;
-        let (name, value) = match (decoder.decode(name, scratch)?, decoder.decode(value, scratch)?) {
+        let strings = &mut tree.document.strings;
+        let is_plain = value.is_plain && text.is_some();
+        let (name, value) = match (decoder.decode(name, strings)?, decoder.decode(value, strings)?) {
+            (Some(name), Some(value)) if is_plain => (name, Value::PlainText(value)),
             (Some(name), value) => (name, value.map_or(Value::Undecodable, Value::Text)),
-            (None, _) => (scratch.store(&percent_decode(name.of(body)).decode_utf8_lossy())?, Value::Undecodable),
+            (None, _) => (strings.store(&percent_decode(name.of(body)).decode_utf8_lossy())?, Value::Undecodable),
         };
         tree.insert(name, value)?;
     }
@@ -61,27 +69,23 @@ fn is_json_object(body: &[u8]) -> bool {
 struct Piece {
     start: usize,
     end: usize,
-    may_have_escapes: bool,
+    /// It has no escape and no control character.
+    is_plain: bool,
 }
 
 impl Piece {
-    /// The piece from `start` to the next `&` or `stop`. Most are too short for `memchr` to pay.
-    #[inline]
+    /// The piece from `start` to the next `&` or `stop`.
+    #[inline(always)]
     fn scan(body: &[u8], start: usize, stop: u8) -> Self {
-        static IS_SPECIAL: [bool; 256] = {
-            let mut table = [false; 256];
-            (table[b'&' as usize], table[b'=' as usize]) = (true, true);
-            (table[b'%' as usize], table[b'+' as usize]) = (true, true);
-            table
-        };
         let rest = &body[start..];
-        let plain = rest.iter().position(|byte| IS_SPECIAL[usize::from(*byte)]).unwrap_or(rest.len());
+        // `%`, `&`, `+` and the control characters all come before the comma, and few others that do are sent as they are.
+        let plain = words::position(rest, |word| words::below(word, b',') | words::equal(word, stop));
         match rest.get(plain) {
             Some(byte) if *byte != b'&' && *byte != stop => {
-                let len = memchr::memchr2(b'&', stop, rest).unwrap_or(rest.len());
-                Self { start, end: start + len, may_have_escapes: true }
+                let len = words::position(&rest[plain..], |word| words::equal(word, b'&') | words::equal(word, stop));
+                Self { start, end: start + plain + len, is_plain: false }
             }
-            _ => Self { start, end: start + plain, may_have_escapes: false },
+            _ => Self { start, end: start + plain, is_plain: true },
         }
     }
 
@@ -92,13 +96,16 @@ impl Piece {
 
 fn pairs(body: &[u8]) -> impl Iterator<Item = (Piece, Piece)> {
     let mut start = 0;
-    std::iter::from_fn(move || {
-        start += body.get(start..)?.iter().position(|byte| *byte != b'&')?;
-        let name = Piece::scan(body, start, b'=');
-        let value = Piece::scan(body, name.end + usize::from(body.get(name.end) == Some(&b'=')), b'&');
-        start = value.end;
-        Some((name, value))
-    })
+    std::iter::from_fn(
+        #[inline(always)]
+        move || {
+            start += body.get(start..)?.iter().position(|byte| *byte != b'&')?;
+            let name = Piece::scan(body, start, b'=');
+            let value = Piece::scan(body, name.end + usize::from(body.get(name.end) == Some(&b'=')), b'&');
+            start = value.end;
+            Some((name, value))
+        },
+    )
 }
 
 fn charset_field(body: &[u8]) -> Option<Charset> {
@@ -110,35 +117,47 @@ fn charset_field(body: &[u8]) -> Option<Charset> {
 
 struct Decoder<'a> {
     body: &'a [u8],
-    /// The body, if all of it is UTF-8 and is to be read so. Its pieces then need no test of their own.
-    text: Option<&'a str>,
+    /// All of the body is UTF-8, and is to be read so. Its plain pieces then need no test of their own.
+    is_text: bool,
     charset: Charset,
     unescaped: Vec<u8>,
 }
 
-impl<'a> Decoder<'a> {
+impl Decoder<'_> {
     /// `None` if the bytes are not text in the charset.
     #[inline(always)]
-    fn decode(&mut self, piece: Piece, scratch: &mut Scratch) -> Result<Option<Text<'a>>, Malformed> {
-        match self.text {
-            Some(text) if !piece.may_have_escapes => Ok(Some(Text::Borrowed(&text[piece.start..piece.end]))),
-            _ => self.decode_copy(piece.of(self.body), scratch),
+    fn decode(&mut self, piece: Piece, strings: &mut Strings<'_>) -> Result<Option<Text>, Malformed> {
+        if self.is_text && piece.is_plain {
+            Ok(Some(Text::of_body(piece.start..piece.end)))
+        } else {
+            self.decode_copy(piece.of(self.body), strings)
         }
     }
 
-    fn decode_copy(&mut self, mut raw: &[u8], scratch: &mut Scratch) -> Result<Option<Text<'a>>, Malformed> {
+    fn decode_copy(&mut self, raw: &[u8], strings: &mut Strings<'_>) -> Result<Option<Text>, Malformed> {
         self.unescaped.clear();
-        self.unescaped.reserve(raw.len().max(128));
-        // `percent_decode` yields a byte at a time. Here the runs between escapes are copied whole.
-        loop {
-            let (run, rest) = raw.split_at(memchr::memchr(b'%', raw).unwrap_or(raw.len()));
-            self.unescaped.extend(run.iter().map(|byte| if *byte == b'+' { b' ' } else { *byte }));
-            let [_percent, rest @ ..] = rest else { break };
-            let escaped = rest.first_chunk().and_then(|[high, low]| Some(hex(*high)? << 4 | hex(*low)?));
-            self.unescaped.push(escaped.unwrap_or(b'%'));
-            raw = if escaped.is_some() { &rest[2..] } else { rest };
+        self.unescaped.reserve(raw.len().max(128) + 16);
+        // One sweep turns each `+` into a space. It is padded so that all of it is vectorised.
+        self.unescaped.extend_from_slice(raw);
+        self.unescaped.extend_from_slice(&[0; 15]);
+        for chunk in self.unescaped.chunks_exact_mut(16) {
+            chunk.iter_mut().for_each(|byte| *byte = if *byte == b'+' { b' ' } else { *byte });
         }
-        self.charset.decode(&self.unescaped).map(|text| scratch.store(&text)).transpose()
+        // The escapes are then closed up where they stand.
+        let next_escape =
+            |bytes: &[u8], from: usize| from + words::position(&bytes[from..], |word| words::equal(word, b'%'));
+        let (bytes, first) = (&mut self.unescaped, next_escape(raw, 0));
+        let (mut read, mut written) = (first, first);
+        while read < raw.len() {
+            let escaped = raw[read + 1..].first_chunk().and_then(|[high, low]| Some(hex(*high)? << 4 | hex(*low)?));
+            bytes[written] = escaped.unwrap_or(b'%');
+            (read, written) = (read + if escaped.is_some() { 3 } else { 1 }, written + 1);
+            let run = read..next_escape(raw, read);
+            bytes.copy_within(run.clone(), written);
+            (read, written) = (run.end, written + run.len());
+        }
+        bytes.truncate(written);
+        self.charset.decode(&self.unescaped).map(|text| strings.store(&text)).transpose()
     }
 }
 

@@ -6,11 +6,13 @@ use serde_core::de::{DeserializeSeed, Deserializer, EnumAccess, Error, MapAccess
 
 use super::builder::{Builder, Stopped};
 use crate::input::Limits;
-use crate::input::document::{Document, Group, Text, Value};
+use crate::input::document::Document;
+use crate::input::node::{Group, Value};
+use crate::input::strings::Text;
 use crate::issue::Malformed;
 
 /// With `arbitrary_precision`, serde_json shows a number as a map with this one key.
-const NUMBER_KEY: &str = "$serde_json::private::Number";
+pub(super) const NUMBER_KEY: &str = "$serde_json::private::Number";
 /// The toml crate shows a date as a map with this one key.
 pub(super) const DATETIME_KEY: &str = "$__toml_private_datetime";
 
@@ -24,24 +26,25 @@ pub(in crate::input) fn read_deserializer<'de>(
 }
 
 /// Adds a node with no key, and writes a value into it.
-pub(super) struct Item<'b, 'de>(pub(super) &'b mut Builder<'de>);
+struct Item<'b>(&'b mut Builder);
 
 /// Writes a value into the last node. Its key is already there, which keeps a visitor small enough for a register.
-struct Writer<'b, 'de>(&'b mut Builder<'de>);
+struct Writer<'b>(&'b mut Builder);
 
 #[cold]
 fn stopped<E: Error>(_: Stopped) -> E {
     E::custom("a limit was passed")
 }
 
-impl<'de> Writer<'_, 'de> {
+impl Writer<'_> {
     #[inline]
-    fn put<E>(self, value: Value<'de>) -> Result<(), E> {
+    fn put<E>(self, value: Value) -> Result<(), E> {
         self.0.fill(value);
         Ok(())
     }
 
-    fn put_copy<E: Error>(self, text: &str, kind: fn(Text<'de>) -> Value<'de>) -> Result<(), E> {
+    #[inline]
+    fn put_copy<E: Error>(self, text: &str, kind: fn(Text) -> Value) -> Result<(), E> {
         let text = self.0.store(text).map_err(stopped)?;
         self.put(kind(text))
     }
@@ -49,7 +52,7 @@ impl<'de> Writer<'_, 'de> {
     /// Reads the value of a private key, and says whether the map stood for that value alone. The libraries hand it
     /// over as an owned string, which a client's JSON never is.
     #[cold]
-    fn private_value<A: MapAccess<'de>>(self, key: PrivateKey, map: &mut A) -> Result<bool, A::Error> {
+    fn private_value<'de, A: MapAccess<'de>>(self, key: PrivateKey, map: &mut A) -> Result<bool, A::Error> {
         let Some(text) = map.next_value_seed(Private { builder: &mut *self.0, key })? else { return Ok(false) };
         match (key, text.parse::<f64>()) {
             (PrivateKey::Datetime, _) => self.put_copy(&text, Value::Datetime)?,
@@ -60,7 +63,7 @@ impl<'de> Writer<'_, 'de> {
     }
 }
 
-impl<'de> DeserializeSeed<'de> for Item<'_, 'de> {
+impl<'de> DeserializeSeed<'de> for Item<'_> {
     type Value = ();
 
     #[inline]
@@ -70,7 +73,7 @@ impl<'de> DeserializeSeed<'de> for Item<'_, 'de> {
     }
 }
 
-impl<'de> DeserializeSeed<'de> for Writer<'_, 'de> {
+impl<'de> DeserializeSeed<'de> for Writer<'_> {
     type Value = ();
 
     #[inline]
@@ -79,7 +82,7 @@ impl<'de> DeserializeSeed<'de> for Writer<'_, 'de> {
     }
 }
 
-impl<'de> Visitor<'de> for Writer<'_, 'de> {
+impl<'de> Visitor<'de> for Writer<'_> {
     type Value = ();
 
     fn expecting(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
@@ -120,11 +123,6 @@ impl<'de> Visitor<'de> for Writer<'_, 'de> {
 
     fn visit_str<E: Error>(self, text: &str) -> Result<(), E> {
         self.put_copy(text, Value::Text)
-    }
-
-    #[inline]
-    fn visit_borrowed_str<E: Error>(self, text: &'de str) -> Result<(), E> {
-        self.put(Value::Text(Text::Borrowed(text)))
     }
 
     fn visit_bytes<E: Error>(self, bytes: &[u8]) -> Result<(), E> {
@@ -195,8 +193,8 @@ impl<'de> Visitor<'de> for Writer<'_, 'de> {
 }
 
 /// Adds a node for a key, unless it is the first of its map and private. YAML and others allow numbers and booleans.
-struct Key<'b, 'de> {
-    builder: &'b mut Builder<'de>,
+struct Key<'b> {
+    builder: &'b mut Builder,
     is_first: bool,
 }
 
@@ -206,7 +204,7 @@ enum PrivateKey {
     Datetime,
 }
 
-impl<'de> DeserializeSeed<'de> for Key<'_, 'de> {
+impl<'de> DeserializeSeed<'de> for Key<'_> {
     type Value = Option<PrivateKey>;
 
     #[inline]
@@ -215,7 +213,7 @@ impl<'de> DeserializeSeed<'de> for Key<'_, 'de> {
     }
 }
 
-impl<'de> Visitor<'de> for Key<'_, 'de> {
+impl<'de> Visitor<'de> for Key<'_> {
     type Value = Option<PrivateKey>;
 
     fn expecting(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
@@ -227,11 +225,11 @@ impl<'de> Visitor<'de> for Key<'_, 'de> {
         match key {
             NUMBER_KEY if self.is_first => Ok(Some(PrivateKey::Number)),
             DATETIME_KEY if self.is_first => Ok(Some(PrivateKey::Datetime)),
-            _ => self.builder.begin(Text::Borrowed(key)).map(|()| None).map_err(stopped),
+            _ => self.visit_str(key),
         }
     }
 
-    #[inline(never)]
+    #[inline]
     fn visit_str<E: Error>(self, key: &str) -> Result<Self::Value, E> {
         self.builder.store(key).and_then(|key| self.builder.begin(key)).map(|()| None).map_err(stopped)
     }
@@ -250,20 +248,21 @@ impl<'de> Visitor<'de> for Key<'_, 'de> {
 }
 
 /// Reads what follows a private key: an owned string is returned, and anything else starts an ordinary object.
-struct Private<'b, 'de> {
-    builder: &'b mut Builder<'de>,
+struct Private<'b> {
+    builder: &'b mut Builder,
     key: PrivateKey,
 }
 
-impl<'b, 'de> Private<'b, 'de> {
-    fn ordinary<E: Error>(self) -> Result<Writer<'b, 'de>, E> {
+impl<'b> Private<'b> {
+    fn ordinary<E: Error>(self) -> Result<Writer<'b>, E> {
         let key = if self.key == PrivateKey::Number { NUMBER_KEY } else { DATETIME_KEY };
-        self.builder.descend().and_then(|()| self.builder.begin(Text::Borrowed(key))).map_err(stopped)?;
+        let key = self.builder.store(key).map_err(stopped)?;
+        self.builder.descend().and_then(|()| self.builder.begin(key)).map_err(stopped)?;
         Ok(Writer(self.builder))
     }
 }
 
-impl<'de> DeserializeSeed<'de> for Private<'_, 'de> {
+impl<'de> DeserializeSeed<'de> for Private<'_> {
     type Value = Option<String>;
 
     fn deserialize<D: Deserializer<'de>>(self, deserializer: D) -> Result<Option<String>, D::Error> {
@@ -279,7 +278,7 @@ macro_rules! ordinary {
     )*};
 }
 
-impl<'de> Visitor<'de> for Private<'_, 'de> {
+impl<'de> Visitor<'de> for Private<'_> {
     type Value = Option<String>;
 
     fn expecting(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {

@@ -8,9 +8,11 @@ mod serialize;
 mod toml;
 #[cfg(feature = "toml")]
 mod toml_size;
+mod value;
 
 pub(super) use deserialize::read_deserializer;
-pub(super) use json::{read_json, read_value};
+pub(super) use json::read_json;
 pub(super) use serialize::read_serialize;
 #[cfg(feature = "toml")]
 pub(super) use toml::read_toml;
+pub(super) use value::read_value;

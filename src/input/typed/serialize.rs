@@ -7,9 +7,11 @@ use std::fmt::Display;
 use serde_core::ser::{self, Serialize, Serializer};
 
 use super::builder::{Builder, Stopped};
-use super::deserialize::DATETIME_KEY;
+use super::deserialize::{DATETIME_KEY, NUMBER_KEY};
 use crate::input::Limits;
-use crate::input::document::{Document, Group, Text, Value};
+use crate::input::document::Document;
+use crate::input::node::{Group, Value};
+use crate::input::strings::Text;
 use crate::issue::Malformed;
 
 pub(in crate::input) fn read_serialize<'a>(
@@ -40,38 +42,47 @@ impl From<Stopped> for Unwritable {
 
 type Written = Result<(), Unwritable>;
 
-struct Writer<'b, 'a> {
-    builder: &'b mut Builder<'a>,
-    key: Text<'a>,
+struct Writer<'b> {
+    builder: &'b mut Builder,
+    key: Text,
 }
 
 /// An open list or object.
-struct Members<'b, 'a> {
-    builder: &'b mut Builder<'a>,
+struct Members<'b> {
+    builder: &'b mut Builder,
     at: usize,
     kind: Group,
     len: u32,
-    next_key: Text<'a>,
+    next_key: Text,
+    /// The name of the last field, if it is a struct.
+    field: &'static str,
     /// The object that holds an enum's variant under its name.
     wrapper: Option<usize>,
 }
 
-impl<'b, 'a> Writer<'b, 'a> {
-    fn put(self, value: Value<'a>) -> Written {
+impl<'b> Writer<'b> {
+    fn put(self, value: Value) -> Written {
         Ok(self.builder.push(self.key, value)?)
     }
 
-    fn open(self, kind: Group, variant: Option<&'static str>) -> Result<Members<'b, 'a>, Unwritable> {
+    fn open(self, kind: Group, variant: Option<&'static str>) -> Result<Members<'b>, Unwritable> {
         let wrapper = variant.map(|_| self.builder.open(self.key)).transpose()?;
-        let at = self.builder.open(variant.map_or(self.key, Text::Borrowed))?;
-        Ok(Members { builder: self.builder, at, kind, len: 0, next_key: Text::EMPTY, wrapper })
+        let key = variant.map_or(Ok(self.key), |name| self.builder.store(name))?;
+        let at = self.builder.open(key)?;
+        Ok(Members { builder: self.builder, at, kind, len: 0, next_key: Text::EMPTY, field: "", wrapper })
     }
 }
 
-impl<'a> Members<'_, 'a> {
-    fn add(&mut self, key: Text<'a>, value: &(impl Serialize + ?Sized)) -> Written {
+impl Members<'_> {
+    fn add(&mut self, key: Text, value: &(impl Serialize + ?Sized)) -> Written {
         self.len += 1;
         value.serialize(Writer { builder: self.builder, key })
+    }
+
+    fn add_field(&mut self, name: &'static str, value: &(impl Serialize + ?Sized)) -> Written {
+        self.field = name;
+        let key = self.builder.store(name)?;
+        self.add(key, value)
     }
 
     fn close(self) -> Written {
@@ -87,9 +98,9 @@ impl<'a> Members<'_, 'a> {
     fn unwrap_private_value(self) {
         let nodes = &mut self.builder.nodes;
         let [group, only] = &mut nodes[self.at..] else { return };
-        let (Text::Borrowed(key), Value::Text(text)) = (only.key, only.value) else { return };
-        group.value = match key {
-            "$serde_json::private::Number" => Value::Numeral(text),
+        let Value::Text(text) = only.value else { return };
+        group.value = match self.field {
+            NUMBER_KEY => Value::Numeral(text),
             DATETIME_KEY => Value::Datetime(text),
             _ => return,
         };
@@ -105,16 +116,16 @@ macro_rules! scalars {
     )*};
 }
 
-impl<'b, 'a> Serializer for Writer<'b, 'a> {
+impl<'b> Serializer for Writer<'b> {
     type Ok = ();
     type Error = Unwritable;
-    type SerializeSeq = Members<'b, 'a>;
-    type SerializeTuple = Members<'b, 'a>;
-    type SerializeTupleStruct = Members<'b, 'a>;
-    type SerializeTupleVariant = Members<'b, 'a>;
-    type SerializeMap = Members<'b, 'a>;
-    type SerializeStruct = Members<'b, 'a>;
-    type SerializeStructVariant = Members<'b, 'a>;
+    type SerializeSeq = Members<'b>;
+    type SerializeTuple = Members<'b>;
+    type SerializeTupleStruct = Members<'b>;
+    type SerializeTupleVariant = Members<'b>;
+    type SerializeMap = Members<'b>;
+    type SerializeStruct = Members<'b>;
+    type SerializeStructVariant = Members<'b>;
 
     scalars!(serialize_bool(bool) => Bool, serialize_f64(f64) => Float);
     scalars!(serialize_i8(i8) => Signed, serialize_i16(i16) => Signed, serialize_i32(i32) => Signed);
@@ -163,7 +174,7 @@ impl<'b, 'a> Serializer for Writer<'b, 'a> {
     }
 
     fn serialize_unit_variant(self, _: &'static str, _: u32, variant: &'static str) -> Written {
-        self.put(Value::Text(Text::Borrowed(variant)))
+        self.serialize_str(variant)
     }
 
     fn serialize_newtype_struct<T: Serialize + ?Sized>(self, _: &'static str, value: &T) -> Written {
@@ -178,37 +189,31 @@ impl<'b, 'a> Serializer for Writer<'b, 'a> {
         value: &T,
     ) -> Written {
         let mut object = self.open(Group::Object, None)?;
-        object.add(Text::Borrowed(variant), value)?;
+        object.add_field(variant, value)?;
         object.close()
     }
 
-    fn serialize_seq(self, _: Option<usize>) -> Result<Members<'b, 'a>, Unwritable> {
+    fn serialize_seq(self, _: Option<usize>) -> Result<Members<'b>, Unwritable> {
         self.open(Group::List, None)
     }
 
-    fn serialize_tuple(self, _: usize) -> Result<Members<'b, 'a>, Unwritable> {
+    fn serialize_tuple(self, _: usize) -> Result<Members<'b>, Unwritable> {
         self.open(Group::List, None)
     }
 
-    fn serialize_tuple_struct(self, _: &'static str, _: usize) -> Result<Members<'b, 'a>, Unwritable> {
+    fn serialize_tuple_struct(self, _: &'static str, _: usize) -> Result<Members<'b>, Unwritable> {
         self.open(Group::List, None)
     }
 
-    fn serialize_tuple_variant(
-        self,
-        _: &str,
-        _: u32,
-        name: &'static str,
-        _: usize,
-    ) -> Result<Members<'b, 'a>, Unwritable> {
+    fn serialize_tuple_variant(self, _: &str, _: u32, name: &'static str, _: usize) -> Result<Members<'b>, Unwritable> {
         self.open(Group::List, Some(name))
     }
 
-    fn serialize_map(self, _: Option<usize>) -> Result<Members<'b, 'a>, Unwritable> {
+    fn serialize_map(self, _: Option<usize>) -> Result<Members<'b>, Unwritable> {
         self.open(Group::Object, None)
     }
 
-    fn serialize_struct(self, _: &'static str, _: usize) -> Result<Members<'b, 'a>, Unwritable> {
+    fn serialize_struct(self, _: &'static str, _: usize) -> Result<Members<'b>, Unwritable> {
         self.open(Group::Object, None)
     }
 
@@ -218,19 +223,19 @@ impl<'b, 'a> Serializer for Writer<'b, 'a> {
         _: u32,
         name: &'static str,
         _: usize,
-    ) -> Result<Members<'b, 'a>, Unwritable> {
+    ) -> Result<Members<'b>, Unwritable> {
         self.open(Group::Object, Some(name))
     }
 }
 
 macro_rules! members {
-    ($($trait:ident::$method:ident($($key:ident)?) => $text:expr),*) => {$(
-        impl ser::$trait for Members<'_, '_> {
+    ($($trait:ident::$method:ident($($key:ident)?) => $add:ident($text:expr)),*) => {$(
+        impl ser::$trait for Members<'_> {
             type Ok = ();
             type Error = Unwritable;
 
             fn $method<T: Serialize + ?Sized>(&mut self, $($key: &'static str,)? value: &T) -> Written {
-                self.add($text, value)
+                self.$add($text, value)
             }
 
             fn end(self) -> Written {
@@ -241,15 +246,15 @@ macro_rules! members {
 }
 
 members!(
-    SerializeSeq::serialize_element() => Text::EMPTY,
-    SerializeTuple::serialize_element() => Text::EMPTY,
-    SerializeTupleStruct::serialize_field() => Text::EMPTY,
-    SerializeTupleVariant::serialize_field() => Text::EMPTY,
-    SerializeStruct::serialize_field(key) => Text::Borrowed(key),
-    SerializeStructVariant::serialize_field(key) => Text::Borrowed(key)
+    SerializeSeq::serialize_element() => add(Text::EMPTY),
+    SerializeTuple::serialize_element() => add(Text::EMPTY),
+    SerializeTupleStruct::serialize_field() => add(Text::EMPTY),
+    SerializeTupleVariant::serialize_field() => add(Text::EMPTY),
+    SerializeStruct::serialize_field(key) => add_field(key),
+    SerializeStructVariant::serialize_field(key) => add_field(key)
 );
 
-impl ser::SerializeMap for Members<'_, '_> {
+impl ser::SerializeMap for Members<'_> {
     type Ok = ();
     type Error = Unwritable;
 

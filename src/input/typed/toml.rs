@@ -5,7 +5,9 @@ use ::toml::de::{DeTable, DeValue};
 
 use super::builder::{Builder, Stopped};
 use crate::backport::start_of;
-use crate::input::document::{Document, Group, Text, Value};
+use crate::input::document::Document;
+use crate::input::node::{Group, Value};
+use crate::input::strings::Text;
 use crate::input::{Limits, unicode};
 use crate::issue::Malformed;
 
@@ -35,13 +37,13 @@ fn syntax_error(error: &::toml::de::Error, text: &str, limits: &Limits) -> Malfo
     Malformed::syntax("TOML", error.message().lines().next(), place)
 }
 
-struct Writer<'a> {
-    builder: Builder<'a>,
+struct Writer {
+    builder: Builder,
     line_ends: Vec<usize>,
 }
 
-impl<'a> Writer<'a> {
-    fn table(&mut self, key: Text<'a>, table: &DeTable<'_>) -> Result<(), Stopped> {
+impl Writer {
+    fn table(&mut self, key: Text, table: &DeTable<'_>) -> Result<(), Stopped> {
         let at = self.builder.open(key)?;
         for (name, member) in table {
             let key = self.builder.store(name.get_ref())?;
@@ -51,7 +53,7 @@ impl<'a> Writer<'a> {
         Ok(())
     }
 
-    fn value(&mut self, key: Text<'a>, offset: usize, value: &Spanned<DeValue<'_>>) -> Result<(), Stopped> {
+    fn value(&mut self, key: Text, offset: usize, value: &Spanned<DeValue<'_>>) -> Result<(), Stopped> {
         let line = self.line_ends.partition_point(|end| *end < offset) + 1;
         self.builder.lines.push(line as u32);
         match value.get_ref() {

@@ -2,7 +2,7 @@
 
 use super::punctuated::Punctuated;
 use crate::input::{Input, Scalar};
-use crate::name::Names;
+use crate::name::{FieldSet, Names};
 use crate::parser::{Refused, Run, near};
 
 /// Stands for a field's place when its key came twice.
@@ -14,19 +14,8 @@ pub(crate) fn open_object<'a>(input: Input<'a>, run: &mut Run) -> Result<Input<'
     if input.members().is_some() { Ok(input) } else { open_absent(input, run) }
 }
 
-/// [`open_object`] and then [`locate`], with the usual case in one step.
-#[inline(always)]
-pub(crate) fn open_and_locate<'a>(
-    names: &'static Names,
-    input: Input<'a>,
-    places: &mut [u32],
-    run: &mut Run,
-) -> Result<Input<'a>, Refused> {
-    if locate(names, input, places) { Ok(input) } else { open_absent(input, run) }
-}
-
 #[cold]
-fn open_absent<'a>(input: Input<'a>, run: &mut Run) -> Result<Input<'a>, Refused> {
+pub(crate) fn open_absent<'a>(input: Input<'a>, run: &mut Run) -> Result<Input<'a>, Refused> {
     if !input.is_blank_collection() && !matches!(input.scalar(), Scalar::Missing) {
         return Err(run.wrong_type("object"));
     }
@@ -37,9 +26,40 @@ fn open_absent<'a>(input: Input<'a>, run: &mut Run) -> Result<Input<'a>, Refused
 /// Writes the place of each field's value into `places`. It is false if there is no object.
 #[inline(never)]
 pub(crate) fn locate(names: &'static Names, object: Input<'_>, places: &mut [u32]) -> bool {
-    each_match(names, object, |position, place| {
-        places[position] = if places[position] == 0 { place } else { DUPLICATE };
-    })
+    each_match(names, object, |position, place| fill(&mut places[position], place))
+}
+
+/// [`locate`], compiled for one small set. Its wire names are then constants, which a key is compared with in a step or
+/// two.
+#[inline(always)]
+pub(crate) fn locate_in<S: FieldSet>(object: Input<'_>, places: &mut [u32]) -> bool {
+    if const { S::NAMES.fields.len() > 16 || S::NAMES.any_punctuated } {
+        return locate(S::NAMES, object, places);
+    }
+    let Some(mut keys) = object.keys() else { return false };
+    macro_rules! with_positions {
+        ($($position:literal)+) => {
+            // Keys mostly come in the order of their declaration.
+            $(if let Some(wire) = const { S::NAMES.wire_at($position) } {
+                places[$position] = keys.next_if(wire).unwrap_or(0);
+            })+
+            for (place, key) in keys {
+                let position = $(if const { S::NAMES.wire_at($position) }.is_some_and(|wire| wire.as_bytes() == key) {
+                    Some($position)
+                } else)+ {
+                    position(S::NAMES, object.go_to(place))
+                };
+                position.into_iter().for_each(|position| fill(&mut places[position], place));
+            }
+        };
+    }
+    with_positions!(0 1 2 3 4 5 6 7 8 9 10 11 12 13 14 15);
+    true
+}
+
+#[inline(always)]
+fn fill(known: &mut u32, place: u32) {
+    *known = if *known == 0 { place } else { DUPLICATE };
 }
 
 /// Shows `found` the position of a field and the place of its value, for each value that was sent under one of `names`.
@@ -49,15 +69,15 @@ pub(crate) fn each_match(names: &'static Names, object: Input<'_>, mut found: im
         each_punctuated_match(names, object).into_iter().for_each(|(position, place)| found(position, place));
         return object.members().is_some();
     }
-    // Keys mostly come in the order of their declaration.
-    let mut expected = 0;
-    object.each_key(|place, key| {
+    let (Some(keys), mut expected) = (object.keys(), 0) else { return false };
+    for (place, key) in keys {
         let is_expected = names.fields.get(expected).is_some_and(|field| field.is_named(key));
         if let Some(position) = if is_expected { Some(expected) } else { position(names, object.go_to(place)) } {
             found(position, place);
             expected = position + 1;
         }
-    })
+    }
+    true
 }
 
 #[cold]

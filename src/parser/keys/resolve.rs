@@ -29,11 +29,16 @@ impl<'a> Resolver<'a> {
 
     /// Gives `issue` its line, and the aliases that were sent along its path. The last `rule_steps` steps come from a
     /// rule, whose indices are positions in a parsed list. They become the indices that were sent.
+    #[inline]
     pub(crate) fn resolve(&mut self, issue: &mut Issue, rule_steps: usize) {
         let has_alias = issue.path().steps().iter().filter_map(Step::field).any(|field| !field.aliases.is_empty());
-        if !(has_alias || self.root.has_lines() || (rule_steps > 0 && self.root.is_text_source())) {
-            return;
+        if has_alias || self.root.has_lines() || (rule_steps > 0 && self.root.is_text_source()) {
+            self.follow_path(issue, rule_steps);
         }
+    }
+
+    #[inline(never)]
+    fn follow_path(&mut self, issue: &mut Issue, rule_steps: usize) {
         let (mut value, mut line, mut aliases) = (self.root, self.root.line(), Vec::new());
         let steps = issue.path_mut().steps_mut();
         let first_of_rule = steps.len() - rule_steps;

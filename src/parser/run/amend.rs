@@ -17,17 +17,15 @@ impl Run {
 
     /// Puts the issues since `mark` under `step`. Paths are built only here, on the way out of a failure.
     #[inline]
-    pub(crate) fn nest(&mut self, mark: Mark, step: impl FnOnce() -> Step) {
+    pub(crate) fn nest(&mut self, mark: Mark, step: impl Fn() -> Step) {
         if self.mark() != mark {
-            self.prepend(mark, &step());
+            self.prepend(mark, &step);
         }
     }
 
     #[cold]
-    fn prepend(&mut self, mark: Mark, step: &Step) {
-        if !step.field().is_some_and(|field| field.flattened) {
-            self.since(mark).for_each(|issue| issue.path_mut().prepend(std::slice::from_ref(step)));
-        }
+    fn prepend(&mut self, mark: Mark, step: &impl Fn() -> Step) {
+        self.since(mark).for_each(|issue| issue.path_mut().prepend(step()));
     }
 
     pub(crate) fn since(&mut self, mark: Mark) -> impl Iterator<Item = &mut Issue> {

@@ -2,6 +2,8 @@
 
 use crate::issue::{Issue, Issues};
 
+const USUAL_ISSUES: usize = 8;
+
 pub(super) struct Log {
     pub(super) entries: Vec<Entry>,
     pub(super) limit: u32,
@@ -49,10 +51,14 @@ impl Log {
 
     /// Keeps one entry more than the limit. So a log that is replayed into another overflows it at the same entry as
     /// it would have if they had been one.
+    #[inline(always)]
     pub(super) fn push(&mut self, entry: Entry) {
         let count = if entry.kind == Kind::Warning { &mut self.warnings } else { &mut self.errors };
         if *count <= self.limit {
             *count += 1;
+            if self.entries.capacity() == 0 {
+                self.entries = Vec::with_capacity(USUAL_ISSUES);
+            }
             self.entries.push(entry);
         }
     }
@@ -62,11 +68,17 @@ impl Log {
     }
 
     /// The errors and the warnings.
-    pub(super) fn into_issues<S>(self) -> (Issues<S>, Issues<S>) {
-        let (mut errors, mut warnings) = (Vec::with_capacity(self.errors as usize), Vec::new());
-        for Entry { issue, kind, .. } in self.entries {
-            if kind == Kind::Warning { &mut warnings } else { &mut errors }.push(issue);
-        }
+    pub(super) fn take_issues<S>(&mut self) -> (Issues<S>, Issues<S>) {
+        let mut warnings = Vec::new();
+        let keep_error = |Entry { issue, kind, .. }| {
+            if kind != Kind::Warning {
+                return Some(issue);
+            }
+            warnings.push(issue);
+            None
+        };
+        // The errors stay in the entries' own block.
+        let errors = std::mem::take(&mut self.entries).into_iter().filter_map(keep_error).collect();
         let within_limit = |mut list: Vec<Issue>, lacks_some: bool| {
             let is_truncated = lacks_some || list.len() > self.limit as usize;
             list.truncate(self.limit as usize);

@@ -79,7 +79,7 @@ impl Run {
 
     #[cold]
     pub(crate) fn wrong_type(&mut self, expected: &'static str) -> Refused {
-        self.record(Issue::from_code(code::WRONG_TYPE).with_param("expected", expected), Kind::Unlike)
+        self.record(Issue::from_code(code::WRONG_TYPE).with_word("expected", expected), Kind::Unlike)
     }
 
     pub(super) fn refuse_everything(&mut self) -> Refused {
@@ -124,20 +124,21 @@ impl Run {
 
     #[cold]
     pub(crate) fn end(&mut self, ending: Ending) -> Refused {
-        // A concurrent fork can meet a failure in a check that a sequential run would no longer have called.
-        let last_phase = if matches!(ending, Ending::TooDeep) { Phase::Reading } else { Phase::Checking };
-        if self.control.phase <= last_phase {
+        // A concurrent fork can meet a failure that lies beyond the point where this run has stopped.
+        if self.reads_values() {
             (self.ending, self.control.phase) = (Some(Box::new(ending)), Phase::Stopped);
         }
         Refused
     }
 
+    #[inline(never)]
     fn record(&mut self, issue: Issue, kind: Kind) -> Refused {
         let own_steps = issue.path().steps().len() as u16;
         self.add(Entry { issue, kind, own_steps, is_from_rule: kind >= Kind::Check });
         Refused
     }
 
+    #[inline(always)]
     fn add(&mut self, entry: Entry) {
         let Self { log, control, .. } = self;
         if control.phase <= Phase::Reading && control.ends_at_reading_error && entry.is_reading_error() {
@@ -146,7 +147,9 @@ impl Run {
         } else if control.phase == Phase::Checking {
             let is_last = entry.kind != Kind::Warning && control.strategy.stops_at_any_error();
             log.push(entry);
-            if is_last || log.has_too_many_errors() {
+            // A run that goes on looking for a reading error goes on checking too. Otherwise its outcome would depend on
+            // how many errors came before, which a concurrent fork cannot know.
+            if is_last || (log.has_too_many_errors() && !control.ends_at_reading_error) {
                 control.stop_checking();
             }
         }
@@ -200,8 +203,8 @@ impl Run {
     }
 
     /// The warnings, or the rejection. `complete` is shown each issue, with how many of its last steps a rule gave.
-    pub(crate) fn finish<S>(mut self, complete: &mut dyn FnMut(&mut Issue, usize)) -> Result<Issues<S>, Rejection<S>> {
-        let mut malformed = match self.ending.map(|ending| *ending) {
+    pub(crate) fn finish<S>(&mut self, mut complete: impl FnMut(&mut Issue, usize)) -> Result<Issues<S>, Rejection<S>> {
+        let mut malformed = match self.ending.take().map(|ending| *ending) {
             Some(Ending::Failed(failure)) => return Err(failure.into()),
             Some(Ending::TooDeep) => Some(Malformed::bad_request(Issue::from_code(code::TOO_DEEP))),
             Some(Ending::Malformed(malformed)) => Some(malformed),
@@ -218,7 +221,7 @@ impl Run {
         for entry in &mut self.log.entries {
             complete(&mut entry.issue, if entry.is_from_rule { entry.own_steps.into() } else { 0 });
         }
-        let (errors, warnings) = self.log.into_issues();
+        let (errors, warnings) = self.log.take_issues();
         if errors.is_empty() { Ok(warnings) } else { Err(Errors::from_parts(errors, warnings).into()) }
     }
 }

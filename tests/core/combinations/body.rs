@@ -73,13 +73,29 @@ impl Body {
         let mut json = self.json.clone();
         for leaf in &self.leaves {
             let (last, around) = leaf.path.split_last().unwrap();
-            let wrong = [json!(format!("x{MARK}")), json!(REFUSED), json!(REFUSED), json!(UNCHECKABLE), json!("")];
+            let wrong = [json!(format!("x{MARK}")), json!(REFUSED), json!(UNCHECKABLE), json!("")];
             match (dice.below(4 * self.leaves.len() + 6), at(&mut json, around), last) {
                 (0, Value::Object(members), Step::Key(key)) => _ = members.remove(key),
                 (1, Value::Object(members), _) => _ = members.insert("unknown".into(), json!(1)),
                 (2..=6, ..) => *at(&mut json, &leaf.path) = wrong[dice.below(wrong.len())].clone(),
                 _ => {}
             }
+        }
+        json
+    }
+
+    /// The body with one object or list emptied.
+    pub fn hollowed(&self, dice: &mut Dice) -> Value {
+        let (mut json, path) = (self.json.clone(), &self.leaves[dice.below(self.leaves.len())].path);
+        *at(&mut json, &path[..dice.below(path.len())]) = json!({});
+        json
+    }
+
+    /// The body with enough errors to pass a small limit, and here and there a check that cannot run.
+    pub fn refused(&self, dice: &mut Dice) -> Value {
+        let mut json = self.json.clone();
+        for leaf in self.leaves.iter().filter(|leaf| leaf.must_be_number) {
+            *at(&mut json, &leaf.path) = json!(if dice.one_in(4) { UNCHECKABLE } else { REFUSED });
         }
         json
     }

@@ -36,7 +36,8 @@ impl Case {
 
     /// The right body and a few wrong ones.
     fn bodies(&mut self) -> Vec<Sent> {
-        let spoilt = [(); 3].map(|()| self.body.spoilt(&mut self.dice));
+        let spoilt = [Body::spoilt, Body::spoilt, Body::hollowed, Body::hollowed, Body::refused]
+            .map(|spoil| spoil(&self.body, &mut self.dice));
         spoilt.iter().chain([&self.body.json]).flat_map(Sent::both).collect()
     }
 }

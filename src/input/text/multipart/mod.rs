@@ -6,14 +6,14 @@
 mod headers;
 mod scanner;
 
-use std::borrow::Cow;
-
 use self::headers::{Headers, unescape};
 pub(in crate::input) use self::scanner::Scanner;
 use super::charset::{CHARSET_FIELD, Charset};
 use super::tree::Tree;
 use crate::input::Limits;
-use crate::input::document::{Document, FilePart, Text, Value};
+use crate::input::document::{Document, FilePart};
+
+use crate::input::node::Value;
 use crate::issue::Malformed;
 
 fn syntax(reason: &'static str) -> Malformed {
@@ -47,7 +47,7 @@ pub(in crate::input) fn read<'a>(
             Some(name) => (name, part_value(&mut tree.document, &headers, content, charset)?),
             None => (String::from_utf8_lossy(headers.name), Value::Undecodable),
         };
-        let name = tree.document.scratch.store(&unescape(&name))?;
+        let name = tree.document.strings.store(&unescape(&name))?;
         tree.insert(name, value)?;
     }
     Ok(tree.finish())
@@ -58,11 +58,10 @@ fn part_value<'a>(
     headers: &Headers<'_>,
     bytes: &'a [u8],
     charset: Charset,
-) -> Result<Value<'a>, Malformed> {
+) -> Result<Value, Malformed> {
     let Some(file_name) = headers.file_name else {
         return Ok(match headers.content_type.and_then(Charset::of_content_type).unwrap_or(charset).decode(bytes) {
-            Some(Cow::Borrowed(text)) => Value::Text(Text::Borrowed(text)),
-            Some(Cow::Owned(text)) => Value::Text(document.scratch.store(&text)?),
+            Some(text) => Value::Text(document.strings.store(&text)?),
             None => Value::Undecodable,
         });
     };
