@@ -52,19 +52,22 @@ impl<T: PartialOrd + Display> Check<T> for Range<T> {
     }
 
     fn narrow(&self, beyond: &mut Issue) -> bool {
-        let (code, bound) =
-            if beyond.code() == code::TOO_SMALL { (code::TOO_SMALL, &self.min) } else { (code::TOO_LARGE, &self.max) };
-        let (narrowed, name) = (issue(code, erase(bound)), if code == code::TOO_SMALL { "min" } else { "max" });
-        let limit =
-            |issue: &Issue| issue.param(name).and_then(|limit| limit.as_f64().or_else(|| limit.as_str()?.parse().ok()));
-        let is_narrower = limit(&narrowed)
-            .zip(limit(beyond))
-            .is_some_and(|(new, old)| if name == "min" { new >= old } else { new <= old });
-        if is_narrower {
-            *beyond = beyond.custom_message().map(str::to_owned).into_iter().fold(narrowed, Issue::with_message);
-        }
-        is_narrower
+        narrow(beyond, erase(&self.min), erase(&self.max))
     }
+}
+
+fn narrow(beyond: &mut Issue, min: Bound<&dyn Display>, max: Bound<&dyn Display>) -> bool {
+    let (code, bound) = if beyond.code() == code::TOO_SMALL { (code::TOO_SMALL, min) } else { (code::TOO_LARGE, max) };
+    let (narrowed, name) = (issue(code, bound), if code == code::TOO_SMALL { "min" } else { "max" });
+    let limit =
+        |issue: &Issue| issue.param(name).and_then(|limit| limit.as_f64().or_else(|| limit.as_str()?.parse().ok()));
+    let is_narrower = limit(&narrowed)
+        .zip(limit(beyond))
+        .is_some_and(|(new, old)| if name == "min" { new >= old } else { new <= old });
+    if is_narrower {
+        *beyond = beyond.custom_message().map(str::to_owned).into_iter().fold(narrowed, Issue::with_message);
+    }
+    is_narrower
 }
 
 fn erase<T: Display>(bound: &Bound<T>) -> Bound<&dyn Display> {

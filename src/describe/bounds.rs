@@ -16,11 +16,13 @@ pub(super) struct Count {
 
 impl Count {
     /// Of a list or a map.
+    #[inline]
     pub(super) fn of_items(shape: &Shape) -> Self {
         Self::gather(shape, |count, _| count)
     }
 
     /// Of text, in Unicode scalar values.
+    #[inline]
     pub(super) fn of_characters(shape: &Shape) -> Self {
         Self::gather(shape, |Self { min, max }, unit| match unit {
             Unit::Characters => Self { min, max },
@@ -32,6 +34,7 @@ impl Count {
     }
 
     /// Of text, in UTF-16 code units.
+    #[inline]
     pub(super) fn of_utf16(shape: &Shape) -> Self {
         Self::gather(shape, |Self { min, max }, unit| match unit {
             Unit::Characters => Self { min, max: max.and_then(|max| max.checked_mul(2)) },
@@ -42,6 +45,7 @@ impl Count {
         })
     }
 
+    #[inline]
     fn gather(shape: &Shape, convert: fn(Self, Unit) -> Self) -> Self {
         shape.constraints.iter().fold(Self { min: 0, max: None }, |so_far, constraint| {
             let Constraint::Length { min, max, unit } = *constraint else { return so_far };
@@ -80,6 +84,7 @@ pub(super) fn ends<T: PartialOrd>(shape: &Shape, read: impl Fn(&str) -> Option<T
 }
 
 /// The bound as it displayed, which is never with an exponent.
+#[inline]
 fn spelling(bound: &Value) -> String {
     match bound {
         Value::String(text) => text.clone(),
@@ -88,6 +93,7 @@ fn spelling(bound: &Value) -> String {
 }
 
 /// Inclusive bounds on an integer whose type holds `min` to `max`. They saturate at the ends of `i128`.
+#[inline]
 pub(super) fn whole(shape: &Shape, min: i128, max: u128) -> [i128; 2] {
     let saturate = |number: u128| i128::try_from(number).unwrap_or(i128::MAX);
     let [lower, upper] = ends(shape, |text| text.parse().ok().or_else(|| text.parse().ok().map(saturate)));
@@ -98,6 +104,7 @@ pub(super) fn whole(shape: &Shape, min: i128, max: u128) -> [i128; 2] {
 }
 
 /// Bounds on a float or a decimal, as doubles.
+#[inline]
 pub(super) fn real(shape: &Shape) -> Ends<f64> {
     let [lower, upper] = ends(shape, |text| text.parse().ok().filter(|number: &f64| number.is_finite()));
     let widen = |end: End<f64>, outer: fn(f64, f64) -> f64| match shape.kind {
@@ -113,6 +120,7 @@ pub(super) fn real(shape: &Shape) -> Ends<f64> {
 }
 
 /// Whether every excluded bound is a JSON number, and so lost no digit.
+#[inline]
 fn is_short(shape: &Shape) -> bool {
     let is_text = |bound: &Bound<Value>| matches!(bound, Bound::Excluded(Value::String(_)));
     !shape
@@ -123,6 +131,7 @@ fn is_short(shape: &Shape) -> bool {
 
 /// Inclusive bounds on a date.
 #[cfg(feature = "jiff")]
+#[inline]
 pub(super) fn days(shape: &Shape) -> [Option<jiff::civil::Date>; 2] {
     let [lower, upper] = ends(shape, |text| text.parse::<jiff::civil::Date>().ok().filter(|day| day.year() > 0));
     [

@@ -8,12 +8,14 @@ use crate::shape::{Constraint, Kind, Presence};
 
 impl<'s> Graph<'s> {
     /// What a definition stands for if it adds nothing to it, and else `shape` itself.
+    #[inline]
     pub(super) fn unwrapped(&self, shape: &'s Shape) -> &'s Shape {
         let adds = shape.presence != Presence::Required || shape.is_tolerant || shape.is_strict || shape.is_secret;
         self.target(shape).filter(|_| !adds).unwrap_or(shape)
     }
 
     /// The name of the form or the function that `shape` comes from.
+    #[inline]
     pub(super) fn name(&self, shape: &Shape) -> Option<&'static str> {
         match &shape.kind {
             Kind::Record { names, .. } | Kind::Union { names, .. } => Some(names.set),
@@ -23,6 +25,7 @@ impl<'s> Graph<'s> {
     }
 
     /// Whether `shape` holds a secret, or may be read as a part of one.
+    #[inline]
     pub(super) fn touches_secret(&self, shape: &'s Shape) -> bool {
         let (mut open, mut seen) = (vec![(self.root, false)], HashSet::new());
         while let Some((part, is_inside)) = open.pop() {
@@ -36,6 +39,7 @@ impl<'s> Graph<'s> {
     }
 
     /// Whether the key of a value with this shape may be left out.
+    #[inline]
     pub(super) fn may_be_absent(&self, shape: &'s Shape) -> bool {
         let (mut open, mut seen) = (vec![shape], Vec::new());
         while let Some(shape) = open.pop() {
@@ -53,22 +57,26 @@ impl<'s> Graph<'s> {
 }
 
 /// The text of a doc comment, without the space that follows each `///`.
+#[inline]
 pub(super) fn prose(doc: &str) -> Option<String> {
     let lines: Vec<&str> = doc.lines().map(|line| line.strip_prefix(' ').unwrap_or(line).trim_end()).collect();
     Some(lines.join("\n").trim().to_owned()).filter(|text| !text.is_empty())
 }
 
 /// The doc comment of a form.
+#[inline]
 pub(super) fn form_doc(shape: &Shape) -> Option<String> {
     let (Kind::Record { names, .. } | Kind::Union { names, .. }) = &shape.kind else { return None };
     prose(names.doc)
 }
 
 /// Whether this shape itself, apart from those that it refers to, takes an absent or null value.
+#[inline]
 pub(super) fn takes_blank(shape: &Shape) -> bool {
     shape.presence != Presence::Required || (matches!(shape.kind, Kind::Checkbox) && !must_be_ticked(shape))
 }
 
+#[inline]
 pub(super) fn must_be_ticked(shape: &Shape) -> bool {
     shape.constraints.iter().any(|constraint| matches!(constraint, Constraint::Accepted))
 }

@@ -39,21 +39,25 @@ pub(super) enum Content<'s> {
 }
 
 impl<'s> Layout<'s> {
+    #[inline]
     pub(super) fn refuses_unknown_keys(&self) -> bool {
         self.is_strict && !self.is_open
     }
 
     /// Its members, and those of its groups.
+    #[inline]
     pub(super) fn all_members(&self) -> Vec<Member<'s>> {
         self.members.iter().copied().chain(self.groups.iter().flatten().flat_map(Self::all_members)).collect()
     }
 
     /// The parsers of all its values.
+    #[inline]
     pub(super) fn shapes(&self) -> Vec<&'s Shape> {
         let read = |member: Member<'s>| if let Content::Read(shape) = member.content { Some(shape) } else { None };
         self.all_members().into_iter().filter_map(read).chain(self.rest.iter().copied()).collect()
     }
 
+    #[inline]
     fn join(mut self, other: Self) -> Self {
         self.members.extend(other.members);
         self.rest.extend(other.rest);
@@ -65,6 +69,7 @@ impl<'s> Layout<'s> {
     }
 
     /// A layout that needs one of `ways`. The keys of all count as known, as they do for the parser.
+    #[inline]
     fn any_of(ways: Vec<Vec<Self>>) -> Self {
         let is_strict = ways.iter().any(|way| !way.is_empty() && way.iter().all(|layout| layout.is_strict));
         let mut group: Vec<Self> = ways.into_iter().flatten().collect();
@@ -81,12 +86,14 @@ impl<'s> Layout<'s> {
 
 impl<'s> Graph<'s> {
     /// The ways to read the object of `shape`. It is `None` unless the keys are settled by `shape` itself.
+    #[inline]
     pub(super) fn layouts(&self, shape: &'s Shape) -> Option<Vec<Layout<'s>>> {
         let is_form = matches!(shape.kind, Kind::Record { .. } | Kind::Union { .. });
         (is_form || (shape.is_strict && self.reads_only_objects(shape, &mut Vec::new())))
             .then(|| self.own_layouts(shape, &mut Vec::new()))
     }
 
+    #[inline]
     fn reads_only_objects(&self, shape: &'s Shape, seen: &mut Vec<&'s Shape>) -> bool {
         if seen.iter().any(|known| std::ptr::eq(*known, shape)) {
             return true;
@@ -102,6 +109,7 @@ impl<'s> Graph<'s> {
     }
 
     /// Of a part that shares its parent's object.
+    #[inline]
     fn shared_layouts(&self, shape: &'s Shape, within: &mut Vec<&'s Shape>) -> Vec<Layout<'s>> {
         let own = self.own_layouts(shape, within);
         let mut left_out = Layout::default();
@@ -119,6 +127,7 @@ impl<'s> Graph<'s> {
         vec![Layout::any_of(vec![own, vec![left_out]])]
     }
 
+    #[inline]
     fn own_layouts(&self, shape: &'s Shape, within: &mut Vec<&'s Shape>) -> Vec<Layout<'s>> {
         let open = Layout { is_open: true, ..Layout::default() };
         // A form that is flattened into itself would have no end.
@@ -170,6 +179,7 @@ impl<'s> Graph<'s> {
     }
 }
 
+#[inline]
 fn product<'s>(left: &[Layout<'s>], right: &[Layout<'s>]) -> Vec<Layout<'s>> {
     left.iter().flat_map(|left| right.iter().map(|right| left.clone().join(right.clone()))).collect()
 }

@@ -11,16 +11,19 @@ pub(super) struct Loops<'s> {
 }
 
 impl<'s> Loops<'s> {
+    #[inline]
     pub(super) fn of(graph: &Graph<'s>) -> Self {
         let mut loops = Self { start: graph.unwrapped(graph.root), named: Vec::new() };
         loops.visit(graph, loops.start, &mut Vec::new(), &mut Vec::new());
         loops
     }
 
+    #[inline]
     pub(super) fn name(&self, shape: &Shape) -> Option<&str> {
         self.named.iter().find(|(known, _)| std::ptr::eq(*known, shape)).map(|(_, name)| name.as_str())
     }
 
+    #[inline]
     pub(super) fn is_start(&self, shape: &Shape) -> bool {
         std::ptr::eq(self.start, shape)
     }
@@ -30,6 +33,7 @@ impl<'s> Loops<'s> {
         self.named.iter().filter(|(shape, _)| !self.is_start(shape)).map(|(shape, name)| (*shape, name.as_str()))
     }
 
+    #[inline]
     fn visit(
         &mut self,
         graph: &Graph<'s>,
@@ -54,6 +58,7 @@ impl<'s> Loops<'s> {
         done.extend(open.pop());
     }
 
+    #[inline]
     fn add(&mut self, graph: &Graph<'s>, shape: &'s Shape) {
         if self.name(shape).is_some() {
             return;
@@ -66,6 +71,7 @@ impl<'s> Loops<'s> {
 }
 
 /// A name that needs no escaping in a URL, in OpenAPI or in TypeScript.
+#[inline]
 pub(super) fn identifier(name: &str) -> String {
     name.trim_start_matches("r#").replace(|c: char| !c.is_ascii_alphanumeric(), "_")
 }

@@ -2,6 +2,9 @@
 //!
 //! Start from a [`Description`]. With the feature `proptest`, `Inputs` makes bodies for tests.
 
+// The functions in here are `#[inline]`, as are those of drafts and graphs, so that only a program that calls them
+// compiles them. They are a third of this crate's code.
+
 mod bounds;
 mod description;
 mod graph;

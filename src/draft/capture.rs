@@ -19,6 +19,7 @@ pub(super) struct Sent {
 
 /// Alternatives and variants can reach one value by different ways, and it is secret if any of them says so. So a first
 /// pass follows every way and marks the secret nodes, and only a second copies any text.
+#[inline]
 pub(super) fn capture(shape: &Shape, root: Input<'_>) -> Sent {
     let is_hidden = vec![false; root.span().end];
     let mut capture = Capture { graph: Graph::new(shape), is_hidden, may_hold_secret: HashMap::new() };
@@ -44,10 +45,12 @@ struct Role<'s> {
 }
 
 impl<'s> Role<'s> {
+    #[inline]
     fn new(shape: &'s Shape, is_secret: bool) -> Self {
         Self { shape, is_secret, beside: Vec::new() }
     }
 
+    #[inline]
     fn is_same(&self, other: &Self) -> bool {
         std::ptr::eq(self.shape, other.shape)
             && self.is_secret == other.is_secret
@@ -55,11 +58,13 @@ impl<'s> Role<'s> {
             && self.beside.iter().all(|names| other.is_beside(names))
     }
 
+    #[inline]
     fn is_beside(&self, names: &Names) -> bool {
         self.beside.iter().any(|known| std::ptr::eq(*known, names))
     }
 
     /// The members that a map in this role would get.
+    #[inline]
     fn rest<'a>(&self, object: Input<'a>) -> Vec<Input<'a>> {
         let mut claimed = Vec::new();
         self.beside.iter().for_each(|names| _ = keys::each_match(names, object, |_, place| claimed.push(place)));
@@ -71,6 +76,7 @@ impl<'s> Role<'s> {
 type Members<'s, 'a> = BTreeMap<u32, (Option<&'a str>, Vec<Role<'s>>)>;
 
 impl<'s> Capture<'s> {
+    #[inline]
     fn visit(&mut self, roles: Vec<Role<'s>>, input: Input<'_>) -> Sent {
         let (mut members, mut items) = (Members::new(), Vec::new());
         let mut roles = self.with_sharing(roles);
@@ -98,6 +104,7 @@ impl<'s> Capture<'s> {
     }
 
     /// Adds every role that reads the same input as one of these.
+    #[inline]
     fn with_sharing(&self, mut open: Vec<Role<'s>>) -> Vec<Role<'s>> {
         let mut all: Vec<Role<'s>> = Vec::new();
         while let Some(mut role) = open.pop() {
@@ -112,6 +119,7 @@ impl<'s> Capture<'s> {
     }
 
     /// Adds the forms that read the object of `shape` whichever alternatives and variants are taken.
+    #[inline]
     fn add_sure_forms(&self, shape: &'s Shape, role: &mut Role<'s>, seen: &mut Vec<*const Shape>) {
         if let Kind::Record { names, .. } | Kind::Union { names, .. } = shape.kind {
             role.beside.extend((!role.is_beside(names)).then_some(names));
@@ -122,6 +130,7 @@ impl<'s> Capture<'s> {
         }
     }
 
+    #[inline]
     fn add_members<'a>(&mut self, role: &Role<'s>, object: Input<'a>, members: &mut Members<'s, 'a>) {
         let mut add = |place, name: Option<&'a str>, role: Option<Role<'s>>| {
             let (known_name, roles) = members.entry(place).or_default();
@@ -159,16 +168,19 @@ impl<'s> Capture<'s> {
         });
     }
 
+    #[inline]
     fn may_hold_secret(&mut self, shape: &'s Shape) -> bool {
         let graph = &self.graph;
         let find = || graph.holds(shape, |part| part.is_secret || graph.is_undescribed(part));
         *self.may_hold_secret.entry(shape).or_insert_with(find)
     }
 
+    #[inline]
     fn hide(&mut self, value: Input<'_>) {
         self.is_hidden[value.span()].fill(true);
     }
 
+    #[inline]
     fn copy_text(&self, sent: &mut Sent, root: Input<'_>) {
         let value = root.go_to(sent.place);
         sent.value = text_of(value).filter(|_| !self.is_hidden[value.span()].contains(&true));
@@ -176,6 +188,7 @@ impl<'s> Capture<'s> {
     }
 }
 
+#[inline]
 fn text_of(input: Input<'_>) -> Option<String> {
     match input.scalar() {
         Scalar::Text(text) | Scalar::Numeral(text) | Scalar::Datetime(text) => Some(text.to_owned()),

@@ -4,7 +4,7 @@ use super::Options;
 use crate::draft::Draft;
 use crate::input::source::Source;
 use crate::input::{Document, Input, Scope};
-use crate::issue::{Errors, Issue, Issues, Rejection, code};
+use crate::issue::{Errors, Issue, Issues, Malformed, Rejection, code};
 use crate::name::Path;
 use crate::parser::keys::Resolver;
 use crate::parser::{Parser, Refused, Run, Shape};
@@ -16,7 +16,7 @@ pub(crate) fn open<'a, S>(
     options: &Options,
     document: &mut Document<'a>,
 ) -> Result<(), Rejection<S>> {
-    source.read(&options.limits, document).map_err(|malformed| translate(malformed.into(), options))?;
+    source.read(&options.limits, document).map_err(|malformed| unreadable(malformed, options).retyped())?;
     if options.coerce {
         document.coerce();
     }
@@ -38,17 +38,24 @@ pub(crate) fn execute<T, U, S>(
     let warnings = conclude(&mut run, scope.input(), options)?;
     // The value is moved on only after this. By then the processor has finished writing it, and need not stall.
     document.release();
-    read.map(|value| finish(value, warnings)).map_err(|Refused| unexplained(options))
+    read.map(|value| finish(value, warnings)).map_err(|Refused| unexplained(options).retyped())
 }
 
 /// The warnings, or the rejection.
 #[inline(always)]
 pub(crate) fn conclude<S>(run: &mut Run, root: Input<'_>, options: &Options) -> Result<Issues<S>, Rejection<S>> {
-    if run.is_clean() { Ok(Issues::default()) } else { gather(run, root, options) }
+    if run.is_clean() {
+        return Ok(Issues::default());
+    }
+    match gather(run, root, options) {
+        Ok(warnings) => Ok(warnings.retyped()),
+        Err(rejection) => Err(rejection.retyped()),
+    }
 }
 
+/// It is not generic, so that it is compiled once and not for each form.
 #[cold]
-fn gather<S>(run: &mut Run, root: Input<'_>, options: &Options) -> Result<Issues<S>, Rejection<S>> {
+fn gather(run: &mut Run, root: Input<'_>, options: &Options) -> Result<Issues<()>, Rejection<()>> {
     let mut resolver = Resolver::new(root);
     run.finish(|issue, rule_steps| {
         resolver.resolve(issue, rule_steps);
@@ -58,8 +65,13 @@ fn gather<S>(run: &mut Run, root: Input<'_>, options: &Options) -> Result<Issues
 
 /// Only a parser that kept a `Refused` from another run can refuse with no issue.
 #[cold]
-pub(crate) fn unexplained<S>(options: &Options) -> Rejection<S> {
+pub(crate) fn unexplained(options: &Options) -> Rejection<()> {
     translate(Errors::at_path(Path::default(), Issue::from_code(code::INVALID)).into(), options)
+}
+
+#[cold]
+fn unreadable(malformed: Malformed, options: &Options) -> Rejection<()> {
+    translate(malformed.into(), options)
 }
 
 /// A body that cannot be read leaves the draft empty.

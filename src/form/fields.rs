@@ -40,13 +40,16 @@ pub trait Slots: Sized {
     type Values;
     const EMPTY: Self;
 
+    #[cfg(not(debug_assertions))]
     fn is_complete(&self) -> bool;
 
     /// Takes the values out of slots that are complete.
+    #[cfg(not(debug_assertions))]
     fn take(&mut self) -> Self::Values;
 
     /// All values, if every field passed. Testing first lets the optimiser move each value once.
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[cfg(not(debug_assertions))]
+    #[inline(always)]
     fn values(mut self) -> Result<Self::Values, Refused> {
         if !self.is_complete() {
             return Err(Refused);
@@ -56,6 +59,10 @@ pub trait Slots: Sized {
         std::mem::forget(self);
         Ok(values)
     }
+
+    /// All values, if every field passed. One pass is half as many functions to compile.
+    #[cfg(debug_assertions)]
+    fn values(self) -> Result<Self::Values, Refused>;
 }
 
 #[diagnostic::on_unimplemented(
@@ -109,12 +116,19 @@ impl<const POSITION: usize, T> Slots for Slot<POSITION, T> {
     type Values = T;
     const EMPTY: Self = Self(None);
 
+    #[cfg(debug_assertions)]
+    fn values(self) -> Result<T, Refused> {
+        self.0.ok_or(Refused)
+    }
+
+    #[cfg(not(debug_assertions))]
     #[inline]
     fn is_complete(&self) -> bool {
         self.0.is_some()
     }
 
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[cfg(not(debug_assertions))]
+    #[inline(always)]
     fn take(&mut self) -> T {
         self.0.take().expect("the slots were complete")
     }
@@ -124,11 +138,18 @@ impl Slots for HNil {
     type Values = Self;
     const EMPTY: Self = Self;
 
+    #[cfg(debug_assertions)]
+    fn values(self) -> Result<Self, Refused> {
+        Ok(Self)
+    }
+
+    #[cfg(not(debug_assertions))]
     #[inline]
     fn is_complete(&self) -> bool {
         true
     }
 
+    #[cfg(not(debug_assertions))]
     #[inline]
     fn take(&mut self) -> Self {
         Self
@@ -139,12 +160,21 @@ impl<H: Slots, T: Slots> Slots for HCons<H, T> {
     type Values = HCons<H::Values, T::Values>;
     const EMPTY: Self = Self { head: H::EMPTY, tail: T::EMPTY };
 
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[cfg(debug_assertions)]
+    fn values(self) -> Result<Self::Values, Refused> {
+        let Ok(head) = self.head.values() else { return Err(Refused) };
+        let Ok(tail) = self.tail.values() else { return Err(Refused) };
+        Ok(HCons { head, tail })
+    }
+
+    #[cfg(not(debug_assertions))]
+    #[inline(always)]
     fn is_complete(&self) -> bool {
         self.head.is_complete() && self.tail.is_complete()
     }
 
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[cfg(not(debug_assertions))]
+    #[inline(always)]
     fn take(&mut self) -> Self::Values {
         HCons { head: self.head.take(), tail: self.tail.take() }
     }

@@ -27,6 +27,10 @@ impl<S> Issues<S> {
         Self { list, truncated, form: PhantomData }
     }
 
+    pub(crate) fn retyped<T>(self) -> Issues<T> {
+        Issues::from_parts(self.list, self.truncated)
+    }
+
     /// Whether there is an issue at exactly this path.
     pub fn has(&self, path: impl PathIn<S>) -> bool {
         self.first(path).is_some()
@@ -142,6 +146,10 @@ impl<S> Errors<S> {
 
     pub(crate) fn from_parts(errors: Issues<S>, warnings: Issues<S>) -> Self {
         Self { errors, warnings }
+    }
+
+    pub(super) fn retyped<T>(self) -> Errors<T> {
+        Errors::from_parts(self.errors.retyped(), self.warnings.retyped())
     }
 
     pub(crate) fn after_warnings(self, mut earlier: Issues<S>) -> Self {

@@ -122,6 +122,14 @@ impl<S> Rejection<S> {
             Self::Failed(_) => self,
         }
     }
+
+    pub(crate) fn retyped<T>(self) -> Rejection<T> {
+        match self {
+            Self::Invalid(errors) => Rejection::Invalid(errors.retyped()),
+            Self::Malformed(malformed) => Rejection::Malformed(malformed),
+            Self::Failed(failure) => Rejection::Failed(failure),
+        }
+    }
 }
 
 impl<S> fmt::Debug for Rejection<S> {

@@ -11,11 +11,13 @@ pub(crate) struct Graph<'s> {
 }
 
 impl<'s> Graph<'s> {
+    #[inline]
     pub(crate) fn new(root: &'s Shape) -> Self {
         Self { root, definitions: OnceCell::new() }
     }
 
     /// Every definition that the root leads to.
+    #[inline]
     pub(crate) fn definitions(&self) -> &[(Identity, &'s Shape)] {
         self.definitions.get_or_init(|| {
             let (mut definitions, mut open, mut seen) = (Vec::new(), vec![self.root], HashSet::new());
@@ -39,6 +41,7 @@ impl<'s> Graph<'s> {
     }
 
     /// What a definition stands for. One identity always gives the same address.
+    #[inline]
     pub(crate) fn target(&self, shape: &Shape) -> Option<&'s Shape> {
         match &shape.kind {
             Kind::Definition(_, Body::Kept(kept)) => Some(kept.get()),
@@ -50,6 +53,7 @@ impl<'s> Graph<'s> {
     }
 
     /// The shapes that read the same input as `shape`, and not a part of it.
+    #[inline]
     pub(crate) fn sharing(&self, shape: &'s Shape) -> Vec<&'s Shape> {
         let own = match &shape.kind {
             Kind::Record { names, fields } => {
@@ -75,11 +79,13 @@ impl<'s> Graph<'s> {
     }
 
     /// Whether nothing is known of what `shape` itself reads.
+    #[inline]
     pub(crate) fn is_undescribed(&self, shape: &Shape) -> bool {
         shape.is_undescribed || (matches!(shape.kind, Kind::Definition(..)) && self.target(shape).is_none())
     }
 
     /// Whether some part holds itself, or does not say enough to rule that out.
+    #[inline]
     pub(crate) fn may_recur(&self) -> bool {
         let holds_itself = |(identity, body): &(Identity, &'s Shape)| {
             self.holds(body, |part| matches!(&part.kind, Kind::Definition(inner, _) if inner == identity))

@@ -106,10 +106,12 @@ impl<T: Float> FloatParser<T> {
         let number = match input.scalar() {
             Scalar::Unsigned(number) => Some(T::from_whole(number.into())),
             Scalar::Signed(number) => Some(T::from_whole(number.into())),
-            Scalar::Float(number) if number.is_finite() => return Err(beyond_type::<T>(number < 0.0, run)),
+            Scalar::Float(number) if number.is_finite() => return Err(beyond_type(T::IS_SINGLE, number < 0.0, run)),
             Scalar::Float(_) => None,
             Scalar::Numeral(text) => match nearest::<T>(text) {
-                Some(number) if number.into().is_infinite() => return Err(beyond_type::<T>(number.into() < 0.0, run)),
+                Some(number) if number.into().is_infinite() => {
+                    return Err(beyond_type(T::IS_SINGLE, number.into() < 0.0, run));
+                }
                 number => number,
             },
             _ => {
@@ -125,9 +127,11 @@ impl<T: Float> FloatParser<T> {
 /// The standard library cuts an exponent short after about six digits. A numeral with as many digits as its exponent
 /// can still be an ordinary number, so a long one is first written with fewer.
 fn nearest<T: Float>(numeral: &str) -> Option<T> {
-    if numeral.len() <= DECISIVE_DIGITS {
-        return numeral.parse().ok();
-    }
+    if numeral.len() <= DECISIVE_DIGITS { numeral.parse().ok() } else { shortened(numeral)?.parse().ok() }
+}
+
+/// A numeral that rounds as this long one does.
+fn shortened(numeral: &str) -> Option<String> {
     let numeral = Numeral::parse(numeral, false, "number").ok()?;
     let (digits, power) = numeral.significant();
     let mut kept: String = digits.clone().take(DECISIVE_DIGITS).map(|digit| char::from(b'0' + digit)).collect();
@@ -135,11 +139,11 @@ fn nearest<T: Float>(numeral: &str) -> Option<T> {
     // The last significant digit is not zero, so if any were left out, the number is a little more than those kept.
     kept.push(if count > kept.len() { '1' } else { '0' });
     let exponent = (power + count as i64).clamp(-9999, 9999);
-    format!("{}0.{kept}e{exponent}", if numeral.is_negative { "-" } else { "" }).parse().ok()
+    Some(format!("{}0.{kept}e{exponent}", if numeral.is_negative { "-" } else { "" }))
 }
 
-fn beyond_type<T: Float>(is_negative: bool, run: &mut Run) -> Refused {
-    let most = if T::IS_SINGLE { f32::MAX.into() } else { f64::MAX };
+fn beyond_type(is_single: bool, is_negative: bool, run: &mut Run) -> Refused {
+    let most = if is_single { f32::MAX.into() } else { f64::MAX };
     let (code, name, bound) =
         if is_negative { (code::TOO_SMALL, "min", -most) } else { (code::TOO_LARGE, "max", most) };
     run.refuse_beyond_type(Issue::from_code(code).with_param(name, bound))

@@ -23,6 +23,7 @@ enum Entry {
     Chosen,
 }
 
+#[inline]
 fn entry(candidate: &Candidate<'_>) -> Option<Entry> {
     Some(match &candidate.shape.kind {
         Kind::Union { .. } if candidate.is_tag => Entry::Chosen,
@@ -57,6 +58,7 @@ fn entry(candidate: &Candidate<'_>) -> Option<Entry> {
 }
 
 impl Control {
+    #[inline]
     pub(super) fn describe<'s>(&mut self, graph: &Graph<'s>, candidates: Vec<Candidate<'s>>) {
         match candidates[..] {
             [list @ Candidate { shape: Shape { kind: Kind::List(item), .. }, .. }] => {
@@ -67,6 +69,7 @@ impl Control {
     }
 
     /// The name of a list of single values is repeated, by several controls or by one that is `multiple`.
+    #[inline]
     fn describe_list(&mut self, list: Candidate<'_>, items: &[Candidate<'_>]) {
         self.describe_value(items);
         if self.get("type") == Some("file") {
@@ -82,6 +85,7 @@ impl Control {
         }
     }
 
+    #[inline]
     fn describe_value(&mut self, candidates: &[Candidate<'_>]) {
         candidates.iter().for_each(|candidate| self.add_options(candidate));
         let entries: Vec<Entry> = candidates.iter().filter_map(entry).collect();
@@ -109,6 +113,7 @@ impl Control {
         }
     }
 
+    #[inline]
     fn add_options(&mut self, candidate: &Candidate<'_>) {
         let names: Vec<&str> = match &candidate.shape.kind {
             Kind::Choice(names) => names.iter().map(String::as_str).collect(),
@@ -123,6 +128,7 @@ impl Control {
         }
     }
 
+    #[inline]
     fn add_file_types(&mut self, shape: &Shape) {
         for constraint in &shape.constraints {
             match constraint {
@@ -132,6 +138,7 @@ impl Control {
         }
     }
 
+    #[inline]
     fn constrain(&mut self, &Candidate { shape, around, .. }: &Candidate<'_>) {
         let is_demanded = match shape.kind {
             // On a box, `required` means ticked.
@@ -166,6 +173,7 @@ impl Control {
         }
     }
 
+    #[inline]
     fn limit_length(&mut self, shape: &Shape, is_trimmed: bool, around: Around) {
         let Count { min, max } = Count::of_utf16(shape);
         // To a browser one space is a short value, where the form may see a blank one.
@@ -190,6 +198,7 @@ impl Control {
     }
 }
 
+#[inline]
 fn is_exact(number: &i128) -> bool {
     number.unsigned_abs() <= LARGEST_EXACT
 }

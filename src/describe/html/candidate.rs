@@ -26,16 +26,19 @@ pub(super) struct Around {
 }
 
 impl<'s> Candidate<'s> {
+    #[inline]
     fn of(shape: &'s Shape, around: Around) -> Self {
         Self { shape, is_tag: false, around }
     }
 
     /// A part of this value that has a name of its own.
+    #[inline]
     fn below(self, shape: &'s Shape) -> Self {
         Self::of(shape, Around { is_in_optional: self.around.may_be_blank, ..self.around })
     }
 
     /// An item or an entry. The page may offer more of them than must be sent.
+    #[inline]
     pub(super) fn repeated(self, shape: &'s Shape) -> Self {
         let is_single = !shape.is_nested();
         let Self { around, .. } = self.below(shape);
@@ -43,6 +46,7 @@ impl<'s> Candidate<'s> {
     }
 }
 
+#[inline]
 pub(super) fn find<'s>(graph: &Graph<'s>, path: &Path) -> Vec<Candidate<'s>> {
     let root = expand(graph, vec![Candidate::of(graph.root, Around::default())]);
     path.segments().fold(root, |candidates, segment| {
@@ -50,6 +54,7 @@ pub(super) fn find<'s>(graph: &Graph<'s>, path: &Path) -> Vec<Candidate<'s>> {
     })
 }
 
+#[inline]
 fn step<'s>(candidate: Candidate<'s>, segment: Segment<'_>) -> Vec<Candidate<'s>> {
     match (&candidate.shape.kind, segment) {
         _ if candidate.is_tag => Vec::new(),
@@ -67,6 +72,7 @@ fn step<'s>(candidate: Candidate<'s>, segment: Segment<'_>) -> Vec<Candidate<'s>
 }
 
 /// Follows every shape that reads the same input, in the order of declaration, and drops those that only lead on.
+#[inline]
 pub(super) fn expand<'s>(graph: &Graph<'s>, mut open: Vec<Candidate<'s>>) -> Vec<Candidate<'s>> {
     let mut all: Vec<Candidate<'s>> = Vec::new();
     open.reverse();

@@ -59,6 +59,7 @@ impl<S> Description<S> {
 }
 
 impl Control {
+    #[inline]
     fn new(shape: &Shape, path: &Path) -> Self {
         let graph = Graph::new(shape);
         let mut control = Self { attributes: vec![("name", path.input_name())], options: Vec::new() };
@@ -72,6 +73,7 @@ impl Control {
     }
 
     /// The value of one attribute, not escaped.
+    #[inline]
     pub fn get(&self, attribute: &str) -> Option<&str> {
         self.attributes().find(|(name, _)| *name == attribute).map(|(_, value)| value)
     }
@@ -83,6 +85,7 @@ impl Control {
 
     /// Drops an attribute that your markup sets itself or cannot have, such as `type` on a `<textarea>`.
     #[must_use]
+    #[inline]
     pub fn without(mut self, attribute: &str) -> Self {
         self.attributes.retain(|(name, _)| *name != attribute);
         self
@@ -90,6 +93,7 @@ impl Control {
 }
 
 impl fmt::Display for Control {
+    #[inline]
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         for (nth, (name, value)) in self.attributes().enumerate() {
             write!(f, "{}{name}", if nth == 0 { "" } else { " " })?;

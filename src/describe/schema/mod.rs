@@ -52,11 +52,13 @@ impl<S> Description<S> {
     /// assert_eq!(schema["properties"]["code"], json!({"type": "string"}));
     /// assert!(Guest::from_json(r#"{"age": 18, "code": "été"}"#).is_err());
     /// ```
+    #[inline]
     pub fn json_schema(&self) -> Value {
         document(&self.shape)
     }
 }
 
+#[inline]
 fn document(shape: &Shape) -> Value {
     let place = Place { root: "#", prefix: "#/$defs/", is_openapi: false };
     let (root, definitions) = Writer::new(shape, place).finish();
@@ -86,17 +88,20 @@ struct Writer<'s, 'p> {
 }
 
 impl<'s, 'p> Writer<'s, 'p> {
+    #[inline]
     fn new(shape: &'s Shape, place: Place<'p>) -> Self {
         let graph = Graph::new(shape);
         Self { loops: Loops::of(&graph), graph, place }
     }
 
     /// The schema, and the definitions that it refers to.
+    #[inline]
     fn finish(&self) -> (Keywords, Vec<(String, Keywords)>) {
         let definitions = self.loops.inner().map(|(shape, name)| (name.to_owned(), self.in_place(shape)));
         (self.in_place(self.loops.start), definitions.collect())
     }
 
+    #[inline]
     fn value(&self, shape: &'s Shape) -> Keywords {
         match self.loops.name(shape) {
             Some(_) if self.loops.is_start(shape) => keywords(json!({"$ref": self.place.root})),
@@ -105,6 +110,7 @@ impl<'s, 'p> Writer<'s, 'p> {
         }
     }
 
+    #[inline]
     fn in_place(&self, shape: &'s Shape) -> Keywords {
         let mut schema = self.sent(shape);
         if takes_blank(shape) {
@@ -125,6 +131,7 @@ impl<'s, 'p> Writer<'s, 'p> {
     }
 
     /// The schema of a value that is there.
+    #[inline]
     fn sent(&self, shape: &'s Shape) -> Keywords {
         if let Some(layouts) = self.graph.layouts(shape) {
             let mut schema = any_of(layouts.iter().map(|layout| self.object(layout)).collect());
@@ -152,14 +159,17 @@ impl<'s, 'p> Writer<'s, 'p> {
     }
 }
 
+#[inline]
 fn keywords(object: Value) -> Keywords {
     if let Value::Object(keywords) = object { keywords } else { Keywords::new() }
 }
 
+#[inline]
 fn nothing() -> Keywords {
     keywords(json!({"not": {}}))
 }
 
+#[inline]
 fn any_of(mut schemas: Vec<Keywords>) -> Keywords {
     match schemas.len() {
         0 | 1 => schemas.pop().unwrap_or_else(nothing),
@@ -167,6 +177,7 @@ fn any_of(mut schemas: Vec<Keywords>) -> Keywords {
     }
 }
 
+#[inline]
 fn or_null(mut schema: Keywords) -> Keywords {
     let null = keywords(json!({"type": "null"}));
     if schema == nothing() {
@@ -189,6 +200,7 @@ fn or_null(mut schema: Keywords) -> Keywords {
 }
 
 /// Adds `minItems` and `maxItems`, or their like.
+#[inline]
 fn counted(mut schema: Keywords, Count { min, max }: Count, noun: &str) -> Keywords {
     schema.extend((min > 0).then(|| (format!("min{noun}"), min.into())));
     schema.extend(max.map(|max| (format!("max{noun}"), max.into())));

@@ -7,6 +7,7 @@ use crate::describe::graph::prose;
 use crate::describe::layout::{Content, Layout, Member};
 
 impl<'s> Writer<'s, '_> {
+    #[inline]
     pub(super) fn object(&self, layout: &Layout<'s>) -> Keywords {
         let (mut properties, mut required, mut conditions) = (Keywords::new(), Vec::new(), Vec::new());
         for member in &layout.members {
@@ -57,6 +58,7 @@ impl<'s> Writer<'s, '_> {
         schema
     }
 
+    #[inline]
     fn member(&self, Member { field, content }: &Member<'s>) -> Keywords {
         let mut schema = match content {
             Content::Read(shape) => self.value(shape),

@@ -14,6 +14,7 @@ const DAY: &str = "[0-9]{4}-(0[1-9]|1[0-2])-(0[1-9]|[12][0-9]|3[01])";
 #[cfg(feature = "jiff")]
 const CLOCK: &str = r"([01][0-9]|2[0-3]):[0-5][0-9](:[0-5][0-9](\.[0-9]{1,9}0*)?)?";
 
+#[inline]
 pub(super) fn schema(shape: &Shape, is_openapi: bool) -> Keywords {
     match &shape.kind {
         Kind::Text { is_trimmed } => text(shape, *is_trimmed),
@@ -63,16 +64,19 @@ pub(super) fn schema(shape: &Shape, is_openapi: bool) -> Keywords {
     }
 }
 
+#[inline]
 fn matching(pattern: &str) -> Keywords {
     keywords(json!({"type": "string", "pattern": pattern}))
 }
 
+#[inline]
 fn formatted(mut schema: Keywords, format: &str) -> Keywords {
     schema.insert("format".into(), format.into());
     schema
 }
 
 /// Names a format that is narrower than the parser, in such a way that no validator asserts it.
+#[inline]
 fn hinted(mut schema: Keywords, format: &str, is_openapi: bool) -> Keywords {
     if is_openapi {
         return formatted(schema, format);
@@ -82,6 +86,7 @@ fn hinted(mut schema: Keywords, format: &str, is_openapi: bool) -> Keywords {
 }
 
 /// Checks see trimmed text, so what was sent may be longer and may not match.
+#[inline]
 fn text(shape: &Shape, is_trimmed: bool) -> Keywords {
     let Count { min, max } = Count::of_characters(shape);
     let schema = keywords(json!({"type": "string"}));
@@ -89,6 +94,7 @@ fn text(shape: &Shape, is_trimmed: bool) -> Keywords {
     if is_trimmed { schema } else { with_patterns(schema, shape) }
 }
 
+#[inline]
 fn email(shape: &Shape, is_international: bool, is_openapi: bool) -> Keywords {
     let (pattern, format) = if is_international {
         ("^[^@ ]+@[^@ ]+$".to_owned(), "idn-email")
@@ -104,6 +110,7 @@ fn email(shape: &Shape, is_international: bool, is_openapi: bool) -> Keywords {
 }
 
 #[cfg(feature = "regex")]
+#[inline]
 fn with_patterns(mut schema: Keywords, shape: &Shape) -> Keywords {
     let mut patterns = shape.constraints.iter().filter_map(|constraint| match constraint {
         Constraint::Pattern(pattern) => super::ecmascript::translate(pattern),
@@ -118,17 +125,20 @@ fn with_patterns(mut schema: Keywords, shape: &Shape) -> Keywords {
 }
 
 #[cfg(not(feature = "regex"))]
+#[inline]
 fn with_patterns(schema: Keywords, _: &Shape) -> Keywords {
     schema
 }
 
 /// To OpenAPI the length of binary data is its bytes.
+#[inline]
 fn file(shape: &Shape) -> Keywords {
     let size = |constraint: &Constraint| if let Constraint::FileSize(most) = constraint { Some(*most) } else { None };
     let count = Count { min: 0, max: shape.constraints.iter().find_map(size) };
     counted(keywords(json!({"type": "string", "format": "binary"})), count, "Length")
 }
 
+#[inline]
 fn integer(shape: &Shape, min: i128, max: u128) -> Keywords {
     let mut schema = keywords(json!({"type": "integer"}));
     for (name, end) in ["minimum", "maximum"].into_iter().zip(bounds::whole(shape, min, max)) {
@@ -138,6 +148,7 @@ fn integer(shape: &Shape, min: i128, max: u128) -> Keywords {
     schema
 }
 
+#[inline]
 fn bounded(mut schema: Keywords, shape: &Shape) -> Keywords {
     let names = [["minimum", "exclusiveMinimum"], ["maximum", "exclusiveMaximum"]];
     for (names, end) in names.into_iter().zip(bounds::real(shape)) {
@@ -149,11 +160,13 @@ fn bounded(mut schema: Keywords, shape: &Shape) -> Keywords {
 }
 
 #[cfg(any(feature = "jiff", feature = "url"))]
+#[inline]
 fn literally(text: &str) -> String {
     text.chars().flat_map(|c| r"^$\.*+?()[]{}|".contains(c).then_some('\\').into_iter().chain([c])).collect()
 }
 
 #[cfg(feature = "url")]
+#[inline]
 fn in_any_case(word: &str) -> String {
     let either_case = |c: char| format!("[{}{}]", c.to_ascii_uppercase(), c.to_ascii_lowercase());
     literally(word).chars().map(|c| if c.is_ascii_alphabetic() { either_case(c) } else { c.into() }).collect()

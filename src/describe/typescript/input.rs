@@ -7,6 +7,7 @@ use crate::describe::loops::Loops;
 use crate::parser::Shape;
 use crate::shape::Kind;
 
+#[inline]
 pub(super) fn declare<'s>(graph: &Graph<'s>, loops: &Loops<'s>, name: &str) -> Vec<String> {
     let writer = Writer { graph, loops, name: format!("{name}Input") };
     let declare = |(shape, suffix): (&'s Shape, &str)| {
@@ -28,6 +29,7 @@ struct Writer<'s, 'g> {
 
 impl<'s> Writer<'s, '_> {
     /// The alternatives of the value's type.
+    #[inline]
     fn value(&self, shape: &'s Shape) -> Vec<String> {
         match self.loops.name(shape) {
             Some(_) if self.loops.is_start(shape) => vec![self.name.clone()],
@@ -37,6 +39,7 @@ impl<'s> Writer<'s, '_> {
     }
 
     /// A tolerant value keeps the type that is wanted, since any other would only earn a warning.
+    #[inline]
     fn in_place(&self, shape: &'s Shape) -> Vec<String> {
         let mut alternatives = match (self.graph.layouts(shape), &shape.kind) {
             (Some(layouts), _) => layouts.iter().map(|layout| self.object(layout, true)).collect(),
@@ -49,6 +52,7 @@ impl<'s> Writer<'s, '_> {
         alternatives
     }
 
+    #[inline]
     fn object(&self, layout: &Layout<'s>, is_whole: bool) -> String {
         // A key that two parts read has both their types.
         let mut blocks: Vec<Vec<&Member<'s>>> = vec![Vec::new()];
@@ -75,6 +79,7 @@ impl<'s> Writer<'s, '_> {
         if parts.is_empty() { "object".into() } else { parts.join(" & ") }
     }
 
+    #[inline]
     fn member(&self, Member { field, content }: &Member<'s>) -> String {
         let (name, doc) = (key(field.wire), comment(prose(field.doc)));
         match content {
@@ -88,6 +93,7 @@ impl<'s> Writer<'s, '_> {
     }
 }
 
+#[inline]
 fn scalar(shape: &Shape) -> Vec<String> {
     let names: &[&str] = match &shape.kind {
         Kind::Choice(names) => return names.iter().map(|name| string(name)).collect(),
@@ -104,6 +110,7 @@ fn scalar(shape: &Shape) -> Vec<String> {
     names.iter().map(|name| (*name).to_owned()).collect()
 }
 
+#[inline]
 fn union(alternatives: Vec<String>) -> String {
     match distinct(alternatives) {
         none if none.is_empty() => "never".into(),

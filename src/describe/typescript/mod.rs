@@ -32,11 +32,13 @@ impl<S> Description<S> {
     /// "#);
     /// assert_eq!(Post::from_json(r#"{"tags": [-1]}"#).unwrap_err().issues()[0].path().to_string(), "tags.0");
     /// ```
+    #[inline]
     pub fn typescript(&self, name: &str) -> String {
         module(&self.shape, name)
     }
 }
 
+#[inline]
 fn module(shape: &Shape, name: &str) -> String {
     let mut name = identifier(name);
     if name.starts_with(|c: char| c.is_ascii_digit()) {

@@ -10,6 +10,7 @@ use crate::shape::Kind;
 /// A template literal type cannot refer to itself, so a form is spelt out this many times within itself.
 const MOST_REPEATS: usize = 2;
 
+#[inline]
 pub(super) fn declare<'s>(graph: &Graph<'s>, loops: &Loops<'s>, name: &str) -> Vec<String> {
     let (declared, unknown, cut_short) = (vec![string("")], Vec::new(), Vec::new());
     let mut walk = Walk { graph, loops, at: Vec::new(), within: Vec::new(), declared, unknown, cut_short };
@@ -45,6 +46,7 @@ struct Walk<'s, 'g> {
 
 impl<'s> Walk<'s, '_> {
     /// Adds the paths inside the value of `shape`.
+    #[inline]
     fn below(&mut self, shape: &'s Shape, repeats: usize) {
         let is_repeat = self.loops.name(shape).is_some() && self.within.contains(&std::ptr::from_ref(shape));
         let repeats = repeats + usize::from(is_repeat);
@@ -66,6 +68,7 @@ impl<'s> Walk<'s, '_> {
         self.within.pop();
     }
 
+    #[inline]
     fn object(&mut self, layout: &Layout<'s>, repeats: usize) {
         for member in layout.all_members() {
             match member.content {
@@ -84,6 +87,7 @@ impl<'s> Walk<'s, '_> {
         }
     }
 
+    #[inline]
     fn enter(&mut self, step: Step, shape: &'s Shape, repeats: usize) {
         self.declared.push(self.spelt(step));
         self.at.push(step);
@@ -92,6 +96,7 @@ impl<'s> Walk<'s, '_> {
     }
 
     /// The type of the path that goes on with `last`.
+    #[inline]
     fn spelt(&self, last: Step) -> String {
         let steps = self.at.iter().copied().chain([last]);
         let name = |step| if let Step::Field(name) = step { Some(name) } else { None };
