@@ -58,11 +58,16 @@ pub mod check;
 
 pub mod value;
 
+mod usual;
+
 pub mod refined;
 
 mod draft;
 
 pub mod form;
+
+#[cfg(feature = "derive")]
+mod derived;
 
 #[cfg(feature = "async")]
 pub mod effect;
@@ -76,6 +81,11 @@ pub mod web;
 
 pub mod prelude;
 
+/// Gives a type its form, and typed names for its fields.
+///
+#[doc = include_str!("../docs/derive.md")]
+#[cfg(feature = "derive")]
+pub use formwork_derive::FromForm;
 pub use frunk_core::{HList, hlist, hlist_pat};
 
 pub use crate::form::declared::{FromForm, FromFormWith};
@@ -99,6 +109,8 @@ pub mod __private {
     pub use frunk_core::hlist::{HCons, HNil};
     pub use typenum::U;
 
+    #[cfg(feature = "derive")]
+    pub use crate::derived::private::*;
     #[cfg(feature = "async")]
     pub use crate::effect::private::*;
     pub use crate::form::private::*;

@@ -7,7 +7,10 @@
 #[doc(no_inline)]
 pub use crate::check::pattern;
 #[doc(no_inline)]
-pub use crate::check::{accepted, length, non_empty, range, satisfies};
+pub use crate::check::{
+    accepted, alphanumeric, ascii, contains, ends_with, length, multiple_of, non_empty, one_of, range, satisfies,
+    starts_with, unique, unique_by,
+};
 #[cfg(feature = "async")]
 #[doc(no_inline)]
 pub use crate::effect::{AsyncForm, AsyncParser, FromFormAsync, IntoAsync, record_async, tagged_async};

@@ -1,4 +1,4 @@
-//! The debug build of a program that parses one form of 100 fields, with formwork and with serde and garde.
+//! The debug build of a program that parses one form of 100 fields, with each of formwork's front ends and with serde and garde.
 
 use std::fmt::Write;
 use std::fs;
@@ -13,22 +13,19 @@ const FIELDS: usize = 100;
 const CLEAN_BUILDS: usize = 3;
 const REBUILDS: usize = 7;
 
-/// The fields take these in turn: a type, its parser, and its rule for garde.
-const KINDS: [(&str, &str, &str); 6] = [
-    ("String", "text().check(length(1..=64))", "length(chars, min = 1, max = 64)"),
-    ("u32", "integer().check(range(1..=999))", "range(min = 1, max = 999)"),
-    ("Option<String>", "text().check(length(..=200)).optional()", "length(chars, max = 200)"),
-    ("bool", "boolean()", "skip"),
-    ("f64", "float().check(range(0.0..))", "range(min = 0.0)"),
-    ("String", "email()", "email"),
+/// The fields take these in turn: a type, its parser, the derive's attribute, and its rule for garde.
+const KINDS: [(&str, &str, &str, &str); 6] = [
+    ("String", "text().check(length(1..=64))", "check = length(1..=64)", "length(chars, min = 1, max = 64)"),
+    ("u32", "integer().check(range(1..=999))", "check = range(1..=999)", "range(min = 1, max = 999)"),
+    ("Option<String>", "text().check(length(..=200)).optional()", "check = length(..=200)", "length(chars, max = 200)"),
+    ("bool", "boolean()", "", "skip"),
+    ("f64", "float().check(range(0.0..))", "check = range(0.0..)", "range(min = 0.0)"),
+    ("String", "email()", "parser = email()", "email"),
 ];
 
 const WITH_FORMWORK: &str = r#"use formwork::prelude::*;
 
-form! {
-    pub struct Wide {
-FIELDS    }
-}
+DECLARATION
 
 fn main() {
     match Wide::from_json(std::env::args().nth(1).unwrap_or_default()) {
@@ -60,35 +57,38 @@ serde = { version = "*", features = ["derive"] }
 serde_json = "*""#;
 
 pub fn measure() -> Fallible<Table> {
-    let (mut parsed, mut derived) = (String::new(), String::new());
-    for (nth, (kind, parser, rule)) in KINDS.iter().cycle().take(FIELDS).enumerate() {
-        writeln!(parsed, "        pub field_{nth}: {kind} = {parser},")?;
-        writeln!(derived, "    #[garde({rule})]\n    pub field_{nth}: {kind},")?;
+    let [mut declared, mut derived, mut checked] = [const { String::new() }; 3];
+    for (nth, (kind, parser, attribute, rule)) in KINDS.iter().cycle().take(FIELDS).enumerate() {
+        writeln!(declared, "    pub field_{nth}: {kind} = {parser},")?;
+        writeln!(derived, "    #[form({attribute})]\n    pub field_{nth}: {kind},")?;
+        writeln!(checked, "    #[garde({rule})]\n    pub field_{nth}: {kind},")?;
     }
+    let with_formwork = |name, features: &str, declaration: String| {
+        let dependency = format!(r#"formwork = {{ path = "../../../..", features = [{features}] }}"#);
+        Program::new(name, &dependency, WITH_FORMWORK.replace("DECLARATION", &declaration))
+    };
     let programs = [
-        Program::new(
-            "with-formwork",
-            r#"formwork = { path = "../../../.." }"#,
-            WITH_FORMWORK.replace("FIELDS", &parsed),
-        )?,
-        Program::new("with-garde", GARDE_DEPENDENCIES, WITH_GARDE.replace("FIELDS", &derived))?,
+        with_formwork("with-formwork", "", format!("form! {{ pub struct Wide {{\n{declared}}} }}"))?,
+        with_formwork("with-derive", r#""derive""#, format!("#[derive(FromForm)]\npub struct Wide {{\n{derived}}}"))?,
+        Program::new("with-garde", GARDE_DEPENDENCIES, WITH_GARDE.replace("FIELDS", &checked))?,
     ];
 
-    let mut table = Table::new(["Debug build", "formwork", "serde + garde", "Ratio"]);
+    let mut table = Table::new(["Debug build", "`form!`", "the derive", "serde + garde"]);
     let builds = [
         ("clean, with dependencies", &["clean"][..], CLEAN_BUILDS),
         ("the crate alone", &["clean", "--package", "wide"], REBUILDS),
     ];
     for (name, clean, times) in builds {
-        let mut fastest = [f64::INFINITY; 2];
+        let mut fastest = [f64::INFINITY; 3];
         for _ in 0..times {
             for (program, fastest) in programs.iter().zip(&mut fastest) {
                 program.cargo(clean)?;
                 *fastest = fastest.min(program.cargo(&["build", "--offline"])?);
             }
         }
-        let [ours, theirs] = fastest.map(|seconds| format!("{seconds:.2} s"));
-        table.row([name, &ours, &theirs, &format!("{:.2}", fastest[0] / fastest[1])]);
+        let [declared, derived, theirs] = fastest;
+        let beside = |ours: f64| format!("{ours:.2} s ({:.2})", ours / theirs);
+        table.row([name, &beside(declared), &beside(derived), &format!("{theirs:.2} s")]);
     }
     Ok(table)
 }

@@ -1,7 +1,9 @@
 //! The length of text, of a list or of a map.
 
+use std::borrow::Cow;
 use std::collections::{BTreeMap, BTreeSet, HashMap, HashSet, VecDeque};
 use std::ops::RangeBounds;
+use std::sync::Arc;
 
 use crate::issue::Issue;
 use crate::outcome::NonEmpty;
@@ -101,6 +103,11 @@ impl<T: HasLength> Check<T> for Length {
 
     fn describe(&self, shape: &mut Shape) {
         self.size.describe(shape, self.unit);
+        // A URL is measured in its normal form, which is not how it was sent.
+        #[cfg(feature = "url")]
+        if matches!(shape.kind, crate::shape::Kind::Url { .. }) {
+            shape.is_opaque = true;
+        }
     }
 }
 
@@ -128,6 +135,11 @@ macro_rules! measures {
     )*};
 }
 
-measures!(self => Measure::Text(self); [] String, [] Box<str>, [] &str);
+measures!(self => Measure::Text(self); [] String, [] Box<str>, [] &str, [] Arc<str>, [] Cow<'_, str>);
+measures!(self => Measure::Items(self.len()); [T] Box<[T]>, [T] Arc<[T]>);
+#[cfg(feature = "url")]
+measures!(self => Measure::Text(self.as_str()); [] url::Url);
+#[cfg(feature = "secrecy")]
+measures!(self => Measure::Text(secrecy::ExposeSecret::expose_secret(self)); [] secrecy::SecretString);
 measures!(self => Measure::Items(self.len()); [T] Vec<T>, [T] NonEmpty<T>, [T] VecDeque<T>, [T] BTreeSet<T>);
 measures!(self => Measure::Items(self.len()); [T, H] HashSet<T, H>, [K, V] BTreeMap<K, V>, [K, V, H] HashMap<K, V, H>);

@@ -2,15 +2,23 @@
 
 mod accepted;
 mod length;
+mod multiple;
+mod one_of;
 #[cfg(feature = "regex")]
 mod pattern;
 mod range;
 mod satisfies;
+mod text;
+mod unique;
 
 pub use accepted::accepted;
 pub use length::{HasLength, Length, length, non_empty};
+pub use multiple::multiple_of;
+pub use one_of::one_of;
 #[cfg(feature = "regex")]
 pub use pattern::{Pattern, pattern};
 pub(crate) use range::bound_param;
 pub use range::range;
 pub use satisfies::satisfies;
+pub use text::{alphanumeric, ascii, contains, ends_with, starts_with};
+pub use unique::{unique, unique_by};

@@ -43,7 +43,8 @@ impl<'s> Graph<'s> {
     pub(super) fn may_be_absent(&self, shape: &'s Shape) -> bool {
         let (mut open, mut seen) = (vec![shape], Vec::new());
         while let Some(shape) = open.pop() {
-            if takes_blank(shape) || shape.is_tolerant || matches!(shape.kind, Kind::Unknown | Kind::Anything) {
+            let is_unread = matches!(shape.kind, Kind::Unknown | Kind::Anything) && !shape.needs_key;
+            if takes_empty_control(shape) || shape.is_tolerant || is_unread {
                 return true;
             }
             if !seen.contains(&std::ptr::from_ref(shape)) {
@@ -73,7 +74,14 @@ pub(super) fn form_doc(shape: &Shape) -> Option<String> {
 /// Whether this shape itself, apart from those that it refers to, takes an absent or null value.
 #[inline]
 pub(super) fn takes_blank(shape: &Shape) -> bool {
-    shape.presence != Presence::Required || (matches!(shape.kind, Kind::Checkbox) && !must_be_ticked(shape))
+    !matches!(shape.presence, Presence::Required | Presence::Omissible(_))
+        || (matches!(shape.kind, Kind::Checkbox) && !must_be_ticked(shape))
+}
+
+/// Whether this shape itself takes an absent value, or an empty one of a text source.
+#[inline]
+pub(super) fn takes_empty_control(shape: &Shape) -> bool {
+    takes_blank(shape) || matches!(shape.presence, Presence::Omissible(_))
 }
 
 #[inline]

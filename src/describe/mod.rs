@@ -13,6 +13,7 @@ mod html;
 mod inputs;
 mod layout;
 mod loops;
+mod rules;
 mod schema;
 mod typescript;
 

@@ -2,7 +2,7 @@
 
 use std::collections::{BTreeMap, HashMap};
 
-use crate::input::{Input, Scalar};
+use crate::input::Input;
 use crate::name::Names;
 use crate::parser::Shape;
 use crate::parser::keys::{self, DUPLICATE};
@@ -85,6 +85,8 @@ impl<'s> Capture<'s> {
         for role in roles {
             match &role.shape.kind {
                 Kind::List(item) => items.push(Role::new(item, role.is_secret)),
+                // With an item left out, a secret could stand at any position.
+                Kind::Tuple(parts) => items.extend(parts.iter().map(|part| Role::new(part, role.is_secret))),
                 _ if input.members().is_some() => self.add_members(&role, input, &mut members),
                 // Where a form belongs, a plain value might be a secret part of it.
                 _ if role.is_secret || self.may_hold_secret(role.shape) => self.hide(input),
@@ -183,19 +185,7 @@ impl<'s> Capture<'s> {
     #[inline]
     fn copy_text(&self, sent: &mut Sent, root: Input<'_>) {
         let value = root.go_to(sent.place);
-        sent.value = text_of(value).filter(|_| !self.is_hidden[value.span()].contains(&true));
+        sent.value = value.spelling().filter(|_| !self.is_hidden[value.span()].contains(&true));
         sent.named.values_mut().chain(sent.rows.values_mut()).for_each(|inner| self.copy_text(inner, root));
-    }
-}
-
-#[inline]
-fn text_of(input: Input<'_>) -> Option<String> {
-    match input.scalar() {
-        Scalar::Text(text) | Scalar::Numeral(text) | Scalar::Datetime(text) => Some(text.to_owned()),
-        Scalar::Bool(value) => Some(value.to_string()),
-        Scalar::Unsigned(number) => Some(number.to_string()),
-        Scalar::Signed(number) => Some(number.to_string()),
-        Scalar::Float(number) => Some(format!("{number:?}")),
-        Scalar::Missing | Scalar::Undecodable | Scalar::File(_) | Scalar::Nested => None,
     }
 }

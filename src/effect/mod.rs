@@ -31,6 +31,8 @@ mod adapters;
 mod collections;
 mod combinators;
 mod drive;
+#[cfg(feature = "derive")]
+mod keyed;
 mod lift;
 mod record;
 mod rule;
@@ -40,6 +42,8 @@ mod waiting;
 mod whole;
 
 pub(crate) mod private {
+    #[cfg(feature = "derive")]
+    pub use super::keyed::keyed_async;
     pub use super::lift::typed_async;
 }
 

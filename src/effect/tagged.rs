@@ -58,7 +58,7 @@ impl<'p, T, M, N, H: LiftVariants<'p, T, M>, Rest: LiftVariants<'p, T, N>> LiftV
     }
 }
 
-fn each<T: Send>(variants: &[BoxAsyncParser<'_, T>], visit: &mut dyn FnMut(usize, &dyn Inspect)) {
+pub(super) fn each<T: Send>(variants: &[BoxAsyncParser<'_, T>], visit: &mut dyn FnMut(usize, &dyn Inspect)) {
     variants.iter().enumerate().for_each(|(nth, variant)| visit(nth, &Inspected(variant)));
 }
 

@@ -12,7 +12,7 @@ use crate::name::FieldSet;
 use crate::parser::{BoxParser, Parser, Shape, forward};
 use crate::shape::{Body, Identity, KeptShape, Kind};
 
-/// A type that has a form. [`form!`](crate::form!) implements it, and you can for a form of the core layer.
+/// A type that has a form. Its derive and [`form!`](crate::form!) implement it, and you can for a form of the core layer.
 ///
 /// ```
 /// # use formwork::prelude::*;
@@ -33,7 +33,7 @@ use crate::shape::{Body, Identity, KeptShape, Kind};
 /// ```
 #[diagnostic::on_unimplemented(
     message = "`{Self}` has no form that runs by itself",
-    note = "declare it with `form!`; one that is `async` or has `with (..)` comes from `{Self}::form_with(..)`"
+    note = "derive `FromForm` or declare it with `form!`; one that is `async` or has `with (..)` comes from `{Self}::form_with(..)`"
 )]
 pub trait FromForm: Sized {
     /// The set that its errors are typed by.
@@ -140,7 +140,7 @@ impl<T: FieldSet> Parser for Declared<T> {
         Shape::new(Kind::Definition(Identity { name: T::NAMES.set, of: TypeId::of::<T>() }, Body::Kept(self.kept)))
     }
 
-    forward!(self => self.parser(); read, is_blank);
+    forward!(self => self.parser(); read, is_blank, to_json);
 }
 
 impl<T> Sealed for Declared<T> {}

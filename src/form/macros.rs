@@ -23,8 +23,9 @@
 /// - A field with no parser gets its type's [usual one](crate::HasParser).
 /// - A `flattened` field reads its own keys from the same object.
 /// - A `tagged` enum is a [union](crate::form::tagged()). One with no tag is a [choice](crate::value::choice) of names.
-/// - Attributes pass through. `#[serde(..)]` has no effect on what the form reads: for a field that no client may set,
-///   write `= pure(value)`.
+/// - Attributes pass through. `#[serde(..)]` has no effect on what the form reads, so one that bears on input draws a
+///   warning. `#[derive(FromForm)]` reads them. Here, write `= pure(value)` for a field that no client may set. Silence
+///   the warning with a one-way spelling such as `skip_serializing`, or with `#[allow(deprecated)]` on the type.
 /// - The methods of [`Record`](crate::form::Record) can follow the braces.
 /// - A plain form implements [`FromForm`](crate::FromForm). It is built once, so an expression such as `today()` in a
 ///   parser is evaluated once.
@@ -75,16 +76,18 @@ macro_rules! form {
 #[macro_export]
 macro_rules! __form_header {
     (
-        [$([$($attribute:tt)*])*] [$vis:vis] [] [$($(#[$variant_attribute:meta])* $variant:ident $(as $wire:literal)?),+ $(,)?]
+        [$([$($attribute:tt)*])*] [$vis:vis] [] [$($(#[$($variant_attribute:tt)*])* $variant:ident $(as $wire:literal)?),+ $(,)?]
         enum $name:ident
     ) => {
         $(#[$($attribute)*])*
         $vis enum $name {
-            $($(#[$variant_attribute])* $variant,)+
+            $($(#[$($variant_attribute)*])* $variant,)+
         }
 
         $crate::__distinct_variants!($($variant $($wire)?),+);
+        $crate::__unread_serde!([$([$($attribute)*])*] $($([$($variant_attribute)*])*)+);
 
+        #[allow(deprecated)]
         #[diagnostic::do_not_recommend]
         impl $crate::HasParser for $name {
             fn parser() -> impl $crate::Parser<Output = Self> + ::core::marker::Send + ::core::marker::Sync + 'static {
@@ -129,8 +132,10 @@ macro_rules! __form_item {
             $($(#[$($field_attribute)*])* $field_vis $field: $type,)*
         }
 
+        $crate::__unread_serde!([$([$($attribute)*])*] $($([$($field_attribute)*])*)*);
+
         $crate::__field_set! {
-            [$([$($attribute)*])*] $vis $name $case
+            [$([$($attribute)*])*] $vis $name $case ([] [$name] [])
             $({
                 [$([$($field_attribute)*])*] []
                 $field [$($($wire),+)?] [$(.flattened() $($flattened)?)? $(.labelled($label))?] [$type]
@@ -138,7 +143,7 @@ macro_rules! __form_item {
         }
 
         $crate::__form_impl! {
-            $name $mode $context
+            ([] [$name] []) $mode $context
             $crate::__by_mode!($mode Parser::map)(
                 $crate::__by_mode!($mode record::<$name>)($crate::__nest!($((
                     $crate::form::field($name::$field, $crate::__field_parser!($mode $context $type $(= $parser)?))
@@ -150,17 +155,18 @@ macro_rules! __form_item {
     (
         [$([$($attribute:tt)*])*] $vis:vis enum $name:ident $tag:ident $tag_wire:tt $mode:tt $context:tt [$($chain:tt)*]
         $(
-            $(#[$variant_attribute:meta])*
+            $(#[$($variant_attribute:tt)*])*
             $variant:ident $(as $wire:literal)? $(($type:ty) $(= $parser:expr)?)?
         ),+ $(,)?
     ) => {
         $(#[$($attribute)*])*
         $vis enum $name {
-            $($(#[$variant_attribute])* $variant $(($type))?,)+
+            $($(#[$($variant_attribute)*])* $variant $(($type))?,)+
         }
 
-        $crate::__field_set!([$([$($attribute)*])*] $vis $name [] { [] [] $tag $tag_wire [] [] });
+        $crate::__field_set!([$([$($attribute)*])*] $vis $name [] ([] [$name] []) { [] [] $tag $tag_wire [] [] });
         $crate::__distinct_variants!($($variant $($wire)?),+);
+        $crate::__unread_serde!([$([$($attribute)*])*] $($([$($variant_attribute)*])*)+);
 
         const _: () = {
             #[allow(dead_code, clippy::enum_variant_names)]
@@ -176,7 +182,7 @@ macro_rules! __form_item {
         };
 
         $crate::__form_impl! {
-            $name $mode $context
+            ([] [$name] []) $mode $context
             {
                 #[allow(unused_imports)]
                 use $crate::__private::forms::*;
@@ -202,118 +208,6 @@ macro_rules! __distinct_variants {
             ::core::panic!("{}", clash.message());
         };
     };
-}
-
-#[doc(hidden)]
-#[macro_export]
-macro_rules! __form_impl {
-    ($name:ident [] [] $form:expr) => {
-        impl $crate::FromForm for $name {
-            type Fields = Self;
-
-            #[allow(clippy::too_many_lines)]
-            fn form() -> impl $crate::Form<Fields = Self, Output = Self> + ::core::marker::Send + ::core::marker::Sync + 'static {
-                static __FORMWORK_BUILT: $crate::__private::Kept<$name> = $crate::__private::Kept::new();
-                $crate::__private::Declared::new(&__FORMWORK_BUILT, || $crate::Parser::boxed($form))
-            }
-        }
-
-        #[diagnostic::do_not_recommend]
-        impl $crate::HasParser for $name {
-            fn parser() -> impl $crate::Parser<Output = Self> + ::core::marker::Send + ::core::marker::Sync + 'static {
-                <Self as $crate::FromForm>::form()
-            }
-        }
-    };
-    ($name:ident [] [$($parameter:ident: $context:ty),+] $form:expr) => {
-        #[allow(unused_parens, clippy::too_many_lines)]
-        impl<'context> $crate::FromFormWith<($(&'context $context),+)> for $name {
-            type Fields = Self;
-
-            fn form_with(($($parameter),+): ($(&'context $context),+)) -> impl $crate::Form<Fields = Self, Output = Self> {
-                $form
-            }
-        }
-
-        $crate::__form_extract!($name Blocking $($context),+);
-    };
-    ($name:ident [async] $context:tt $form:expr) => {
-        $crate::__form_async!($name $context $form);
-    };
-}
-
-#[cfg(not(feature = "async"))]
-#[doc(hidden)]
-#[macro_export]
-macro_rules! __form_async {
-    ($($unused:tt)*) => {
-        ::core::compile_error!("an `async` form needs formwork's feature `async`");
-    };
-}
-
-#[cfg(feature = "async")]
-#[doc(hidden)]
-#[macro_export]
-macro_rules! __form_async {
-    ($name:ident [] $form:expr) => {
-        #[allow(clippy::too_many_lines)]
-        impl $crate::effect::FromFormAsync<()> for $name {
-            type Fields = Self;
-
-            fn form_with((): ()) -> impl $crate::effect::AsyncForm<Fields = Self, Output = Self> {
-                $form
-            }
-        }
-
-        $crate::__form_extract!($name Async);
-    };
-    ($name:ident [$($parameter:ident: $context:ty),*] $form:expr) => {
-        #[allow(unused_parens, clippy::too_many_lines)]
-        impl<'context> $crate::effect::FromFormAsync<($(&'context $context),*)> for $name {
-            type Fields = Self;
-
-            fn form_with(
-                ($($parameter),*): ($(&'context $context),*),
-            ) -> impl $crate::effect::AsyncForm<Fields = Self, Output = Self> {
-                $form
-            }
-        }
-
-        $crate::__form_extract!($name Async $($context),*);
-    };
-}
-
-/// Lets the extractors run a form that is not `FromForm`.
-#[cfg(any(feature = "actix-web", feature = "axum"))]
-#[doc(hidden)]
-#[macro_export]
-macro_rules! __form_extract {
-    ($name:ident $mode:ident $($context:ty),*) => {
-        #[diagnostic::do_not_recommend]
-        impl $crate::web::Extractable for $name {
-            type Fields = Self;
-
-            const SEAL: $crate::__private::Seal = $crate::__private::Seal;
-        }
-
-        #[diagnostic::do_not_recommend]
-        impl<__Framework, __State> $crate::__private::Extract<__Framework, __State> for $name
-        where
-            fn($(&$context),*): $crate::__private::Parameters<Self, $crate::__private::$mode, __Framework, __State>,
-        {
-            fn extract(__state: &__State, __received: $crate::web::Received) -> $crate::__private::Running<Self, Self> {
-                <fn($(&$context),*) as $crate::__private::Parameters<Self, $crate::__private::$mode, __Framework, __State>>
-                    ::start(__state, __received)
-            }
-        }
-    };
-}
-
-#[cfg(not(any(feature = "actix-web", feature = "axum")))]
-#[doc(hidden)]
-#[macro_export]
-macro_rules! __form_extract {
-    ($($unused:tt)*) => {};
 }
 
 /// The sync or the async function of one name.

@@ -5,6 +5,7 @@
 pub(crate) mod declared;
 pub(crate) mod execute;
 pub(crate) mod fields;
+mod impls;
 mod macros;
 pub(crate) mod object;
 pub(crate) mod options;
@@ -14,11 +15,18 @@ pub(crate) mod rule;
 pub(crate) mod standalone;
 pub(crate) mod tagged;
 pub(crate) mod typed;
+mod unread_serde;
 pub(crate) mod whole;
 
 pub(crate) mod private {
     pub use super::declared::{Declared, Kept};
     pub use super::typed::{typed, usual, usual_boxed};
+
+    /// For a glob import, which a constant of the same name can shadow.
+    pub mod unread_serde {
+        #[allow(deprecated)]
+        pub use crate::form::unread_serde::SERDE_ATTRIBUTE_IGNORED;
+    }
 }
 
 pub use fields::field;

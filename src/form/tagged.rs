@@ -97,7 +97,7 @@ impl<S: FieldSet, L, T> Tagged<S, L, T> {
         variants: L,
     ) -> Self {
         let spellings = values.iter().copied().map(Cow::Borrowed).collect();
-        Self { tag: Tag { names: S::NAMES, position: POSITION, values, spellings }, variants, types: PhantomData }
+        Self { tag: Tag { names: S::NAMES, position: POSITION, values, spellings, pick }, variants, types: PhantomData }
     }
 }
 
@@ -107,6 +107,8 @@ pub(crate) struct Tag {
     position: usize,
     pub(crate) values: Vec<&'static str>,
     spellings: Vec<Cow<'static, str>>,
+    /// Finds the variant that a value of the tag names.
+    pub(crate) pick: fn(&[Cow<'static, str>], Input<'_>, &mut Run) -> Result<usize, Refused>,
 }
 
 impl Tag {
@@ -124,7 +126,7 @@ impl Tag {
 
         let (object, mark) = (Object { input, names, places: &places, has_flattened: false }, run.mark());
         let tag = Member(&object, self.position);
-        let picked = tag.value(run).and_then(|value| pick(&self.spellings, value, run));
+        let picked = tag.value(run).and_then(|value| (self.pick)(&self.spellings, value, run));
         tag.leave(mark, run);
         if picked.is_err() && !run.is_stopped() {
             // With a bad tag, a key of any variant may have been meant.

@@ -110,6 +110,11 @@ impl<'a> Input<'a> {
         Self { spot: self.spot & !(REHEARSED - 1) | u64::from(place), ..self }
     }
 
+    /// The place of every value that was not sent.
+    pub(crate) fn absent(self) -> Self {
+        self.go_to(ABSENT)
+    }
+
     /// Goes one level down without moving: into an absent form, or into a list of one plain value.
     pub(crate) fn imply_level(self) -> Option<Self> {
         let levels = self.spot / IMPLIED_LEVEL;
@@ -185,6 +190,18 @@ impl<'a> Input<'a> {
             Value::File(nth) => Scalar::File(&self.scope.document.files[nth as usize]),
             Value::Group { kind: Group::Repeated, .. } => self.last_repeated(),
             Value::Group { .. } => Scalar::Nested,
+        }
+    }
+
+    /// A single value of any type, as text.
+    pub(crate) fn spelling(self) -> Option<String> {
+        match self.scalar() {
+            Scalar::Text(text) | Scalar::Numeral(text) | Scalar::Datetime(text) => Some(text.to_owned()),
+            Scalar::Bool(value) => Some(value.to_string()),
+            Scalar::Unsigned(number) => Some(number.to_string()),
+            Scalar::Signed(number) => Some(number.to_string()),
+            Scalar::Float(number) => Some(format!("{number:?}")),
+            Scalar::Missing | Scalar::Undecodable | Scalar::File(_) | Scalar::Nested => None,
         }
     }
 

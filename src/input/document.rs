@@ -1,8 +1,9 @@
 //! One vector of nodes, in preorder, whose strings stay in the body where they can.
 
 use super::ledger::Ledger;
+use super::node::{Node, Value};
 use super::nodes::Nodes;
-use super::strings::Strings;
+use super::strings::{Strings, Text};
 
 /// The node that stands for every absent value.
 pub(super) const ABSENT: u32 = 0;
@@ -30,7 +31,14 @@ pub(crate) struct FilePart<'a> {
     pub(crate) bytes: &'a [u8],
 }
 
-impl Document<'_> {
+impl<'a> Document<'a> {
+    /// One string of a body that is being read, such as a key, as a body of its own.
+    pub(crate) fn of_string(text: &'a str, is_textual: bool) -> Self {
+        let mut nodes = Nodes::with_room(1);
+        nodes.push(Node { value: Value::Text(Text::of_body(0..text.len())), ..Node::NULL });
+        Self { nodes, strings: Strings::of(text), is_textual, ..Self::default() }
+    }
+
     pub(crate) fn coerce(&mut self) {
         self.is_textual = true;
     }

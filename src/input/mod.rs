@@ -25,4 +25,5 @@ pub use ledger::Question;
 pub use limits::Limits;
 pub(crate) use scope::{Content, Scope};
 pub(crate) use text::split_name;
+pub(crate) use typed::{DATETIME_KEY, NUMBER_KEY, RAW_VALUE_KEY};
 pub(crate) use walk::Item;

@@ -24,6 +24,16 @@ pub const TOO_SHORT: &str = "too_short";
 pub const TOO_LONG: &str = "too_long";
 /// The value is not one of those allowed.
 pub const NOT_ALLOWED: &str = "not_allowed";
+/// The text does not start as it must.
+pub const MISSING_PREFIX: &str = "missing_prefix";
+/// The text does not end as it must.
+pub const MISSING_SUFFIX: &str = "missing_suffix";
+/// The text lacks a part that it must contain.
+pub const MISSING_TEXT: &str = "missing_text";
+/// The number is no multiple of its step.
+pub const NOT_MULTIPLE: &str = "not_multiple";
+/// The item repeats an earlier one of its list.
+pub const NOT_UNIQUE: &str = "not_unique";
 /// A box that must be ticked is not.
 pub const NOT_ACCEPTED: &str = "not_accepted";
 /// The value differs from the field that it should repeat.

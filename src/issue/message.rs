@@ -74,7 +74,16 @@ fn worded(issue: &Issue) -> Option<Cow<'static, str>> {
         }
         code::WRONG_TYPE => expectation(word(issue, "expected")).into(),
         code::INVALID_FORMAT => invalid_format(issue),
-        code::INVALID_CHARACTER => "Contains a character that is not allowed.".into(),
+        code::INVALID_CHARACTER => match word(issue, "expected") {
+            "ascii" => "Must have only ASCII characters.".into(),
+            "alphanumeric" => "Must have only letters and digits.".into(),
+            _ => "Contains a character that is not allowed.".into(),
+        },
+        code::MISSING_PREFIX => format!("Must start with \"{}\".", param("text")?).into(),
+        code::MISSING_SUFFIX => format!("Must end with \"{}\".", param("text")?).into(),
+        code::MISSING_TEXT => format!("Must contain \"{}\".", param("text")?).into(),
+        code::NOT_MULTIPLE => format!("Must be a multiple of {}.", param("step")?).into(),
+        code::NOT_UNIQUE => "Repeats an earlier item.".into(),
         code::ENCODING => match (param("encoding"), param("offset")) {
             (Some(name), Some(at)) => {
                 format!("{} is not valid {name} at byte {at}. Save or send it as UTF-8.", whole()).into()
@@ -94,6 +103,8 @@ fn worded(issue: &Issue) -> Option<Cow<'static, str>> {
         code::TOO_SHORT | code::TOO_LONG => written(|out| write_plain_sentence(issue, out))?,
         code::NOT_ALLOWED => match (param("allowed"), word(issue, "of")) {
             (Some(allowed), "file") => format!("The file's type must be one of: {allowed}.").into(),
+            (Some(allowed), "variant") => format!("Must have exactly one of these keys: {allowed}.").into(),
+            (None, "zero") => "Must not be zero.".into(),
             (Some(allowed), _) => format!("Must be one of: {allowed}.").into(),
             (None, _) => "This value is not allowed.".into(),
         },
@@ -132,6 +143,12 @@ fn expectation(expected: &str) -> &'static str {
         "email" => "Must be an email address, such as name@example.com.",
         "url" => "Must be a full address, such as https://example.com.",
         "uuid" => "Must be a UUID, written as 8-4-4-4-12 hexadecimal digits.",
+        "null" => "Must be null.",
+        "character" => "Must be one character.",
+        "ip" => "Must be an IP address, such as 192.0.2.1.",
+        "ipv4" => "Must be an IPv4 address, such as 192.0.2.1.",
+        "ipv6" => "Must be an IPv6 address, such as 2001:db8::1.",
+        "socket" => "Must be an IP address and a port, such as 192.0.2.1:80.",
         "date" => "Must be a real date.",
         "time" => "Must be a time of day.",
         "datetime_local" => "Must be a real date and time with no offset.",

@@ -41,7 +41,7 @@ macro_rules! fields {
         $vis struct $set;
 
         $crate::__field_set! {
-            [$([$($attribute)*])*] $vis $set [$($case)?]
+            [$([$($attribute)*])*] $vis $set [$($case)?] ([] [$set] [])
             $({
                 [$([$($field_attribute)*])*] [$(#[$($field_attribute)*])*]
                 $field [$($($wire),+)?] [$(.flattened() $($flattened)?)? $(.labelled($label))?] [$($type)?]
@@ -50,18 +50,21 @@ macro_rules! fields {
     )+};
 }
 
+/// Here and in `form!`, an item is `([its generics, each with a comma] [its type] [its bounds])`.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __field_set {
     (
-        [$($attribute:tt)*] $vis:vis $set:ident [$($case:ident)?]
+        [$($attribute:tt)*] $vis:vis $title:ident [$($case:ident)?]
+        ([$($generic:tt)*] [$set:ty] [$($bound:tt)*])
         $({
             [$($field_attribute:tt)*] [$($marker_attribute:tt)*]
             $field:ident [$($wire:literal),*] [$($modifier:tt)*] [$($type:ty)?]
         })*
     ) => {
         // The helper items have long names because the caller's types are resolved among them.
-        #[allow(non_camel_case_types, non_upper_case_globals, dead_code, private_interfaces, clippy::all, clippy::pedantic)]
+        #[allow(non_camel_case_types, non_upper_case_globals, dead_code, deprecated, private_interfaces)]
+        #[allow(clippy::all, clippy::pedantic)]
         const _: () = {
             enum __FormworkPosition { $($field,)* __FormworkLen }
             const __FORMWORK_LEN: usize = __FormworkPosition::__FormworkLen as usize;
@@ -78,20 +81,20 @@ macro_rules! __field_set {
             static __FORMWORK_BUCKETS: [u16; $crate::__private::bucket_count(&__FORMWORK_DECLARED)] =
                 $crate::__private::fill_buckets(&__FORMWORK_FIELDS);
             static __FORMWORK_NAMES: $crate::__private::Names = $crate::__private::Names::new(
-                ::core::stringify!($set),
+                ::core::stringify!($title),
                 ::core::concat!($($crate::__doc_line!$attribute),*),
                 &__FORMWORK_FIELDS,
                 &__FORMWORK_BUCKETS,
             );
 
-            impl $set {$(
+            impl<$($generic)*> $set where $($bound)* {$(
                 #[doc = ::core::concat!("The name of the field `", ::core::stringify!($field), "`.\n\n")]
                 $($marker_attribute)*
-                $vis const $field: $crate::Field<$set, { __FormworkPosition::$field as usize } $(, $type)?> =
+                $vis const $field: $crate::Field<Self, { __FormworkPosition::$field as usize } $(, $type)?> =
                     $crate::Field::MARKER;
             )*}
 
-            impl $crate::FieldSet for $set {
+            impl<$($generic)*> $crate::FieldSet for $set where $($bound)* {
                 type Len = $crate::__private::U<__FORMWORK_LEN>;
                 type Places = [u32; __FORMWORK_LEN];
                 const NO_PLACES: Self::Places = [0; __FORMWORK_LEN];
@@ -99,7 +102,7 @@ macro_rules! __field_set {
             }
 
             #[diagnostic::do_not_recommend]
-            impl $crate::Nests<$set> for $set {}
+            impl<$($generic)*> $crate::Nests<$set> for $set where $($bound)* {}
 
             if let ::core::option::Option::Some(clash) = $crate::__private::Clash::find(&__FORMWORK_NAMES) {
                 ::core::panic!("{}", clash.message());

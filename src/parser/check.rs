@@ -14,17 +14,17 @@ use crate::name::Path;
 /// ```
 /// use formwork::prelude::*;
 ///
-/// struct MultipleOf(u32);
+/// struct HasDigits(usize);
 ///
-/// impl Check<u32> for MultipleOf {
-///     fn test(&self, value: &u32) -> Result<(), Issue> {
-///         let issue = || Issue::new("multiple_of", format!("Must be a multiple of {}.", self.0)).with_param("step", self.0);
-///         if value % self.0 == 0 { Ok(()) } else { Err(issue()) }
+/// impl Check<String> for HasDigits {
+///     fn test(&self, text: &String) -> Result<(), Issue> {
+///         let issue = || Issue::new("few_digits", format!("Must have {} digits.", self.0)).with_param("min", self.0);
+///         if text.matches(char::is_numeric).count() >= self.0 { Ok(()) } else { Err(issue()) }
 ///     }
 /// }
 ///
-/// let eggs = standalone(integer().check(MultipleOf(6)));
-/// assert_eq!(eggs.parse_json("7").unwrap_err().to_string(), "Must be a multiple of 6.");
+/// let password = standalone(text().check(HasDigits(2)));
+/// assert_eq!(password.parse_json(r#""a7""#).unwrap_err().to_string(), "Must have 2 digits.");
 /// ```
 #[diagnostic::on_unimplemented(
     message = "`{Self}` is not a check of `{T}`",

@@ -49,7 +49,7 @@ use crate::name::Path;
     message = "this is not a parser",
     label = "expected a parser with no async step",
     note = "a parser starts from a call such as `text()` or `Name::form()`, and its checks must fit its type",
-    note = "with an async step, write `async struct` in `form!`, or use `record_async`"
+    note = "with an async step, write `#[form(async)]`, or `async struct` in `form!`, or use `record_async`"
 )]
 pub trait Parser {
     /// The value that it yields.

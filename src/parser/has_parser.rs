@@ -1,14 +1,10 @@
 //! The parser that a type gets when a field names none.
 
-use std::collections::{BTreeMap, BTreeSet, HashMap, HashSet};
-use std::hash::{BuildHasher, Hash};
-
-use super::{Parser, Patch, entries, list};
-use crate::outcome::NonEmpty;
+use super::Parser;
 
 /// A type with a usual parser, which a field in [`form!`](crate::form!) then need not name.
 ///
-/// Strings, numbers, `bool`, forms, refined types, and options, lists, sets and maps of them all have one.
+/// Strings, numbers, `bool`, forms and refined types have one, and so do options, lists, tuples, sets and maps of them.
 ///
 /// ```
 /// # use formwork::prelude::*;
@@ -33,27 +29,4 @@ use crate::outcome::NonEmpty;
 pub trait HasParser: Sized + 'static {
     /// The usual parser.
     fn parser() -> impl Parser<Output = Self> + Send + Sync + 'static;
-}
-
-macro_rules! usual {
-    ($($type:ty $(: [$($bound:tt)+])? $(where $hasher:ident)? => $parser:expr),*) => {$(
-        #[diagnostic::do_not_recommend]
-        impl<T: HasParser $(+ $($bound)+)? $(, $hasher: BuildHasher + Default + 'static)?> HasParser for $type {
-            fn parser() -> impl Parser<Output = Self> + Send + Sync + 'static {
-                $parser
-            }
-        }
-    )*};
-}
-
-usual! {
-    Option<T> => T::parser().optional(),
-    Patch<T> => T::parser().patch(),
-    Box<T> => T::parser().map(Box::new),
-    Vec<T> => list(T::parser()),
-    NonEmpty<T> => list(T::parser()).non_empty(),
-    BTreeSet<T>: [Ord] => list(T::parser()).map(BTreeSet::from_iter),
-    HashSet<T, H>: [Eq + Hash] where H => list(T::parser()).map(HashSet::from_iter),
-    BTreeMap<String, T> => entries(T::parser()),
-    HashMap<String, T, H> where H => entries(T::parser()).map(HashMap::from_iter)
 }

@@ -34,7 +34,6 @@ pub(crate) use lazy::Lazy;
 pub use lazy::lazy;
 pub use list::{List, list};
 pub(crate) use part::Part;
-use presence::Patch;
 #[cfg(feature = "async")]
 pub(crate) use run::Permits;
 pub(crate) use run::{Ending, Mark};

@@ -127,7 +127,7 @@ macro_rules! keeps_value {
         fn amend(&self, _: Mark, _: &mut Run) {}
     };
 }
-pub(super) use keeps_value;
+pub(crate) use keeps_value;
 
 #[derive(Debug, Clone, Copy)]
 pub struct Mapped<F>(pub(crate) F);

@@ -59,7 +59,7 @@ impl<'s> Graph<'s> {
             Kind::Record { names, fields } => {
                 fields.iter().filter(|(position, _)| names.fields[*position].flattened).map(|(_, part)| part).collect()
             }
-            Kind::List(_) | Kind::Map(_) => Vec::new(),
+            Kind::List(_) | Kind::Tuple(_) | Kind::Map(_) => Vec::new(),
             _ => shape.parts(),
         };
         own.into_iter().chain(self.target(shape)).chain(&shape.outlines).collect()

@@ -3,6 +3,7 @@
 mod definition;
 mod graph;
 
+use std::borrow::Cow;
 use std::ops::Bound;
 
 use serde_json::Value;
@@ -30,6 +31,8 @@ pub struct Shape {
     pub(crate) is_strict: bool,
     /// The parser has not said what it reads, so that may be a secret.
     pub(crate) is_undescribed: bool,
+    /// Its kind is unknown, but an absent value is known to be refused.
+    pub(crate) needs_key: bool,
     /// Further shapes of the same input. They are good for finding fields and secrets, but are not exported.
     pub(crate) outlines: Vec<Shape>,
 }
@@ -81,6 +84,8 @@ pub(crate) enum Kind {
     Choice(Vec<String>),
     File,
     List(Box<Shape>),
+    /// A list with a parser for each position.
+    Tuple(Vec<Shape>),
     Map(Box<Shape>),
     /// The fields that are read, each with its position in `names`.
     Record {
@@ -115,6 +120,11 @@ pub(crate) enum Constraint {
     /// In the syntax of the `regex` crate, and not anchored.
     #[cfg(feature = "regex")]
     Pattern(String),
+    Text(TextRule),
+    OneOf(Vec<Value>),
+    /// Only a whole step is described, since validators divide doubles.
+    MultipleOf(i128),
+    Unique,
     Accepted,
     FileSize(usize),
     FileTypes(Vec<&'static str>),
@@ -142,6 +152,19 @@ pub(crate) enum Presence {
     /// With the default's JSON, where that is known.
     Default(Option<Value>),
     Patch,
+    /// The key may be left out, for this value if it is known. Null is refused.
+    #[cfg_attr(not(feature = "derive"), allow(dead_code))]
+    Omissible(Option<Value>),
+}
+
+/// A demand on text that needs no regular expression to be tested.
+#[derive(Debug, Clone)]
+pub(crate) enum TextRule {
+    Prefix(Cow<'static, str>),
+    Suffix(Cow<'static, str>),
+    Part(Cow<'static, str>),
+    Ascii,
+    Alphanumeric,
 }
 
 impl Default for Shape {
@@ -164,6 +187,7 @@ impl Shape {
             is_secret: false,
             is_strict: false,
             is_undescribed: false,
+            needs_key: false,
             outlines: Vec::new(),
         }
     }
@@ -186,6 +210,7 @@ impl Shape {
         match &self.kind {
             Kind::List(part) | Kind::Map(part) => vec![part],
             Kind::Either(parts) => parts.iter().collect(),
+            Kind::Tuple(parts) => parts.iter().collect(),
             Kind::Record { fields, .. } => fields.iter().map(|(_, part)| part).collect(),
             Kind::Union { variants, .. } => variants.iter().map(|(_, part)| part).collect(),
             _ => Vec::new(),

@@ -8,7 +8,7 @@ mod choice;
 mod date;
 #[cfg(feature = "rust_decimal")]
 mod decimal;
-mod deserialized;
+pub(crate) mod deserialized;
 mod email;
 mod file;
 mod float;
@@ -16,7 +16,7 @@ mod integer;
 pub(crate) mod named;
 mod numeral;
 mod parsed;
-mod scalar;
+pub(crate) mod scalar;
 mod text;
 #[cfg(feature = "jiff")]
 mod time;

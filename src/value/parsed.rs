@@ -1,12 +1,13 @@
 //! Any type that can be read from a string.
 
+use std::any::TypeId;
 use std::marker::PhantomData;
 use std::net::{IpAddr, Ipv4Addr, Ipv6Addr, SocketAddr};
 use std::path::PathBuf;
 use std::str::FromStr;
 
-use super::scalar::{spelling, usual_parser};
-use crate::input::Input;
+use super::scalar::{invalid_format, spelling, usual_parser};
+use crate::input::{Input, Scalar};
 use crate::issue::{Issue, code};
 use crate::parser::{Parser, Refused, Run, Shape};
 use crate::shape::Kind;
@@ -19,7 +20,7 @@ use crate::shape::Kind;
 /// # use formwork::prelude::*;
 /// let address = standalone(parsed::<std::net::IpAddr>());
 /// assert!(address.parse_json(r#""::1""#).unwrap().is_loopback());
-/// assert_eq!(address.parse_json(r#""home""#).unwrap_err().to_string(), "Is not in the expected format.");
+/// assert_eq!(address.parse_json(r#""home""#).unwrap_err().to_string(), "Must be an IP address, such as 192.0.2.1.");
 /// ```
 pub fn parsed<T: FromStr>() -> FromStrParser<T> {
     FromStrParser(PhantomData)
@@ -34,16 +35,29 @@ impl<T: FromStr> Parser for FromStrParser<T> {
     type Output = T;
 
     fn read(&self, input: Input<'_>, run: &mut Run) -> Result<T, Refused> {
-        let text = spelling(input, "text", run)?;
+        let text = if let Scalar::Datetime(text) = input.scalar() { text } else { spelling(input, "text", run)? };
         if text.contains('\0') {
             return Err(run.unreadable(Issue::from_code(code::INVALID_CHARACTER)));
         }
-        text.parse().map_err(|_| run.unreadable(Issue::from_code(code::INVALID_FORMAT)))
+        text.parse().map_err(|_| run.unreadable(misspelt(typeid::of::<T>())))
     }
 
     fn shape(&self) -> Shape {
         Shape { is_opaque: true, is_transformed: true, ..Shape::new(Kind::Text { is_trimmed: true }) }
     }
+}
+
+/// Names what was expected, if the type is one of the standard library's.
+fn misspelt(wanted: TypeId) -> Issue {
+    let known = [
+        (TypeId::of::<char>(), "character"),
+        (TypeId::of::<IpAddr>(), "ip"),
+        (TypeId::of::<Ipv4Addr>(), "ipv4"),
+        (TypeId::of::<Ipv6Addr>(), "ipv6"),
+        (TypeId::of::<SocketAddr>(), "socket"),
+    ];
+    let expected = known.into_iter().find(|(known, _)| *known == wanted);
+    expected.map_or_else(|| Issue::from_code(code::INVALID_FORMAT), |(_, expected)| invalid_format(expected))
 }
 
 usual_parser!(parsed() => char, IpAddr, Ipv4Addr, Ipv6Addr, SocketAddr, PathBuf);

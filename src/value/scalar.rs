@@ -45,7 +45,7 @@ fn refuse_typed(input: Input<'_>, expected: &'static str, run: &mut Run) -> Refu
 
 /// Reports why `input` is not even of the right kind.
 #[cold]
-pub(super) fn unusable(input: Input<'_>, expected: &'static str, run: &mut Run) -> Refused {
+pub(crate) fn unusable(input: Input<'_>, expected: &'static str, run: &mut Run) -> Refused {
     match input.scalar() {
         Scalar::Undecodable => run.unreadable(Issue::from_code(code::ENCODING)),
         Scalar::Missing => run.require(),
@@ -70,4 +70,4 @@ macro_rules! usual_parser {
         }
     )+};
 }
-pub(super) use usual_parser;
+pub(crate) use usual_parser;

@@ -6,8 +6,9 @@ use serde_json::Value;
 
 /// Panics unless both accept `body` with the same value, or both refuse it.
 ///
-/// They may differ in three ways. To serde_json a lone surrogate or a number past the doubles fails the whole body,
-/// where here it is that value's error. And here a string with U+0000 is an error too.
+/// They may differ in four ways. To serde_json a lone surrogate or a number past the doubles fails the whole body,
+/// where here it is that value's error. Here a string with U+0000 is an error too, and so is an integer
+/// that a `Value` would round.
 pub fn assert_agrees(body: &str) {
     let is_transcoded = body.starts_with('\u{feff}') || body.bytes().take(2).any(|byte| byte == 0);
     let syntax = standalone(pure(())).parse_json(body);
@@ -23,6 +24,7 @@ pub fn assert_agrees(body: &str) {
             let takes_any_number = serde_json::from_str::<Value>("1e999").is_ok();
             match rejection.issues()[0].code() {
                 "invalid_character" => assert!(body.contains(r"\u0000"), "{body:?}"),
+                "inexact" => assert!(body.split(|c: char| !c.is_ascii_digit()).any(|run| run.len() >= 19), "{body:?}"),
                 code => assert!(takes_any_number && code.starts_with("too_"), "{body:?}: {rejection}"),
             }
         }

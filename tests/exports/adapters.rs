@@ -80,9 +80,10 @@ fn utoipa_loses_no_keyword() {
         let own: Value = own.replace(&format!("#/components/schemas/{name}"), "#").parse().unwrap();
         assert_eq!(without_formats(own), without_formats(expected), "{name}");
     }
-    /// The two differ on purpose in formats and files.
+    /// The two differ on purpose in formats and files, and in how they say that any type will do.
     fn without_formats(mut schema: Value) -> Value {
         if let Some(object) = schema.as_object_mut() {
+            object.retain(|key, types| key != "type" || types.as_array().is_none_or(|types| types.len() < 6));
             let is_hint = |value: &Value| value[0].get("format").is_some() && value[0].get("type").is_none();
             object.retain(|key, value| key != "format" && key != "photo" && !is_hint(value));
             object.values_mut().for_each(|part| *part = without_formats(part.take()));

@@ -102,5 +102,5 @@ fn keys_that_the_client_chooses_are_any_string() {
     let tally = module::<Tally>("Tally");
     assert!(tally.contains("[key: string]: unknown;") && !tally.contains("UnknownPath"));
     let opaque = Description::of(&one(value::<(u8, u8)>())).typescript("Pair");
-    assert!(opaque.contains("value?: unknown;") && opaque.contains("`value.${string}`"));
+    assert!(opaque.contains("value: unknown;") && opaque.contains("`value.${string}`"));
 }

@@ -8,7 +8,7 @@ form! {
     pub struct Account {
         pub username: Username = text().check(length(3..=32)).then(Username::new).map_issue(with_own_code),
         pub email: Email = email().map(Email::new),
-        #[serde(skip)]
+        #[serde(skip_serializing)]
         pub password: Password = text().check((length(8..), has_digit)).map(Password).map_issue(with_own_code).secret(),
     }
 }

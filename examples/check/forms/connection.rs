@@ -8,6 +8,7 @@ pub type Port = Refined<Between<1, 65535>, u16>;
 
 form! {
     #[derive(Debug, PartialEq, Serialize)]
+    #[allow(deprecated, reason = "the form flattens the same field")]
     pub struct Connection {
         pub url: String,
         pub port: Port,

@@ -15,6 +15,7 @@ form! {
     .strict()
 
     #[derive(Debug, PartialEq, Serialize)]
+    #[allow(deprecated, reason = "the form has the same tag")]
     #[serde(tag = "kind", rename_all = "lowercase")]
     pub enum Pay tagged kind {
         Card as "card" (Card),

@@ -12,9 +12,9 @@ form! {
             Issue::new("invalid_character", "Use only the letters A to Z and digits."),
         ),
         pub email: String = email(),
-        #[serde(skip)]
+        #[serde(skip_serializing)]
         pub password: String = text().check(length(8..)).secret(),
-        #[serde(skip)]
+        #[serde(skip_serializing)]
         pub password_confirm: String = text().secret(),
         /// The name that others see.
         pub display_name: String = text().check(length(1..=64)),

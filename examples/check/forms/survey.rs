@@ -33,7 +33,7 @@ form! {
     }
 
     #[derive(Debug, PartialEq, Serialize)]
-    #[serde(rename_all = "camelCase")]
+    #[serde(rename_all(serialize = "camelCase"))]
     pub struct Address as camelCase {
         pub city: String = text().check(non_empty()),
         pub post_code: String = text().check(non_empty()),

@@ -5,7 +5,7 @@ use jiff::civil::Date;
 
 form! {
     #[derive(Debug, PartialEq, serde::Serialize)]
-    #[serde(rename_all = "camelCase")]
+    #[serde(rename_all(serialize = "camelCase"))]
     pub struct User as camelCase {
         pub name: String,
         pub date_joined: Date,

@@ -4,6 +4,7 @@ use super::Control;
 use super::candidate::{Around, Candidate, expand};
 use crate::describe::bounds::{self, Count};
 use crate::describe::graph::{Graph, must_be_ticked, takes_blank};
+use crate::describe::rules;
 use crate::parser::Shape;
 use crate::shape::{Constraint, Kind};
 
@@ -115,15 +116,19 @@ impl Control {
 
     #[inline]
     fn add_options(&mut self, candidate: &Candidate<'_>) {
-        let names: Vec<&str> = match &candidate.shape.kind {
-            Kind::Choice(names) => names.iter().map(String::as_str).collect(),
-            Kind::Union { variants, .. } if candidate.is_tag => variants.iter().map(|(name, _)| *name).collect(),
-            _ => return,
+        let names: Vec<String> = match &candidate.shape.kind {
+            Kind::Choice(names) => names.clone(),
+            Kind::Union { variants, .. } if candidate.is_tag => {
+                variants.iter().map(|(name, _)| (*name).into()).collect()
+            }
+            _ => (rules::allowed(candidate.shape).into_iter().flatten())
+                .map(|value| value.as_str().map_or_else(|| value.to_string(), str::to_owned))
+                .collect(),
         };
         let earlier = self.options.len();
         for name in names {
-            if !self.options[..earlier].iter().any(|known| known == name) {
-                self.options.push(name.to_owned());
+            if !self.options[..earlier].contains(&name) {
+                self.options.push(name);
             }
         }
     }
@@ -150,12 +155,14 @@ impl Control {
             self.set("required", "");
         }
         match shape.kind {
-            Kind::Text { is_trimmed } => self.limit_length(shape, is_trimmed, around),
-            Kind::Email { .. } => self.limit_length(shape, true, around),
+            Kind::Text { is_trimmed } => self.limit_text(shape, is_trimmed, around),
+            Kind::Email { .. } => self.limit_text(shape, true, around),
             Kind::Integer { min, max } => {
                 let [min, max] = bounds::whole(shape, min, max).map(|end| Some(end).filter(is_exact));
                 // With no `min`, steps count from the `value` attribute, which may be a rejected 4.5.
-                self.limit_range([min, max], if min.is_some() { "1" } else { "any" });
+                let step = rules::step(shape).unwrap_or(1);
+                let min = min.and_then(|min| rules::rounded_up(min, step));
+                self.limit_range([min, max], &min.map_or("any".into(), |_| step.to_string()));
             }
             _ if self.get("type") == Some("number") => {
                 self.limit_range(bounds::real(shape).map(|end| Some(end?.at)), "any");
@@ -174,7 +181,7 @@ impl Control {
     }
 
     #[inline]
-    fn limit_length(&mut self, shape: &Shape, is_trimmed: bool, around: Around) {
+    fn limit_text(&mut self, shape: &Shape, is_trimmed: bool, around: Around) {
         let Count { min, max } = Count::of_utf16(shape);
         // To a browser one space is a short value, where the form may see a blank one.
         let may_be_spaces = around.is_in_optional || (is_trimmed && around.may_be_blank);
@@ -183,6 +190,12 @@ impl Control {
         }
         if let Some(max) = max.filter(|_| !is_trimmed) {
             self.set("maxlength", max);
+        }
+        // HTML's pattern must match the whole value, so each rule looks ahead from its start.
+        let ahead: String =
+            rules::text_rules(shape).map(|rule| format!(r"(?=[\s\S]*?{})", rules::pattern(rule))).collect();
+        if !(ahead.is_empty() || is_trimmed || may_be_spaces) {
+            self.set("pattern", format!(r"{ahead}[\s\S]*"));
         }
     }
 

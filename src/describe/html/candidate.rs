@@ -1,6 +1,6 @@
 //! Finding the parsers that read one control, and how much the form around them forgives.
 
-use crate::describe::graph::{Graph, takes_blank};
+use crate::describe::graph::{Graph, takes_empty_control};
 use crate::name::{Path, Segment};
 use crate::parser::Shape;
 use crate::shape::Kind;
@@ -67,6 +67,9 @@ fn step<'s>(candidate: Candidate<'s>, segment: Segment<'_>) -> Vec<Candidate<'s>
             vec![Candidate { is_tag: true, ..candidate }]
         }
         (Kind::List(part), Segment::Index(_)) | (Kind::Map(part), Segment::Key(_)) => vec![candidate.repeated(part)],
+        (Kind::Tuple(parts), Segment::Index(index)) => {
+            parts.get(index).map(|part| candidate.below(part)).into_iter().collect()
+        }
         _ => Vec::new(),
     }
 }
@@ -78,7 +81,7 @@ pub(super) fn expand<'s>(graph: &Graph<'s>, mut open: Vec<Candidate<'s>>) -> Vec
     open.reverse();
     while let Some(mut candidate) = open.pop() {
         let (shape, around) = (candidate.shape, &mut candidate.around);
-        around.may_be_blank |= takes_blank(shape);
+        around.may_be_blank |= takes_empty_control(shape);
         around.may_be_wrong |= shape.is_tolerant;
         around.is_secret |= shape.is_secret;
         let around = *around;

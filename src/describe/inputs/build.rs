@@ -1,6 +1,6 @@
 //! A body that meets all that a form describes.
 
-use std::collections::HashMap;
+use std::collections::{HashMap, HashSet};
 
 use proptest::strategy::BoxedStrategy;
 use serde_json::{Map, Value};
@@ -11,6 +11,7 @@ use super::scalar;
 use crate::describe::bounds::Count;
 use crate::describe::graph::{Graph, takes_blank};
 use crate::describe::layout::{Content, Layout};
+use crate::describe::rules;
 use crate::parser::Shape;
 use crate::shape::Kind;
 
@@ -107,7 +108,16 @@ impl<'s, 'b> Builder<'s, 'b> {
                 let needed = if let Some([Step::Index(index), ..]) = self.ahead() { index + 1 } else { 0 };
                 let items = (0..self.count(Count::of_items(shape), dice).max(needed))
                     .map(|index| Ok(self.below(Step::Index(index), item, *dice)?.unwrap_or_default()));
-                items.collect::<Result<Value, Endless>>().map(Some)
+                let mut items = items.collect::<Result<Vec<Value>, Endless>>()?;
+                if rules::is_unique(shape) {
+                    let mut seen = HashSet::new();
+                    items.retain(|item| seen.insert(item.to_string()));
+                }
+                Ok(Some(items.into()))
+            }
+            Kind::Tuple(parts) => {
+                let item = |(index, part)| Ok(self.below(Step::Index(index), part, *dice)?.unwrap_or_default());
+                parts.iter().enumerate().map(item).collect::<Result<Value, Endless>>().map(Some)
             }
             Kind::Map(value) => {
                 let mut object = Map::new();

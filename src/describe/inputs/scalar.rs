@@ -7,8 +7,9 @@ use super::dice::Dice;
 use super::pattern::matching;
 use crate::describe::bounds::{self, Count};
 use crate::describe::graph::must_be_ticked;
+use crate::describe::rules;
 use crate::parser::Shape;
-use crate::shape::Kind;
+use crate::shape::{Kind, TextRule};
 
 const LETTERS: &str = "abcdefghijklmnopqrstuvwxyz";
 /// Plain alphabets come first and most often, since they pass the most closures.
@@ -24,10 +25,13 @@ const CHARACTERS_OVER_THE_LEAST: usize = 16;
 
 /// It is `None` for what JSON cannot carry.
 pub(super) fn valid(shape: &Shape, dice: &mut Dice) -> Option<Value> {
+    if let Some(allowed) = rules::allowed(shape) {
+        return dice.pick(&allowed).copied().cloned();
+    }
     Some(match &shape.kind {
-        Kind::Text { .. } => matching(shape, dice).unwrap_or_else(|| text(Count::of_items(shape), dice)).into(),
+        Kind::Text { .. } => matching(shape, dice).unwrap_or_else(|| by_rules(shape, dice)).into(),
         Kind::Boolean | Kind::Checkbox => (must_be_ticked(shape) || dice.one_in(2)).into(),
-        Kind::Integer { min, max } => whole(bounds::whole(shape, *min, *max), dice)?,
+        Kind::Integer { min, max } => whole(bounds::whole(shape, *min, *max), rules::step(shape).unwrap_or(1), dice)?,
         Kind::Float { is_single: true, .. } => (real(shape, dice) as f32).to_string().parse::<f64>().ok()?.into(),
         Kind::Float { .. } => real(shape, dice).into(),
         #[cfg(feature = "rust_decimal")]
@@ -76,6 +80,26 @@ pub(super) fn text(Count { min, max }: Count, dice: &mut Dice) -> String {
     spelt(ALPHABETS[dice.below(ALPHABETS.len())], length, dice)
 }
 
+/// Text that has the parts and the alphabet that the ready checks ask for.
+fn by_rules(shape: &Shape, dice: &mut Dice) -> String {
+    let (mut start, mut middle, mut end, mut alphabet) = ("", String::new(), "", None);
+    for rule in rules::text_rules(shape) {
+        match rule {
+            TextRule::Prefix(text) => start = text,
+            TextRule::Suffix(text) => end = text,
+            TextRule::Part(text) => middle.push_str(text),
+            TextRule::Ascii | TextRule::Alphanumeric => alphabet = Some(ALPHABETS[1]),
+        }
+    }
+    let (Count { min, max }, fixed) = (Count::of_items(shape), format!("{start}{middle}{end}").chars().count());
+    let count = Count { min: min.saturating_sub(fixed), max: max.map(|max| max.saturating_sub(fixed)) };
+    let free = match alphabet {
+        Some(alphabet) => spelt(alphabet, dice.count(count.min, count.max, CHARACTERS_OVER_THE_LEAST), dice),
+        None => text(count, dice),
+    };
+    format!("{start}{middle}{free}{end}")
+}
+
 fn spelt(alphabet: &str, length: usize, dice: &mut Dice) -> String {
     let alphabet: Vec<char> = alphabet.chars().collect();
     (0..length).filter_map(|_| dice.pick(&alphabet)).collect()
@@ -100,15 +124,18 @@ pub(super) fn exactly(number: i128) -> Option<Value> {
     i64::try_from(number).map(Number::from).or_else(|_| u64::try_from(number).map(Number::from)).ok().map(Value::Number)
 }
 
-fn whole([min, max]: [i128; 2], dice: &mut Dice) -> Option<Value> {
-    let (min, max) = (min.max(i64::MIN.into()), max.min(u64::MAX.into()));
+fn whole([min, max]: [i128; 2], step: i128, dice: &mut Dice) -> Option<Value> {
+    let min = rules::rounded_up(min.max(i64::MIN.into()), step)? / step;
+    let max = max.min(u64::MAX.into()).div_euclid(step);
     let choices = max.checked_sub(min).filter(|span| *span >= 0)? + 1;
-    exactly(match dice.below(6) {
-        0 => min,
-        1 => max,
-        2 => min + i128::from(dice.roll()) % choices,
-        _ => (0.clamp(min, max) + dice.below(200) as i128 - if min < 0 { 100 } else { 0 }).clamp(min, max),
-    })
+    exactly(
+        step * match dice.below(6) {
+            0 => min,
+            1 => max,
+            2 => min + i128::from(dice.roll()) % choices,
+            _ => (0.clamp(min, max) + dice.below(200) as i128 - if min < 0 { 100 } else { 0 }).clamp(min, max),
+        },
+    )
 }
 
 fn real(shape: &Shape, dice: &mut Dice) -> f64 {

@@ -6,6 +6,7 @@ use super::dice::Dice;
 use super::scalar;
 use crate::describe::bounds::{self, Count};
 use crate::describe::graph::Graph;
+use crate::describe::rules;
 use crate::parser::Shape;
 use crate::shape::Kind;
 
@@ -55,12 +56,14 @@ fn near_misses(shape: &Shape, right: Option<&Value>, dice: &mut Dice) -> Vec<Val
         (Kind::Integer { min, max }, _) => {
             let [min, max] = bounds::whole(shape, *min, *max);
             let past = [min.checked_sub(1), max.checked_add(1)].into_iter().flatten().filter_map(scalar::exactly);
-            past.chain([(0.max(min).min(max) as f64 + 0.5).into()]).collect()
+            let between = rules::step(shape).and_then(|_| scalar::exactly(i128::from(right?.as_i64()?) + 1));
+            past.chain(between).chain([(0.max(min).min(max) as f64 + 0.5).into()]).collect()
         }
         (Kind::Float { .. }, _) => past_real_bounds(shape),
         #[cfg(feature = "rust_decimal")]
         (Kind::Decimal { .. }, _) => past_real_bounds(shape),
-        (Kind::List(_), Some(Value::Array(items))) => {
+        (Kind::List(_) | Kind::Tuple(_), Some(Value::Array(items))) => {
+            let sizes = sizes.chain(rules::is_unique(shape).then_some(items.len() + 1));
             sizes.map(|size| items.iter().cycle().take(size).cloned().collect()).collect()
         }
         (Kind::Map(_), Some(Value::Object(entries))) => {

@@ -37,9 +37,14 @@ use crate::describe::loops::identifier;
 /// form! { struct Bid with (highest: &u32) { amount: u32 = integer().check(range(*highest..)) } }
 /// schemars::schema_for!(SchemaOf<Bid>);
 /// ```
-pub struct SchemaOf<T>(PhantomData<fn() -> T>);
+///
+/// The schema has the name of the type `Name`, without its module. So of two forms called `Create`, one can be
+/// `SchemaOf<users::Create, CreateUser>`, after `enum CreateUser {}`.
+///
+/// For a query form it is also a `utoipa::IntoParams`, with a parameter for each field.
+pub struct SchemaOf<T, Name = T>(PhantomData<fn() -> (T, Name)>);
 
-impl<T> fmt::Debug for SchemaOf<T> {
+impl<T, Name> fmt::Debug for SchemaOf<T, Name> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.write_str("SchemaOf")
     }

@@ -5,6 +5,8 @@ mod adapter;
 #[cfg(feature = "regex")]
 mod ecmascript;
 mod object;
+#[cfg(feature = "utoipa")]
+mod parameters;
 mod scalar;
 #[cfg(feature = "schemars")]
 mod schemars;
@@ -19,6 +21,7 @@ use super::Description;
 use super::bounds::Count;
 use super::graph::{Graph, form_doc, takes_blank};
 use super::loops::Loops;
+use super::rules;
 use crate::parser::Shape;
 use crate::shape::{Kind, Presence};
 
@@ -122,7 +125,7 @@ impl<'s, 'p> Writer<'s, 'p> {
         }
         match &shape.presence {
             _ if shape.is_secret => _ = schema.insert("writeOnly".into(), true.into()),
-            Presence::Default(Some(value)) if !self.graph.touches_secret(shape) => {
+            Presence::Default(Some(value)) | Presence::Omissible(Some(value)) if !self.graph.touches_secret(shape) => {
                 _ = schema.insert("default".into(), value.clone())
             }
             _ => {}
@@ -143,7 +146,14 @@ impl<'s, 'p> Writer<'s, 'p> {
         }
         match &shape.kind {
             Kind::List(item) => {
-                let list = keywords(json!({"type": "array", "items": self.value(item)}));
+                let mut list = keywords(json!({"type": "array", "items": self.value(item)}));
+                list.extend(rules::is_unique(shape).then(|| ("uniqueItems".into(), true.into())));
+                counted(list, Count::of_items(shape), "Items")
+            }
+            Kind::Tuple(parts) => {
+                let mut list = keywords(json!({"type": "array"}));
+                let items: Vec<_> = parts.iter().map(|part| self.value(part)).collect();
+                list.extend((!items.is_empty()).then(|| ("prefixItems".into(), items.into())));
                 counted(list, Count::of_items(shape), "Items")
             }
             Kind::Map(value) => {

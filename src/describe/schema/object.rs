@@ -59,7 +59,7 @@ impl<'s> Writer<'s, '_> {
     }
 
     #[inline]
-    fn member(&self, Member { field, content }: &Member<'s>) -> Keywords {
+    pub(super) fn member(&self, Member { field, content }: &Member<'s>) -> Keywords {
         let mut schema = match content {
             Content::Read(shape) => self.value(shape),
             Content::Tag(name) => keywords(json!({"type": "string", "enum": [name]})),

@@ -5,6 +5,7 @@ use serde_json::{Number, Value, json};
 use super::{Keywords, counted, keywords, nothing};
 use crate::describe::bounds::{self, Count};
 use crate::describe::graph::must_be_ticked;
+use crate::describe::rules;
 use crate::parser::Shape;
 use crate::shape::{Constraint, Kind};
 
@@ -20,7 +21,7 @@ pub(super) fn schema(shape: &Shape, is_openapi: bool) -> Keywords {
         Kind::Text { is_trimmed } => text(shape, *is_trimmed),
         Kind::Boolean | Kind::Checkbox if must_be_ticked(shape) => keywords(json!({"type": "boolean", "enum": [true]})),
         Kind::Boolean | Kind::Checkbox => keywords(json!({"type": "boolean"})),
-        Kind::Integer { min, max } => integer(shape, *min, *max),
+        Kind::Integer { min, max } => listed(integer(shape, (*min, *max), is_openapi), shape),
         Kind::Float { .. } => bounded(keywords(json!({"type": "number"})), shape),
         #[cfg(feature = "rust_decimal")]
         Kind::Decimal { has_decimal_comma } => {
@@ -40,7 +41,7 @@ pub(super) fn schema(shape: &Shape, is_openapi: bool) -> Keywords {
         Kind::Date { format: None } => formatted(matching(&format!("^{DAY}$")), "date"),
         #[cfg(feature = "jiff")]
         Kind::Date { format: Some(format) } => {
-            let own = literally(format).replace("YYYY", "[0-9]{4}");
+            let own = rules::literally(format).replace("YYYY", "[0-9]{4}");
             matching(&format!("^({}|{DAY})$", own.replace("MM", "[0-9]{1,2}").replace("DD", "[0-9]{1,2}")))
         }
         // The format `time` needs an offset, which these two refuse.
@@ -91,7 +92,7 @@ fn text(shape: &Shape, is_trimmed: bool) -> Keywords {
     let Count { min, max } = Count::of_characters(shape);
     let schema = keywords(json!({"type": "string"}));
     let schema = counted(schema, Count { min, max: max.filter(|_| !is_trimmed) }, "Length");
-    if is_trimmed { schema } else { with_patterns(schema, shape) }
+    if is_trimmed { schema } else { listed(with_patterns(schema, shape), shape) }
 }
 
 #[inline]
@@ -109,11 +110,12 @@ fn email(shape: &Shape, is_international: bool, is_openapi: bool) -> Keywords {
     if is_international && !is_openapi { schema } else { hinted(schema, format, is_openapi) }
 }
 
-#[cfg(feature = "regex")]
 #[inline]
 fn with_patterns(mut schema: Keywords, shape: &Shape) -> Keywords {
     let mut patterns = shape.constraints.iter().filter_map(|constraint| match constraint {
+        #[cfg(feature = "regex")]
         Constraint::Pattern(pattern) => super::ecmascript::translate(pattern),
+        Constraint::Text(rule) => Some(rules::pattern(rule)),
         _ => None,
     });
     if !schema.contains_key("pattern") {
@@ -124,9 +126,12 @@ fn with_patterns(mut schema: Keywords, shape: &Shape) -> Keywords {
     schema
 }
 
-#[cfg(not(feature = "regex"))]
 #[inline]
-fn with_patterns(schema: Keywords, _: &Shape) -> Keywords {
+fn listed(mut schema: Keywords, shape: &Shape) -> Keywords {
+    match rules::allowed(shape) {
+        Some(none) if none.is_empty() => return nothing(),
+        allowed => schema.extend(allowed.map(|values| ("enum".into(), json!(values)))),
+    }
     schema
 }
 
@@ -139,9 +144,20 @@ fn file(shape: &Shape) -> Keywords {
 }
 
 #[inline]
-fn integer(shape: &Shape, min: i128, max: u128) -> Keywords {
+fn integer(shape: &Shape, (min, max): (i128, u128), is_openapi: bool) -> Keywords {
     let mut schema = keywords(json!({"type": "integer"}));
-    for (name, end) in ["minimum", "maximum"].into_iter().zip(bounds::whole(shape, min, max)) {
+    // Without a format, generators of clients take 32 bits.
+    let [least, most] = bounds::whole(shape, min, max);
+    let is_wide = min == i64::MIN.into() || [least, most].iter().any(|end| i32::try_from(*end).is_err());
+    let format = match () {
+        () if !is_wide || max > u64::MAX.into() => None,
+        () if most > i64::MAX.into() => Some("uint64"),
+        () => Some("int64"),
+    };
+    schema.extend(format.filter(|_| is_openapi).map(|format| ("format".into(), format.into())));
+    let step = rules::step(shape).and_then(|step| u64::try_from(step).ok());
+    schema.extend(step.map(|step| ("multipleOf".into(), step.into())));
+    for (name, end) in ["minimum", "maximum"].into_iter().zip([least, most]) {
         let number = i64::try_from(end).map(Number::from).or_else(|_| u64::try_from(end).map(Number::from));
         schema.extend(number.ok().map(|number| (name.into(), number.into())));
     }
@@ -159,15 +175,9 @@ fn bounded(mut schema: Keywords, shape: &Shape) -> Keywords {
     schema
 }
 
-#[cfg(any(feature = "jiff", feature = "url"))]
-#[inline]
-fn literally(text: &str) -> String {
-    text.chars().flat_map(|c| r"^$\.*+?()[]{}|".contains(c).then_some('\\').into_iter().chain([c])).collect()
-}
-
 #[cfg(feature = "url")]
 #[inline]
 fn in_any_case(word: &str) -> String {
     let either_case = |c: char| format!("[{}{}]", c.to_ascii_uppercase(), c.to_ascii_lowercase());
-    literally(word).chars().map(|c| if c.is_ascii_alphabetic() { either_case(c) } else { c.into() }).collect()
+    rules::literally(word).chars().map(|c| if c.is_ascii_alphabetic() { either_case(c) } else { c.into() }).collect()
 }

@@ -11,9 +11,9 @@ use super::{Place, Writer};
 use crate::form::declared::FromForm;
 use crate::parser::{Parser, Shape};
 
-impl<T: FromForm> JsonSchema for SchemaOf<T> {
+impl<T: FromForm, Name> JsonSchema for SchemaOf<T, Name> {
     fn schema_name() -> Cow<'static, str> {
-        short_name(type_name::<T>()).into()
+        short_name(type_name::<Name>()).into()
     }
 
     fn schema_id() -> Cow<'static, str> {

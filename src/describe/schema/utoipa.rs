@@ -3,7 +3,7 @@
 use std::any::type_name;
 use std::borrow::Cow;
 
-use serde_json::Value;
+use serde_json::{Value, json};
 use utoipa::openapi::RefOr;
 use utoipa::openapi::schema::{AdditionalProperties, Array, Object, Schema, SchemaType};
 use utoipa::{PartialSchema, ToSchema};
@@ -40,15 +40,15 @@ impl<S> Description<S> {
     }
 }
 
-impl<T: FromForm> PartialSchema for SchemaOf<T> {
+impl<T: FromForm, Name> PartialSchema for SchemaOf<T, Name> {
     fn schema() -> RefOr<Schema> {
         components(&T::form().shape(), &Self::name()).0
     }
 }
 
-impl<T: FromForm> ToSchema for SchemaOf<T> {
+impl<T: FromForm, Name> ToSchema for SchemaOf<T, Name> {
     fn name() -> Cow<'static, str> {
-        short_name(type_name::<T>()).into()
+        short_name(type_name::<Name>()).into()
     }
 
     fn schemas(schemas: &mut Vec<Component>) {
@@ -80,8 +80,25 @@ macro_rules! typed {
 }
 
 /// utoipa's deserializer drops the keywords that its types lack. Here they ride along as extensions.
-fn convert(schema: Keywords) -> RefOr<Schema> {
+pub(super) fn convert(mut schema: Keywords) -> RefOr<Schema> {
+    name_types(&mut schema);
     RefOr::T(if schema.contains_key("items") { Schema::Array(array(schema)) } else { Schema::Object(object(schema)) })
+}
+
+/// utoipa cannot read a schema that has no type, so one that takes any value names them all.
+fn name_types(schema: &mut Keywords) {
+    if ["type", "$ref", "anyOf", "oneOf", "allOf"].iter().all(|keyword| !schema.contains_key(*keyword)) {
+        schema.insert("type".into(), json!(["object", "array", "string", "number", "boolean", "null"]));
+    }
+    for (keyword, value) in schema {
+        let inner: Vec<&mut Value> = match (keyword.as_str(), value) {
+            ("anyOf" | "oneOf" | "allOf" | "prefixItems", Value::Array(schemas)) => schemas.iter_mut().collect(),
+            ("properties", Value::Object(schemas)) => schemas.values_mut().collect(),
+            ("items" | "additionalProperties", schema) => vec![schema],
+            _ => continue,
+        };
+        inner.into_iter().filter_map(Value::as_object_mut).for_each(name_types);
+    }
 }
 
 fn array(mut schema: Keywords) -> Array {

@@ -1,9 +1,11 @@
 //! The type of a form's input.
 
 use super::syntax::{comment, distinct, indented, key, string};
+use crate::describe::bounds::Count;
 use crate::describe::graph::{Graph, form_doc, must_be_ticked, prose, takes_blank};
 use crate::describe::layout::{Content, Layout, Member};
 use crate::describe::loops::Loops;
+use crate::describe::rules;
 use crate::parser::Shape;
 use crate::shape::Kind;
 
@@ -44,6 +46,14 @@ impl<'s> Writer<'s, '_> {
         let mut alternatives = match (self.graph.layouts(shape), &shape.kind) {
             (Some(layouts), _) => layouts.iter().map(|layout| self.object(layout, true)).collect(),
             (_, Kind::List(item)) => vec![format!("Array<{}>", union(self.value(item)))],
+            (_, Kind::Tuple(parts)) => {
+                let least = Count::of_items(shape).min;
+                let item = |(nth, part)| {
+                    let item = union(self.value(part));
+                    if nth < least { item } else { format!("({item})?") }
+                };
+                vec![format!("[{}]", parts.iter().enumerate().map(item).collect::<Vec<_>>().join(", "))]
+            }
             (_, Kind::Map(value)) => vec![format!("{{ [key: string]: {} }}", union(self.value(value)))],
             (_, Kind::Either(parts)) => parts.iter().flat_map(|part| self.value(part)).collect(),
             _ => self.graph.target(shape).map_or_else(|| scalar(shape), |inner| self.value(inner)),
@@ -95,6 +105,9 @@ impl<'s> Writer<'s, '_> {
 
 #[inline]
 fn scalar(shape: &Shape) -> Vec<String> {
+    if let Some(allowed) = rules::allowed(shape) {
+        return allowed.into_iter().map(|value| value.as_str().map_or_else(|| value.to_string(), string)).collect();
+    }
     let names: &[&str] = match &shape.kind {
         Kind::Choice(names) => return names.iter().map(|name| string(name)).collect(),
         Kind::Unknown | Kind::Anything => &["unknown"],

@@ -57,6 +57,7 @@ impl<'s> Walk<'s, '_> {
         match (self.graph.layouts(shape), &shape.kind) {
             (Some(layouts), _) => layouts.iter().for_each(|layout| self.object(layout, repeats)),
             (_, Kind::List(item)) => self.enter(Step::Index, item, repeats),
+            (_, Kind::Tuple(parts)) => parts.iter().for_each(|part| self.enter(Step::Index, part, repeats)),
             // An opaque parser may blame a part of its value.
             (_, Kind::Map(_) | Kind::Unknown) => self.declared.push(self.spelt(Step::Rest)),
             _ => {

@@ -106,6 +106,26 @@ impl Builder {
         self.push(key, Value::Numeral(numeral))
     }
 
+    /// Adds the value that `json` spells, within what is left of the limits.
+    pub(super) fn push_json(&mut self, key: Text, json: &str) -> Result<(), Stopped> {
+        let (mut read, limits) = (Document::default(), Limits { depth: self.limits.depth - self.depth, ..self.limits });
+        super::read_json(json.as_bytes(), &limits, &mut read).map_err(|malformed| self.refuse(malformed))?;
+        let shift = self.last() as u32;
+        for (nth, node) in read.nodes.iter().skip(1).enumerate() {
+            let mut copy = |text| self.store(read.strings.get(text));
+            let value = match node.value {
+                Value::Text(text) | Value::PlainText(text) => Value::Text(copy(text)?),
+                Value::Numeral(text) => Value::Numeral(copy(text)?),
+                Value::ShortNumeral { start, len, .. } => Value::Numeral(copy(Text { start, len: len.into() })?),
+                Value::Group { kind, len, end } => Value::Group { kind, len, end: end + shift },
+                textless => textless,
+            };
+            let key = if nth == 0 { key } else { copy(node.key)? };
+            self.push(key, value)?;
+        }
+        Ok(())
+    }
+
     /// Bytes are a list of numbers, as they are in JSON.
     pub(super) fn fill_with_bytes(&mut self, bytes: &[u8]) -> Result<(), Stopped> {
         let at = self.last();

@@ -12,9 +12,11 @@ use crate::input::strings::Text;
 use crate::issue::Malformed;
 
 /// With `arbitrary_precision`, serde_json shows a number as a map with this one key.
-pub(super) const NUMBER_KEY: &str = "$serde_json::private::Number";
+pub(crate) const NUMBER_KEY: &str = "$serde_json::private::Number";
 /// The toml crate shows a date as a map with this one key.
-pub(super) const DATETIME_KEY: &str = "$__toml_private_datetime";
+pub(crate) const DATETIME_KEY: &str = "$__toml_private_datetime";
+/// serde_json shows a `RawValue` as a map with this one key, whose value is JSON text.
+pub(crate) const RAW_VALUE_KEY: &str = "$serde_json::private::RawValue";
 
 pub(in crate::input) fn read_deserializer<'de>(
     deserializer: impl Deserializer<'de>,

@@ -11,6 +11,7 @@ mod toml_size;
 mod value;
 
 pub(super) use deserialize::read_deserializer;
+pub(crate) use deserialize::{DATETIME_KEY, NUMBER_KEY, RAW_VALUE_KEY};
 pub(super) use json::read_json;
 pub(super) use serialize::read_serialize;
 #[cfg(feature = "toml")]

@@ -7,7 +7,7 @@ use std::fmt::Display;
 use serde_core::ser::{self, Serialize, Serializer};
 
 use super::builder::{Builder, Stopped};
-use super::deserialize::{DATETIME_KEY, NUMBER_KEY};
+use super::deserialize::{DATETIME_KEY, NUMBER_KEY, RAW_VALUE_KEY};
 use crate::input::Limits;
 use crate::input::document::Document;
 use crate::input::node::{Group, Value};
@@ -90,21 +90,26 @@ impl Members<'_> {
         if let Some(wrapper) = self.wrapper {
             self.builder.close(wrapper, Group::Object, 1);
         }
-        self.unwrap_private_value();
-        Ok(())
+        Ok(self.unwrap_private_value()?)
     }
 
-    /// serde_json's exact numbers and toml's dates write themselves as a struct with one private key.
-    fn unwrap_private_value(self) {
+    /// serde_json's exact numbers and raw values, and toml's dates, write themselves as a struct with one private key.
+    fn unwrap_private_value(self) -> Result<(), Stopped> {
         let nodes = &mut self.builder.nodes;
-        let [group, only] = &mut nodes[self.at..] else { return };
-        let Value::Text(text) = only.value else { return };
+        let [group, only] = &mut nodes[self.at..] else { return Ok(()) };
+        let (key, Value::Text(text)) = (group.key, only.value) else { return Ok(()) };
         group.value = match self.field {
             NUMBER_KEY => Value::Numeral(text),
             DATETIME_KEY => Value::Datetime(text),
-            _ => return,
+            RAW_VALUE_KEY => {
+                nodes.truncate(self.at);
+                let json = self.builder.strings.get(text).to_owned();
+                return self.builder.push_json(key, &json);
+            }
+            _ => return Ok(()),
         };
         nodes.pop();
+        Ok(())
     }
 }
 

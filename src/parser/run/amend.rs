@@ -43,7 +43,7 @@ impl Run {
     }
 
     /// The issue of a number outside its type, if only checks have followed the number's parser.
-    pub(in crate::parser) fn beyond_type(&mut self, mark: Mark) -> Option<&mut Issue> {
+    pub(crate) fn beyond_type(&mut self, mark: Mark) -> Option<&mut Issue> {
         self.last_beyond_type(mark).map(|entry| &mut entry.issue).filter(|issue| issue.path().is_empty())
     }
 

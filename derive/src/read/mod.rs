@@ -1,0 +1,126 @@
+//! From the attributes to the model.
+
+mod fields;
+mod names;
+mod settings;
+mod variants;
+
+use proc_macro2::TokenStream;
+use quote::quote;
+use syn::parse::{ParseStream, Parser};
+use syn::{Data, DataStruct, DeriveInput, Ident, Token, Type};
+
+use self::fields::Around;
+use self::names::Case;
+use self::settings::{Setting, Settings, Value};
+use crate::mistakes::Mistakes;
+use crate::model::{Body, Container, Fields, Style};
+
+/// The methods of `Record` that add a rule.
+const RULES: [&str; 5] = ["rule", "try_rule", "rule_with", "confirms", "required_if"];
+const ASYNC_RULES: [&str; 2] = ["rule_async", "rule_with_async"];
+
+pub fn container<'a>(input: &'a DeriveInput, mistakes: &Mistakes) -> Container<'a> {
+    let (mut serde, mut form) =
+        (Settings::of(&input.attrs, "serde", mistakes), Settings::of(&input.attrs, "form", mistakes));
+    if let Some(lifetime) = input.generics.lifetimes().next() {
+        mistakes.add(lifetime, "a form's output is owned, so it cannot borrow from the body");
+    }
+    // No format that a form reads has the names of types.
+    serde.all(&["rename"]);
+    let default = matches!(input.data, Data::Struct(_)).then(|| serde.one(&["default"])).flatten();
+    let has_default = default.as_ref().is_some_and(|default| matches!(default.value, Value::None));
+    let body = match &input.data {
+        Data::Struct(declared) => structure(declared, default, &mut serde, mistakes),
+        Data::Enum(declared) => variants::body(declared, &mut serde, &mut form, mistakes),
+        Data::Union(declared) => {
+            mistakes.add(declared.union_token, "`FromForm` takes a struct or an enum");
+            Body::Struct(Fields { style: Style::Unit, all: Vec::new() })
+        }
+    };
+    let body = conversion(input, &mut serde, mistakes).unwrap_or(body);
+    let is_strict = serde.flag(&["deny_unknown_fields"]).is_some();
+    serde.refuse_unsupported("on this type");
+
+    let context = form.one(&["with"]).and_then(|with| mistakes.keep(parameters.parse2(with.arguments(mistakes)?)));
+    let (is_async, deserialize) = (form.flag(&["async"]).is_some(), form.flag(&["deserialize"]));
+    if let Some(deserialize) = deserialize.as_ref().filter(|_| is_async || context.is_some()) {
+        mistakes.add(deserialize, "`Deserialize` can neither wait nor take context, so it cannot run this form");
+    }
+    let has_rules = matches!(body, Body::Struct(Fields { style: Style::Named, .. }));
+    let (checks, rules) = (
+        fields::checks(&mut form, mistakes),
+        if has_rules { rules(&mut form, is_async, mistakes) } else { Vec::new() },
+    );
+    form.refuse_the_rest("on this type");
+
+    let writes_deserialize = deserialize.is_some();
+    Container {
+        input,
+        body,
+        context: context.unwrap_or_default(),
+        is_async,
+        is_strict,
+        has_default,
+        writes_deserialize,
+        rules,
+        checks,
+    }
+}
+
+fn structure<'a>(
+    declared: &'a DataStruct,
+    default: Option<Setting>,
+    serde: &mut Settings<'_>,
+    mistakes: &Mistakes,
+) -> Body<'a> {
+    // serde writes the tag of a struct, but does not read it.
+    serde.all(&["tag"]);
+    let default = default.and_then(|default| match default.value {
+        Value::None => Some(quote::quote_spanned!(default.name.span()=> <Self as ::core::default::Default>::default())),
+        _ => fields::call(default, mistakes),
+    });
+    let around =
+        Around { case: Case::read(serde, "rename_all", mistakes), default, transparent: serde.flag(&["transparent"]) };
+    Body::Struct(fields::fields(&declared.fields, &around, mistakes))
+}
+
+fn conversion<'a>(input: &DeriveInput, serde: &mut Settings<'_>, mistakes: &Mistakes) -> Option<Body<'a>> {
+    let setting = serde.one(&["from", "try_from"])?;
+    let cause = format!("`{}`", setting.name);
+    match &input.data {
+        Data::Struct(declared) => refuse_unread(&declared.fields, &cause, mistakes),
+        Data::Enum(declared) => {
+            declared.variants.iter().for_each(|variant| refuse_unread(&variant.fields, &cause, mistakes))
+        }
+        Data::Union(_) => {}
+    }
+    Some(Body::From { may_fail: setting.name == "try_from", source: setting.quoted(mistakes)? })
+}
+
+/// Reports `#[form(..)]` on fields that are never read, since their checks would not run.
+fn refuse_unread(fields: &syn::Fields, cause: &str, mistakes: &Mistakes) {
+    for attribute in fields.iter().flat_map(|field| &field.attrs).filter(|attribute| attribute.path().is_ident("form"))
+    {
+        mistakes.add(attribute, format!("this would have no effect: with {cause}, the field is not read"));
+    }
+}
+
+fn rules(form: &mut Settings<'_>, is_async: bool, mistakes: &Mistakes) -> Vec<TokenStream> {
+    let call = |rule: Setting| {
+        let method = rule.name.clone();
+        if !is_async && ASYNC_RULES.iter().any(|name| method == name) {
+            mistakes.add(&method, "a rule that waits needs `#[form(async)]`");
+        }
+        rule.arguments(mistakes).map(|arguments| quote!(.#method(#arguments)))
+    };
+    form.all(&[&RULES[..], &ASYNC_RULES].concat()).into_iter().filter_map(call).collect()
+}
+
+fn parameters(input: ParseStream<'_>) -> syn::Result<Vec<(Ident, Type)>> {
+    let parameter = |input: ParseStream<'_>| match (input.parse()?, input.parse::<Token![:]>()?, input.parse()?) {
+        (name, _, Type::Reference(reference)) => Ok((name, *reference.elem)),
+        (_, _, other) => Err(syn::Error::new_spanned(other, "context is borrowed: write `name: &Type`")),
+    };
+    Ok(input.parse_terminated(parameter, Token![,])?.into_iter().collect())
+}

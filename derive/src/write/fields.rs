@@ -1,0 +1,109 @@
+//! The parser of a struct, or of what a variant holds.
+
+use proc_macro2::TokenStream;
+use quote::{quote, quote_spanned};
+use syn::spanned::Spanned;
+use syn::{ExprPath, Type};
+
+use super::markers::Marker;
+use super::types::{Layer, fitted, locals, typed, usual};
+use super::{Writer, hlist, nest};
+use crate::model::{Fallback, Field, Fields, Reading, Style};
+
+impl Writer<'_> {
+    /// Reads `fields` by the names in `set`, and builds `constructor` from them.
+    pub fn fields(&self, constructor: &TokenStream, fields: &Fields<'_>, set: &TokenStream) -> TokenStream {
+        let values = locals(fields.read().count());
+        let (parser, pattern) = match fields.style {
+            Style::Named => {
+                let named = fields.read().filter_map(|field| {
+                    // serde has no use for the default of a flattened field, whose own keys say what is missing.
+                    let (marker, parser) =
+                        (Marker::of_field(field)?.ident, self.field(field, self.is_async(), !field.is_flattened));
+                    Some(quote!(::formwork::form::field(#set::#marker, #parser)))
+                });
+                let (record, rules) = (self.record(set, named), &self.container.rules);
+                (quote!(#record #(#rules)*), nest(values.iter().cloned()))
+            }
+            Style::Tuple => {
+                let least = fields
+                    .read()
+                    .enumerate()
+                    .filter(|(_, field)| field.default.is_none())
+                    .last()
+                    .map_or(0, |(nth, _)| nth + 1);
+                let parsers = hlist(fields.read().map(|field| self.field(field, false, true)));
+                (quote!(::formwork::__private::tuple(#least, #parsers)), hlist(values.iter().cloned()))
+            }
+            Style::Transparent => {
+                (fields.read().map(|field| self.field(field, self.is_async(), false)).collect(), quote!(#(#values)*))
+            }
+            Style::Unit => (quote!(::formwork::__private::Null), quote!(())),
+        };
+        self.map(&parser, &pattern, &build(constructor, fields, &values))
+    }
+
+    pub fn record(&self, set: &TokenStream, fields: impl Iterator<Item = TokenStream>) -> TokenStream {
+        let (fields, strict) = (nest(fields), self.container.is_strict.then(|| quote!(.strict())));
+        if self.is_async() {
+            quote!(::formwork::effect::record_async::<#set, _, _>(#fields) #strict)
+        } else {
+            quote!(::formwork::form::record::<#set, _>(#fields) #strict)
+        }
+    }
+
+    fn field(&self, field: &Field<'_>, may_wait: bool, takes_default: bool) -> TokenStream {
+        let (ty, mut methods) = (field.ty, quote!(::formwork::Parser));
+        let mut parser = match &field.reading {
+            Reading::Parser(parser) if may_wait => {
+                methods = quote!(::formwork::effect::AsyncParser);
+                quote_spanned!(parser.span()=> ::formwork::__private::typed_async(::core::marker::PhantomData::<#ty>, #parser))
+            }
+            Reading::Parser(parser) => typed(ty, parser),
+            Reading::DeserializeWith(function) => deserialize_with(&quote!(#ty), function),
+            Reading::Usual | Reading::Skipped => usual(ty, &field.checks, self.container.is_plain()),
+        };
+        for check in field.checks.iter().filter(|_| !matches!(field.reading, Reading::Usual)) {
+            let check = reaching_inside(ty, check);
+            parser = quote_spanned!(check.span()=> #methods::check(#parser, #check));
+        }
+        if field.is_secret {
+            parser = quote!(#methods::secret(#parser));
+        }
+        if takes_default && field.default.is_some() {
+            let (is_optional, default) = (matches!(Layer::of(ty), Layer::Optional(..)), default(field));
+            parser = quote!(::formwork::__private::omitted::<_, #ty>(#parser, #is_optional, || #default));
+        }
+        parser
+    }
+}
+
+pub fn deserialize_with(ty: &TokenStream, function: &ExprPath) -> TokenStream {
+    quote_spanned!(function.span()=> ::formwork::__private::value_with::<#ty>(|__reader| #function(__reader)))
+}
+
+fn reaching_inside(ty: &Type, check: &TokenStream) -> TokenStream {
+    let Layer::Optional(inner, _) = Layer::of(ty) else { return fitted(ty, check) };
+    let inner = reaching_inside(inner, check);
+    quote_spanned!(check.span()=> ::formwork::__private::inside(#inner))
+}
+
+fn default(field: &Field<'_>) -> TokenStream {
+    match (&field.default, field.ty) {
+        (Some(Fallback::Expression(expression)), _) => expression.clone(),
+        (_, ty) => quote_spanned!(ty.span()=> <#ty as ::core::default::Default>::default()),
+    }
+}
+
+/// `values` are those of the fields that are read.
+pub fn build(constructor: &TokenStream, fields: &Fields<'_>, values: &[TokenStream]) -> TokenStream {
+    let mut values = values.iter().cloned();
+    let each = fields.all.iter().map(|field| {
+        let (member, value) = (
+            &field.member,
+            if matches!(field.reading, Reading::Skipped) { Some(default(field)) } else { values.next() },
+        );
+        quote!(#member: #value)
+    });
+    quote!(#constructor { #(#each),* })
+}

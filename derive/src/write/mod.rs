@@ -1,0 +1,116 @@
+//! From the model to code. It only puts the library's parsers together, and reads no input itself.
+
+mod fields;
+mod item;
+mod markers;
+mod types;
+mod variants;
+
+use proc_macro2::TokenStream;
+use quote::{quote, quote_spanned};
+use syn::spanned::Spanned;
+
+use self::item::Item;
+use self::markers::Marker;
+pub use self::types::type_name;
+use crate::model::{Body, Container};
+
+pub fn implement(container: &Container<'_>) -> TokenStream {
+    let mut writer = Writer { container, hidden_sets: Vec::new() };
+    let parser = match &container.body {
+        Body::Struct(fields) => writer.fields(&quote!(Self), fields, &quote!(Self)),
+        Body::Enum(tagging, variants) => writer.variants(tagging, variants),
+        Body::From { source, may_fail } => {
+            let parser = types::usual(source, &[], container.is_plain());
+            writer.lifted(&match may_fail {
+                true => quote_spanned!(source.span()=> ::formwork::__private::converted::<_, Self>(#parser)),
+                false => quote_spanned!(source.span()=> ::formwork::Parser::map(#parser, <Self as ::core::convert::From<#source>>::from)),
+            })
+        }
+    };
+    let methods = writer.methods();
+    let parser = container
+        .checks
+        .iter()
+        .map(|check| types::fitted(&quote!(Self), check))
+        .fold(parser, |parser, check| quote!(#methods::check(#parser, #check)));
+    writer.finish(&Item::readable(container), &markers::own_markers(container), &parser)
+}
+
+/// The same impls, with a form that reads nothing.
+pub fn stub(container: &Container<'_>) -> TokenStream {
+    let writer = Writer { container, hidden_sets: Vec::new() };
+    let markers: Vec<_> = markers::own_markers(container).into_iter().map(Marker::unnamed).collect();
+    let used = container.context.iter().map(|(name, _)| name);
+    let parser = writer.lifted(&quote!({ #(let _ = #used;)* ::formwork::parser::fail::<Self>() }));
+    writer.finish(&Item::declared(container), &markers, &parser)
+}
+
+struct Writer<'c> {
+    container: &'c Container<'c>,
+    hidden_sets: Vec<TokenStream>,
+}
+
+impl Writer<'_> {
+    fn finish(self, item: &Item, markers: &[Marker<'_>], parser: &TokenStream) -> TokenStream {
+        let Self { container, hidden_sets } = self;
+        let (set, nesting) = (markers::own_set(container, markers), markers::nesting(container));
+        let (mode, context) =
+            (container.is_async.then(|| quote!(async)), container.context.iter().map(|(name, ty)| quote!(#name: #ty)));
+        let is_plain = container.is_plain();
+        let deserialize = (container.writes_deserialize && is_plain).then(|| deserialize(item));
+        let form = if is_plain { parser.clone() } else { quote!(::formwork::form::standalone(#parser)) };
+        quote! {
+            #[allow(deprecated, clippy::needless_borrow, clippy::redundant_closure)]
+            const _: () = {
+                #[allow(unused_imports)]
+                use ::formwork::__private::ways::*;
+                #set
+                #nesting
+                #(#hidden_sets)*
+                ::formwork::__form_impl!(#item [#mode] [#(#context),*] #form);
+                #deserialize
+            };
+        }
+    }
+
+    fn is_async(&self) -> bool {
+        self.container.is_async
+    }
+
+    /// The trait of the parsers that [`lifted`](Self::lifted) and [`map`](Self::map) give.
+    fn methods(&self) -> TokenStream {
+        if self.is_async() { quote!(::formwork::effect::AsyncParser) } else { quote!(::formwork::Parser) }
+    }
+
+    fn lifted(&self, parser: &TokenStream) -> TokenStream {
+        if self.is_async() { quote!(::formwork::effect::IntoAsync::into_async(#parser)) } else { parser.clone() }
+    }
+
+    fn map(&self, parser: &TokenStream, pattern: &TokenStream, built: &TokenStream) -> TokenStream {
+        let (methods, parser) = (self.methods(), self.lifted(parser));
+        quote!(#methods::map(#parser, |#pattern| #built))
+    }
+}
+
+fn deserialize(Item { generics, ty, bounds }: &Item) -> TokenStream {
+    quote! {
+        #[automatically_derived]
+        impl<'de, #generics> ::formwork::__private::Deserialize<'de> for #ty where #bounds {
+            fn deserialize<__D: ::formwork::__private::Deserializer<'de>>(__deserializer: __D) -> ::core::result::Result<Self, __D::Error> {
+                ::formwork::__private::deserialize(__deserializer)
+            }
+        }
+    }
+}
+
+/// A flat HList, as an expression or as a pattern.
+fn hlist(items: impl Iterator<Item = TokenStream>) -> TokenStream {
+    let cons = |tail, head| quote!(::formwork::__private::HCons { head: #head, tail: #tail });
+    Vec::from_iter(items).into_iter().rfold(quote!(::formwork::__private::HNil), cons)
+}
+
+/// An HList that nests in groups, as that of `form!` does.
+fn nest(items: impl Iterator<Item = TokenStream>) -> TokenStream {
+    quote!(::formwork::__nest!(#((#items))*))
+}

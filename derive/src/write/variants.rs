@@ -1,0 +1,136 @@
+//! The parser of an enum, in each of serde's ways to tag it.
+
+use proc_macro2::TokenStream;
+use quote::{format_ident, quote};
+use syn::{Attribute, Ident};
+
+use super::fields::{build, deserialize_with};
+use super::markers::{Marker, hidden_set};
+use super::types::locals;
+use super::{Writer, nest};
+use crate::model::{Key, Style, Tagging, Variant};
+
+impl Writer<'_> {
+    pub fn variants(&mut self, tagging: &Tagging, variants: &[Variant<'_>]) -> TokenStream {
+        let (untagged, tagged): (Vec<_>, Vec<_>) = variants.iter().partition(|variant| variant.is_untagged);
+        let by_name = (!tagged.is_empty()).then(|| match tagging {
+            Tagging::External => self.external(&tagged),
+            Tagging::Internal { tag } => self.union(tag, &tagged, Self::beside_tag),
+            Tagging::Adjacent { tag, content } => {
+                let set = self.own_hidden_set([Marker::of_key(content)]);
+                self.union(tag, &tagged, |writer, variant| writer.under_key(&set, content, variant))
+            }
+        });
+        let ways: Vec<_> =
+            by_name.into_iter().chain(untagged.into_iter().map(|variant| self.content(variant))).collect();
+        self.first_of(&ways)
+    }
+
+    /// The halves keep the type shallow however many variants there are.
+    fn first_of(&self, ways: &[TokenStream]) -> TokenStream {
+        match ways {
+            [] => quote!(::formwork::parser::fail::<Self>()),
+            [only] => only.clone(),
+            _ => {
+                let (left, right) = ways.split_at(ways.len() / 2);
+                let (methods, left, right) = (self.methods(), self.first_of(left), self.first_of(right));
+                quote!(#methods::or(#left, #right))
+            }
+        }
+    }
+
+    fn external(&mut self, variants: &[&Variant<'_>]) -> TokenStream {
+        let (units, with_data): (Vec<&Variant<'_>>, Vec<_>) = variants.iter().partition(|variant| variant.is_unit());
+        let names = self.own_hidden_set(with_data.iter().chain(&units).map(|variant| Marker::of_variant(variant)));
+        let (has_other, makers) = (has_other(variants), units.iter().map(|unit| built(unit, &[])));
+        let parsers = self.named(&with_data, Self::content);
+        let keyed = if self.is_async() { quote!(keyed_async) } else { quote!(keyed) };
+        quote!(::formwork::__private::#keyed(::formwork::__private::Variants::<Self>::new::<#names>(&[#(|| #makers),*], #has_other), #parsers))
+    }
+
+    fn union(
+        &mut self,
+        tag: &Key,
+        variants: &[&Variant<'_>],
+        parser: impl Fn(&mut Self, &Variant<'_>) -> TokenStream,
+    ) -> TokenStream {
+        let (set, marker) = (self.own_hidden_set([Marker::of_key(tag)]), &tag.marker);
+        let names = self.own_hidden_set(variants.iter().map(|variant| Marker::of_variant(variant)));
+        let (has_other, parsers) = (has_other(variants), self.named(variants, parser));
+        let tagged = if self.is_async() { quote!(effect::tagged_async) } else { quote!(form::tagged) };
+        quote!(::formwork::__private::spelt_exactly::<#names, #has_other, _, _, Self>(::formwork::#tagged(#set::#marker, #parsers)))
+    }
+
+    fn named(
+        &mut self,
+        variants: &[&Variant<'_>],
+        parser: impl Fn(&mut Self, &Variant<'_>) -> TokenStream,
+    ) -> TokenStream {
+        nest(variants.iter().map(|variant| {
+            let (name, parser) = (&variant.names[0], parser(self, variant));
+            quote!(::formwork::form::variant(#name, #parser))
+        }))
+    }
+
+    fn beside_tag(&mut self, variant: &Variant<'_>) -> TokenStream {
+        if !variant.is_unit() {
+            return self.content(variant);
+        }
+        self.map(&quote!(::formwork::parser::pure(())), &quote!(()), &built(variant, &[]))
+    }
+
+    fn under_key(&mut self, set: &TokenStream, key: &Key, variant: &Variant<'_>) -> TokenStream {
+        let (marker, mut content, value) = (&key.marker, self.content(variant), locals(1));
+        if variant.is_unit() {
+            let unit = built(variant, &[]);
+            content = quote!(::formwork::__private::omitted::<_, Self>(#content, false, || #unit));
+        }
+        let record = self.record(set, [quote!(::formwork::form::field(#set::#marker, #content))].into_iter());
+        self.map(&record, &nest(value.iter().cloned()), &value[0])
+    }
+
+    /// Reads what the variant holds.
+    fn content(&mut self, variant: &Variant<'_>) -> TokenStream {
+        let (ident, fields) = (variant.ident, &variant.fields);
+        if let Some(function) = &variant.deserialize_with {
+            // It yields the one field, or a tuple of any other number.
+            let (types, values) = (fields.read().map(|field| field.ty), locals(fields.read().count()));
+            let [ty, pattern] = if values.len() == 1 {
+                [quote!(#(#types)*), quote!(#(#values)*)]
+            } else {
+                [quote!((#(#types),*)), quote!((#(#values),*))]
+            };
+            return self.map(&deserialize_with(&ty, function), &pattern, &built(variant, &values));
+        }
+        let set = match fields.style {
+            Style::Named => self.hidden_set(ident, variant.attributes, fields.read().filter_map(Marker::of_field)),
+            _ => TokenStream::new(),
+        };
+        self.fields(&quote!(Self::#ident), fields, &set)
+    }
+
+    fn own_hidden_set<'m>(&mut self, markers: impl IntoIterator<Item = Marker<'m>>) -> TokenStream {
+        let input = self.container.input;
+        self.hidden_set(&input.ident, &input.attrs, markers.into_iter())
+    }
+
+    fn hidden_set<'m>(
+        &mut self,
+        title: &Ident,
+        attributes: &[Attribute],
+        markers: impl Iterator<Item = Marker<'m>>,
+    ) -> TokenStream {
+        let name = format_ident!("__FormworkSet{}", self.hidden_sets.len());
+        self.hidden_sets.push(hidden_set(&name, title, attributes, markers));
+        quote!(#name)
+    }
+}
+
+fn has_other(variants: &[&Variant<'_>]) -> bool {
+    variants.iter().any(|variant| variant.is_other)
+}
+
+fn built(variant: &Variant<'_>, values: &[TokenStream]) -> TokenStream {
+    let ident = variant.ident;
+    build(&quote!(Self::#ident), &variant.fields, values)
+}

@@ -1,0 +1,67 @@
+//! Ties a check to the type of its field.
+
+use std::marker::PhantomData;
+
+use crate::issue::Issue;
+use crate::parser::presence::Patch;
+use crate::parser::{Check, Refused, Run};
+
+/// A check of `T` whatever it was given, so that a mistake is one error. See `typed`, which does so for a parser.
+#[cfg(debug_assertions)]
+pub fn fitted<T, C: Check<T>>(_: PhantomData<T>, check: C) -> Fitted<C, T> {
+    Fitted(check, |check| check)
+}
+
+/// `check`, which tests a `T`.
+#[cfg(not(debug_assertions))]
+pub fn fitted<T, C: Check<T>>(_: PhantomData<T>, check: C) -> C {
+    check
+}
+
+#[cfg(debug_assertions)]
+pub struct Fitted<C, T>(C, fn(&C) -> &dyn Check<T>);
+
+#[cfg(debug_assertions)]
+#[diagnostic::do_not_recommend]
+impl<C, T> Check<T> for Fitted<C, T> {
+    fn test(&self, value: &T) -> Result<(), Issue> {
+        self.1(&self.0).test(value)
+    }
+
+    fn describe(&self, shape: &mut crate::parser::Shape) {
+        self.1(&self.0).describe(shape);
+    }
+
+    fn run(&self, value: &T, run: &mut Run) -> Result<(), Refused> {
+        self.1(&self.0).run(value, run)
+    }
+
+    fn narrow(&self, issue: &mut Issue) -> bool {
+        self.1(&self.0).narrow(issue)
+    }
+}
+
+/// Reaches into an `Option` or a `Patch` that a parser has already made. It passes where there is no value.
+pub fn inside<C>(check: C) -> Inside<C> {
+    Inside(check)
+}
+
+pub struct Inside<C>(C);
+
+macro_rules! reach_into {
+    ($wrapper:ident :: $variant:ident) => {
+        #[diagnostic::do_not_recommend]
+        impl<T, C: Check<T>> Check<$wrapper<T>> for Inside<C> {
+            fn test(&self, value: &$wrapper<T>) -> Result<(), Issue> {
+                if let $wrapper::$variant(value) = value { self.0.test(value) } else { Ok(()) }
+            }
+
+            fn run(&self, value: &$wrapper<T>, run: &mut Run) -> Result<(), Refused> {
+                if let $wrapper::$variant(value) = value { self.0.run(value, run) } else { Ok(()) }
+            }
+        }
+    };
+}
+
+reach_into!(Option::Some);
+reach_into!(Patch::Set);

@@ -1,0 +1,167 @@
+//! serde's externally tagged enum: `"Off"`, or `{"Level": 3}`.
+
+use serde_json::Value;
+use smallvec::SmallVec;
+
+use super::null::Null;
+use super::spelling::{Spelling, not_allowed};
+use crate::form::object::{Member, Object};
+use crate::form::tagged;
+use crate::input::Input;
+use crate::name::FieldSet;
+use crate::parser::keys::{self, SharedObject};
+use crate::parser::{Each, Inspect, Parser, Part, Refused, Run, Shape};
+use crate::shape::Kind;
+
+/// Reads one of `variants`. `parsers` has those that hold data.
+pub fn keyed<T, L>(variants: Variants<T>, parsers: L) -> Keyed<T, L> {
+    Keyed { variants, parsers }
+}
+
+pub struct Keyed<T: 'static, L> {
+    pub(crate) variants: Variants<T>,
+    pub(crate) parsers: L,
+}
+
+/// The part that does not depend on the parsers.
+pub struct Variants<T: 'static> {
+    /// The variants that hold data, and then the units.
+    spelling: Spelling,
+    units: &'static [fn() -> T],
+}
+
+/// How far the reading gets without the parser of a variant.
+pub(crate) enum Opened<'a, T> {
+    Unit(T),
+    Data(Chosen<'a>),
+}
+
+/// An object with the key of a variant that holds data.
+pub(crate) struct Chosen<'a> {
+    pub(crate) position: usize,
+    spelling: Spelling,
+    places: SmallVec<[u32; 16]>,
+    pub(crate) object: SharedObject<'a>,
+}
+
+impl Chosen<'_> {
+    pub(crate) fn located(&self) -> Object<'_> {
+        Object { input: self.object.input(), names: self.spelling.names, places: &self.places, has_flattened: false }
+    }
+
+    fn read<P: Parser>(&self, parser: &P, run: &mut Run) -> Result<P::Output, Refused> {
+        let read = Member(&self.located(), self.position).read_with(parser, run, |read| read);
+        self.object.close(run).and(read)
+    }
+}
+
+impl<T> Variants<T> {
+    /// The set `V` names the variants, with `units` last.
+    pub fn new<V: FieldSet>(units: &'static [fn() -> T], has_other: bool) -> Self {
+        Self { spelling: Spelling { names: V::NAMES, first: V::NAMES.fields.len() - units.len(), has_other }, units }
+    }
+
+    fn unit(&self, position: usize) -> T {
+        self.units[position - self.spelling.first]()
+    }
+
+    pub(crate) fn open<'a>(&self, input: Input<'a>, run: &mut Run) -> Result<Opened<'a, T>, Refused> {
+        let Self { spelling, .. } = *self;
+        if input.members().is_none() && !self.units.is_empty() {
+            return spelling.pick(input, run).map(|position| Opened::Unit(self.unit(position)));
+        }
+        let (input, mut places) = (keys::open_object(input, run)?, SmallVec::from_elem(0, spelling.names.fields.len()));
+        keys::locate(spelling.names, input, &mut places);
+        // A page sends the controls of every variant, and those of the others are blank.
+        let is_sent = |position: &usize| places[*position] != 0;
+        let mut sent: SmallVec<[usize; 2]> = (0..places.len()).filter(is_sent).collect();
+        if sent.len() > 1 && input.is_text_source() {
+            sent.retain(|position| {
+                places[*position] == keys::DUPLICATE || !input.go_to(places[*position]).is_blank_throughout()
+            });
+        }
+        let is_strict = sent.len() == 1 && !input.is_flattened();
+        let object = SharedObject::claim(input, (spelling.names, &places), &|_| (), is_strict, run)?;
+        let [position] = sent[..] else {
+            let mut members = input.members().into_iter().flatten();
+            let is_unit = !input.is_flattened()
+                && members.next().is_some_and(Input::is_blank_collection)
+                && members.next().is_none();
+            let other = spelling.other().filter(|_| is_unit).map(|position| Opened::Unit(self.unit(position)));
+            let opened =
+                other.ok_or_else(|| run.unreadable(not_allowed(spelling.names.fields).with_word("of", "variant")));
+            return object.close(run).and(opened);
+        };
+        let chosen = Chosen { position, spelling, places, object };
+        if position < spelling.first {
+            return Ok(Opened::Data(chosen));
+        }
+        chosen.read(&Null, run).map(|()| Opened::Unit(self.unit(position)))
+    }
+
+    /// The key of a unit variant says something, though its value is null.
+    fn names_unit(&self, object: Input<'_>) -> bool {
+        let mut is_named = false;
+        keys::each_match(self.spelling.names, object, |position, _| is_named |= position >= self.spelling.first);
+        is_named && !object.is_text_source()
+    }
+
+    pub(crate) fn is_blank(&self, input: Input<'_>, whole: &dyn Inspect) -> bool {
+        match input.members() {
+            Some(_) => !self.names_unit(input) && keys::is_blank_form(input, whole),
+            None => input.is_blank_scalar() && self.spelling.find(input).is_none(),
+        }
+    }
+
+    pub(crate) fn describe(&self, each: Each<'_>) -> Shape {
+        let Spelling { names, first, .. } = self.spelling;
+        let units: Vec<String> = names.fields[first..].iter().map(|unit| unit.wire.to_owned()).collect();
+        let mut ways = Vec::from_iter((!units.is_empty()).then(|| Shape::new(Kind::Choice(units))));
+        each(&mut |position, parser| {
+            // A layout cannot say that the object has no other key.
+            ways.push(Shape {
+                is_opaque: true,
+                ..Shape::new(Kind::Record { names, fields: vec![(position, parser.described())] })
+            });
+        });
+        let either = |left, right| Shape::new(Kind::Either(Box::new([left, right])));
+        Shape { is_transformed: true, ..ways.into_iter().reduce(either).unwrap_or_else(|| Shape::new(Kind::Nothing)) }
+    }
+
+    pub(crate) fn to_json(&self, value: &T) -> Option<Value> {
+        let is_same = |make: &fn() -> T| std::mem::discriminant(&make()) == std::mem::discriminant(value);
+        Some(self.spelling.names.fields[self.spelling.first + self.units.iter().position(is_same)?].wire.into())
+    }
+}
+
+impl<T, L: tagged::Variants<T>> Keyed<T, L> {
+    fn parser(&self, position: usize) -> Option<&dyn Parser<Output = T>> {
+        let mut positions = 0..;
+        self.parsers.find(&mut |_| positions.next() == Some(position))
+    }
+}
+
+#[diagnostic::do_not_recommend]
+impl<T, L: tagged::Variants<T>> Parser for Keyed<T, L> {
+    type Output = T;
+
+    fn read(&self, input: Input<'_>, run: &mut Run) -> Result<T, Refused> {
+        match self.variants.open(input, run)? {
+            Opened::Unit(unit) => Ok(unit),
+            Opened::Data(chosen) => chosen.read(&self.parser(chosen.position).ok_or(Refused)?, run),
+        }
+    }
+
+    fn is_blank(&self, input: Input<'_>) -> bool {
+        self.variants.is_blank(input, self)
+    }
+
+    fn shape(&self) -> Shape {
+        let parsers = || (0..).map_while(|position| self.parser(position)).enumerate();
+        self.variants.describe(&|visit| parsers().for_each(|(position, parser)| visit(position, &parser)))
+    }
+
+    fn to_json(&self, value: &T) -> Option<Value> {
+        self.variants.to_json(value)
+    }
+}

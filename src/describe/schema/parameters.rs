@@ -1,0 +1,75 @@
+//! A form as the parameters of an OpenAPI operation.
+
+use utoipa::openapi::Required;
+use utoipa::openapi::path::{Parameter, ParameterBuilder, ParameterIn, ParameterStyle};
+use utoipa::{IntoParams, ToSchema};
+
+use super::adapter::SchemaOf;
+use super::utoipa::convert;
+use super::{Place, Writer, any_of};
+use crate::describe::bounds::Count;
+use crate::describe::graph::prose;
+use crate::describe::layout::{Content, Layout, Member};
+use crate::form::declared::FromForm;
+use crate::parser::{Parser, Shape};
+use crate::shape::Kind;
+
+impl<T: FromForm, Name> IntoParams for SchemaOf<T, Name> {
+    fn into_params(place: impl Fn() -> Option<ParameterIn>) -> Vec<Parameter> {
+        parameters(&T::form().shape(), &Self::name(), &place().unwrap_or(ParameterIn::Query))
+    }
+}
+
+fn parameters(shape: &Shape, name: &str, place: &ParameterIn) -> Vec<Parameter> {
+    let root = format!("#/components/schemas/{name}");
+    let prefix = format!("{root}.");
+    let writer = Writer::new(shape, Place { root: &root, prefix: &prefix, is_openapi: true });
+    let layouts = writer.graph.layouts(writer.resolved(shape)).unwrap_or_default();
+    let is_read = |member: &Member<'_>| !matches!(member.content, Content::Blank);
+    let mut members: Vec<_> = layouts.iter().flat_map(Layout::all_members).filter(is_read).collect();
+
+    let mut parameters = Vec::new();
+    while let Some(&Member { field, .. }) = members.first() {
+        // The variants of a union can each have a field of this name.
+        let alike: Vec<_>;
+        (alike, members) = members.into_iter().partition(|member| member.field.wire == field.wire);
+        let demands = |member| writer.is_demanded(member) && member.field.wire == field.wire;
+        let is_required =
+            *place == ParameterIn::Path || layouts.iter().all(|layout| layout.members.iter().any(demands));
+        let is_nested = alike
+            .iter()
+            .any(|member| matches!(writer.kind(member), Some(Kind::Record { .. } | Kind::Union { .. } | Kind::Map(_))));
+        let mut schemas: Vec<_> = alike.iter().map(|member| writer.member(member)).collect();
+        schemas.dedup();
+        let parameter = ParameterBuilder::new()
+            .name(field.wire)
+            .parameter_in(place.clone())
+            .required(if is_required { Required::True } else { Required::False })
+            .description(prose(field.doc))
+            .style(is_nested.then_some(ParameterStyle::DeepObject))
+            .explode(is_nested.then_some(true))
+            .schema(Some(convert(any_of(schemas))));
+        parameters.push(parameter.build());
+    }
+    parameters
+}
+
+impl<'s> Writer<'s, '_> {
+    /// What `shape` stands for. A definition that leads only to itself is left as it is.
+    fn resolved(&self, shape: &'s Shape) -> &'s Shape {
+        let targets = std::iter::successors(Some(shape), |shape| self.graph.target(shape));
+        targets.take(self.graph.definitions().len() + 1).last().unwrap_or(shape)
+    }
+
+    fn kind(&self, member: &Member<'s>) -> Option<&'s Kind> {
+        if let Content::Read(shape) = member.content { Some(&self.resolved(shape).kind) } else { None }
+    }
+
+    /// In a text source, an absent list or map is an empty one.
+    fn is_demanded(&self, member: &Member<'s>) -> bool {
+        let Content::Read(shape) = member.content else { return matches!(member.content, Content::Tag(_)) };
+        let inner = self.resolved(shape);
+        let may_be_empty = matches!(inner.kind, Kind::List(_) | Kind::Map(_)) && Count::of_items(inner).min == 0;
+        !(may_be_empty || self.graph.may_be_absent(shape))
+    }
+}

@@ -1,0 +1,49 @@
+//! Externally tagged enums with async variants.
+
+use super::adapters::Inspected;
+use super::tagged::{LiftVariants, each};
+use super::{AsyncParser, BoxAsyncParser, Waiting, waiting};
+use crate::derived::keyed::{Keyed, Opened, Variants, keyed};
+use crate::form::object::Member;
+use crate::input::Input;
+use crate::parser::{Part, Run, Shape};
+
+/// Like `keyed`, with parsers of either kind.
+pub fn keyed_async<'p, T, Modes>(
+    variants: Variants<T>,
+    parsers: impl LiftVariants<'p, T, Modes>,
+) -> Keyed<T, Vec<BoxAsyncParser<'p, T>>> {
+    let mut lifted = (Vec::new(), Vec::new());
+    parsers.lift(&mut lifted);
+    keyed(variants, lifted.1)
+}
+
+#[diagnostic::do_not_recommend]
+impl<T: Send> AsyncParser for Keyed<T, Vec<BoxAsyncParser<'_, T>>> {
+    type Output = T;
+
+    fn read_async<'a>(&'a self, input: Input<'a>, run: &'a mut Run) -> Waiting<'a, T> {
+        waiting(async move {
+            let chosen = match self.variants.open(input, run)? {
+                Opened::Unit(unit) => return Ok(unit),
+                Opened::Data(chosen) => chosen,
+            };
+            let (object, mark) = (chosen.located(), run.mark());
+            let member = Member(&object, chosen.position);
+            let read = match member.enter(run) {
+                Ok(input) => self.parsers[chosen.position].read_async(input, run).await,
+                Err(refused) => Err(refused),
+            };
+            member.leave(mark, run);
+            chosen.object.close(run).and(read)
+        })
+    }
+
+    fn is_blank(&self, input: Input<'_>) -> bool {
+        self.variants.is_blank(input, &Inspected(self))
+    }
+
+    fn shape(&self) -> Shape {
+        self.variants.describe(&|visit| each(&self.parsers, visit))
+    }
+}

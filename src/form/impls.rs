@@ -1,0 +1,126 @@
+//! The traits that `form!` and the derive implement for a type, by its mode and its context.
+
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __form_impl {
+    (([$($generic:tt)*] [$name:ty] [$($bound:tt)*]) [] [] $form:expr) => {
+        impl<$($generic)*> $crate::FromForm for $name where $($bound)* {
+            type Fields = Self;
+
+            #[allow(deprecated, clippy::too_many_lines)]
+            fn form() -> impl $crate::Form<Fields = Self, Output = Self> + ::core::marker::Send + ::core::marker::Sync + 'static {
+                $crate::__private::Declared::new($crate::__kept!([$($generic)*] $name), || $crate::Parser::boxed($form))
+            }
+        }
+
+        #[diagnostic::do_not_recommend]
+        impl<$($generic)*> $crate::HasParser for $name where $($bound)* {
+            fn parser() -> impl $crate::Parser<Output = Self> + ::core::marker::Send + ::core::marker::Sync + 'static {
+                <Self as $crate::FromForm>::form()
+            }
+        }
+    };
+    (([$($generic:tt)*] [$name:ty] [$($bound:tt)*]) [] [$($parameter:ident: $context:ty),+] $form:expr) => {
+        #[allow(deprecated, unused_parens, clippy::too_many_lines)]
+        impl<'context, $($generic)*> $crate::FromFormWith<($(&'context $context),+)> for $name where $($bound)* {
+            type Fields = Self;
+
+            fn form_with(($($parameter),+): ($(&'context $context),+)) -> impl $crate::Form<Fields = Self, Output = Self> {
+                $form
+            }
+        }
+
+        $crate::__form_extract!(([$($generic)*] [$name] [$($bound)*]) Blocking $($context),+);
+    };
+    ($item:tt [async] $context:tt $form:expr) => {
+        $crate::__form_async!($item $context $form);
+    };
+}
+
+/// A static cannot depend on a type's parameters.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __kept {
+    ([] $name:ty) => {{
+        static __FORMWORK_BUILT: $crate::__private::Kept<$name> = $crate::__private::Kept::new();
+        &__FORMWORK_BUILT
+    }};
+    ($generics:tt $name:ty) => {
+        $crate::__private::kept::<$name>()
+    };
+}
+
+#[cfg(not(feature = "async"))]
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __form_async {
+    ($($unused:tt)*) => {
+        ::core::compile_error!("an `async` form needs formwork's feature `async`");
+    };
+}
+
+#[cfg(feature = "async")]
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __form_async {
+    (([$($generic:tt)*] [$name:ty] [$($bound:tt)*]) [] $form:expr) => {
+        #[allow(deprecated, clippy::too_many_lines)]
+        impl<$($generic)*> $crate::effect::FromFormAsync<()> for $name where $($bound)* {
+            type Fields = Self;
+
+            fn form_with((): ()) -> impl $crate::effect::AsyncForm<Fields = Self, Output = Self> {
+                $form
+            }
+        }
+
+        $crate::__form_extract!(([$($generic)*] [$name] [$($bound)*]) Async);
+    };
+    (([$($generic:tt)*] [$name:ty] [$($bound:tt)*]) [$($parameter:ident: $context:ty),*] $form:expr) => {
+        #[allow(deprecated, unused_parens, clippy::too_many_lines)]
+        impl<'context, $($generic)*> $crate::effect::FromFormAsync<($(&'context $context),*)> for $name where $($bound)* {
+            type Fields = Self;
+
+            fn form_with(
+                ($($parameter),*): ($(&'context $context),*),
+            ) -> impl $crate::effect::AsyncForm<Fields = Self, Output = Self> {
+                $form
+            }
+        }
+
+        $crate::__form_extract!(([$($generic)*] [$name] [$($bound)*]) Async $($context),*);
+    };
+}
+
+/// Lets the extractors run a form that is not `FromForm`.
+#[cfg(any(feature = "actix-web", feature = "axum"))]
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __form_extract {
+    (([$($generic:tt)*] [$name:ty] [$($bound:tt)*]) $mode:ident $($context:ty),*) => {
+        #[diagnostic::do_not_recommend]
+        impl<$($generic)*> $crate::web::Extractable for $name where $($bound)* {
+            type Fields = Self;
+
+            const SEAL: $crate::__private::Seal = $crate::__private::Seal;
+        }
+
+        #[diagnostic::do_not_recommend]
+        impl<$($generic)* __Framework, __State> $crate::__private::Extract<__Framework, __State> for $name
+        where
+            fn($(&$context),*): $crate::__private::Parameters<Self, $crate::__private::$mode, __Framework, __State>,
+            $($bound)*
+        {
+            fn extract(__state: &__State, __received: $crate::web::Received) -> $crate::__private::Running<Self, Self> {
+                <fn($(&$context),*) as $crate::__private::Parameters<Self, $crate::__private::$mode, __Framework, __State>>
+                    ::start(__state, __received)
+            }
+        }
+    };
+}
+
+#[cfg(not(any(feature = "actix-web", feature = "axum")))]
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __form_extract {
+    ($($unused:tt)*) => {};
+}

@@ -1,0 +1,91 @@
+//! Maps whose keys have a type of their own.
+
+use std::any::{Any, TypeId};
+use std::marker::PhantomData;
+
+use serde_json::Value;
+
+use crate::input::{Document, Input, Scope};
+use crate::issue::{Issue, code};
+use crate::parser::entries::Entry;
+use crate::parser::{Parser, Part, Refused, Run, Shape, entries};
+
+/// Reads an object into the map `M`, each key with `key` as if it came from a text source.
+pub fn map_of<M, K, V>(key: K, value: V) -> MapOf<M, K, V> {
+    MapOf { key, value, map: PhantomData }
+}
+
+pub struct MapOf<M, K, V> {
+    key: K,
+    value: V,
+    map: PhantomData<fn() -> M>,
+}
+
+impl<M, K: Parser<Output: 'static>, V> MapOf<M, K, V> {
+    fn has_string_keys() -> bool {
+        TypeId::of::<K::Output>() == TypeId::of::<String>()
+    }
+
+    fn read_key(&self, sent: &str, run: &mut Run) -> Result<K::Output, Refused> {
+        if Self::has_string_keys() {
+            let mut string = Some(sent.to_owned());
+            return <dyn Any>::downcast_mut(&mut string).and_then(Option::take).ok_or(Refused);
+        }
+        // An empty key was sent all the same, where an empty control was not.
+        let (document, mark) = (Document::of_string(sent, !sent.is_empty()), run.mark());
+        let key = self.key.read(Scope::root(&document).input(), run);
+        // The key and its value have one path.
+        for issue in run.since(mark) {
+            issue.set_message(format!("The key is not valid. {}", issue.message()).into());
+            issue.set_param("of", "key".into());
+        }
+        key
+    }
+}
+
+#[diagnostic::do_not_recommend]
+impl<M, K: Parser<Output: 'static>, V: Parser<Output: 'static>> Parser for MapOf<M, K, V>
+where
+    M: Default + Extend<(K::Output, V::Output)>,
+    for<'m> &'m M: IntoIterator<Item = (&'m K::Output, &'m V::Output), IntoIter: ExactSizeIterator>,
+{
+    type Output = M;
+
+    fn read(&self, input: Input<'_>, run: &mut Run) -> Result<M, Refused> {
+        let (mut pairs, mut outcome) = (Vec::new(), Ok(()));
+        for entry in Entry::all(input, &self.value, run)? {
+            let mark = run.mark();
+            let pair = entry.enter(run).and_then(|input| {
+                let (key, value) = (self.read_key(entry.key(), run), self.value.read(input, run));
+                Ok((input.place(), entry, key?, value?))
+            });
+            entry.leave(mark, run);
+            outcome = outcome.and(pair.map(|pair| pairs.push(pair)));
+        }
+        // Some maps keep the order in which they were filled.
+        pairs.sort_unstable_by_key(|(place, ..)| *place);
+        let mut map = M::default();
+        for (_, entry, key, value) in pairs {
+            let (before, mark) = ((&map).into_iter().len(), run.mark());
+            map.extend([(key, value)]);
+            if (&map).into_iter().len() == before {
+                outcome = Err(run.unreadable(Issue::from_code(code::DUPLICATE)));
+                entry.leave(mark, run);
+            }
+        }
+        outcome.map(|()| map)
+    }
+
+    fn is_blank(&self, input: Input<'_>) -> bool {
+        entries(&self.value).is_blank(input)
+    }
+
+    fn shape(&self) -> Shape {
+        Shape { is_opaque: !Self::has_string_keys(), ..entries(&self.value).shape() }
+    }
+
+    fn to_json(&self, map: &M) -> Option<Value> {
+        let spelt = |key: Value| key.as_str().map_or_else(|| key.to_string(), str::to_owned);
+        map.into_iter().map(|(key, value)| Some((spelt(self.key.to_json(key)?), self.value.to_json(value)?))).collect()
+    }
+}

@@ -1,0 +1,70 @@
+//! The usual parsers of types that hold or wrap others.
+
+pub(crate) mod map;
+pub(crate) mod recast;
+#[cfg(feature = "secrecy")]
+mod secret;
+#[cfg(feature = "time")]
+mod time;
+pub(crate) mod tuple;
+
+use std::borrow::Cow;
+use std::collections::{BTreeMap, BTreeSet, HashMap, HashSet, VecDeque};
+use std::hash::{BuildHasher, Hash};
+use std::num::NonZero;
+use std::sync::Arc;
+
+use self::map::map_of;
+use self::recast::{Demanded, Recast, array, wrapped};
+use crate::check::{range, satisfies};
+use crate::issue::{Issue, code};
+use crate::outcome::NonEmpty;
+use crate::parser::presence::Patch;
+use crate::parser::stage::Then;
+use crate::parser::{HasParser, Parser, list};
+use crate::value::scalar::usual_parser;
+use crate::value::{integer, text};
+
+macro_rules! usual {
+    ($([$($generic:tt)*] $type:ty => $parser:expr;)*) => {$(
+        #[diagnostic::do_not_recommend]
+        impl<T: HasParser $($generic)*> HasParser for $type {
+            fn parser() -> impl Parser<Output = Self> + Send + Sync + 'static {
+                $parser
+            }
+        }
+    )*};
+}
+
+usual! {
+    [] Option<T> => T::parser().optional();
+    [] Patch<T> => T::parser().patch();
+    [] Box<T> => wrapped(T::parser());
+    [] Arc<T> => wrapped(T::parser());
+    [] Vec<T> => list(T::parser());
+    [] VecDeque<T> => wrapped(list(T::parser()));
+    [] Box<[T]> => wrapped(list(T::parser()));
+    [] Arc<[T]> => wrapped(list(T::parser()));
+    [] NonEmpty<T> => list(T::parser()).non_empty();
+    [, const N: usize] [T; N] => array(T::parser());
+    [+ Ord] BTreeSet<T> => list(T::parser()).map(BTreeSet::from_iter);
+    [+ Eq + Hash, H: BuildHasher + Default + 'static] HashSet<T, H> => list(T::parser()).map(HashSet::from_iter);
+    [, K: HasParser + Ord] BTreeMap<K, T> => map_of::<Self, _, _>(K::parser(), T::parser());
+    [, K: HasParser + Eq + Hash, H: BuildHasher + Default + 'static] HashMap<K, T, H> =>
+        map_of::<Self, _, _>(K::parser(), T::parser());
+}
+
+usual_parser!(wrapped(text()) => Box<str>, Arc<str>, Cow<'static, str>);
+
+macro_rules! non_zero {
+    ($check:expr => $($type:ty),+) => {$(
+        usual_parser!(Then(Then(integer::<$type>(), Demanded($check)), Recast(NonZero::new)) => NonZero<$type>);
+    )+};
+}
+
+non_zero!(range(1..) => u8, u16, u32, u64, u128, usize);
+non_zero!(satisfies(is_not_zero, Issue::from_code(code::NOT_ALLOWED).with_word("of", "zero")) => i8, i16, i32, i64, i128, isize);
+
+fn is_not_zero<T: Default + PartialEq>(number: &T) -> bool {
+    *number != T::default()
+}

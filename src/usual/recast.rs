@@ -1,0 +1,55 @@
+//! Stages that give a value another type, and leave its description as it is.
+
+use serde_json::Value;
+
+use crate::check::{Length, length};
+use crate::issue::{Issue, code};
+use crate::parser::stage::{Stage, Then};
+use crate::parser::{Check, List, Mark, Parser, Refused, Run, Shape, list};
+
+/// A check that a type itself demands. Its failure is a reading error, after which `or` tries its alternative.
+pub struct Demanded<C>(pub(super) C);
+
+impl<T, C: Check<T>> Stage<T> for Demanded<C> {
+    type Output = T;
+
+    fn apply(&self, value: T, run: &mut Run) -> Result<T, Refused> {
+        self.0.test(&value).map(|()| value).map_err(|issue| run.unreadable(issue))
+    }
+
+    fn amend(&self, mark: Mark, run: &mut Run) {
+        run.beyond_type(mark).map(|issue| self.0.narrow(issue));
+    }
+
+    fn describe(&self, shape: &mut Shape, _: impl Fn(&T) -> Option<Value>) {
+        self.0.describe(shape);
+    }
+}
+
+/// The same value in another type, so a check that follows can still be exported.
+pub struct Recast<T, U>(pub(super) fn(T) -> Option<U>);
+
+impl<T, U> Stage<T> for Recast<T, U> {
+    type Output = U;
+
+    #[inline]
+    fn apply(&self, value: T, run: &mut Run) -> Result<U, Refused> {
+        self.0(value).ok_or_else(|| run.unreadable(Issue::from_code(code::INVALID_FORMAT)))
+    }
+
+    fn amend(&self, _: Mark, _: &mut Run) {}
+
+    fn describe(&self, _: &mut Shape, _: impl Fn(&T) -> Option<Value>) {}
+}
+
+/// Puts the value in a box, or in another container.
+pub fn wrapped<U: From<P::Output>, P: Parser>(parser: P) -> Then<P, Recast<P::Output, U>> {
+    Then(parser, Recast(|value| Some(value.into())))
+}
+
+/// Reads a list of exactly `N` items.
+pub fn array<const N: usize, P: Parser>(item: P) -> Array<P, P::Output, N> {
+    Then(Then(list(item), Demanded(length(N..=N))), Recast(|items| items.try_into().ok()))
+}
+
+type Array<P, T, const N: usize> = Then<Then<List<P>, Demanded<Length>>, Recast<Vec<T>, [T; N]>>;

@@ -1,0 +1,137 @@
+//! Lists with a parser for each position.
+
+use frunk_core::hlist::{HCons, HNil};
+use frunk_core::{hlist, hlist_pat};
+
+use crate::input::{Input, Item, Scalar};
+use crate::issue::{Issue, code};
+use crate::name::HasItems;
+use crate::parser::size::Size;
+use crate::parser::{HasParser, Mark, Parser, Part, Refused, Run, Shape};
+use crate::shape::{Kind, Unit};
+
+/// Reads a list with an HList of parsers. The items after the first `least` may be left out, and are then absent.
+pub fn tuple<L: Positions>(least: usize, parsers: L) -> Tuple<L> {
+    Tuple { size: Size::new(least..=L::LEN), parsers }
+}
+
+pub struct Tuple<L> {
+    size: Size,
+    parsers: L,
+}
+
+pub trait Positions {
+    type Values;
+    const LEN: usize;
+
+    /// `next` gives the input and the index of each position in turn.
+    fn read<'a>(&self, next: &mut dyn FnMut() -> Position<'a>, run: &mut Run) -> Result<Self::Values, Refused>;
+    fn describe(&self, shapes: &mut Vec<Shape>);
+}
+
+impl Positions for HNil {
+    type Values = Self;
+    const LEN: usize = 0;
+
+    fn read<'a>(&self, _: &mut dyn FnMut() -> Position<'a>, _: &mut Run) -> Result<Self, Refused> {
+        Ok(Self)
+    }
+
+    fn describe(&self, _: &mut Vec<Shape>) {}
+}
+
+impl<H: Parser, T: Positions> Positions for HCons<H, T> {
+    type Values = HCons<H::Output, T::Values>;
+    const LEN: usize = 1 + T::LEN;
+
+    fn read<'a>(&self, next: &mut dyn FnMut() -> Position<'a>, run: &mut Run) -> Result<Self::Values, Refused> {
+        let (head, tail) = (next().read_with(&self.head, run, |read| read), self.tail.read(next, run));
+        Ok(HCons { head: head?, tail: tail? })
+    }
+
+    fn describe(&self, shapes: &mut Vec<Shape>) {
+        shapes.push(self.head.shape());
+        self.tail.describe(shapes);
+    }
+}
+
+#[derive(Clone, Copy)]
+pub struct Position<'a>(Item<'a>);
+
+impl<'a> Part<'a> for Position<'a> {
+    fn enter(self, run: &mut Run) -> Result<Input<'a>, Refused> {
+        if run.reads_values() { Ok(self.0.input) } else { Err(Refused) }
+    }
+
+    fn leave(self, mark: Mark, run: &mut Run) {
+        run.nest(mark, || self.0.step());
+    }
+}
+
+#[diagnostic::do_not_recommend]
+impl<L: Positions> Parser for Tuple<L> {
+    type Output = L::Values;
+
+    fn read(&self, input: Input<'_>, run: &mut Run) -> Result<L::Values, Refused> {
+        let Some(mut items) = input.items().filter(|_| !input.is_absent()) else {
+            return Err(if matches!(input.scalar(), Scalar::Missing) { run.require() } else { run.wrong_type("list") });
+        };
+        self.size.test(items.len(), "items").map_err(|issue| run.unreadable(issue))?;
+        // In a text source, `at[1]` must not stand in for `at[0]`.
+        if let Some((nth, _)) = items.clone().enumerate().find(|(nth, item)| item.index != Some(*nth)) {
+            let (gap, mark) = (Position(Item { input, index: Some(nth) }), run.mark());
+            let refused = run.unreadable(Issue::from_code(code::REQUIRED));
+            gap.leave(mark, run);
+            return Err(refused);
+        }
+        let mut indices = 0..;
+        let mut next = || {
+            let index = indices.next();
+            Position(items.next().unwrap_or(Item { input: input.absent(), index }))
+        };
+        self.parsers.read(&mut next, run)
+    }
+
+    fn is_blank(&self, input: Input<'_>) -> bool {
+        input.is_blank_throughout()
+    }
+
+    fn shape(&self) -> Shape {
+        let mut parts = Vec::new();
+        self.parsers.describe(&mut parts);
+        let mut shape = Shape::new(Kind::Tuple(parts));
+        self.size.describe(&mut shape, Unit::Characters);
+        shape
+    }
+}
+
+macro_rules! tuples {
+    // With a tuple of one, the compiler would suggest it for every path that is no list.
+    ($only:ident $value:ident) => {};
+    ($first:ident $value:ident $($type:ident $values:ident)*) => {
+        #[diagnostic::do_not_recommend]
+        impl<$first: HasParser $(, $type: HasParser)*> HasParser for ($first, $($type),*) {
+            fn parser() -> impl Parser<Output = Self> + Send + Sync + 'static {
+                let parsers = hlist![$first::parser() $(, $type::parser())*];
+                tuple(parsers.len(), parsers).map(|hlist_pat![$value $(, $values)*]| ($value, $($values),*))
+            }
+        }
+
+        /// A path ends at an item of a tuple, since its type depends on the index.
+        #[diagnostic::do_not_recommend]
+        impl<$first $(, $type)*> HasItems for ($first, $($type),*) {
+            type Item = ();
+        }
+
+        tuples!($($type $values)*);
+    };
+}
+
+#[diagnostic::do_not_recommend]
+impl<T: HasParser> HasParser for (T,) {
+    fn parser() -> impl Parser<Output = Self> + Send + Sync + 'static {
+        tuple(1, hlist![T::parser()]).map(|hlist_pat![only]| (only,))
+    }
+}
+
+tuples!(A a B b C c D d E e F f G g H h I i J j K k L l);

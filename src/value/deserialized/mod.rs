@@ -1,0 +1,108 @@
+//! Any type that serde can read.
+
+mod key;
+mod members;
+mod missing;
+mod number;
+mod raw;
+mod reader;
+mod unfit;
+
+use std::fmt;
+
+use serde_core::de::DeserializeOwned;
+
+use self::missing::Missing;
+use self::reader::Reader;
+use self::unfit::Unfit;
+use crate::input::Input;
+use crate::parser::{Parser, Refused, Run, Shape, keys};
+
+/// Reads any `Deserialize` type. Numbers and booleans in it are read as the built-in parsers read them.
+///
+/// serde stops at its first error, and that error's text is dropped, since it may quote the value.
+///
+/// - An absent, null or blank value is `required`, unless the type reads it, as an `Option` or a `String` does.
+/// - A key that comes twice in a map is a `duplicate`.
+/// - A type that takes any number, such as `serde_json::Value`, gets a fraction as a double. An integer that neither
+///   64 bits nor a double can hold is `inexact`.
+/// - Flattened into a form, a struct reads its own keys, and any other type those that no field declares.
+///
+/// ```
+/// # use formwork::prelude::*;
+/// form! { #[derive(Debug)] struct Pin { at: (f64, f64) = value() } }
+///
+/// assert_eq!(Pin::from_json(r#"{"at": [59.9, 10.7]}"#).unwrap().at, (59.9, 10.7));
+/// assert_eq!(Pin::from_json(r#"{"at": [59.9, "east"]}"#).unwrap_err().to_string(), "at.1: Must be a number.");
+/// ```
+#[doc(alias = "deserialize")]
+pub fn value<T: DeserializeOwned>() -> SerdeParser<T> {
+    SerdeParser { read: |reader| T::deserialize(reader), missing: || T::deserialize(Missing).ok(), takes_blanks: false }
+}
+
+/// Reads with a function of serde's `deserialize_with`, which sees every value that was sent.
+#[cfg(feature = "derive")]
+pub fn value_with<T>(read: fn(Reader<'_>) -> Result<T, Unfit>) -> SerdeParser<T> {
+    SerdeParser { read, missing: || None, takes_blanks: true }
+}
+
+#[must_use]
+pub struct SerdeParser<T> {
+    read: fn(Reader<'_>) -> Result<T, Unfit>,
+    /// What the type makes of a key that was not sent.
+    missing: fn() -> Option<T>,
+    /// An empty string is offered to the type even where strings are textual.
+    takes_blanks: bool,
+}
+
+#[diagnostic::do_not_recommend]
+impl<T> Parser for SerdeParser<T> {
+    type Output = T;
+
+    fn read(&self, input: Input<'_>, run: &mut Run) -> Result<T, Refused> {
+        if is_lacking(input) {
+            return self.read_blank(input).or_else(self.missing).ok_or_else(|| run.require());
+        }
+        (self.read)(Reader(input)).map_err(|Unfit(issue)| run.unreadable(issue))
+    }
+
+    fn is_blank(&self, input: Input<'_>) -> bool {
+        match () {
+            () if input.is_flattened() => keys::is_blank_form(input, self),
+            () if input.as_str().is_none() || self.takes_blanks => input.is_blank_collection(),
+            () => is_lacking(input) && self.read_blank(input).is_none(),
+        }
+    }
+
+    fn shape(&self) -> Shape {
+        Shape { needs_key: (self.missing)().is_none(), ..Shape::opaque() }
+    }
+}
+
+impl<T> SerdeParser<T> {
+    /// What the type itself makes of null or of a blank string.
+    fn read_blank(&self, input: Input<'_>) -> Option<T> {
+        let is_empty_control = input.is_textual() && input.as_str() == Some("") && !self.takes_blanks;
+        if input.is_absent() || is_empty_control { None } else { (self.read)(Reader(input)).ok() }
+    }
+}
+
+fn is_lacking(input: Input<'_>) -> bool {
+    input.is_blank_scalar() && !input.is_spelled_as_list()
+}
+
+impl<T> Clone for SerdeParser<T> {
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl<T> Copy for SerdeParser<T> {}
+
+impl<T> fmt::Debug for SerdeParser<T> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("SerdeParser").finish_non_exhaustive()
+    }
+}
+
+super::scalar::usual_parser!(SerdeParser { takes_blanks: true, ..value() } => serde_json::Value);

@@ -1,0 +1,47 @@
+//! A part of a document as JSON text, for serde_json's `RawValue`.
+
+use std::fmt::Write;
+
+use serde_json::Value;
+
+use super::reader::Reader;
+use super::unfit::Unfit;
+use crate::input::Scalar;
+use crate::issue::code;
+use crate::name::Step;
+
+/// Numbers keep their digits, and keys their order. The limit on depth bounds the recursion.
+pub(super) fn write_json(reader: Reader<'_>, out: &mut String) -> Result<(), Unfit> {
+    let separate = |out: &mut String, nth| out.push_str(if nth > 0 { "," } else { "" });
+    if let Some(items) = reader.0.items().filter(|_| reader.is_list()) {
+        out.push('[');
+        for (nth, item) in items.enumerate() {
+            separate(out, nth);
+            write_json(Reader(item.input), out).map_err(|unfit| unfit.under(item.step()))?;
+        }
+        out.push(']');
+        return Ok(());
+    }
+    _ = match reader.0.scalar() {
+        Scalar::Missing => write!(out, "null"),
+        Scalar::Bool(value) => write!(out, "{value}"),
+        Scalar::Unsigned(number) => write!(out, "{number}"),
+        Scalar::Signed(number) => write!(out, "{number}"),
+        Scalar::Float(number) if number.is_finite() => write!(out, "{}", Value::from(number)),
+        Scalar::Float(_) => return Err(Unfit(crate::value::scalar::invalid_format("number"))),
+        // TOML allows a plus sign.
+        Scalar::Numeral(text) => write!(out, "{}", text.trim_start_matches('+')),
+        Scalar::Text(text) | Scalar::Datetime(text) => write!(out, "{}", Value::from(text)),
+        Scalar::Undecodable => return Err(Unfit::new(code::ENCODING)),
+        Scalar::File(_) | Scalar::Nested => {
+            out.push('{');
+            for (nth, member) in reader.members()?.into_iter().enumerate() {
+                separate(out, nth);
+                _ = write!(out, "{}:", Value::from(member.key()));
+                write_json(Reader(member), out).map_err(|unfit| unfit.under(Step::key(member.key())))?;
+            }
+            write!(out, "}}")
+        }
+    };
+    Ok(())
+}

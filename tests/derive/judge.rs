@@ -1,0 +1,343 @@
+//! serde is the judge: over types that use every attribute, the form accepts the same bodies with the same values.
+#![allow(dead_code)]
+
+use std::collections::{BTreeMap, BTreeSet, VecDeque};
+use std::fmt::Debug;
+use std::marker::PhantomData;
+use std::num::{NonZeroI8, NonZeroU8};
+
+use formwork::prelude::*;
+use proptest::prelude::Strategy;
+use proptest::sample::Index;
+use proptest::test_runner::{Config, TestRunner};
+use serde::de::DeserializeOwned;
+use serde::{Deserialize, Deserializer};
+use serde_json::{Value, json};
+
+use crate::support::seeded;
+
+/// Each body is one of `samples` after a few edits, which draw on the keys and values of all of them.
+#[track_caller]
+fn judge<T: FromForm + DeserializeOwned + Debug>(samples: Value) {
+    let samples = samples.as_array().unwrap();
+    let mut values =
+        vec![json!(null), json!(true), json!(0), json!(-1), json!(300), json!(1.5), json!("zzz"), json!([]), json!({})];
+    samples
+        .iter()
+        .for_each(|sample| values.extend(places(sample, "").iter().map(|at| sample.pointer(at).unwrap().clone())));
+    let mut keys: Vec<String> =
+        values.iter().filter_map(Value::as_object).flat_map(|object| object.keys().cloned()).collect();
+    keys.extend(values.iter().filter_map(Value::as_str).map(str::to_owned));
+    keys.extend(keys.clone().iter().map(|key| key.to_uppercase()));
+    values.extend(keys.iter().map(|key| json!(key)));
+
+    let edit = proptest::array::uniform4(proptest::arbitrary::any::<Index>());
+    let bodies = (proptest::sample::select(samples.clone()), proptest::collection::vec(edit, 0..3)).prop_map(
+        |(mut body, edits)| {
+            for [place, how, key, value] in edits {
+                let (place, value) = (place.get(&places(&body, "")).clone(), value.get(&values).clone());
+                match (body.pointer_mut(&place).unwrap(), how.index(3)) {
+                    (Value::Object(object), 0) => _ = object.insert(key.get(&keys).clone(), value),
+                    (Value::Object(object), 1) if !object.is_empty() => {
+                        let gone = object.keys().nth(key.index(object.len())).unwrap().clone();
+                        object.remove(&gone);
+                    }
+                    (Value::Array(items), 0) => items.push(value),
+                    (Value::Array(items), 1) => _ = items.pop(),
+                    (old, _) => *old = value,
+                }
+            }
+            body
+        },
+    );
+    let accepted = std::cell::Cell::new(0);
+    let compare = |body: Value| {
+        let text = body.to_string();
+        let (ours, theirs) = (T::from_json(&text), serde_json::from_str::<T>(&text));
+        accepted.set(accepted.get() + usize::from(theirs.is_ok()));
+        let is_list_for_struct = body.is_array() && !samples.iter().any(Value::is_array);
+        if !is_list_for_struct
+            && !ours.as_ref().is_err_and(|rejection| rejection.issues().iter().all(|issue| is_deliberate(issue, &body)))
+        {
+            proptest::prop_assert_eq!(format!("{:?}", ours.ok()), format!("{:?}", theirs.ok()), "{}", text);
+        }
+        Ok(())
+    };
+    TestRunner::new(Config { cases: 1500, ..seeded() }).run(&bodies, compare).unwrap();
+    assert!((100..1400).contains(&accepted.get()), "{} bodies were valid", accepted.get());
+}
+
+/// serde takes a list for a struct, a number or an object for a tag, and at times `{}` for null.
+fn is_deliberate(issue: &Issue, body: &Value) -> bool {
+    let pointer: String = issue.path().segments().map(|segment| format!("/{segment}")).collect();
+    match (issue.param("expected").and_then(Value::as_str), body.pointer(&pointer)) {
+        (Some("object"), Some(Value::Array(_))) => true,
+        (Some("text"), Some(Value::Number(_) | Value::Object(_))) => pointer.ends_with("/type"),
+        (Some("null"), Some(value)) => *value == json!({}),
+        _ => false,
+    }
+}
+
+fn places(value: &Value, at: &str) -> Vec<String> {
+    let inner: Vec<(String, &Value)> = match value {
+        Value::Array(items) => items.iter().enumerate().map(|(nth, item)| (nth.to_string(), item)).collect(),
+        Value::Object(object) => object.iter().map(|(key, value)| (key.clone(), value)).collect(),
+        _ => Vec::new(),
+    };
+    inner.into_iter().flat_map(|(step, value)| places(value, &format!("{at}/{step}"))).chain([at.to_owned()]).collect()
+}
+
+#[derive(Debug, Deserialize, PartialEq, Eq, PartialOrd, Ord)]
+struct Foreign(u8);
+
+#[derive(Debug, Deserialize, FromForm)]
+struct Point {
+    x: u8,
+    y: Option<u8>,
+}
+
+fn seven() -> u8 {
+    7
+}
+
+fn some_seven() -> Option<u8> {
+    Some(7)
+}
+
+fn twice_optional<'de, D: Deserializer<'de>>(deserializer: D) -> Result<Option<Option<u8>>, D::Error> {
+    Option::deserialize(deserializer).map(Some)
+}
+
+mod counted {
+    pub fn deserialize<'de, D: serde::Deserializer<'de>>(deserializer: D) -> Result<usize, D::Error> {
+        <String as serde::Deserialize>::deserialize(deserializer).map(|text| text.len())
+    }
+}
+
+#[test]
+fn names_defaults_and_skips() {
+    #[derive(Debug, Deserialize, FromForm)]
+    #[serde(rename = "Other", rename_all = "camelCase", deny_unknown_fields, expecting = "settings")]
+    struct Settings {
+        hide_email: Option<bool>,
+        r#type: String,
+        #[serde(skip)]
+        is_admin: bool,
+        #[serde(skip_deserializing, default = "seven")]
+        rank: u8,
+        #[serde(default)]
+        stream: bool,
+        #[serde(default = "seven", rename(deserialize = "limit", serialize = "out"), alias = "n", alias = "max")]
+        page_size: u8,
+        #[serde(default = "some_seven", rename(serialize = "out2"), skip_serializing_if = "Option::is_none")]
+        retries: Option<u8>,
+        #[serde(default, deserialize_with = "twice_optional")]
+        limit_to: Option<Option<u8>>,
+        #[serde(with = "counted")]
+        note: usize,
+    }
+    judge::<Settings>(json!([
+        {"type": "isAdmin", "note": "rank"},
+        {"hideEmail": true, "type": "max", "stream": true, "limit": 2, "retries": 1, "limitTo": 3, "note": "out"},
+        {"type": "hide_email", "n": 3, "retries": null, "limitTo": null, "note": "pageSize"},
+    ]));
+}
+
+#[test]
+fn a_default_for_the_whole_struct() {
+    #[derive(Debug, Deserialize, FromForm)]
+    #[serde(default, rename_all(deserialize = "SCREAMING-KEBAB-CASE", serialize = "lowercase"))]
+    struct Paging {
+        per_page: u8,
+        #[serde(default)]
+        offset: u8,
+        #[serde(skip)]
+        hidden: u8,
+        after: Option<u8>,
+    }
+    impl Default for Paging {
+        fn default() -> Self {
+            Self { per_page: 20, offset: 1, hidden: 2, after: Some(3) }
+        }
+    }
+    judge::<Paging>(json!([{"PER-PAGE": 1, "OFFSET": 5, "HIDDEN": 9, "AFTER": null}, {"per_page": 4}]));
+}
+
+#[test]
+fn every_case() {
+    macro_rules! cases {
+        ($($case:literal $field:literal $variant:literal),+) => {$({
+            #[derive(Debug, Deserialize, FromForm)]
+            #[serde(rename_all = $case, rename_all_fields = $case)]
+            enum Named { HTTPError2 { _line_2b: u8 }, Ok }
+            let body = json!({$variant: {$field: 1}}).to_string();
+            assert!(serde_json::from_str::<Named>(&body).is_ok() && Named::from_json(&body).is_ok(), "{}", $case);
+        })+};
+    }
+    cases!("lowercase" "_line_2b" "httperror2", "UPPERCASE" "_LINE_2B" "HTTPERROR2", "PascalCase" "Line2b" "HTTPError2");
+    cases!("camelCase" "line2b" "hTTPError2", "snake_case" "_line_2b" "h_t_t_p_error2", "kebab-case" "-line-2b" "h-t-t-p-error2");
+    cases!("SCREAMING_SNAKE_CASE" "_LINE_2B" "H_T_T_P_ERROR2", "SCREAMING-KEBAB-CASE" "-LINE-2B" "H-T-T-P-ERROR2");
+}
+
+#[test]
+fn containers_of_either_kind_of_type() {
+    #[derive(Debug, Deserialize, FromForm)]
+    struct Holder {
+        list: Option<Vec<Foreign>>,
+        map: Option<BTreeMap<u8, Option<Foreign>>>,
+        by_foreign: Option<BTreeMap<Foreign, Point>>,
+        set: Option<BTreeSet<Foreign>>,
+        queue: Option<VecDeque<Box<Foreign>>>,
+        pair: Option<(Foreign, Point)>,
+        array: Option<[NonZeroU8; 2]>,
+        slice: Option<Box<[NonZeroI8]>>,
+        text: Option<Box<str>>,
+        any: Value,
+        nothing: (),
+    }
+    judge::<Holder>(json!([
+        {"list": [1], "map": {"1": 2, "3": null}, "by_foreign": {"4": {"x": 1}}, "set": [1, 1], "any": null, "nothing": null},
+        {"queue": [1], "pair": [1, {"x": 1}], "array": [1, 2], "slice": [-1], "text": "a", "any": [{}], "nothing": null},
+    ]));
+}
+
+#[test]
+fn flattened_parts() {
+    #[derive(Debug, Deserialize, FromForm)]
+    enum Target {
+        User(u8),
+        Everyone,
+    }
+    #[derive(Debug, Deserialize)]
+    struct Trace {
+        trace: Option<u8>,
+    }
+    #[derive(Debug, Deserialize, FromForm)]
+    struct Call {
+        id: u8,
+        #[serde(flatten)]
+        point: Point,
+        #[serde(flatten)]
+        trace: Trace,
+        #[serde(flatten)]
+        rest: BTreeMap<String, bool>,
+    }
+    #[derive(Debug, Deserialize, FromForm)]
+    struct Notice {
+        id: u8,
+        #[serde(flatten)]
+        target: Target,
+    }
+    judge::<Call>(json!([{"id": 1, "x": 1, "y": 2, "trace": 3, "more": true}]));
+    judge::<Notice>(json!([{"id": 1, "User": 2, "more": true}]));
+    judge::<Notice>(json!([{"id": 1, "Everyone": null}]));
+}
+
+#[test]
+fn structs_that_are_not_objects() {
+    #[derive(Debug, Deserialize, FromForm)]
+    struct Id(u8);
+    #[derive(Debug, Deserialize, FromForm)]
+    struct Unit;
+    #[derive(Debug, Deserialize, FromForm)]
+    struct Row(Id, #[serde(skip)] u8, Unit, #[serde(default = "seven")] u8);
+    #[derive(Debug, Deserialize, FromForm)]
+    #[serde(transparent)]
+    struct Typed<T> {
+        id: u8,
+        of: PhantomData<T>,
+    }
+    #[derive(Debug, Deserialize, FromForm)]
+    #[serde(from = "Point")]
+    struct Across(u8);
+    impl From<Point> for Across {
+        fn from(point: Point) -> Self {
+            Self(point.x)
+        }
+    }
+    #[derive(Debug, Deserialize, FromForm)]
+    #[serde(try_from = "u8")]
+    struct Odd(u8);
+    impl TryFrom<u8> for Odd {
+        type Error = &'static str;
+
+        fn try_from(number: u8) -> Result<Self, Self::Error> {
+            if number % 2 == 1 { Ok(Self(number)) } else { Err("Must be odd.") }
+        }
+    }
+    #[derive(Debug, Deserialize, FromForm)]
+    struct All(Row, Typed<Foreign>, Across, Odd);
+    judge::<All>(json!([[[1, null], 2, {"x": 4}, 3], [[1, null, 5], 2, {"x": 4}, 3]]));
+}
+
+macro_rules! tagged {
+    ($test:ident [$($setting:tt)*] [$($variant:tt)*] $samples:tt) => {
+        #[test]
+        fn $test() {
+            #[derive(Debug, Deserialize, FromForm)]
+            #[serde($($setting)*)]
+            enum Tagged {
+                #[serde(alias = "none")]
+                Off,
+                #[serde(skip)]
+                Hidden(u8),
+                At(Point),
+                #[serde(rename = "span", rename_all = "UPPERCASE")]
+                Range { from: u8, #[serde(default)] to: u8 },
+                $($variant)*
+            }
+            judge::<Tagged>(json!($samples));
+        }
+    };
+}
+
+tagged!(external [rename_all_fields = "PascalCase"] [Pair(u8, String), #[serde(with = "counted")] Len(usize), Empty {}] [
+    "Off", "none", "Hidden", {"Off": null}, {"At": {"x": 1}}, {"span": {"FROM": 1, "TO": 2}}, {"Pair": [1, "a"]},
+    {"Len": "abc"}, {"Empty": {}}, {"Hidden": 1},
+]);
+tagged!(external_with_other [deny_unknown_fields] [#[serde(other)] Unknown] [
+    "Off", "Unknown", {"Off": null}, {"At": {"x": 1}}, {"span": {"FROM": 1}},
+]);
+tagged!(external_and_untagged [] [#[serde(untagged)] Count(u8), #[serde(untagged)] Word(String)] [
+    "Off", "At", 3, {"At": {"x": 1}},
+]);
+tagged!(internal [tag = "type"] [Rest(BTreeMap<String, u8>), #[serde(other)] Unknown] [
+    {"type": "Off"}, {"type": "none"}, {"type": "At", "x": 1}, {"type": "span", "FROM": 1}, {"type": "Rest", "a": 1},
+    {"type": "Hidden"},
+]);
+tagged!(internal_and_strict [tag = "type", deny_unknown_fields, rename_all = "lowercase"] [] [
+    {"type": "off"}, {"type": "at", "x": 1}, {"type": "span", "FROM": 1},
+]);
+tagged!(adjacent [tag = "type", content = "c"] [Pair(u8, String), Maybe(Option<u8>), #[serde(other)] Unknown] [
+    {"type": "Off"}, {"type": "At", "c": {"x": 1}}, {"type": "span", "c": {"FROM": 1}}, {"type": "Pair", "c": [1, "a"]},
+    {"type": "Maybe", "c": 1},
+]);
+tagged!(adjacent_and_strict [tag = "type", content = "c", deny_unknown_fields] [] [
+    {"type": "none", "c": null}, {"type": "At", "c": {"x": 1}}, {"type": "span", "c": {"FROM": 1}},
+]);
+tagged!(untagged [untagged] [Small(NonZeroU8), Number(i32), Words { words: Vec<String> }, Word(String)] [
+    null, {"x": 1}, {"FROM": 1, "TO": 2}, 3, 300, {"words": ["a"]}, "a",
+]);
+
+#[test]
+fn recursive_and_generic_types() {
+    #[derive(Debug, Deserialize, FromForm)]
+    #[serde(rename_all = "lowercase")]
+    enum Filter<T> {
+        Is(T),
+        Not(Box<Self>),
+        All(Vec<Filter<T>>),
+    }
+    #[derive(Debug, Deserialize, FromForm)]
+    #[serde(bound(deserialize = "T: Deserialize<'de>"))]
+    struct Query<T = u8, const PAGES: usize = 1>
+    where
+        T: Debug,
+    {
+        filter: Option<Filter<T>>,
+        #[serde(default = "Vec::new")]
+        extra: Vec<T>,
+    }
+    judge::<Query>(json!([{"filter": {"all": [{"is": 1}, {"not": {"is": 2}}]}, "extra": [1]}]));
+    judge::<Query<Point, 2>>(json!([{"filter": {"not": {"is": {"x": 1}}}}]));
+}

@@ -1,0 +1,13 @@
+//! The derive, and all else where the library meets serde.
+
+#[path = "../core/support.rs"]
+#[expect(dead_code, reason = "most of it serves the core tests")]
+mod support;
+
+mod attributes;
+mod enums;
+mod exports;
+mod judge;
+mod ports;
+mod serde_values;
+mod usual;

@@ -1,0 +1,11 @@
+use formwork::prelude::*;
+
+#[derive(FromForm)]
+struct Join {
+    #[form(parser = integer::<u8>())]
+    age: Option<u8>,
+}
+
+fn main() {
+    let _ = (Join::from_json("{}"), Join::age);
+}

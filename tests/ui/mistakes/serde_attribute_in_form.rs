@@ -1,0 +1,12 @@
+#![deny(deprecated)]
+use formwork::prelude::*;
+
+form! {
+    #[derive(serde::Serialize)]
+    struct User {
+        #[serde(skip)]
+        is_admin: bool,
+    }
+}
+
+fn main() {}
