@@ -21,7 +21,7 @@
 //!
 //! | To | See |
 //! | --- | --- |
-//! | Declare a form | [`form!`], or [`fields!`] and [`record`](form::record()) |
+//! | Declare a form | `#[derive(FromForm)]` with the `derive` feature, [`form!`], or [`fields!`] and [`record`](form::record()) |
 //! | Read and test a field | [`mod@value`], [`check`], [`parser`], [`mod@refined`], and the methods of [`Parser`] |
 //! | Test several fields together | [`Record`](form::Record) |
 //! | Run a form | [`Form`], [`FromForm`], [`source`], [`Options`] |
@@ -32,9 +32,11 @@
 //! | Export schemas, HTML constraints or types | [`describe`] |
 //! | Validate values that you already hold | [`outcome`] |
 //!
-//! No feature is on by default. `jiff`, `rust_decimal`, `url` and `uuid` add parsers of those crates' types. `regex` adds
-//! a check, `unicode-segmentation` a unit of length, `toml` a source, and `encoding_rs` legacy charsets. `frunk`,
-//! `schemars`, `utoipa` and `proptest` connect to those crates. The manual is in the package's `docs` folder.
+//! No feature is on by default. `jiff`, `rust_decimal`, `secrecy`, `time`, `url` and `uuid` add parsers of those crates'
+//! types. `regex` adds a check, `unicode-segmentation` a unit of length, `toml` a source, and `encoding_rs`
+//! legacy charsets. `frunk`, `schemars`, `utoipa` and `proptest` connect to those crates.
+//!
+//! The manual is in the package's `docs` folder.
 #![forbid(unsafe_code)]
 
 // Each module may use those above it, and none below.
@@ -83,7 +85,36 @@ pub mod prelude;
 
 /// Gives a type its form, and typed names for its fields.
 ///
-#[doc = include_str!("../docs/derive.md")]
+/// It reads serde's attributes, whether or not the type is also `Deserialize`. Its own hold plain Rust:
+///
+/// | `#[form(..)]` | On | Does |
+/// | --- | --- | --- |
+/// | `check = range(13..)` | a field or the type | Adds a [check](mod@check), inside any `Option` or `Patch` |
+/// | `parser = email()` | a field | Reads it with this parser, which yields the field's type |
+/// | `secret`, `label = ".."` | a field | Keeps it out of a draft; names it in messages |
+/// | `marker = name` | a field, an enum or a variant | Names its constant |
+/// | `rule(..)`, `confirms(..)` and the other methods of [`Record`](form::Record) | a struct | Adds a rule |
+/// | `with(db: &Db)`, `async` | the type | Gives the form context; lets it wait |
+/// | `deserialize` | the type | Writes a `Deserialize` that runs the form |
+///
+/// ```
+/// use formwork::prelude::*;
+///
+/// #[derive(Debug, FromForm)]
+/// #[serde(rename_all = "camelCase")]
+/// struct Join {
+///     #[form(parser = email())]
+///     reply_to: String,
+///     #[form(check = range(13..))]
+///     age: Option<u8>,
+/// }
+///
+/// let rejection = Join::from_json(r#"{"replyTo": "ada", "age": 7}"#).unwrap_err();
+/// let errors = rejection.errors().unwrap();
+/// assert!(errors.has(Join::reply_to) && errors.has(Join::age));
+/// ```
+///
+/// `docs/derive.md` has the rest, and each way in which the form differs from serde.
 #[cfg(feature = "derive")]
 pub use formwork_derive::FromForm;
 pub use frunk_core::{HList, hlist, hlist_pat};
@@ -127,7 +158,7 @@ pub mod __private {
 }
 
 /// Compiles and runs the code of the README and the manual.
-#[cfg(all(doctest, feature = "async", feature = "regex"))]
+#[cfg(all(doctest, feature = "async", feature = "derive", feature = "regex"))]
 mod manual {
     macro_rules! pages {
         ($($page:ident $path:literal),+) => {$(
@@ -137,5 +168,5 @@ mod manual {
     }
 
     pages!(Readme "../README.md", Guide "../docs/guide.md", Input "../docs/input.md", Errors "../docs/errors.md");
-    pages!(Strategies "../docs/strategies.md", Comparison "../docs/comparison.md");
+    pages!(Derive "../docs/derive.md", Strategies "../docs/strategies.md", Comparison "../docs/comparison.md");
 }

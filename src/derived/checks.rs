@@ -2,9 +2,29 @@
 
 use std::marker::PhantomData;
 
+#[cfg(debug_assertions)]
+use crate::form::typed::Lasting;
 use crate::issue::Issue;
 use crate::parser::presence::Patch;
-use crate::parser::{Check, Refused, Run};
+use crate::parser::{Check, Parser, Refused, Run};
+
+/// `parser.check(check)` in a plain form. With its type hidden, a wide form is much quicker to compile.
+#[cfg(debug_assertions)]
+pub fn checked<T: 'static>(
+    parser: impl Parser<Output = T> + Send + Sync + 'static,
+    check: impl Check<T> + Send + Sync + 'static,
+) -> Lasting<T> {
+    Lasting::new(parser.check(check))
+}
+
+/// `parser.check(check)` in a plain form.
+#[cfg(not(debug_assertions))]
+pub fn checked<T: 'static>(
+    parser: impl Parser<Output = T> + Send + Sync + 'static,
+    check: impl Check<T> + Send + Sync + 'static,
+) -> impl Parser<Output = T> + Send + Sync + 'static {
+    parser.check(check)
+}
 
 /// A check of `T` whatever it was given, so that a mistake is one error. See `typed`, which does so for a parser.
 #[cfg(debug_assertions)]

@@ -31,6 +31,7 @@ pub struct Variants<T: 'static> {
 }
 
 /// How far the reading gets without the parser of a variant.
+#[expect(clippy::large_enum_variant, reason = "it is matched at once, and a box would be one more allocation")]
 pub(crate) enum Opened<'a, T> {
     Unit(T),
     Data(Chosen<'a>),

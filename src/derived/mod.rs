@@ -13,7 +13,7 @@ mod union_path;
 pub(crate) mod private {
     pub use serde_core::{Deserialize, Deserializer};
 
-    pub use super::checks::{fitted, inside};
+    pub use super::checks::{checked, fitted, inside};
     pub use super::converted::{converted, deserialize};
     pub use super::kept::kept;
     pub use super::keyed::{Variants, keyed};

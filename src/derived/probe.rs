@@ -7,7 +7,7 @@ use std::marker::PhantomData;
 
 use serde_core::de::DeserializeOwned;
 
-use crate::form::typed::usual_boxed;
+use crate::form::typed::{usual, usual_boxed};
 use crate::name::FieldSet;
 use crate::parser::{BoxParser, HasParser};
 use crate::value::deserialized::{SerdeParser, value};
@@ -52,13 +52,13 @@ pub struct ByParser;
 impl ByParser {
     /// An opaque type would repeat the error of a missing bound wherever it went.
     #[cfg(debug_assertions)]
-    pub fn parser<T: HasParser>(self) -> BoxParser<'static, T> {
-        usual_boxed()
+    pub fn parser<T: HasParser>(self) -> crate::form::typed::Lasting<T> {
+        usual()
     }
 
     #[cfg(not(debug_assertions))]
     pub fn parser<T: HasParser>(self) -> impl crate::Parser<Output = T> + Send + Sync + 'static {
-        T::parser()
+        usual()
     }
 
     pub fn boxed<T: HasParser>(self) -> BoxParser<'static, T> {

@@ -108,8 +108,10 @@ pub(crate) struct Tag {
     pub(crate) values: Vec<&'static str>,
     spellings: Vec<Cow<'static, str>>,
     /// Finds the variant that a value of the tag names.
-    pub(crate) pick: fn(&[Cow<'static, str>], Input<'_>, &mut Run) -> Result<usize, Refused>,
+    pub(crate) pick: Pick,
 }
+
+type Pick = fn(&[Cow<'static, str>], Input<'_>, &mut Run) -> Result<usize, Refused>;
 
 impl Tag {
     /// Reads the tag, and gives the position of its variant with the object, which is still to be closed.

@@ -54,8 +54,28 @@ pub fn usual<T: HasParser>() -> impl Parser<Output = T> + Send + Sync + 'static 
     T::parser()
 }
 
+/// The parser of a field that names none, in a plain form.
 #[cfg(debug_assertions)]
-pub use usual_boxed as usual;
+pub fn usual<T: HasParser>() -> Lasting<T> {
+    Lasting::new(T::parser())
+}
+
+/// A parser of a plain form, which is built once and never dropped. With no lifetime and no destructor, a hundred of
+/// these compile much more quickly than boxes do.
+pub struct Lasting<T: 'static>(&'static (dyn Parser<Output = T> + Send + Sync));
+
+impl<T> Lasting<T> {
+    pub(crate) fn new(parser: impl Parser<Output = T> + Send + Sync + 'static) -> Self {
+        Self(Box::leak(Box::new(parser)))
+    }
+}
+
+#[diagnostic::do_not_recommend]
+impl<T> Parser for Lasting<T> {
+    type Output = T;
+
+    forward!(self => self.0; read, is_blank, shape, to_json);
+}
 
 /// The parser of a field that names none. The type of a form that is built for each call contains the types of its
 /// parsers, so without the box that form could not hold itself.

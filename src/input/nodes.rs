@@ -15,7 +15,6 @@ thread_local! {
 }
 
 /// The vector is boxed so that handing it over moves one word.
-#[expect(clippy::box_collection)]
 type Handle = Option<Box<Vec<Node>>>;
 
 #[derive(Default)]

@@ -98,6 +98,16 @@ fn a_serialized_raw_value_is_checked_as_its_content_within_the_limits() {
 }
 
 #[test]
+fn a_type_may_borrow_a_string_while_it_reads() {
+    fn words<'de, D: serde::Deserializer<'de>>(deserializer: D) -> Result<String, D::Error> {
+        BTreeMap::<&str, &str>::deserialize(deserializer).map(|map| format!("{map:?}").replace('"', ""))
+    }
+    #[derive(Debug, FromForm)]
+    struct Borrowing(#[serde(deserialize_with = "words")] String);
+    assert_eq!(json::<Borrowing>(r#"{"a": "\u0062"}"#), r#"Borrowing("{a: b}")"#);
+}
+
+#[test]
 fn a_toml_date_reaches_any_type() {
     assert_eq!(from_toml(value::<toml::value::Datetime>(), "2030-01-02").unwrap().to_string(), "2030-01-02");
     assert_eq!(from_toml(parsed::<String>(), "2030-01-02"), Ok("2030-01-02".into()));

@@ -22,6 +22,16 @@ form! {
     }
     .strict()
 
+    /// The ready checks, and a list with a type for each position.
+    #[derive(Debug)]
+    pub struct Ready {
+        pub key: String = text().check((starts_with("a.("), ends_with("$"), contains("|"), ascii(), length(..=12))),
+        pub size: i16 = integer().check((multiple_of(7), range(-20..=90))),
+        pub order: Option<String> = text().check(one_of(["asc", "desc"])).optional(),
+        pub ids: Vec<u8> = list(integer()).check(unique()),
+        pub at: (bool, Option<[u8; 2]>),
+    }
+
     /// A flattened map takes the other keys, which undoes strictness.
     #[derive(Debug)]
     pub struct Tally { pub title: String, pub counts flattened: BTreeMap<String, u8> }
@@ -112,7 +122,7 @@ macro_rules! for_each_form {
     ($call:expr) => {{
         use $crate::{forms::*, tricky::*};
         for_each_form!($call; Account, Comment, Connection, Login, Order, Profile, Reservation, Signup, Survey, User,
-            Shared, Tally, Mixed, Alternatives, Expression, Chain, Forest, Odd, Bounded)
+            Shared, Tally, Mixed, Alternatives, Expression, Chain, Forest, Odd, Bounded, Ready)
     }};
     ($call:expr; $($form:ident),+) => { [$($call(stringify!($form), $form::form())),+] };
 }

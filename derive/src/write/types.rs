@@ -123,10 +123,13 @@ pub fn usual(ty: &Type, checks: &[TokenStream], is_plain: bool) -> TokenStream {
             quote_spanned!(span=> (&&&::formwork::__private::Probe::<#ty>::NEW).way().#method::<#ty>())
         }
     };
-    checks
-        .iter()
-        .map(|check| fitted(ty, check))
-        .fold(parser, |parser, check| quote!(::formwork::Parser::check(#parser, #check)))
+    checks.iter().fold(parser, |parser, check| match is_plain {
+        true => quote_spanned!(check.span()=> ::formwork::__private::checked::<#ty>(#parser, #check)),
+        false => {
+            let check = fitted(ty, check);
+            quote!(::formwork::Parser::check(#parser, #check))
+        }
+    })
 }
 
 pub fn fitted(ty: &impl ToTokens, check: &TokenStream) -> TokenStream {

@@ -42,7 +42,7 @@ impl Writer<'_> {
     fn external(&mut self, variants: &[&Variant<'_>]) -> TokenStream {
         let (units, with_data): (Vec<&Variant<'_>>, Vec<_>) = variants.iter().partition(|variant| variant.is_unit());
         let names = self.own_hidden_set(with_data.iter().chain(&units).map(|variant| Marker::of_variant(variant)));
-        let (has_other, makers) = (has_other(variants), units.iter().map(|unit| built(unit, &[])));
+        let (has_other, makers) = (has_other(variants), Vec::from_iter(units.iter().map(|unit| self.built(unit, &[]))));
         let parsers = self.named(&with_data, Self::content);
         let keyed = if self.is_async() { quote!(keyed_async) } else { quote!(keyed) };
         quote!(::formwork::__private::#keyed(::formwork::__private::Variants::<Self>::new::<#names>(&[#(|| #makers),*], #has_other), #parsers))
@@ -76,13 +76,13 @@ impl Writer<'_> {
         if !variant.is_unit() {
             return self.content(variant);
         }
-        self.map(&quote!(::formwork::parser::pure(())), &quote!(()), &built(variant, &[]))
+        self.map(&quote!(::formwork::parser::pure(())), &quote!(()), &self.built(variant, &[]))
     }
 
     fn under_key(&mut self, set: &TokenStream, key: &Key, variant: &Variant<'_>) -> TokenStream {
         let (marker, mut content, value) = (&key.marker, self.content(variant), locals(1));
         if variant.is_unit() {
-            let unit = built(variant, &[]);
+            let unit = self.built(variant, &[]);
             content = quote!(::formwork::__private::omitted::<_, Self>(#content, false, || #unit));
         }
         let record = self.record(set, [quote!(::formwork::form::field(#set::#marker, #content))].into_iter());
@@ -100,13 +100,24 @@ impl Writer<'_> {
             } else {
                 [quote!((#(#types),*)), quote!((#(#values),*))]
             };
-            return self.map(&deserialize_with(&ty, function), &pattern, &built(variant, &values));
+            return self.map(&deserialize_with(&ty, function), &pattern, &self.built(variant, &values));
         }
         let set = match fields.style {
             Style::Named => self.hidden_set(ident, variant.attributes, fields.read().filter_map(Marker::of_field)),
             _ => TokenStream::new(),
         };
-        self.fields(&quote!(Self::#ident), fields, &set)
+        self.fields(&self.constructor(variant), fields, &set)
+    }
+
+    fn built(&self, variant: &Variant<'_>, values: &[TokenStream]) -> TokenStream {
+        build(&self.constructor(variant), &variant.fields, values)
+    }
+
+    /// `Self::Fields` could also be the associated type.
+    fn constructor(&self, variant: &Variant<'_>) -> TokenStream {
+        let (input, variant) = (self.container.input, variant.ident);
+        let (ident, arguments) = (&input.ident, input.generics.split_for_impl().1.as_turbofish());
+        quote!(#ident #arguments::#variant)
     }
 
     fn own_hidden_set<'m>(&mut self, markers: impl IntoIterator<Item = Marker<'m>>) -> TokenStream {
@@ -128,9 +139,4 @@ impl Writer<'_> {
 
 fn has_other(variants: &[&Variant<'_>]) -> bool {
     variants.iter().any(|variant| variant.is_other)
-}
-
-fn built(variant: &Variant<'_>, values: &[TokenStream]) -> TokenStream {
-    let ident = variant.ident;
-    build(&quote!(Self::#ident), &variant.fields, values)
 }

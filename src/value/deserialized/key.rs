@@ -2,7 +2,7 @@
 
 use std::borrow::Cow;
 
-use serde_core::de::value::StrDeserializer;
+use serde_core::de::value::BorrowedStrDeserializer;
 use serde_core::de::{Deserializer, Visitor};
 
 use super::unfit::Unfit;
@@ -31,11 +31,11 @@ macro_rules! parsed_keys {
     )+};
 }
 
-impl<'de> Deserializer<'de> for Key<'_, '_> {
+impl<'de> Deserializer<'de> for Key<'de, '_> {
     type Error = Unfit;
 
     fn deserialize_any<V: Visitor<'de>>(self, visitor: V) -> Result<V::Value, Unfit> {
-        visitor.visit_str(self.sent)
+        visitor.visit_borrowed_str(self.sent)
     }
 
     fn deserialize_bool<V: Visitor<'de>>(self, visitor: V) -> Result<V::Value, Unfit> {
@@ -48,7 +48,7 @@ impl<'de> Deserializer<'de> for Key<'_, '_> {
     }
 
     fn deserialize_enum<V: Visitor<'de>>(self, _: &str, _: &'static [&str], visitor: V) -> Result<V::Value, Unfit> {
-        visitor.visit_enum(StrDeserializer::new(self.sent))
+        visitor.visit_enum(BorrowedStrDeserializer::new(self.sent))
     }
 
     parsed_keys!(deserialize_u8 visit_u8, deserialize_u16 visit_u16, deserialize_u32 visit_u32, deserialize_u64 visit_u64);

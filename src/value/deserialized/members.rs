@@ -14,7 +14,7 @@ use crate::name::Step;
 
 pub(super) struct Items<I>(pub(super) I);
 
-impl<'de, 'a, I: Iterator<Item = Item<'a>>> SeqAccess<'de> for Items<I> {
+impl<'de, I: Iterator<Item = Item<'de>>> SeqAccess<'de> for Items<I> {
     type Error = Unfit;
 
     fn next_element_seed<S: DeserializeSeed<'de>>(&mut self, seed: S) -> Result<Option<S::Value>, Unfit> {
@@ -41,7 +41,7 @@ impl<'a> Members<'a> {
         Self { seen: Some(HashSet::new()), ..Self::of_struct(members) }
     }
 
-    fn read_key<'de, S: DeserializeSeed<'de>>(&mut self, sent: &'a str, seed: S) -> Result<S::Value, Unfit> {
+    fn read_key<S: DeserializeSeed<'a>>(&mut self, sent: &'a str, seed: S) -> Result<S::Value, Unfit> {
         // serde_json would parse the string under such a key as a second body, which no limit has seen.
         if [NUMBER_KEY, RAW_VALUE_KEY].contains(&sent) {
             return Err(Unfit::new(code::NOT_ALLOWED));
@@ -56,7 +56,7 @@ impl<'a> Members<'a> {
     }
 }
 
-impl<'de> MapAccess<'de> for Members<'_> {
+impl<'de> MapAccess<'de> for Members<'de> {
     type Error = Unfit;
 
     fn next_key_seed<S: DeserializeSeed<'de>>(&mut self, seed: S) -> Result<Option<S::Value>, Unfit> {

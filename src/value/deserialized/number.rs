@@ -18,7 +18,7 @@ const KEPT_BY_A_DECIMAL: usize = 28;
 
 pub(super) fn visit_numeral<'de, V: Visitor<'de>>(
     text: &str,
-    reader: Reader<'_>,
+    reader: Reader<'de>,
     visitor: V,
 ) -> Result<V::Value, Unfit> {
     match (text.parse(), text.parse()) {

@@ -1,6 +1,6 @@
 //! A serde deserializer over one place in a document.
 
-use serde_core::de::value::{MapAccessDeserializer, MapDeserializer, StrDeserializer};
+use serde_core::de::value::{BorrowedStrDeserializer, MapAccessDeserializer, MapDeserializer};
 use serde_core::de::{Deserializer, Visitor};
 
 use super::members::{Items, Members};
@@ -45,7 +45,7 @@ macro_rules! with_parser {
     )+};
 }
 
-impl<'de> Deserializer<'de> for Reader<'_> {
+impl<'de> Deserializer<'de> for Reader<'de> {
     type Error = Unfit;
 
     fn deserialize_any<V: Visitor<'de>>(self, visitor: V) -> Result<V::Value, Unfit> {
@@ -60,7 +60,7 @@ impl<'de> Deserializer<'de> for Reader<'_> {
             Scalar::Float(_) => self.deserialize_f64(visitor),
             Scalar::Numeral(text) => visit_numeral(text, self, visitor),
             Scalar::Text(_) => self.deserialize_str(visitor),
-            Scalar::Datetime(text) => visitor.visit_str(text),
+            Scalar::Datetime(text) => visitor.visit_borrowed_str(text),
             Scalar::Undecodable => Err(Unfit::new(code::ENCODING)),
             Scalar::File(_) | Scalar::Nested => self.deserialize_map(visitor),
         }
@@ -76,7 +76,7 @@ impl<'de> Deserializer<'de> for Reader<'_> {
     fn deserialize_str<V: Visitor<'de>>(self, visitor: V) -> Result<V::Value, Unfit> {
         match self.0.as_str() {
             Some(text) if text.contains('\0') => Err(Unfit::new(code::INVALID_CHARACTER)),
-            Some(text) => visitor.visit_str(text),
+            Some(text) => visitor.visit_borrowed_str(text),
             None => self.deserialize_any(visitor).map_err(|unfit| unfit.expecting("text")),
         }
     }
@@ -149,7 +149,11 @@ impl<'de> Deserializer<'de> for Reader<'_> {
 
     fn deserialize_enum<V: Visitor<'de>>(self, _: &str, names: &[&str], visitor: V) -> Result<V::Value, Unfit> {
         if let Some(name) = self.0.as_str() {
-            return visitor.visit_enum(StrDeserializer::new(if names.contains(&name) { name } else { name.trim() }));
+            return visitor.visit_enum(BorrowedStrDeserializer::new(if names.contains(&name) {
+                name
+            } else {
+                name.trim()
+            }));
         }
         let members = if self.0.is_flattened() { Ok(keys::take_named(self.0, names)) } else { self.members() };
         match members {

@@ -55,3 +55,54 @@ fn the_expansions_run() {
     assert_eq!(sale.bid.amount, u32::from(*ONE));
     assert_eq!((Point::x_value.name(), Point::rest.field(Card::card_code).input_name().as_str()), ("x-value", "cvc"));
 }
+
+/// A derived struct.
+#[derive(Debug, Default, FromForm)]
+#[serde(default, rename_all = "camelCase", deny_unknown_fields)]
+#[form(deserialize, confirms(Self::again, Self::name))]
+pub struct Derived<T> {
+    #[form(check = length(1..), secret, label = "Name")]
+    name: String,
+    again: String,
+    items: Option<Vec<(T, Box<Change>)>>,
+    #[serde(skip)]
+    is_admin: bool,
+}
+
+/// A derived enum.
+#[derive(Debug, FromForm)]
+#[serde(tag = "type", content = "data")]
+pub enum Change {
+    /// With nothing.
+    Fields,
+    /// With a form.
+    Paid(Card),
+    /// With fields.
+    Moved {
+        /// Where to.
+        to: Way,
+    },
+    /// With no tag.
+    #[serde(untagged)]
+    Pair(u8, u8),
+}
+
+/// A derived enum whose key is its tag.
+#[derive(Debug, FromForm)]
+pub enum Way {
+    /// With nothing.
+    Home,
+    /// With a value.
+    Floor(u8),
+}
+
+/// A derived form that waits.
+#[derive(Debug, FromForm)]
+#[form(async, with(least: &u8))]
+pub struct Waiting(#[form(check = range(*least..))] pub u8);
+
+#[test]
+fn the_derive_reads_a_body() {
+    let derived = Derived::<u8>::from_json(r#"{"items": [[1, {"type": "Moved", "data": {"to": "Home"}}]]}"#).unwrap();
+    assert!(!derived.is_admin && derived.name == derived.again && derived.items.is_some());
+}
