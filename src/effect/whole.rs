@@ -43,7 +43,7 @@ pub trait AsyncForm: AsyncParser {
             let scope = Scope::root(&document);
             let read = self.read_async(scope.input(), &mut run).await;
             let warnings = conclude(&mut run, scope.input(), &options)?;
-            read.map(|value| Accepted::new(value, warnings)).map_err(|_| unexplained(&options).retyped())
+            read.map(|value| Accepted::new(value, warnings)).map_err(|_| unexplained(&options))
         })
     }
 

@@ -16,7 +16,7 @@ pub(crate) fn open<'a, S>(
     options: &Options,
     document: &mut Document<'a>,
 ) -> Result<(), Rejection<S>> {
-    source.read(&options.limits, document).map_err(|malformed| unreadable(malformed, options).retyped())?;
+    source.read(&options.limits, document).map_err(|malformed| unreadable(malformed, options))?;
     if options.coerce {
         document.coerce();
     }
@@ -38,24 +38,23 @@ pub(crate) fn execute<T, U, S>(
     let warnings = conclude(&mut run, scope.input(), options)?;
     // The value is moved on only after this. By then the processor has finished writing it, and need not stall.
     document.release();
-    read.map(|value| finish(value, warnings)).map_err(|Refused| unexplained(options).retyped())
+    read.map(|value| finish(value, warnings)).map_err(|Refused| unexplained(options))
 }
 
 /// The warnings, or the rejection.
 #[inline(always)]
 pub(crate) fn conclude<S>(run: &mut Run, root: Input<'_>, options: &Options) -> Result<Issues<S>, Rejection<S>> {
-    if run.is_clean() {
-        return Ok(Issues::default());
-    }
-    match gather(run, root, options) {
-        Ok(warnings) => Ok(warnings.retyped()),
-        Err(rejection) => Err(rejection.retyped()),
-    }
+    if run.is_clean() { Ok(Issues::default()) } else { gather(run, root, options) }
+}
+
+#[cold]
+#[inline(never)]
+fn gather<S>(run: &mut Run, root: Input<'_>, options: &Options) -> Result<Issues<S>, Rejection<S>> {
+    gather_untyped(run, root, options).map(Issues::retyped).map_err(Rejection::retyped)
 }
 
 /// It is not generic, so that it is compiled once and not for each form.
-#[cold]
-fn gather(run: &mut Run, root: Input<'_>, options: &Options) -> Result<Issues<()>, Rejection<()>> {
+fn gather_untyped(run: &mut Run, root: Input<'_>, options: &Options) -> Result<Issues<()>, Rejection<()>> {
     let mut resolver = Resolver::new(root);
     run.finish(|issue, rule_steps| {
         resolver.resolve(issue, rule_steps);
@@ -65,13 +64,15 @@ fn gather(run: &mut Run, root: Input<'_>, options: &Options) -> Result<Issues<()
 
 /// Only a parser that kept a `Refused` from another run can refuse with no issue.
 #[cold]
-pub(crate) fn unexplained(options: &Options) -> Rejection<()> {
-    translate(Errors::at_path(Path::default(), Issue::from_code(code::INVALID)).into(), options)
+#[inline(never)]
+pub(crate) fn unexplained<S>(options: &Options) -> Rejection<S> {
+    translate(Errors::<()>::at_path(Path::default(), Issue::from_code(code::INVALID)).into(), options).retyped()
 }
 
 #[cold]
-fn unreadable(malformed: Malformed, options: &Options) -> Rejection<()> {
-    translate(malformed.into(), options)
+#[inline(never)]
+fn unreadable<S>(malformed: Malformed, options: &Options) -> Rejection<S> {
+    translate::<()>(malformed.into(), options).retyped()
 }
 
 /// A body that cannot be read leaves the draft empty.
