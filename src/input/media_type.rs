@@ -1,5 +1,7 @@
 //! `Content-Type` and `Content-Disposition` values.
 
+use std::borrow::Cow;
+
 use crate::issue::Malformed;
 
 const READABLE: &[&str] = &["application/json", "application/x-www-form-urlencoded", "multipart/form-data"];
@@ -33,8 +35,8 @@ pub(super) fn essence(header: &[u8]) -> &[u8] {
     header[..memchr::memchr(b';', header).unwrap_or(header.len())].trim_ascii()
 }
 
-/// The first parameter called `name`. A backslash is an ordinary byte, as it is to browsers.
-pub(super) fn parameter<'a>(header: &'a [u8], name: &str) -> Option<&'a [u8]> {
+/// The first parameter called `name`.
+pub(super) fn parameter<'a>(header: &'a [u8], name: &str) -> Option<Cow<'a, [u8]>> {
     let mut rest = header;
     loop {
         rest = &rest[memchr::memchr(b';', rest)? + 1..];
@@ -42,8 +44,8 @@ pub(super) fn parameter<'a>(header: &'a [u8], name: &str) -> Option<&'a [u8]> {
         let Some(after) = after.strip_prefix(b"=") else { continue };
         let value;
         (value, rest) = match after.trim_ascii_start() {
-            [b'"', quoted @ ..] => quoted.split_at(closing_quote(quoted)?),
-            bare => (essence(bare), bare),
+            [b'"', quoted @ ..] => with_escaped_quotes(quoted).or_else(|| as_written(quoted))?,
+            bare => (essence(bare).into(), bare),
         };
         if key.trim_ascii().eq_ignore_ascii_case(name.as_bytes()) {
             return Some(value);
@@ -51,7 +53,31 @@ pub(super) fn parameter<'a>(header: &'a [u8], name: &str) -> Option<&'a [u8]> {
     }
 }
 
+/// A value, and what follows it.
+type Unquoted<'a> = Option<(Cow<'a, [u8]>, &'a [u8])>;
+
+/// RFC 9110's quoted string, if it escapes a quote. A browser never does so, and to it a backslash is an ordinary byte.
+fn with_escaped_quotes(quoted: &[u8]) -> Unquoted<'_> {
+    let (mut end, mut has_quote) = (0, false);
+    while *quoted.get(end)? != b'"' {
+        has_quote |= quoted[end..].starts_with(br#"\""#);
+        end += if quoted[end] == b'\\' { 2 } else { 1 };
+    }
+    (has_quote && ends_parameter(&quoted[end + 1..])).then(|| (unescaped(&quoted[..end]).into(), &quoted[end..]))
+}
+
 /// Some clients leave a quote inside a file name, so only a quote that ends the parameter closes it.
-fn closing_quote(quoted: &[u8]) -> Option<usize> {
-    memchr::memchr_iter(b'"', quoted).find(|at| matches!(quoted[at + 1..].trim_ascii_start(), [] | [b';', ..]))
+fn as_written(quoted: &[u8]) -> Unquoted<'_> {
+    let end = memchr::memchr_iter(b'"', quoted).find(|at| ends_parameter(&quoted[at + 1..]))?;
+    Some((quoted[..end].into(), &quoted[end..]))
+}
+
+fn ends_parameter(rest: &[u8]) -> bool {
+    matches!(rest.trim_ascii_start(), [] | [b';', ..])
+}
+
+/// Each backslash gives way to the byte after it.
+pub(super) fn unescaped(quoted: &[u8]) -> Vec<u8> {
+    let mut bytes = quoted.iter().copied();
+    std::iter::from_fn(|| bytes.next().and_then(|byte| if byte == b'\\' { bytes.next() } else { Some(byte) })).collect()
 }

@@ -126,6 +126,9 @@ fn worded(issue: &Issue) -> Option<Cow<'static, str>> {
             None => "The input is nested in more ways than can be tried.".into(),
         },
         code::TOO_MANY_VALUES => format!("{} has more than {} {}.", whole(), param("max")?, param("unit")?).into(),
+        code::UNSUPPORTED_MEDIA_TYPE if word(issue, "of") == "coding" => {
+            "The body must not be compressed. Send it with no content encoding.".into()
+        }
         code::UNSUPPORTED_MEDIA_TYPE => format!("The content type must be one of: {}.", param("allowed")?).into(),
         _ => return None,
     })

@@ -200,6 +200,12 @@ impl Malformed {
         Self { issue: issue.with_param("of", "body"), status: 413 }
     }
 
+    #[cfg(any(feature = "actix-web", feature = "axum"))]
+    pub(crate) fn unsupported_coding() -> Self {
+        let malformed = Self::unsupported_media_type(&["identity"]);
+        Self { issue: malformed.issue.with_param("of", "coding"), ..malformed }
+    }
+
     pub(crate) fn too_deep(max: usize) -> Self {
         Self::bad_request(Issue::from_code(code::TOO_DEEP).with_param("max", max))
     }

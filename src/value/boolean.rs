@@ -3,7 +3,7 @@
 use serde_json::Value;
 
 use super::scalar::{invalid_format, textual_spelling, usual_parser};
-use crate::input::Input;
+use crate::input::{Input, Item};
 use crate::parser::{Parser, Refused, Run, Shape};
 use crate::shape::Kind;
 
@@ -64,7 +64,12 @@ impl BooleanParser {
         if self.is_checkbox && input.is_blank_scalar() {
             return Ok(false);
         }
-        from_word(textual_spelling(input, "boolean", run)?).ok_or_else(|| run.unreadable(invalid_format("boolean")))
+        // The hidden `false` of a box stands before it in Rails, and after it in ASP.NET.
+        let is_ticked = |item: Item<'_>| item.input.as_str().and_then(from_word) == Some(true);
+        let word = from_word(textual_spelling(input, "boolean", run)?)
+            .ok_or_else(|| run.unreadable(invalid_format("boolean")))?;
+        Ok(word
+            || (self.is_checkbox && input.is_spelled_as_list() && input.items().into_iter().flatten().any(is_ticked)))
     }
 }
 

@@ -54,7 +54,13 @@ impl FileParser {
 }
 
 fn is_of_type(declared: Option<&str>, allowed: &str) -> bool {
-    let essence = declared.and_then(|declared| declared.split(';').next()).unwrap_or("application/octet-stream").trim();
+    // RFC 7578 makes a part with no type plain text, but a client that leaves it out seldom means that.
+    let Some(declared) = declared else {
+        return ["text/plain", "application/octet-stream"]
+            .into_iter()
+            .any(|default| is_of_type(Some(default), allowed));
+    };
+    let essence = declared.split(';').next().unwrap_or_default().trim();
     match allowed.strip_suffix("/*") {
         Some(family) => {
             family == "*" || essence.split_once('/').is_some_and(|(sent, _)| sent.eq_ignore_ascii_case(family))
@@ -116,13 +122,17 @@ impl Upload {
     /// have the same one.
     pub fn safe_name(&self) -> Option<String> {
         let last = self.name.rsplit(['/', '\\']).next()?.replace(is_unsafe, "_");
-        let mut name = last.trim_start_matches(|c: char| c.is_whitespace() || matches!(c, '.' | '-')).to_owned();
+        let name = last.trim_start_matches(|c: char| c.is_whitespace() || matches!(c, '.' | '-'));
+        let mut name = Some(name.trim_end_matches(['.', ' '])).filter(|name| !name.is_empty())?.to_owned();
         // A long name loses the end of its stem, so that its ending stays what it was. One byte is left for the mark.
         let ending = name.rfind('.').filter(|dot| name.len() - dot <= 16).unwrap_or(name.len());
         if name.len() >= LONGEST_NAME {
-            name.replace_range(start_of(&name, LONGEST_NAME - 1 - (name.len() - ending)).len()..ending, "");
+            // With no ending kept, the cut itself could make one, as `.php` of `.phpx`.
+            let filler = if ending == name.len() && name.contains('.') { "_" } else { "" };
+            let kept = start_of(&name, LONGEST_NAME - 1 - filler.len() - (name.len() - ending)).len();
+            name.replace_range(kept..ending, filler);
         }
-        let name = Some(name.trim_end_matches(['.', ' '])).filter(|name| !name.is_empty())?;
+        let name = name.trim_end_matches(' ');
         Some(if is_device(name) { format!("_{name}") } else { name.to_owned() })
     }
 
@@ -143,7 +153,8 @@ impl Upload {
 }
 
 fn is_unsafe(c: char) -> bool {
-    let is_directional = matches!(c, '\u{200e}' | '\u{200f}' | '\u{2028}'..='\u{202e}' | '\u{2066}'..='\u{2069}');
+    let is_directional =
+        matches!(c, '\u{61c}' | '\u{200e}' | '\u{200f}' | '\u{2028}'..='\u{202e}' | '\u{2066}'..='\u{2069}');
     c.is_control() || is_directional || r#"<>:"|?*"#.contains(c)
 }
 

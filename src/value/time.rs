@@ -77,7 +77,12 @@ impl<T> Parser for Moment<T> {
 
     fn read(&self, input: Input<'_>, run: &mut Run) -> Result<T, Refused> {
         let cursor = Cursor(moment_spelling(input, self.expected, run)?.as_bytes());
-        let mut clock = Clock { cursor, is_native: input.as_str().is_none(), is_too_fine: false };
+        let mut clock = Clock {
+            cursor,
+            is_native: input.as_str().is_none(),
+            is_too_fine: false,
+            may_have_lost_plus: input.is_text_source(),
+        };
         match (self.lex)(&mut clock).filter(|_| clock.cursor.0.is_empty()) {
             Some(_) if clock.is_too_fine => Err(run.unreadable(Issue::from_code(code::INEXACT))),
             Some(moment) => Ok(moment),
@@ -100,6 +105,8 @@ struct Clock<'a> {
     is_native: bool,
     /// The fraction goes below a nanosecond.
     is_too_fine: bool,
+    /// In a query string, the `+` of an offset that nobody escaped has become a space.
+    may_have_lost_plus: bool,
 }
 
 impl Clock<'_> {
@@ -149,7 +156,11 @@ impl Clock<'_> {
             return Some(Offset::UTC);
         }
         let sign = if self.cursor.0.starts_with(b"-") { -1 } else { 1 };
-        let hours = self.cursor.skip(b"+-")?.number(2).filter(|hours| *hours < 24)?;
+        let hours = self
+            .cursor
+            .skip(if self.may_have_lost_plus { b"+- " } else { b"+-" })?
+            .number(2)
+            .filter(|hours| *hours < 24)?;
         let minutes = self.cursor.skip(b":")?.number(2).filter(|minutes| *minutes < 60)?;
         Offset::from_seconds(sign * (hours * 60 + minutes) * 60).ok()
     }

@@ -8,7 +8,7 @@ use std::sync::Arc;
 use actix_web::body::{BoxBody, EitherBody};
 use actix_web::dev::{Payload, Service, ServiceRequest, ServiceResponse, Transform, forward_ready};
 use actix_web::http::StatusCode;
-use actix_web::http::header::{CONTENT_TYPE, HeaderMap, HeaderValue};
+use actix_web::http::header::{CONTENT_TYPE, HeaderMap, HeaderName, HeaderValue, VARY};
 use actix_web::web::Data;
 use actix_web::{FromRequest, HttpMessage, HttpRequest, HttpResponse, Responder, ResponseError};
 use futures_util::future::LocalBoxFuture;
@@ -114,7 +114,11 @@ impl<S> ResponseError for Rejected<S> {
     }
 
     fn error_response(&self) -> HttpResponse {
-        send(self.reply())
+        let mut response = send(self.reply());
+        if let Some((name, Ok(value))) = self.accepted().map(|(name, value)| (name, HeaderValue::from_str(&value))) {
+            response.headers_mut().insert(HeaderName::from_static(name), value);
+        }
+        response
     }
 }
 
@@ -189,7 +193,11 @@ where
         let config = self.config.for_request(request.headers());
         // Adding it to the application data would panic under a middleware that holds a clone of the request.
         request.extensions_mut().insert(config.clone());
-        Box::pin(self.inner.call(request).map_ok(move |response| rewrite(response, &config)))
+        let varies_by = self.config.varies_by().and_then(|name| HeaderValue::from_str(name).ok());
+        Box::pin(self.inner.call(request).map_ok(move |mut response| {
+            varies_by.into_iter().for_each(|name| response.headers_mut().append(VARY, name));
+            rewrite(response, &config)
+        }))
     }
 }
 

@@ -6,7 +6,7 @@ use std::task::{Context, Poll};
 
 use axum::body::Body;
 use axum::extract::{FromRef, FromRequest, FromRequestParts, Request};
-use axum::http::header::CONTENT_TYPE;
+use axum::http::header::{CONTENT_TYPE, VARY};
 use axum::http::request::Parts;
 use axum::http::{HeaderMap, HeaderValue, StatusCode};
 use axum::response::{IntoResponse, Response};
@@ -90,7 +90,7 @@ impl IntoResponse for Reply {
 
 impl<S> IntoResponse for Rejected<S> {
     fn into_response(self) -> Response {
-        with_failure(self.reply().into_response(), self.into_rejection())
+        with_failure((self.accepted().map(|header| [header]), self.reply()).into_response(), self.into_rejection())
     }
 }
 
@@ -146,8 +146,13 @@ where
 
     fn call(&mut self, mut request: Request<B>) -> Self::Future {
         let config = self.config.for_request(request.headers());
+        let varies_by = self.config.varies_by().and_then(|name| HeaderValue::from_str(name).ok());
         request.extensions_mut().insert(config.clone());
-        Box::pin(self.inner.call(request).map_ok(move |response| rewrite(response.into_response(), &config)))
+        Box::pin(self.inner.call(request).map_ok(move |response| {
+            let mut response = rewrite(response.into_response(), &config);
+            varies_by.into_iter().for_each(|name| _ = response.headers_mut().append(VARY, name));
+            response
+        }))
     }
 }
 

@@ -60,7 +60,7 @@ impl Config {
     }
 
     /// Chooses each request's catalogue by the value of the header `name`, which is empty if none was sent. That
-    /// catalogue takes the place of the one in the options.
+    /// catalogue takes the place of the one in the options. As a middleware, it names the header in each response's `Vary`.
     ///
     /// ```
     /// # use formwork::{Issue, web::Config};
@@ -75,6 +75,11 @@ impl Config {
         choose: impl Fn(&str) -> C + Send + Sync + 'static,
     ) -> Self {
         Self { chooser: Some((name, Arc::new(move |value| Arc::new(choose(value))))), ..self }
+    }
+
+    /// The header that a response's wording depends on, which a cache must know.
+    pub(super) fn varies_by(&self) -> Option<&'static str> {
+        self.chooser.as_ref().map(|(name, _)| *name)
     }
 
     /// The settings for one request, with its catalogue chosen.

@@ -148,6 +148,13 @@ impl Received {
     ) -> Self {
         let collected = async {
             let header = |name| String::from_utf8_lossy(headers.lines(name).next().unwrap_or_default());
+            // Compressed bytes would read as a form with one odd key, and so as an empty one.
+            let mut codings = headers.lines("content-encoding").flat_map(|line| line.split(|byte| *byte == b','));
+            if !codings
+                .all(|coding| coding.trim_ascii().is_empty() || coding.trim_ascii().eq_ignore_ascii_case(b"identity"))
+            {
+                return Err(Malformed::unsupported_coding());
+            }
             let mut buffer = BodyBuffer::new(&header("content-type"), config.options.limits)?;
             buffer.admit(header("content-length").parse().unwrap_or(0))?;
             buffer.fill(body).await?;

@@ -6,7 +6,7 @@ use std::fmt;
 use super::Received;
 use super::answer::Answer;
 use crate::form::Draft;
-use crate::issue::{Errors, Rejection};
+use crate::issue::{Errors, Rejection, code};
 use crate::parser::Shape;
 use crate::report::Reply;
 
@@ -69,6 +69,14 @@ impl<S> Rejected<S> {
     /// What was typed, which is nothing if the body was malformed. Each call reads the body again.
     pub fn draft(&self) -> Draft<S> {
         self.0.received.capture(&self.0.shape)
+    }
+
+    /// The header by which a 415 says what would have been read, as RFC 9110 asks.
+    pub(super) fn accepted(&self) -> Option<(&'static str, String)> {
+        let Rejection::Malformed(malformed) = &self.0.rejection else { return None };
+        let issue = Some(malformed.issue()).filter(|issue| issue.code() == code::UNSUPPORTED_MEDIA_TYPE)?;
+        let allowed: Vec<_> = issue.param("allowed")?.as_array()?.iter().filter_map(|name| name.as_str()).collect();
+        Some((if issue.param("of").is_some() { "accept-encoding" } else { "accept" }, allowed.join(", ")))
     }
 
     pub(super) fn reply(&self) -> Reply {

@@ -6,6 +6,7 @@ mod support;
 
 mod alternatives;
 mod checks;
+mod clients;
 mod combinations;
 mod composition;
 mod conventions;

@@ -81,3 +81,14 @@ fn a_form_of_the_core_layer_is_extracted() {
         assert_eq!(server.post("/celsius", URLENCODED, "").problems(), "422 #/degrees:required");
     });
 }
+
+#[test]
+fn a_415_says_in_a_header_what_is_read() {
+    on_both(|server| {
+        let compressed = server.header("content-encoding", "identity, GZIP").post("/note", URLENCODED, b"\x1f\x8b");
+        assert_eq!(compressed.problems(), "415 #:unsupported_media_type");
+        assert_eq!(compressed.header("accept-encoding"), Some("identity"));
+        assert_eq!(server.header("content-encoding", "identity").post("/note", URLENCODED, "").status, 422);
+        assert!(server.post("/note", "text/xml", "").header("accept").unwrap().starts_with("application/json, "));
+    });
+}

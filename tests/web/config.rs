@@ -84,3 +84,11 @@ fn as_plain_data_a_config_governs_the_extractors_alone() {
         assert_eq!(server.post("/data/errors", URLENCODED, NOTE).problems(), "422 #/title:taken");
     });
 }
+
+#[test]
+fn a_response_names_the_header_that_chose_its_catalogue() {
+    on_both(|server| {
+        assert_eq!(server.get("/worded/note?stars=1").header("vary"), Some("Accept-Language"));
+        assert_eq!(server.post("/note", JSON, "{}").header("vary"), None);
+    });
+}

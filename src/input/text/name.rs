@@ -18,14 +18,17 @@ fn nested(name: &[u8], most: usize) -> Option<Steps> {
         (len > 0).then_some(start..start + len)
     };
     let mut steps: Steps = smallvec![word(0)?];
-    let mut at = steps[0].end;
+    let (mut at, mut is_after_index) = (steps[0].end, false);
     while at < name.len() {
         let (step, closer) = match name[at] {
             b'.' => (word(at + 1)?, 0),
             b'[' => (at + 1..at + memchr::memchr(b']', &name[at..])?, 1),
+            // Rocket and Django REST framework write `rows[1]name`.
+            _ if is_after_index => (word(at).filter(|word| !name[word.clone()].contains(&b']'))?, 0),
             _ => return None,
         };
         at = step.end + closer;
+        is_after_index = !step.is_empty() && name[step.clone()].iter().all(u8::is_ascii_digit);
         if steps.len() <= most {
             steps.push(step);
         }

@@ -4,19 +4,22 @@ use std::borrow::Cow;
 
 use super::syntax;
 use crate::input::media_type::{essence, parameter};
+use crate::input::text::charset::Charset;
 use crate::issue::Malformed;
 
 pub(super) struct Headers<'a> {
-    pub(super) name: &'a [u8],
-    pub(super) file_name: Option<&'a [u8]>,
+    pub(super) name: Cow<'a, [u8]>,
+    pub(super) file_name: Option<Cow<'a, [u8]>>,
+    /// RFC 8187's `filename*`, which .NET and older versions of Python's requests send.
+    extended_file_name: Option<Cow<'a, [u8]>>,
     pub(super) content_type: Option<&'a [u8]>,
 }
 
 impl<'a> Headers<'a> {
     pub(super) fn parse(block: &'a [u8]) -> Result<Self, Malformed> {
         let header = |wanted: &str| {
-            block.split(|byte| *byte == b'\n').find_map(|line| {
-                let (name, value) = line.split_at(memchr::memchr(b':', line)?);
+            fields(block).find_map(|field| {
+                let (name, value) = field.split_at(memchr::memchr(b':', field)?);
                 name.trim_ascii().eq_ignore_ascii_case(wanted.as_bytes()).then(|| value[1..].trim_ascii())
             })
         };
@@ -30,12 +33,44 @@ impl<'a> Headers<'a> {
         let disposition = header("content-disposition")
             .filter(|value| essence(value).eq_ignore_ascii_case(b"form-data"))
             .ok_or_else(|| syntax("a part has no `Content-Disposition: form-data` header"))?;
+        let parameter = |name| parameter(disposition, name).map(unfolded);
+        let extended_file_name = parameter("filename*").filter(|name| !name.ends_with(b"''"));
         Ok(Self {
-            name: parameter(disposition, "name").ok_or_else(|| syntax("a part has no name"))?,
-            file_name: parameter(disposition, "filename"),
+            name: parameter("name").ok_or_else(|| syntax("a part has no name"))?,
+            file_name: parameter("filename")
+                .filter(|name| !name.is_empty() || extended_file_name.is_none())
+                .or(extended_file_name.clone()),
+            extended_file_name,
             content_type: header("content-type").filter(|value| !value.is_empty()),
         })
     }
+
+    /// It is `None` if the part has no file name, or if that does not decode.
+    pub(super) fn decoded_file_name(&self, charset: Charset) -> Option<String> {
+        let plain = self.file_name.as_ref().filter(|_| self.file_name != self.extended_file_name);
+        let plain = || Some(unescape(&charset.decode(plain?)?).into_owned());
+        self.extended_file_name.as_deref().and_then(extended).or_else(plain)
+    }
+}
+
+/// The header fields. One goes on over each line that starts with white space.
+fn fields(block: &[u8]) -> impl Iterator<Item = &[u8]> {
+    let ends = memchr::memchr_iter(b'\n', block).filter(|at| !matches!(block.get(at + 1), Some(b' ' | b'\t')));
+    ends.chain([block.len()]).scan(0, |start, end| Some(&block[std::mem::replace(start, end)..end]))
+}
+
+fn unfolded(mut value: Cow<'_, [u8]>) -> Cow<'_, [u8]> {
+    if value.contains(&b'\n') {
+        value.to_mut().retain(|byte| !matches!(byte, b'\r' | b'\n'));
+    }
+    value
+}
+
+/// Reads `charset'language'percent-encoded`.
+fn extended(value: &[u8]) -> Option<String> {
+    let mut parts = value.splitn(3, |byte| *byte == b'\'');
+    let (charset, encoded) = (Charset::labelled(parts.next()?)?, parts.nth(1)?);
+    charset.decode(&Cow::from(percent_encoding::percent_decode(encoded))).map(Cow::into_owned)
 }
 
 /// Undoes the only three escapes that a browser writes in a name.

@@ -1,6 +1,6 @@
 //! `multipart/form-data`.
 //!
-//! `multer` would not do: it takes a backslash in a file name for an escape, which browsers do not, and has no
+//! `multer` would not do: it takes every backslash in a file name for an escape, which browsers do not, and has no
 //! synchronous reader.
 
 mod headers;
@@ -40,12 +40,12 @@ pub(in crate::input) fn read<'a>(
     let mut tree = Tree::new(limits, parts.len());
     for (headers, content) in parts {
         // A file input that was left alone sends no name and no bytes.
-        if headers.file_name.is_some_and(<[u8]>::is_empty) && content.is_empty() {
+        if headers.file_name.as_deref().is_some_and(<[u8]>::is_empty) && content.is_empty() {
             continue;
         }
-        let (name, value) = match charset.decode(headers.name) {
+        let (name, value) = match charset.decode(&headers.name) {
             Some(name) => (name, part_value(&mut tree.document, &headers, content, charset)?),
-            None => (String::from_utf8_lossy(headers.name), Value::Undecodable),
+            None => (String::from_utf8_lossy(&headers.name), Value::Undecodable),
         };
         let name = tree.document.strings.store(&unescape(&name))?;
         tree.insert(name, value)?;
@@ -59,14 +59,14 @@ fn part_value<'a>(
     bytes: &'a [u8],
     charset: Charset,
 ) -> Result<Value, Malformed> {
-    let Some(file_name) = headers.file_name else {
-        return Ok(match headers.content_type.and_then(Charset::of_content_type).unwrap_or(charset).decode(bytes) {
+    if headers.file_name.is_none() {
+        return Ok(match headers.content_type.and_then(Charset::of_part).unwrap_or(charset).decode(bytes) {
             Some(text) => Value::Text(document.strings.store(&text)?),
             None => Value::Undecodable,
         });
-    };
-    let Some(name) = charset.decode(file_name) else { return Ok(Value::Undecodable) };
+    }
+    let Some(name) = headers.decoded_file_name(charset) else { return Ok(Value::Undecodable) };
     let content_type = headers.content_type.and_then(|declared| String::from_utf8(declared.to_vec()).ok());
-    document.files.push(FilePart { name: unescape(&name).into_owned(), content_type, bytes });
+    document.files.push(FilePart { name, content_type, bytes });
     Ok(Value::File(document.files.len() as u32 - 1))
 }

@@ -12,6 +12,9 @@ use crate::issue::Malformed;
 /// RFC 2046 allows 70 characters. The bound keeps the search linear when the body comes a byte at a time.
 const LONGEST_BOUNDARY: usize = 256;
 
+const BYTE_ORDER_MARK: &[u8] = "\u{feff}".as_bytes();
+const DISPOSITION: &[u8] = b"content-disposition:";
+
 pub(super) struct Part {
     pub(super) headers: Range<usize>,
     pub(super) content: Range<usize>,
@@ -44,9 +47,10 @@ enum State {
 impl Scanner {
     pub(in crate::input) fn new(content_type: &str, limits: &Limits) -> Result<Self, Malformed> {
         let boundary = media_type::parameter(content_type.as_bytes(), "boundary")
+            .map(|boundary| media_type::unescaped(&boundary))
             .filter(|boundary| (1..=LONGEST_BOUNDARY).contains(&boundary.len()))
             .ok_or_else(|| syntax("the content type has no usable boundary"))?;
-        let delimiter = Finder::new(&[b"\r\n--", boundary].concat()).into_owned();
+        let delimiter = Finder::new(&[b"\r\n--", &boundary[..]].concat()).into_owned();
         Ok(Self {
             delimiter,
             state: State::Start,
@@ -70,12 +74,17 @@ impl Scanner {
     fn step(&mut self, body: &[u8]) -> Result<Option<State>, Malformed> {
         let length = self.delimiter.needle().len();
         Ok(match self.state {
-            State::Start if body.len() < length - 2 => None,
-            State::Start if body.starts_with(&self.delimiter.needle()[2..]) => {
-                self.searched = length - 2;
-                Some(State::Delimiter(0))
+            State::Start => {
+                let mark = if body.starts_with(BYTE_ORDER_MARK) { BYTE_ORDER_MARK.len() } else { 0 };
+                match body.get(mark..mark + length - 2) {
+                    None => None,
+                    Some(first) if *first == self.delimiter.needle()[2..] => {
+                        self.searched = mark + first.len();
+                        Some(State::Delimiter(0))
+                    }
+                    Some(_) => Some(State::Content),
+                }
             }
-            State::Start => Some(State::Content),
             State::Content => {
                 let found = self.delimiter.find(&body[self.searched..]);
                 self.skip_to(found, length, body).map(State::Delimiter)
@@ -84,6 +93,9 @@ impl Scanner {
             State::Headers(start) => {
                 let found = memmem::find(&body[self.searched..], b"\r\n\r\n");
                 let Some(end) = self.skip_to(found, 4, body) else { return Ok(None) };
+                if self.delimiter.find(&body[start..end]).is_some() {
+                    return Err(syntax("a part has no blank line after its headers"));
+                }
                 self.admit_part(Headers::parse(&body[start..end])?.file_name.is_some_and(|name| !name.is_empty()))?;
                 self.open = Some(start..end);
                 // A part with no content may share its blank line with the delimiter.
@@ -110,10 +122,18 @@ impl Scanner {
             [b'\n', ..] if self.open.is_none() => return Err(syntax("its lines end in LF, not in CRLF")),
             _ => return Ok(Some(State::Content)),
         };
+        // What stands before the first boundary is passed over, so it must not be a part.
+        if self.open.is_none()
+            && body[..start].windows(DISPOSITION.len()).any(|text| text.eq_ignore_ascii_case(DISPOSITION))
+        {
+            return Err(syntax("its first boundary is damaged"));
+        }
         if let Some(headers) = self.open.take() {
             let content = (headers.end + 4).min(start)..start;
             // A file with no name counts only once it turns out to have bytes.
-            if !content.is_empty() && Headers::parse(&body[headers.clone()])?.file_name.is_some_and(<[u8]>::is_empty) {
+            if !content.is_empty()
+                && Headers::parse(&body[headers.clone()])?.file_name.is_some_and(|name| name.is_empty())
+            {
                 self.admit_file()?;
             }
             self.parts.push(Part { headers, content });
