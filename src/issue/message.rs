@@ -171,6 +171,7 @@ fn invalid_format(issue: &Issue) -> Cow<'static, str> {
         "point" => " A point is ambiguous: use a comma for decimals, and do not group thousands.".to_owned(),
         "digits" => " Use only the digits 0 to 9.".to_owned(),
         "order" => " In other spellings the order of day and month is ambiguous.".to_owned(),
+        "length" if word(issue, "unit") == "bytes" => " It is too long.".to_owned(),
         "length" => issue.param("max").map(|max| format!(" It can have at most {max} characters.")).unwrap_or_default(),
         "scheme" => issue.param("allowed").map(|all| format!(" Allowed schemes: {}.", plain(all))).unwrap_or_default(),
         _ => return message,

@@ -7,7 +7,7 @@ use crate::input::Input;
 use crate::parser::{Parser, Refused, Run, Shape};
 use crate::shape::Kind;
 
-/// The longest address that SMTP can carry.
+/// The longest address that SMTP can carry, in bytes.
 const LONGEST: usize = 254;
 const LONGEST_LABEL: usize = 63;
 
@@ -31,19 +31,15 @@ pub struct EmailParser {
 }
 
 impl EmailParser {
-    /// Also allows characters beyond ASCII, on both sides of the `@`, but for spaces and invisible ones.
+    /// Also allows characters beyond ASCII, on both sides of the `@`, but for spaces, invisible ones and
+    /// punctuation such as quotes. The bound of 254 is then on its bytes in UTF-8.
     pub fn international(self) -> Self {
         Self { is_international: true }
     }
 
     #[inline]
     fn accepts(self, address: &str) -> bool {
-        let is_hidden = |c: char| {
-            c.is_control()
-                || c.is_whitespace()
-                || matches!(c, '\u{ad}' | '\u{200b}' | '\u{200e}' | '\u{200f}' | '\u{202a}'..='\u{202e}' | '\u{2060}'..='\u{206f}' | '\u{feff}')
-        };
-        if !address.is_ascii() && (!self.is_international || address.contains(is_hidden)) {
+        if !(address.is_ascii() || self.is_international && shows_all_it_holds(address)) {
             return false;
         }
         let bytes = address.as_bytes();
@@ -59,6 +55,28 @@ impl EmailParser {
             }
         }
     }
+}
+
+/// Whether it has nothing that is invisible, or that a word processor or a broken encoding has put there.
+fn shows_all_it_holds(address: &str) -> bool {
+    let is_foreign = |c: Option<char>| c.is_some_and(|c| !c.is_ascii() && !is_stray(c));
+    address.char_indices().all(|(at, c)| match c {
+        // Persian and the Indic scripts need these two between their letters.
+        '\u{200c}' | '\u{200d}' => {
+            is_foreign(address[..at].chars().next_back()) && is_foreign(address[at..].chars().nth(1))
+        }
+        _ => !is_stray(c),
+    })
+}
+
+fn is_stray(c: char) -> bool {
+    // Unicode's default ignorable code points, with all of its general punctuation and its specials.
+    let is_unseen = matches!(c, '\u{ad}' | '\u{34f}' | '\u{61c}' | '\u{115f}' | '\u{1160}' | '\u{17b4}' | '\u{17b5}')
+        || matches!(c, '\u{180b}'..='\u{180f}' | '\u{2000}'..='\u{206f}' | '\u{3164}' | '\u{fe00}'..='\u{fe0f}')
+        || matches!(c, '\u{feff}' | '\u{ffa0}' | '\u{fff0}'..='\u{ffff}' | '\u{1bca0}'..='\u{1bca3}')
+        || matches!(c, '\u{1d173}'..='\u{1d17a}' | '\u{e0000}'..='\u{e0fff}');
+    let is_around = matches!(c, '«' | '»' | '\u{3001}' | '\u{3008}'..='\u{3011}' | '＜' | '＞' | '＠' | '，' | '；');
+    c.is_control() || c.is_whitespace() || is_unseen || is_around
 }
 
 const IN_LOCAL_PART: u8 = 1;
@@ -91,10 +109,9 @@ impl Parser for EmailParser {
 
     fn read(&self, input: Input<'_>, run: &mut Run) -> Result<String, Refused> {
         let address = spelling(input, "email", run)?;
-        if address.len() > LONGEST && address.chars().count() > LONGEST {
-            return Err(
-                run.unreadable(invalid_format("email").with_param("reason", "length").with_param("max", LONGEST))
-            );
+        if address.len() > LONGEST {
+            let issue = invalid_format("email").with_param("reason", "length").with_param("max", LONGEST);
+            return Err(run.unreadable(if address.is_ascii() { issue } else { issue.with_word("unit", "bytes") }));
         }
         if self.accepts(address) {
             Ok(Box::<str>::from(address).into_string())

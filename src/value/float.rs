@@ -117,7 +117,11 @@ impl<T: Float> FloatParser<T> {
             _ => {
                 let text = textual_spelling(input, "number", run)?;
                 Numeral::parse(text, self.has_decimal_comma, "number").map_err(|issue| run.unreadable(issue))?;
-                if self.has_decimal_comma { nearest(&text.replace(',', ".")) } else { nearest(text) }
+                if self.has_decimal_comma || !text.is_ascii() {
+                    nearest(&text.replace(',', ".").replace('\u{2212}', "-"))
+                } else {
+                    nearest(text)
+                }
             }
         };
         number.filter(|number| (*number).into().is_finite()).ok_or_else(|| run.unreadable(invalid_format("number")))

@@ -89,6 +89,8 @@ impl<'a> Numeral<'a> {
 fn sign(text: &[u8]) -> (bool, &[u8]) {
     match text {
         [sign @ (b'+' | b'-'), rest @ ..] => (*sign == b'-', rest),
+        // U+2212, which Swedish and Finnish number formats write.
+        [0xE2, 0x88, 0x92, rest @ ..] => (true, rest),
         _ => (false, text),
     }
 }

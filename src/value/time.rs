@@ -1,8 +1,8 @@
 //! Times of day, and dates with one.
 
-use jiff::ZonedDateTime;
 use jiff::civil::{DateTime, Time};
 use jiff::tz::{Offset, TimeZone};
+use jiff::{Timestamp, ZonedDateTime};
 use serde_json::Value;
 
 use super::date::{Cursor, moment_spelling};
@@ -81,11 +81,16 @@ impl<T> Parser for Moment<T> {
             cursor,
             is_native: input.as_str().is_none(),
             is_too_fine: false,
+            is_too_late: false,
             may_have_lost_plus: input.is_text_source(),
         };
         match (self.lex)(&mut clock).filter(|_| clock.cursor.0.is_empty()) {
             Some(_) if clock.is_too_fine => Err(run.unreadable(Issue::from_code(code::INEXACT))),
             Some(moment) => Ok(moment),
+            None if clock.is_too_late => {
+                let issue = Issue::from_code(code::TOO_LARGE).with_param("max", format!("{:.0}", Timestamp::MAX));
+                Err(run.unreadable(issue.with_word("unit", "time")))
+            }
             None => Err(run.unreadable(invalid_format(self.expected).with_param("format", self.format))),
         }
     }
@@ -105,6 +110,8 @@ struct Clock<'a> {
     is_native: bool,
     /// The fraction goes below a nanosecond.
     is_too_fine: bool,
+    /// The moment is real, but past the last that jiff can hold.
+    is_too_late: bool,
     /// In a query string, the `+` of an offset that nobody escaped has become a space.
     may_have_lost_plus: bool,
 }
@@ -148,7 +155,9 @@ impl Clock<'_> {
         if matches!(self.cursor.0, [b'[', zone @ .., b']'] if is_same_zone(zone)) {
             self.cursor.0 = &[];
         }
-        local.to_zoned_datetime(TimeZone::fixed(offset)).ok()
+        let moment = local.to_zoned_datetime(TimeZone::fixed(offset)).ok();
+        self.is_too_late = moment.is_none() && self.cursor.0.is_empty();
+        moment
     }
 
     fn offset(&mut self) -> Option<Offset> {

@@ -96,3 +96,42 @@ fn the_plus_of_an_offset_may_have_become_a_space_in_a_text_source() {
     form! { #[derive(Debug)] struct Event { at: jiff::ZonedDateTime } }
     assert_eq!(json::<Event>(r#"{"at": "2030-02-03T04:05:06 02:00"}"#), "at invalid_format");
 }
+
+#[test]
+fn empty_brackets_keep_their_place_among_other_spellings() {
+    form! { #[derive(Debug)] struct Sent { a: serde_json::Value } }
+    let read = |body| crate::support::post::<Sent>(body).a.to_string();
+    for body in
+        ["a[0]=x&a[]=y&a[2]=z", "a[]=x&a[1]=y&a[]=z", "a=&a[]=x&a[]=y&a[]=z", "a=x&a[]=y&a=z", "a[]=y&a[]=z&a[0]=x"]
+    {
+        assert_eq!(read(body), r#"["x","y","z"]"#, "{body}");
+    }
+    assert_eq!(read("a[]=x&a[1][b]=y"), r#"["x",{"b":"y"}]"#);
+    let keyed = crate::support::post::<Sent>("a[k]=x&a[]=y").a;
+    assert_eq!(keyed, serde_json::json!({"k": "x", "0": "y"}));
+}
+
+#[test]
+fn a_typographic_minus_is_a_minus() {
+    assert_eq!((from_text(integer(), "−5"), from_text(float(), "−1.5e−1")), (Ok(-5), Ok(-0.15)));
+    assert_eq!(from_text(decimal().decimal_comma(), "−1,5").unwrap().to_string(), "-1.5");
+}
+
+#[test]
+fn an_international_address_holds_only_what_it_shows() {
+    let read = |address: &str| from_text(email().international(), address).is_ok();
+    assert!(read("نامه\u{200c}ای@example.com") && read(&format!("{}@example.com", "é".repeat(121))));
+    for address in ["a\u{200d}b@example.com", "a@example.com\u{e0041}", "«a@example.com»", "a@ex\u{fffd}mple.com"] {
+        assert!(!read(address), "{address:?}");
+    }
+    assert!(!read(&format!("{}@example.com", "é".repeat(122))));
+}
+
+#[test]
+fn a_moment_past_the_last_is_too_large() {
+    let rejection = standalone(timestamp()).parse_json(r#""9999-12-31T23:59:59Z""#).unwrap_err();
+    assert_eq!(
+        (rejection.issues()[0].code(), rejection.to_string().starts_with("Must be no later than 9999-12-")),
+        ("too_large", true)
+    );
+}

@@ -1,5 +1,7 @@
 //! Gathers named values, which come in any order, into a tree, and lays that out as a document.
 
+mod appended;
+
 use std::collections::HashMap;
 use std::hash::BuildHasher;
 use std::ops::Range;
@@ -44,6 +46,8 @@ pub(super) struct Tree<'a> {
     index: HashMap<u64, u32>,
     /// The [`bit`](Self::bit) of each name directly under the root.
     top_names: u64,
+    /// The names that have been followed by `[]`, each with that twig.
+    appended: Vec<(u32, u32)>,
     values: usize,
     limits: Limits,
 }
@@ -53,7 +57,7 @@ impl<'a> Tree<'a> {
         let mut twigs = Vec::with_capacity(expected_pairs.min(limits.values) + 1);
         twigs.push(Twig::EMPTY);
         let document = Document { is_text_source: true, is_textual: true, ..Document::default() };
-        Self { document, twigs, index: HashMap::new(), top_names: 0, values: 0, limits: *limits }
+        Self { document, twigs, index: HashMap::new(), top_names: 0, appended: Vec::new(), values: 0, limits: *limits }
     }
 
     /// Adds a value under a name that nests by dots and brackets.
@@ -93,8 +97,12 @@ impl<'a> Tree<'a> {
             if nth > 0 && self.twigs[at as usize].children.len == 0 {
                 self.count_value()?;
             }
+            let (parent, known) = (at, self.twigs.len() as u32);
             at = self.child(at, name.slice(step.clone()));
             is_appending = nth > 0 && step.is_empty();
+            if is_appending && at == known {
+                self.appended.push((parent, at));
+            }
         }
         self.add_value(at, value, is_appending);
         Ok(())
@@ -211,7 +219,8 @@ impl<'a> Tree<'a> {
         self.text(self.twigs[twig as usize].key)
     }
 
-    pub(super) fn finish(self) -> Document<'a> {
+    pub(super) fn finish(mut self) -> Document<'a> {
+        std::mem::take(&mut self.appended).into_iter().for_each(|(list, appended)| self.place_appended(list, appended));
         let mut nodes = Nodes::with_room(self.twigs.len());
         self.lay_out_nest(&mut nodes, ROOT);
         Document { nodes, strings: self.document.strings.settled(), ..self.document }
@@ -232,7 +241,7 @@ impl<'a> Tree<'a> {
         let twig = &self.twigs[at as usize];
         if twig.children.len == 0 {
             self.lay_out_values(out, twig);
-        } else if twig.value.is_none() && twig.repeats.len == 0 {
+        } else if twig.repeats.len == 0 && twig.value.is_none_or(Self::is_placeholder) {
             self.lay_out_nest(out, at);
         } else {
             let group = out.open(twig.key);
@@ -240,6 +249,11 @@ impl<'a> Tree<'a> {
             self.lay_out_nest(out, at);
             out.close(group, Group::Mixed, 2);
         }
+    }
+
+    /// Yii sends an empty hidden control before a list, so that the name is there even if nothing is chosen.
+    fn is_placeholder(value: Value) -> bool {
+        matches!(value, Value::Text(text) | Value::PlainText(text) if text.len == 0)
     }
 
     fn lay_out_values(&self, out: &mut Nodes, twig: &Twig) {
