@@ -24,10 +24,12 @@ impl Tree<'_> {
     }
 
     /// jQuery writes `[]` for a plain item and an index for a nest. So where the items fill the gaps exactly, each takes
-    /// the index after the highest before it. Otherwise they all go to the end.
+    /// the index after the highest before it. Otherwise they all go to the end. With an index too large to count on
+    /// from, they are left as they are, which is last too.
     fn number(&mut self, items: &[u32], others: &[u32]) -> Option<()> {
+        let is_index = |other: &&u32| self.key(**other).bytes().all(|byte| byte.is_ascii_digit());
         let index = |other: &u32| Some((*other, self.key(*other).parse::<usize>().ok()?));
-        let sent: Vec<(u32, usize)> = others.iter().filter_map(index).collect();
+        let sent: Vec<(u32, usize)> = others.iter().filter(is_index).map(index).collect::<Option<_>>()?;
         let (mut earlier, mut next, mut indices) = (sent.iter().peekable(), 0_usize, Vec::new());
         for item in items {
             while let Some((_, index)) = earlier.next_if(|(other, _)| other < item) {
