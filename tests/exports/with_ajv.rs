@@ -18,6 +18,10 @@ const BEYOND_A_SCHEMA: &[(&str, &str, &[&str])] = &[
     ("Bounded", "mail", &["invalid_format"]),
     ("Bounded", "day", &["invalid_format"]),
     ("Survey", "site", &["invalid_format"]),
+    // The keys of a flattened alternative that was not taken.
+    ("Alternatives", "x", &["unknown_field"]),
+    ("Alternatives", "y", &["unknown_field"]),
+    ("Alternatives", "days", &["unknown_field"]),
     // Other units, Unicode classes, and bounds on what is written as a string.
     ("Bounded", "digits", &["invalid_format"]),
     ("Bounded", "trimmed", &["too_short", "too_long"]),
