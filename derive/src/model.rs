@@ -109,3 +109,11 @@ impl Variant<'_> {
         self.fields.style == Style::Unit && self.deserialize_with.is_none()
     }
 }
+
+pub fn is_phantom(ty: &Type) -> bool {
+    match ty {
+        Type::Group(group) => is_phantom(&group.elem),
+        Type::Path(path) => path.path.segments.last().is_some_and(|last| last.ident == "PhantomData"),
+        _ => false,
+    }
+}

@@ -8,6 +8,8 @@ use super::strings::{Strings, Text};
 /// The node that stands for every absent value.
 pub(super) const ABSENT: u32 = 0;
 pub(super) const ROOT: u32 = 1;
+/// Those two are not values of the body.
+pub(super) const UNCOUNTED: usize = 2;
 
 /// A body after its reader.
 #[derive(Default)]

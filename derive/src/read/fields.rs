@@ -8,8 +8,7 @@ use syn::{ExprPath, Ident, Member};
 use super::names::{self, Case};
 use super::settings::{Setting, Settings, Value};
 use crate::mistakes::Mistakes;
-use crate::model::{Fallback, Field, Fields, Reading, Style};
-use crate::write::type_name;
+use crate::model::{Fallback, Field, Fields, Reading, Style, is_phantom};
 
 /// What the type or the variant says of all its fields.
 #[derive(Default)]
@@ -27,9 +26,7 @@ pub fn fields<'a>(declared: &'a syn::Fields, around: &Around, mistakes: &Mistake
         .map(|(declared, member)| field(declared, member, around, mistakes))
         .collect();
     if around.transparent.is_some() {
-        let is_filler = |field: &&mut Field<'_>| {
-            field.default.is_some() || type_name(field.ty).is_some_and(|name| name == "PhantomData")
-        };
+        let is_filler = |field: &&mut Field<'_>| field.default.is_some() || is_phantom(field.ty);
         all.iter_mut().filter(is_filler).for_each(|field| field.reading = Reading::Skipped);
     }
     let mut fields = Fields { style: Style::Unit, all };

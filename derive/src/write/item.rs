@@ -4,8 +4,8 @@ use proc_macro2::{TokenStream, TokenTree};
 use quote::{ToTokens, quote};
 use syn::{Ident, Type};
 
-use super::types::{Layer, type_name};
-use crate::model::{Body, Container, Fallback, Field, Reading};
+use super::types::Layer;
+use crate::model::{Body, Container, Fallback, Field, Reading, is_phantom};
 
 pub struct Item {
     /// Each parameter is followed by a comma, and so is each bound.
@@ -70,7 +70,7 @@ impl Item {
         let mentioned: Vec<_> = parameters.iter().filter(|parameter| mentions(ty, parameter)).collect();
         let is_associated = matches!(ty, Type::Path(path) if path.qself.is_some() || mentioned.iter().any(|parameter| path.path.segments[0].ident == ***parameter));
         match () {
-            () if mentioned.is_empty() || type_name(ty).is_some_and(|name| name == "PhantomData") => {}
+            () if mentioned.is_empty() || is_phantom(ty) => {}
             () if is_associated => self.bounds.extend(quote!(#ty: ::formwork::HasParser,)),
             // A bound on the whole type would go round in a circle if the type held itself.
             () => self.bounds.extend(quote!(#(#mentioned: ::formwork::HasParser,)*)),

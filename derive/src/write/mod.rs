@@ -12,7 +12,6 @@ use syn::spanned::Spanned;
 
 use self::item::Item;
 use self::markers::Marker;
-pub use self::types::type_name;
 use crate::model::{Body, Container};
 
 pub fn implement(container: &Container<'_>) -> TokenStream {

@@ -36,7 +36,7 @@ fn last_segment(ty: &Type) -> Option<&PathSegment> {
     if let Type::Path(path) = bare(ty) { path.path.segments.last() } else { None }
 }
 
-pub fn type_name(ty: &Type) -> Option<&Ident> {
+fn type_name(ty: &Type) -> Option<&Ident> {
     last_segment(ty).map(|segment| &segment.ident)
 }
 

@@ -4,14 +4,11 @@ use std::mem::take;
 
 use crate::backport::pushed;
 use crate::input::Limits;
-use crate::input::document::Document;
+use crate::input::document::{Document, UNCOUNTED};
 use crate::input::node::{Group, Node, Value};
 use crate::input::nodes::Nodes;
 use crate::input::strings::{Strings, Text};
 use crate::issue::Malformed;
-
-/// The root and the absent node are not values of the body.
-pub(super) const UNCOUNTED: usize = 2;
 
 /// The room that a document starts with when nothing is known of its size.
 const SMALL: usize = 24;

@@ -1,7 +1,7 @@
 //! Any type that serde can read.
 
+mod groups;
 mod key;
-mod members;
 mod missing;
 mod number;
 mod raw;

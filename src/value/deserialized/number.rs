@@ -2,9 +2,8 @@
 
 use std::any::type_name;
 
-use serde_core::de::{Deserializer, Visitor};
+use serde_core::de::Visitor;
 
-use super::reader::Reader;
 use super::unfit::Unfit;
 use crate::issue::code;
 use crate::value::numeral::Numeral;
@@ -18,8 +17,8 @@ const KEPT_BY_A_DECIMAL: usize = 28;
 
 pub(super) fn visit_numeral<'de, V: Visitor<'de>>(
     text: &str,
-    reader: Reader<'de>,
     visitor: V,
+    as_double: impl FnOnce(V) -> Result<V::Value, Unfit>,
 ) -> Result<V::Value, Unfit> {
     match (text.parse(), text.parse()) {
         (Ok(number), _) => return visitor.visit_u64(number),
@@ -38,6 +37,6 @@ pub(super) fn visit_numeral<'de, V: Visitor<'de>>(
         () if is_decimal && digits > KEPT_BY_A_DOUBLE => visitor.visit_str(text),
         // A fraction is rounded as for any `f64`, but a long integer is most likely an id.
         () if digits > NEEDED_FOR_A_DOUBLE && !text.contains(['.', 'e', 'E']) => Err(Unfit::new(code::INEXACT)),
-        () => reader.deserialize_f64(visitor),
+        () => as_double(visitor),
     }
 }

@@ -4,25 +4,25 @@ use std::fmt::Write;
 
 use serde_json::Value;
 
-use super::reader::Reader;
+use super::groups::{is_list, members};
 use super::unfit::Unfit;
-use crate::input::Scalar;
+use crate::input::{Input, Scalar};
 use crate::issue::code;
 use crate::name::Step;
 
 /// Numbers keep their digits, and keys their order. The limit on depth bounds the recursion.
-pub(super) fn write_json(reader: Reader<'_>, out: &mut String) -> Result<(), Unfit> {
+pub(super) fn write_json(input: Input<'_>, out: &mut String) -> Result<(), Unfit> {
     let separate = |out: &mut String, nth| out.push_str(if nth > 0 { "," } else { "" });
-    if let Some(items) = reader.0.items().filter(|_| reader.is_list()) {
+    if let Some(items) = input.items().filter(|_| is_list(input)) {
         out.push('[');
         for (nth, item) in items.enumerate() {
             separate(out, nth);
-            write_json(Reader(item.input), out).map_err(|unfit| unfit.under(item.step()))?;
+            write_json(item.input, out).map_err(|unfit| unfit.under(item.step()))?;
         }
         out.push(']');
         return Ok(());
     }
-    _ = match reader.0.scalar() {
+    _ = match input.scalar() {
         Scalar::Missing => write!(out, "null"),
         Scalar::Bool(value) => write!(out, "{value}"),
         Scalar::Unsigned(number) => write!(out, "{number}"),
@@ -35,10 +35,10 @@ pub(super) fn write_json(reader: Reader<'_>, out: &mut String) -> Result<(), Unf
         Scalar::Undecodable => return Err(Unfit::new(code::ENCODING)),
         Scalar::File(_) | Scalar::Nested => {
             out.push('{');
-            for (nth, member) in reader.members()?.into_iter().enumerate() {
+            for (nth, member) in members(input)?.into_iter().enumerate() {
                 separate(out, nth);
                 _ = write!(out, "{}:", Value::from(member.key()));
-                write_json(Reader(member), out).map_err(|unfit| unfit.under(Step::key(member.key())))?;
+                write_json(member, out).map_err(|unfit| unfit.under(Step::key(member.key())))?;
             }
             write!(out, "}}")
         }

@@ -1,34 +1,26 @@
 //! A serde deserializer over one place in a document.
 
-use serde_core::de::value::{BorrowedStrDeserializer, MapAccessDeserializer, MapDeserializer};
-use serde_core::de::{Deserializer, Visitor};
+use std::borrow::Cow;
+use std::collections::HashSet;
 
-use super::members::{Items, Members};
+use serde_core::de::value::{BorrowedStrDeserializer, MapAccessDeserializer, MapDeserializer};
+use serde_core::de::{DeserializeSeed, Deserializer, MapAccess, SeqAccess, Visitor};
+
+use super::groups::{is_list, members};
+use super::key::Key;
 use super::number::visit_numeral;
 use super::raw::write_json;
 use super::unfit::Unfit;
-use crate::input::{DATETIME_KEY, Input, Limits, RAW_VALUE_KEY, Scalar};
+use crate::input::{DATETIME_KEY, Input, Item, Limits, NUMBER_KEY, RAW_VALUE_KEY, Scalar};
 use crate::issue::{Issue, code};
+use crate::name::Step;
 use crate::parser::{Parser, Refused, Run, Strategy, keys};
 use crate::value::{boolean, float, integer};
 
 #[derive(Clone, Copy)]
 pub struct Reader<'a>(pub(super) Input<'a>);
 
-impl<'a> Reader<'a> {
-    /// The members of an object, but for those that belong to the forms around it.
-    pub(super) fn members(self) -> Result<Vec<Input<'a>>, Unfit> {
-        let members = self.0.members().map(|_| keys::take_rest(self.0, &|_| true));
-        members.ok_or_else(|| Unfit::new(code::WRONG_TYPE).expecting("object"))
-    }
-
-    /// Whether it is a list to a type that takes either. `v[17]=a` in a text source is a map, or its key would be lost.
-    pub(super) fn is_list(self) -> bool {
-        let Some(members) = self.0.members() else { return self.0.is_spelled_as_list() };
-        let is_counted = members.len() > 0 && members.enumerate().all(|(nth, member)| member.key().parse() == Ok(nth));
-        self.0.is_spelled_as_list() && (is_counted || self.0.member("").is_some())
-    }
-
+impl Reader<'_> {
     fn with<P: Parser>(self, parser: P) -> Result<P::Output, Unfit> {
         let mut run = Run::new(Strategy::Either, &Limits::new());
         let mark = run.mark();
@@ -49,7 +41,7 @@ impl<'de> Deserializer<'de> for Reader<'de> {
     type Error = Unfit;
 
     fn deserialize_any<V: Visitor<'de>>(self, visitor: V) -> Result<V::Value, Unfit> {
-        if self.is_list() {
+        if is_list(self.0) {
             return self.deserialize_seq(visitor);
         }
         match self.0.scalar() {
@@ -58,7 +50,7 @@ impl<'de> Deserializer<'de> for Reader<'de> {
             Scalar::Unsigned(number) => visitor.visit_u64(number),
             Scalar::Signed(number) => visitor.visit_i64(number),
             Scalar::Float(_) => self.deserialize_f64(visitor),
-            Scalar::Numeral(text) => visit_numeral(text, self, visitor),
+            Scalar::Numeral(text) => visit_numeral(text, visitor, |visitor| self.deserialize_f64(visitor)),
             Scalar::Text(_) => self.deserialize_str(visitor),
             Scalar::Datetime(text) => visitor.visit_borrowed_str(text),
             Scalar::Undecodable => Err(Unfit::new(code::ENCODING)),
@@ -111,7 +103,7 @@ impl<'de> Deserializer<'de> for Reader<'de> {
             return visitor.visit_newtype_struct(self);
         }
         let mut json = String::new();
-        write_json(self, &mut json)?;
+        write_json(self.0, &mut json)?;
         visitor.visit_map(MapDeserializer::new([(name, json)].into_iter()))
     }
 
@@ -132,7 +124,7 @@ impl<'de> Deserializer<'de> for Reader<'de> {
     }
 
     fn deserialize_map<V: Visitor<'de>>(self, visitor: V) -> Result<V::Value, Unfit> {
-        visitor.visit_map(Members::of_map(self.members()?))
+        visitor.visit_map(Members::of_map(members(self.0)?))
     }
 
     fn deserialize_struct<V: Visitor<'de>>(self, _: &str, keys: &[&str], visitor: V) -> Result<V::Value, Unfit> {
@@ -142,7 +134,7 @@ impl<'de> Deserializer<'de> for Reader<'de> {
                 visitor.visit_map(MapDeserializer::new([(DATETIME_KEY, text)].into_iter()))
             }
             _ if self.0.is_flattened() => visitor.visit_map(Members::of_struct(keys::take_named(self.0, keys))),
-            Scalar::Nested if !self.is_list() => visitor.visit_map(Members::of_struct(self.members()?)),
+            Scalar::Nested if !is_list(self.0) => visitor.visit_map(Members::of_struct(members(self.0)?)),
             _ => self.deserialize_any(visitor).map_err(|unfit| unfit.expecting("object")),
         }
     }
@@ -155,8 +147,8 @@ impl<'de> Deserializer<'de> for Reader<'de> {
                 name.trim()
             }));
         }
-        let members = if self.0.is_flattened() { Ok(keys::take_named(self.0, names)) } else { self.members() };
-        match members {
+        let sent = if self.0.is_flattened() { Ok(keys::take_named(self.0, names)) } else { members(self.0) };
+        match sent {
             Ok(only) if only.len() == 1 => visitor.visit_enum(MapAccessDeserializer::new(Members::of_struct(only))),
             Ok(_) => {
                 Err(Unfit(Issue::from_code(code::NOT_ALLOWED).with_param("allowed", names).with_word("of", "variant")))
@@ -170,4 +162,63 @@ impl<'de> Deserializer<'de> for Reader<'de> {
     }
 
     serde_core::forward_to_deserialize_any!(bytes byte_buf identifier);
+}
+
+struct Items<I>(I);
+
+impl<'de, I: Iterator<Item = Item<'de>>> SeqAccess<'de> for Items<I> {
+    type Error = Unfit;
+
+    fn next_element_seed<S: DeserializeSeed<'de>>(&mut self, seed: S) -> Result<Option<S::Value>, Unfit> {
+        self.0
+            .next()
+            .map(|item| seed.deserialize(Reader(item.input)).map_err(|unfit| unfit.under(item.step())))
+            .transpose()
+    }
+}
+
+struct Members<'a> {
+    rest: std::vec::IntoIter<Input<'a>>,
+    current: Option<Input<'a>>,
+    /// The keys so far. A struct finds its own duplicates, and does not mind those of keys that it ignores.
+    seen: Option<HashSet<Cow<'a, str>>>,
+}
+
+impl<'a> Members<'a> {
+    fn of_struct(members: Vec<Input<'a>>) -> Self {
+        Self { rest: members.into_iter(), current: None, seen: None }
+    }
+
+    fn of_map(members: Vec<Input<'a>>) -> Self {
+        Self { seen: Some(HashSet::new()), ..Self::of_struct(members) }
+    }
+
+    fn read_key<S: DeserializeSeed<'a>>(&mut self, sent: &'a str, seed: S) -> Result<S::Value, Unfit> {
+        // serde_json would parse the string under such a key as a second body, which no limit has seen.
+        if [NUMBER_KEY, RAW_VALUE_KEY].contains(&sent) {
+            return Err(Unfit::new(code::NOT_ALLOWED));
+        }
+        let mut meant = Cow::Borrowed(sent);
+        let key = seed.deserialize(Key { sent, meant: &mut meant })?;
+        if self.seen.as_mut().is_none_or(|seen| seen.insert(meant)) {
+            Ok(key)
+        } else {
+            Err(Unfit::new(code::DUPLICATE))
+        }
+    }
+}
+
+impl<'de> MapAccess<'de> for Members<'de> {
+    type Error = Unfit;
+
+    fn next_key_seed<S: DeserializeSeed<'de>>(&mut self, seed: S) -> Result<Option<S::Value>, Unfit> {
+        self.current = self.rest.next();
+        let Some(key) = self.current.map(Input::key) else { return Ok(None) };
+        self.read_key(key, seed).map(Some).map_err(|unfit| unfit.under(Step::key(key)))
+    }
+
+    fn next_value_seed<S: DeserializeSeed<'de>>(&mut self, seed: S) -> Result<S::Value, Unfit> {
+        let member = self.current.ok_or_else(|| Unfit::new(code::REQUIRED))?;
+        seed.deserialize(Reader(member)).map_err(|unfit| unfit.under(Step::key(member.key())))
+    }
 }

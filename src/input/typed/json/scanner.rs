@@ -10,10 +10,9 @@ use super::string::{plain_end, unescape};
 use super::syntax::{Expected, unexpected};
 use crate::backport::pushed;
 use crate::input::Limits;
-use crate::input::document::{ABSENT, Document};
+use crate::input::document::{ABSENT, Document, UNCOUNTED};
 use crate::input::node::{Group, Node, Value};
 use crate::input::strings::{Strings, Text};
-use crate::input::typed::builder::UNCOUNTED;
 use crate::issue::Malformed;
 
 /// JSON seldom spends fewer bytes than this on a value.
