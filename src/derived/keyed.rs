@@ -8,10 +8,11 @@ use super::spelling::{Spelling, not_allowed};
 use crate::form::object::{Member, Object};
 use crate::form::tagged;
 use crate::input::Input;
-use crate::name::FieldSet;
+use crate::name::{FieldSet, Names};
 use crate::parser::keys::{self, SharedObject};
 use crate::parser::{Each, Inspect, Parser, Part, Refused, Run, Shape};
 use crate::shape::Kind;
+use crate::value::named::maker_of;
 
 /// Reads one of `variants`. `parsers` has those that hold data.
 pub fn keyed<T, L>(variants: Variants<T>, parsers: L) -> Keyed<T, L> {
@@ -40,14 +41,14 @@ pub(crate) enum Opened<'a, T> {
 /// An object with the key of a variant that holds data.
 pub(crate) struct Chosen<'a> {
     pub(crate) position: usize,
-    spelling: Spelling,
+    names: &'static Names,
     places: SmallVec<[u32; 16]>,
     pub(crate) object: SharedObject<'a>,
 }
 
 impl Chosen<'_> {
     pub(crate) fn located(&self) -> Object<'_> {
-        Object { input: self.object.input(), names: self.spelling.names, places: &self.places, has_flattened: false }
+        Object { input: self.object.input(), names: self.names, places: &self.places, has_flattened: false }
     }
 
     fn read<P: Parser>(&self, parser: &P, run: &mut Run) -> Result<P::Output, Refused> {
@@ -93,7 +94,7 @@ impl<T> Variants<T> {
                 other.ok_or_else(|| run.unreadable(not_allowed(spelling.names.fields).with_word("of", "variant")));
             return object.close(run).and(opened);
         };
-        let chosen = Chosen { position, spelling, places, object };
+        let chosen = Chosen { position, names: spelling.names, places, object };
         if position < spelling.first {
             return Ok(Opened::Data(chosen));
         }
@@ -130,8 +131,7 @@ impl<T> Variants<T> {
     }
 
     pub(crate) fn to_json(&self, value: &T) -> Option<Value> {
-        let is_same = |make: &fn() -> T| std::mem::discriminant(&make()) == std::mem::discriminant(value);
-        Some(self.spelling.names.fields[self.spelling.first + self.units.iter().position(is_same)?].wire.into())
+        Some(self.spelling.names.fields[self.spelling.first + maker_of(value, self.units)?].wire.into())
     }
 }
 

@@ -1,7 +1,5 @@
 //! The names of variants as serde matches them: exactly, with aliases, and with one variant for all `other` names.
 
-use std::borrow::Cow;
-
 use crate::form::tagged::Tagged;
 use crate::input::Input;
 use crate::issue::{Issue, code};
@@ -43,8 +41,6 @@ pub(super) fn not_allowed(variants: &[FieldInfo]) -> Issue {
 
 /// Has a union match its tag with the set `V`, which has a name for each variant, in their order.
 pub fn spelt_exactly<V: FieldSet, const HAS_OTHER: bool, S, L, T>(mut union: Tagged<S, L, T>) -> Tagged<S, L, T> {
-    union.tag.pick = |_: &[Cow<'static, str>], input, run| {
-        Spelling { names: V::NAMES, first: 0, has_other: HAS_OTHER }.pick(input, run)
-    };
+    union.tag.pick = |_, input, run| Spelling { names: V::NAMES, first: 0, has_other: HAS_OTHER }.pick(input, run);
     union
 }

@@ -3,7 +3,7 @@
 use serde_json::Value;
 
 use crate::parser::Shape;
-use crate::shape::{Constraint, Kind, TextRule};
+use crate::shape::{Constraint, TextRule};
 
 #[inline]
 pub(super) fn text_rules(shape: &Shape) -> impl Iterator<Item = &TextRule> {
@@ -53,7 +53,7 @@ pub(super) fn allowed(shape: &Shape) -> Option<Vec<&Value>> {
 #[inline]
 pub(super) fn step(shape: &Shape) -> Option<i128> {
     let step = |constraint: &Constraint| if let Constraint::MultipleOf(step) = constraint { Some(*step) } else { None };
-    shape.constraints.iter().filter_map(step).max().filter(|_| matches!(shape.kind, Kind::Integer { .. }))
+    shape.constraints.iter().filter_map(step).max()
 }
 
 /// The least multiple of `step` that is not below `number`.

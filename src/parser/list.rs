@@ -68,9 +68,7 @@ impl<P> List<P> {
         input: Input<'a>,
         run: &mut Run,
     ) -> Result<(impl ExactSizeIterator<Item = Row<'a>> + use<'a, P>, Result<(), Refused>), Refused> {
-        let Some(items) = input.items() else {
-            return Err(if matches!(input.scalar(), Scalar::Missing) { run.require() } else { run.wrong_type("list") });
-        };
+        let Some(items) = input.items() else { return Err(refuse_as_list(input, run)) };
         if input.is_flattened() {
             // In a text source, an object whose keys are all indices is a list.
             keys::take_rest(input, &|_| true);
@@ -79,6 +77,12 @@ impl<P> List<P> {
         let most = self.size.max;
         Ok((items.enumerate().map(move |(nth, item)| Row { item, is_surplus: nth >= most }), size))
     }
+}
+
+/// Reports why `input` has no items.
+#[cold]
+pub(crate) fn refuse_as_list(input: Input<'_>, run: &mut Run) -> Refused {
+    if matches!(input.scalar(), Scalar::Missing) { run.require() } else { run.wrong_type("list") }
 }
 
 /// One item of a list that is being read.

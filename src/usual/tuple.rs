@@ -3,9 +3,9 @@
 use frunk_core::hlist::{HCons, HNil};
 use frunk_core::{hlist, hlist_pat};
 
-use crate::input::{Input, Item, Scalar};
-use crate::issue::{Issue, code};
+use crate::input::{Input, Item};
 use crate::name::HasItems;
+use crate::parser::list::refuse_as_list;
 use crate::parser::size::Size;
 use crate::parser::{HasParser, Mark, Parser, Part, Refused, Run, Shape};
 use crate::shape::{Kind, Unit};
@@ -74,13 +74,13 @@ impl<L: Positions> Parser for Tuple<L> {
 
     fn read(&self, input: Input<'_>, run: &mut Run) -> Result<L::Values, Refused> {
         let Some(mut items) = input.items().filter(|_| !input.is_absent()) else {
-            return Err(if matches!(input.scalar(), Scalar::Missing) { run.require() } else { run.wrong_type("list") });
+            return Err(refuse_as_list(input, run));
         };
         self.size.test(items.len(), "items").map_err(|issue| run.unreadable(issue))?;
         // In a text source, `at[1]` must not stand in for `at[0]`.
         if let Some((nth, _)) = items.clone().enumerate().find(|(nth, item)| item.index != Some(*nth)) {
             let (gap, mark) = (Position(Item { input, index: Some(nth) }), run.mark());
-            let refused = run.unreadable(Issue::from_code(code::REQUIRED));
+            let refused = run.require();
             gap.leave(mark, run);
             return Err(refused);
         }

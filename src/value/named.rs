@@ -35,8 +35,11 @@ impl<T> Parser for Named<T> {
     }
 
     fn to_json(&self, value: &T) -> Option<Value> {
-        let nth =
-            self.makers.iter().position(|make| std::mem::discriminant(&make()) == std::mem::discriminant(value))?;
-        Some(self.names[nth].as_ref().into())
+        Some(self.names[maker_of(value, self.makers)?].as_ref().into())
     }
+}
+
+/// The position of the function that makes the same variant as `value` is.
+pub(crate) fn maker_of<T>(value: &T, makers: &[fn() -> T]) -> Option<usize> {
+    makers.iter().position(|make| std::mem::discriminant(&make()) == std::mem::discriminant(value))
 }

@@ -8,15 +8,16 @@ impl Tree<'_> {
     /// `appended` is the child of `list` that holds those values.
     pub(super) fn place_appended(&mut self, list: u32, appended: u32) {
         let Twig { value, children, repeats, .. } = self.twigs[list as usize];
-        let items: Vec<u32> = self.walk(self.twigs[appended as usize].repeats).collect();
+        let items = self.twigs[appended as usize].repeats;
         if children.len > 1 {
+            let items: Vec<u32> = self.walk(items).collect();
             let others: Vec<u32> = self.walk(children).filter(|child| *child != appended).collect();
             if self.number(&items, &others).is_some() {
                 self.twigs[list as usize].children = self.chain(others.into_iter().chain(items));
             }
         } else if repeats.len > 0 || value.is_some_and(|value| !Self::is_placeholder(value)) {
             // `tags=a&tags[]=b` is one list. Twigs are numbered as they came, but for the first plain value, which leads.
-            let mut all: Vec<u32> = self.walk(repeats).chain(items).collect();
+            let mut all: Vec<u32> = self.walk(repeats).chain(self.walk(items)).collect();
             all.sort_unstable();
             let (repeats, list) = (self.chain(all), &mut self.twigs[list as usize]);
             (list.repeats, list.children.len) = (repeats, 0);
