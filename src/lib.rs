@@ -77,8 +77,11 @@ pub mod effect;
 mod report;
 
 pub mod describe;
+#[cfg(feature = "fluent")]
+pub mod fluent;
+pub mod page;
 
-#[cfg(any(feature = "actix-web", feature = "axum"))]
+#[cfg(any(feature = "actix-web", feature = "http"))]
 pub mod web;
 
 pub mod prelude;
@@ -120,6 +123,7 @@ pub use formwork_derive::FromForm;
 pub use frunk_core::{HList, hlist, hlist_pat};
 
 pub use crate::form::declared::{FromForm, FromFormWith};
+pub use crate::form::only::Only;
 pub use crate::form::options::Options;
 pub use crate::form::whole::Form;
 pub use crate::input::{Limits, source};
@@ -146,6 +150,8 @@ pub mod __private {
     pub use crate::effect::private::*;
     pub use crate::form::private::*;
     pub use crate::name::{Case, Clash, FieldInfo, Names, bucket_count, fill_buckets, respell, spell, spelling_room};
+    pub use crate::parser::stage::built;
+    pub use crate::parser::written::{Written, write_items};
     pub use crate::value::named::Named;
     #[cfg(any(feature = "actix-web", feature = "axum"))]
     pub use crate::web::private::*;

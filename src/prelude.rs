@@ -17,7 +17,7 @@ pub use crate::effect::{AsyncForm, AsyncParser, FromFormAsync, IntoAsync, record
 #[doc(no_inline)]
 pub use crate::form::{Draft, field, record, standalone, tagged, variant};
 #[doc(no_inline)]
-pub use crate::parser::{entries, fail, lazy, list, pure};
+pub use crate::parser::{delimited, embedded_json, entries, fail, lazy, list, pure};
 #[cfg(feature = "rust_decimal")]
 #[doc(no_inline)]
 pub use crate::value::decimal;
@@ -28,7 +28,7 @@ pub use crate::value::url;
 #[doc(no_inline)]
 pub use crate::value::uuid;
 #[doc(no_inline)]
-pub use crate::value::{Upload, boolean, checkbox, choice, email, file, float, integer, parsed, text, value};
+pub use crate::value::{Upload, boolean, checkbox, choice, email, file, flag, float, integer, parsed, text, value};
 #[cfg(feature = "jiff")]
 #[doc(no_inline)]
 pub use crate::value::{date, datetime_local, time, timestamp};

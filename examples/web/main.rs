@@ -1,15 +1,14 @@
-//! A signup page and its JSON API: axum, SQLite, minijinja and Fluent.
+//! A signup page with live checks, an order editor and large uploads: axum, SQLite, minijinja and Fluent.
 //!
-//! Run it with `cargo run --all-features --example web`. `PORT` sets the port, and `DATABASE` names a file for the
-//! accounts, which are otherwise kept in memory.
+//! Run it with `cargo run --all-features --example web`. `PORT` sets the port, and `DATABASE` names a file for the data,
+//! which is otherwise kept in memory. With the path of `htmx.min.js` in `HTMX`, the signup page uses that.
 
 mod db;
-mod form;
-mod language;
-mod negotiate;
-mod openapi;
-mod page;
+mod files;
+mod orders;
 mod routes;
+mod signup;
+mod view;
 
 use std::env;
 use std::error::Error;
@@ -32,8 +31,11 @@ async fn serve() -> Result<(), Box<dyn Error>> {
     let port = port.map_err(|_| "PORT must be a number from 0 to 65535.")?;
     let db = db::Db::open(env::var_os("DATABASE")).map_err(|error| format!("Cannot open the database: {error}"))?;
 
+    let htmx = env::var_os("HTMX").map(std::fs::read_to_string).transpose();
+    let htmx = htmx.map_err(|error| format!("Cannot read the file that HTMX names: {error}"))?;
+
     let listener = TcpListener::bind((Ipv4Addr::LOCALHOST, port)).await;
     let listener = listener.map_err(|error| format!("Cannot listen on port {port}: {error}. Set PORT to another."))?;
     println!("Listening on http://{}/signup", listener.local_addr()?);
-    Ok(axum::serve(listener, routes::router(db)).await?)
+    Ok(axum::serve(listener, routes::router(db, htmx)).await?)
 }

@@ -1,6 +1,5 @@
 //! serde's externally tagged enum: `"Off"`, or `{"Level": 3}`.
 
-use serde_json::Value;
 use smallvec::SmallVec;
 
 use super::null::Null;
@@ -10,7 +9,7 @@ use crate::form::tagged;
 use crate::input::Input;
 use crate::name::{FieldSet, Names};
 use crate::parser::keys::{self, SharedObject};
-use crate::parser::{Each, Inspect, Parser, Part, Refused, Run, Shape};
+use crate::parser::{Each, Inspect, Parser, Part, Refused, Run, Sends, Shape, Written};
 use crate::shape::Kind;
 use crate::value::named::maker_of;
 
@@ -69,6 +68,7 @@ impl<T> Variants<T> {
 
     pub(crate) fn open<'a>(&self, input: Input<'a>, run: &mut Run) -> Result<Opened<'a, T>, Refused> {
         let Self { spelling, .. } = *self;
+        let input = input.unfolded();
         if input.members().is_none() && !self.units.is_empty() {
             return spelling.pick(input, run).map(|position| Opened::Unit(self.unit(position)));
         }
@@ -130,8 +130,16 @@ impl<T> Variants<T> {
         Shape { is_transformed: true, ..ways.into_iter().reduce(either).unwrap_or_else(|| Shape::new(Kind::Nothing)) }
     }
 
-    pub(crate) fn to_json(&self, value: &T) -> Option<Value> {
-        Some(self.spelling.names.fields[self.spelling.first + maker_of(value, self.units)?].wire.into())
+    /// `write` is given the position of a variant that holds data.
+    pub(crate) fn write(&self, value: &T, write: &dyn Fn(usize) -> Option<Written>) -> Written {
+        let Spelling { names, first, .. } = self.spelling;
+        if let Some(nth) = maker_of(value, self.units) {
+            return Written::string(names.fields[first + nth].wire);
+        }
+        let own = (0..first).filter_map(|nth| Some((nth, write(nth)?))).find(|(_, data)| *data != Written::Unknown);
+        own.map_or(Written::Unknown, |(nth, data)| {
+            Written::Object(vec![(Some(names.fields[nth].wire.into()), data.needing(Sends::Something))])
+        })
     }
 }
 
@@ -162,7 +170,7 @@ impl<T, L: tagged::Variants<T>> Parser for Keyed<T, L> {
         self.variants.describe(&|visit| parsers().for_each(|(position, parser)| visit(position, &parser)))
     }
 
-    fn to_json(&self, value: &T) -> Option<Value> {
-        self.variants.to_json(value)
+    fn write(&self, value: &T) -> Written {
+        self.variants.write(value, &|position| Some(self.parser(position)?.write(value)))
     }
 }

@@ -1,7 +1,7 @@
 //! What a unit struct or a unit variant holds.
 
 use crate::input::Input;
-use crate::parser::{Parser, Refused, Run, Shape};
+use crate::parser::{Parser, Refused, Run, Shape, Written};
 use crate::shape::{Kind, Presence};
 
 /// Reads null. In an object that it shares, it reads nothing.
@@ -21,5 +21,9 @@ impl Parser for Null {
 
     fn shape(&self) -> Shape {
         Shape { presence: Presence::Optional, ..Shape::new(Kind::Nothing) }
+    }
+
+    fn write(&self, (): &()) -> Written {
+        Written::BLANK
     }
 }

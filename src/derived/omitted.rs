@@ -1,10 +1,8 @@
 //! serde's `default`.
 
-use serde_json::Value;
-
 use crate::input::Input;
 use crate::parser::stage::{Stage, Then, keeps_value};
-use crate::parser::{Inspect, Mark, Refused, Run, Shape};
+use crate::parser::{Inspect, Mark, Refused, Run, Sends, Shape, Writes, Written};
 use crate::shape::Presence;
 
 /// Yields `make()` for an absent key. Unlike `.default_with(..)`, it leaves null to the parser, as serde does.
@@ -28,13 +26,19 @@ impl<T> Stage<T> for Omitted<T> {
         (input.is_absent() || is_empty_control()).then(self.make)
     }
 
-    fn describe(&self, shape: &mut Shape, to_json: impl Fn(&T) -> Option<Value>) {
+    fn describe(&self, shape: &mut Shape, parser: &impl Writes<T>) {
         // A default such as the time or a new id is not described.
-        let value = to_json(&(self.make)()).filter(|first| to_json(&(self.make)()).as_ref() == Some(first));
+        let json = || parser.whole(&(self.make)()).json();
+        let value = json().filter(|first| json().as_ref() == Some(first));
         shape.presence = match shape.presence {
             Presence::Required => Presence::Omissible(value),
             Presence::Patch => Presence::Patch,
             _ => Presence::Default(value),
         };
+    }
+
+    fn write(&self, output: &T, parser: &impl Writes<T>) -> Written {
+        let least = if self.is_optional { Sends::Blanks } else { Sends::Something };
+        parser.whole(output).unless_default(&parser.whole(&(self.make)()), least)
     }
 }

@@ -9,15 +9,15 @@ use crate::shape::{Constraint, Kind, Unit};
 
 /// Inclusive bounds on a count.
 #[derive(Clone, Copy)]
-pub(super) struct Count {
-    pub(super) min: usize,
-    pub(super) max: Option<usize>,
+pub(crate) struct Count {
+    pub(crate) min: usize,
+    pub(crate) max: Option<usize>,
 }
 
 impl Count {
     /// Of a list or a map.
     #[inline]
-    pub(super) fn of_items(shape: &Shape) -> Self {
+    pub(crate) fn of_items(shape: &Shape) -> Self {
         Self::gather(shape, |count, _| count)
     }
 

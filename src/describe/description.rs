@@ -4,7 +4,7 @@ use std::fmt;
 use std::marker::PhantomData;
 
 use crate::form::Form;
-use crate::parser::Shape;
+use crate::parser::{Shape, Written};
 #[cfg(feature = "proptest")]
 use {super::inputs::Verdict, crate::form::Options, crate::input::source::Source};
 
@@ -61,8 +61,14 @@ pub trait AnyForm<Mode>: Sealed<Mode> {
     /// The set that its errors are typed by.
     type Fields;
 
+    /// The value that it yields.
+    type Value;
+
     #[doc(hidden)]
     fn whole_shape(&self) -> Shape;
+
+    #[doc(hidden)]
+    fn written(&self, value: &Self::Value) -> Written;
 
     /// Runs the form to its end on this thread.
     #[cfg(feature = "proptest")]
@@ -79,6 +85,11 @@ impl<F: Form> Sealed<Immediate> for F {}
 #[diagnostic::do_not_recommend]
 impl<F: Form> AnyForm<Immediate> for F {
     type Fields = F::Fields;
+    type Value = F::Output;
+
+    fn written(&self, value: &F::Output) -> Written {
+        self.write(value)
+    }
 
     fn whole_shape(&self) -> Shape {
         self.shape()
@@ -92,7 +103,7 @@ impl<F: Form> AnyForm<Immediate> for F {
 
 #[cfg(feature = "async")]
 mod awaited {
-    use super::{AnyForm, Sealed, Shape};
+    use super::{AnyForm, Sealed, Shape, Written};
     #[cfg(feature = "proptest")]
     use super::{Options, Source, Verdict};
     use crate::effect::AsyncForm;
@@ -104,6 +115,11 @@ mod awaited {
     #[diagnostic::do_not_recommend]
     impl<F: AsyncForm> AnyForm<Awaited> for F {
         type Fields = F::Fields;
+        type Value = F::Output;
+
+        fn written(&self, value: &F::Output) -> Written {
+            self.write(value)
+        }
 
         fn whole_shape(&self) -> Shape {
             self.shape()

@@ -5,10 +5,10 @@
 // The functions in here are `#[inline]`, as are those of drafts and graphs, so that only a program that calls them
 // compiles them. They are a third of this crate's code.
 
-mod bounds;
+pub(crate) mod bounds;
 mod description;
 mod graph;
-mod html;
+pub(crate) mod html;
 #[cfg(feature = "proptest")]
 mod inputs;
 mod layout;

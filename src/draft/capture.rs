@@ -3,18 +3,28 @@
 use std::collections::{BTreeMap, HashMap};
 
 use crate::input::Input;
-use crate::name::Names;
+use crate::name::{Names, Path, Segment};
 use crate::parser::Shape;
 use crate::parser::keys::{self, DUPLICATE};
 use crate::shape::{Graph, Kind};
 
 /// One value of a draft, with the values inside it.
 #[derive(Clone, Default)]
-pub(super) struct Sent {
-    pub(super) value: Option<String>,
-    pub(super) named: BTreeMap<String, Sent>,
-    pub(super) rows: BTreeMap<usize, Sent>,
+pub(crate) struct Sent {
+    pub(crate) value: Option<String>,
+    pub(crate) named: BTreeMap<String, Sent>,
+    pub(crate) rows: BTreeMap<usize, Sent>,
     place: u32,
+}
+
+impl Sent {
+    #[inline]
+    pub(crate) fn find(&self, path: &Path) -> Option<&Self> {
+        path.segments().try_fold(self, |sent, segment| match segment {
+            Segment::Field(name) | Segment::Key(name) => sent.named.get(name),
+            Segment::Index(index) => sent.rows.get(&index),
+        })
+    }
 }
 
 /// Alternatives and variants can reach one value by different ways, and it is secret if any of them says so. So a first
@@ -82,8 +92,10 @@ impl<'s> Capture<'s> {
         let mut roles = self.with_sharing(roles);
         // A declared name goes before a map's key.
         roles.sort_by_key(|role| matches!(role.shape.kind, Kind::Map(_)));
+        let is_one_string = input.as_str().is_some() && roles.iter().any(|role| role.shape.is_one_string());
         for role in roles {
             match &role.shape.kind {
+                _ if is_one_string && !role.is_secret && !self.may_hold_secret(role.shape) => {}
                 Kind::List(item) => items.push(Role::new(item, role.is_secret)),
                 // With an item left out, a secret could stand at any position.
                 Kind::Tuple(parts) => items.extend(parts.iter().map(|part| Role::new(part, role.is_secret))),

@@ -5,9 +5,10 @@ mod capture;
 use std::fmt;
 use std::marker::PhantomData;
 
-use self::capture::{Sent, capture};
+pub(crate) use self::capture::Sent;
+use self::capture::capture;
 use crate::input::{Document, Scope};
-use crate::name::{PathIn, Segment};
+use crate::name::PathIn;
 use crate::parser::Shape;
 
 /// What was typed into the form `S`, whether it parsed or not, from [`Form::draft`](crate::Form::draft).
@@ -36,13 +37,19 @@ use crate::parser::Shape;
 /// assert_eq!(errors.first(&quantity).unwrap().message(), "Must be a whole number.");
 /// ```
 pub struct Draft<S> {
-    root: Sent,
+    pub(crate) root: Sent,
+    /// The value of the row button that was pressed, until a page has done what it asks.
+    pub(crate) row_button: Option<String>,
     form: PhantomData<fn() -> S>,
 }
 
 impl<S> Draft<S> {
     pub(crate) fn of(shape: &Shape, document: &Document<'_>) -> Self {
-        Self { root: capture(shape, Scope::root(document).input()), form: PhantomData }
+        Self {
+            root: capture(shape, Scope::root(document).input()),
+            row_button: document.row_button(),
+            form: PhantomData,
+        }
     }
 
     /// The text of one control. Of a repeated name it is the last.
@@ -71,22 +78,19 @@ impl<S> Draft<S> {
     }
 
     fn find(&self, path: impl PathIn<S>) -> Option<&Sent> {
-        path.into_path().segments().try_fold(&self.root, |sent, segment| match segment {
-            Segment::Field(name) | Segment::Key(name) => sent.named.get(name),
-            Segment::Index(index) => sent.rows.get(&index),
-        })
+        self.root.find(&path.into_path())
     }
 }
 
 impl<S> Default for Draft<S> {
     fn default() -> Self {
-        Self { root: Sent::default(), form: PhantomData }
+        Self { root: Sent::default(), row_button: None, form: PhantomData }
     }
 }
 
 impl<S> Clone for Draft<S> {
     fn clone(&self) -> Self {
-        Self { root: self.root.clone(), form: PhantomData }
+        Self { root: self.root.clone(), row_button: self.row_button.clone(), form: PhantomData }
     }
 }
 

@@ -1,19 +1,21 @@
 //! The adapters of the sync core, around an async parser. Their logic stays with them.
 
+use std::any::Any;
 use std::fmt;
 use std::future::ready;
 use std::sync::Arc;
 
 use super::step::{Awaited, Ensured};
-use super::{AsyncForm, AsyncParser, Waiting, waiting};
+use super::{AsyncForm, AsyncParser, Waiting, partial, waiting};
 use crate::form::standalone::Standalone;
-use crate::input::Input;
-use crate::parser::alternatives::{Contest, Or};
+use crate::input::{Input, Scope};
+use crate::parser::alternatives::{Contest, Or, write_either};
 use crate::parser::keys::SharedObject;
+use crate::parser::respelt::{Respell, Respelt, describe_respelt};
 use crate::parser::stage::{Stage, Then, describe_then};
 use crate::parser::strict::Strict;
 use crate::parser::tolerant::Tolerant;
-use crate::parser::{Inspect, Lazy, Run, Shape, forward};
+use crate::parser::{Inspect, Lazy, Owned, Run, Shape, Writes, Written, forward};
 use crate::shape::Kind;
 
 pub(super) struct Inspected<'p, P>(pub(super) &'p P);
@@ -32,6 +34,16 @@ impl<P: AsyncParser> Inspect for Inspected<'_, P> {
     }
 }
 
+impl<P: AsyncParser> Writes<P::Output> for Inspected<'_, P> {
+    fn whole(&self, value: &P::Output) -> Written {
+        self.0.write(value)
+    }
+
+    fn write_parts(&self, parts: &[&dyn Any], _: Owned<P::Output>) -> Written {
+        self.0.write_parts(parts, std::marker::PhantomData)
+    }
+}
+
 #[diagnostic::do_not_recommend]
 impl<P: AsyncParser, S: Stage<P::Output, Output: Send> + Send + Sync> AsyncParser for Then<P, S> {
     type Output = S::Output;
@@ -41,10 +53,15 @@ impl<P: AsyncParser, S: Stage<P::Output, Output: Send> + Send + Sync> AsyncParse
             return waiting(ready(Ok(output)));
         }
         let mark = run.mark();
-        waiting(async move { self.finish(self.0.read_async(input, run).await, mark, run) })
+        waiting(async move {
+            let focus = partial::widen_for(|| self.1.blames(), run);
+            let outcome = self.finish(self.0.read_async(input, run).await, mark, run);
+            run.focus = focus;
+            outcome
+        })
     }
 
-    describe_then!();
+    describe_then!(Inspected);
 }
 
 #[diagnostic::do_not_recommend]
@@ -71,6 +88,10 @@ impl<A: AsyncParser, B: AsyncParser<Output = A::Output>> AsyncParser for Or<A, B
     fn shape(&self) -> Shape {
         Shape::new(Kind::Either(Box::new([self.0.shape(), self.1.shape()])))
     }
+
+    fn write(&self, output: &A::Output) -> Written {
+        write_either(&Inspected(&self.0), self.0.write(output), &|| self.1.write(output))
+    }
 }
 
 #[diagnostic::do_not_recommend]
@@ -89,7 +110,7 @@ impl<P: AsyncParser<Output = T>, T: Clone + Send + Sync> AsyncParser for Toleran
         Self::describe(self.0.shape())
     }
 
-    forward!(self => self.0; is_blank, to_json);
+    forward!(self => self.0; is_blank, write);
 }
 
 #[diagnostic::do_not_recommend]
@@ -108,14 +129,30 @@ impl<P: AsyncParser> AsyncParser for Strict<P> {
         Shape { is_strict: true, ..self.0.shape() }
     }
 
-    forward!(self => self.0; is_blank, to_json);
+    forward!(self => self.0; is_blank, write, write_parts);
+}
+
+#[diagnostic::do_not_recommend]
+impl<P: AsyncParser, S: Respell + Send + Sync> AsyncParser for Respelt<P, S> {
+    type Output = P::Output;
+
+    fn read_async<'a>(&'a self, input: Input<'a>, run: &'a mut Run) -> Waiting<'a, P::Output> {
+        waiting(async move {
+            match self.1.undo(input, run)? {
+                Some(document) => self.0.read_async(Scope::root(&document).input(), run).await,
+                None => self.0.read_async(input, run).await,
+            }
+        })
+    }
+
+    describe_respelt!();
 }
 
 #[diagnostic::do_not_recommend]
 impl<P: AsyncParser> AsyncParser for Standalone<P> {
     type Output = P::Output;
 
-    forward!(self => self.0; read_async, is_blank, shape, to_json);
+    forward!(self => self.0; read_async, is_blank, shape, write);
 }
 
 #[diagnostic::do_not_recommend]
@@ -130,14 +167,14 @@ impl<P: AsyncParser, F: Fn() -> P + Send + Sync> AsyncParser for Lazy<F> {
         self.describe(P::shape)
     }
 
-    forward!(self => self.0(); is_blank, to_json);
+    forward!(self => self.0(); is_blank, write);
 }
 
 #[diagnostic::do_not_recommend]
 impl<P: AsyncParser + ?Sized> AsyncParser for &P {
     type Output = P::Output;
 
-    forward!(self => (**self); read_async, is_blank, shape, to_json);
+    forward!(self => (**self); read_async, is_blank, shape, write);
 }
 
 /// An async parser of `T` whose type is hidden, from [`boxed`](AsyncParser::boxed). Cloning it is cheap.
@@ -154,7 +191,7 @@ impl<'a, T> BoxAsyncParser<'a, T> {
 impl<T: Send> AsyncParser for BoxAsyncParser<'_, T> {
     type Output = T;
 
-    forward!(self => self.0; read_async, is_blank, shape, to_json);
+    forward!(self => self.0; read_async, is_blank, shape, write);
 }
 
 impl<T> Clone for BoxAsyncParser<'_, T> {

@@ -35,7 +35,7 @@ impl<P: AsyncParser> AsyncParser for List<P> {
 
     fn read_async<'a>(&'a self, input: Input<'a>, run: &'a mut Run) -> Waiting<'a, Self::Output> {
         waiting(async move {
-            let (rows, size) = self.open(input, run)?;
+            let (rows, size) = self.open(input, &Inspected(&self.item), run)?;
             Ok(read_all(rows.collect(), &self.item, size, run).await?.collect())
         })
     }

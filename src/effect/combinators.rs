@@ -1,5 +1,6 @@
 //! The trait of async parsers, with the same methods as [`Parser`].
 
+use std::any::Any;
 use std::borrow::Cow;
 
 use serde_json::Value;
@@ -11,9 +12,9 @@ use crate::name::Path;
 use crate::parser::alternatives::Or;
 use crate::parser::check::Satisfies;
 use crate::parser::presence::{Defaulted, DefaultedWith, Optional, Patched};
-use crate::parser::stage::{Checked, Described, MapIssue, Mapped, Parsed, Reworded, Secret, Then, Tried};
+use crate::parser::stage::{Checked, Described, MapIssue, Mapped, Parsed, Reworded, Secret, Then, Tried, WrittenAs};
 use crate::parser::tolerant::Tolerant;
-use crate::parser::{Check, Parser, Run, Shape};
+use crate::parser::{Check, Owned, Parser, Run, Shape, Written};
 
 /// Writes methods that do what those of the same names in `$sync` do, and says so in their docs.
 macro_rules! like {
@@ -50,8 +51,16 @@ pub trait AsyncParser: Send + Sync {
     fn shape(&self) -> Shape;
 
     #[doc(hidden)]
-    fn to_json(&self, _output: &Self::Output) -> Option<Value> {
-        None
+    fn write(&self, _output: &Self::Output) -> Written {
+        Written::Unknown
+    }
+
+    #[doc(hidden)]
+    fn write_parts(&self, _parts: &[&dyn Any], _: Owned<Self::Output>) -> Written
+    where
+        Self: Sized,
+    {
+        Written::Unknown
     }
 
     like! { "Parser"
@@ -71,6 +80,7 @@ pub trait AsyncParser: Send + Sync {
         map_issue[F: Fn(Issue) -> Issue](change: F) -> MapIssue<F> = MapIssue(change);
         secret() -> Secret = Secret;
         described_as[M: Parser](model: M) -> Described<M> = Described(model);
+        written_as[W: Into<Value>, F: Fn(&Self::Output) -> W](write: F) -> WrittenAs<F> = WrittenAs(write);
     }
 
     /// See [`Parser::tolerant`]. A step that could not run still ends the run.

@@ -17,6 +17,22 @@ where
     Box::new(|fork| Box::pin(work(fork)))
 }
 
+pub(super) async fn read_part<'i, T: Send>(
+    part: impl Part<'i> + Send,
+    parser: &dyn AsyncParser<Output = T>,
+    run: &mut Run,
+) -> Result<T, Refused> {
+    let (mark, focus) = (run.mark(), run.focus.take());
+    run.focus = focus.as_ref().and_then(|focus| focus.below(&part.step())).map(Into::into);
+    let read = match part.enter(run) {
+        Ok(input) => parser.read_async(input, run).await,
+        Err(refused) => Err(refused),
+    };
+    part.leave(mark, run);
+    run.focus = focus;
+    read
+}
+
 /// Reads a field, an item or an entry, and gives its value to `store`.
 pub(super) fn part_job<'a, 'i: 'a, T: Send>(
     part: impl Part<'i> + Send + 'a,
@@ -24,12 +40,7 @@ pub(super) fn part_job<'a, 'i: 'a, T: Send>(
     store: impl FnOnce(T) + Send + 'a,
 ) -> Job<'a> {
     job(move |mut run| async move {
-        let mark = run.mark();
-        let read = match part.enter(&mut run) {
-            Ok(input) => parser.read_async(input, &mut run).await,
-            Err(refused) => Err(refused),
-        };
-        part.leave(mark, &mut run);
+        let read = read_part(part, parser, &mut run).await;
         (run, read.map(store))
     })
 }

@@ -1,12 +1,13 @@
 //! Externally tagged enums with async variants.
 
 use super::adapters::Inspected;
+use super::drive::read_part;
 use super::tagged::{LiftVariants, each};
 use super::{AsyncParser, BoxAsyncParser, Waiting, waiting};
 use crate::derived::keyed::{Keyed, Opened, Variants, keyed};
 use crate::form::object::Member;
 use crate::input::Input;
-use crate::parser::{Part, Run, Shape};
+use crate::parser::{Run, Shape, Written};
 
 /// Like `keyed`, with parsers of either kind.
 pub fn keyed_async<'p, T, Modes>(
@@ -28,13 +29,7 @@ impl<T: Send> AsyncParser for Keyed<T, Vec<BoxAsyncParser<'_, T>>> {
                 Opened::Unit(unit) => return Ok(unit),
                 Opened::Data(chosen) => chosen,
             };
-            let (object, mark) = (chosen.located(), run.mark());
-            let member = Member(&object, chosen.position);
-            let read = match member.enter(run) {
-                Ok(input) => self.parsers[chosen.position].read_async(input, run).await,
-                Err(refused) => Err(refused),
-            };
-            member.leave(mark, run);
+            let read = read_part(Member(&chosen.located(), chosen.position), &self.parsers[chosen.position], run).await;
             chosen.object.close(run).and(read)
         })
     }
@@ -45,5 +40,9 @@ impl<T: Send> AsyncParser for Keyed<T, Vec<BoxAsyncParser<'_, T>>> {
 
     fn shape(&self) -> Shape {
         self.variants.describe(&|visit| each(&self.parsers, visit))
+    }
+
+    fn write(&self, value: &T) -> Written {
+        self.variants.write(value, &|position| Some(self.parsers[position].write(value)))
     }
 }

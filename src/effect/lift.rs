@@ -10,6 +10,8 @@ use crate::form::typed::{Wrapper, Yields};
 use crate::input::Input;
 use crate::issue::{Fault, IntoIssue};
 use crate::name::{Path, PathIn};
+use crate::parser::stage::{Built, Then};
+use crate::parser::written::Back;
 use crate::parser::{Parser, Run, forward};
 
 /// Any [`Parser`] or [`AsyncParser`], and the async steps that can follow it. `Mode` only tells the two apart.
@@ -130,12 +132,21 @@ impl<P: Parser<Output: Send> + Send + Sync> AsyncParser for Lifted<P> {
         waiting(ready(self.0.read(input, run)))
     }
 
-    forward!(self => self.0; is_blank, shape, to_json);
+    forward!(self => self.0; is_blank, shape, write, write_parts);
 }
 
 #[diagnostic::do_not_recommend]
 impl<P: Form<Output: Send> + Send + Sync> AsyncForm for Lifted<P> {
     type Fields = P::Fields;
+}
+
+/// `parser.map(make)`, with the way `back`.
+pub fn built_async<P: AsyncParser, U, F: Fn(P::Output) -> U>(
+    parser: P,
+    make: F,
+    back: Back<P::Output, U>,
+) -> Then<P, Built<F, P::Output, U>> {
+    Then(parser, Built(make, back))
 }
 
 /// Pins a parser of either kind to its field's type.

@@ -34,6 +34,7 @@ mod drive;
 #[cfg(feature = "derive")]
 mod keyed;
 mod lift;
+mod partial;
 mod record;
 mod rule;
 mod step;
@@ -44,7 +45,7 @@ mod whole;
 pub(crate) mod private {
     #[cfg(feature = "derive")]
     pub use super::keyed::keyed_async;
-    pub use super::lift::typed_async;
+    pub use super::lift::{built_async, typed_async};
 }
 
 pub use adapters::BoxAsyncParser;

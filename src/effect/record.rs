@@ -1,20 +1,24 @@
 //! Records with async fields.
 
+use std::any::Any;
+use std::marker::PhantomData;
 use std::sync::Mutex;
 
 use frunk_core::hlist::{HCons, HNil};
 
 use super::adapters::Inspected;
 use super::drive::{Job, drive, part_job};
-use super::{AsyncForm, AsyncParser, IntoAsync, Waiting, waiting};
+use super::{AsyncForm, AsyncParser, IntoAsync, Waiting, partial, waiting};
 use crate::form::Record;
 use crate::form::fields::{FieldParser, SameSet, Slot, Slots};
 use crate::form::object::{Member, Object};
-use crate::form::record::describe;
+use crate::form::record::{describe, written};
+use crate::form::rule::Reach;
 use crate::input::Input;
 use crate::name::FieldSet;
 use crate::parser::keys;
-use crate::parser::{Inspect, Refused, Run, Shape};
+use crate::parser::written::{Parts, write_next};
+use crate::parser::{Inspect, Owned, Refused, Run, Shape, Written};
 
 /// Like [`record`](crate::form::record()), for fields of which any may be async. The fields run at the same time, and
 /// then the rules do.
@@ -82,6 +86,8 @@ pub trait AsyncFields: Send + Sync {
     fn jobs<'a>(&'a self, object: &'a Object<'a>, slots: &'a mut Self::Slots, jobs: &mut Vec<Job<'a>>);
 
     fn each(&self, visit: &mut dyn FnMut(usize, &dyn Inspect));
+
+    fn write(&self, parts: &mut Parts<'_>, out: &mut Vec<(usize, Written)>, _: Owned<<Self::Slots as Slots>::Values>);
 }
 
 impl<S, const POSITION: usize, P: AsyncParser> AsyncFields for FieldParser<S, POSITION, P> {
@@ -94,6 +100,10 @@ impl<S, const POSITION: usize, P: AsyncParser> AsyncFields for FieldParser<S, PO
     fn each(&self, visit: &mut dyn FnMut(usize, &dyn Inspect)) {
         visit(POSITION, &Inspected(&self.0));
     }
+
+    fn write(&self, parts: &mut Parts<'_>, out: &mut Vec<(usize, Written)>, _: Owned<P::Output>) {
+        out.push((POSITION, write_next(Inspected(&self.0), parts)));
+    }
 }
 
 impl AsyncFields for HNil {
@@ -102,6 +112,8 @@ impl AsyncFields for HNil {
     fn jobs<'a>(&'a self, _: &'a Object<'a>, _: &'a mut Self, _: &mut Vec<Job<'a>>) {}
 
     fn each(&self, _: &mut dyn FnMut(usize, &dyn Inspect)) {}
+
+    fn write(&self, _: &mut Parts<'_>, _: &mut Vec<(usize, Written)>, _: Owned<Self>) {}
 }
 
 impl<H: AsyncFields, T: AsyncFields> AsyncFields for HCons<H, T> {
@@ -116,16 +128,26 @@ impl<H: AsyncFields, T: AsyncFields> AsyncFields for HCons<H, T> {
         self.head.each(visit);
         self.tail.each(visit);
     }
+
+    fn write(&self, parts: &mut Parts<'_>, out: &mut Vec<(usize, Written)>, _: Owned<<Self::Slots as Slots>::Values>) {
+        self.head.write(parts, out, PhantomData);
+        self.tail.write(parts, out, PhantomData);
+    }
 }
 
 /// The slots are behind a lock only so that the values need not be `Sync`. No rule holds it while it waits.
 pub trait AsyncRules<V>: Send + Sync {
     fn jobs<'a>(&'a self, slots: &'a Mutex<V>, jobs: &mut Vec<Job<'a>>);
+    /// In the order of their jobs.
+    fn reach<'a>(&'a self, all: &mut Vec<&'a Reach>);
+
     fn describe(&self, shape: &mut Shape);
 }
 
 impl<V> AsyncRules<V> for () {
     fn jobs<'a>(&'a self, _: &'a Mutex<V>, _: &mut Vec<Job<'a>>) {}
+
+    fn reach<'a>(&'a self, _: &mut Vec<&'a Reach>) {}
 
     fn describe(&self, _: &mut Shape) {}
 }
@@ -134,6 +156,11 @@ impl<V, Earlier: AsyncRules<V>, Last: AsyncRules<V>> AsyncRules<V> for (Earlier,
     fn jobs<'a>(&'a self, slots: &'a Mutex<V>, jobs: &mut Vec<Job<'a>>) {
         self.0.jobs(slots, jobs);
         self.1.jobs(slots, jobs);
+    }
+
+    fn reach<'a>(&'a self, all: &mut Vec<&'a Reach>) {
+        self.0.reach(all);
+        self.1.reach(all);
     }
 
     fn describe(&self, shape: &mut Shape) {
@@ -157,11 +184,15 @@ impl<S: FieldSet, L: AsyncFields<Slots = V>, V: Slots<Values: Send> + Send, R: A
 
             let (mut slots, mut jobs) = (V::EMPTY, Vec::new());
             self.fields.0.jobs(&object, &mut slots, &mut jobs);
+            let mut reaches = Vec::new();
+            run.focus.iter().for_each(|_| self.rules.reach(&mut reaches));
+            let focus = partial::keep_fields_of_rules(&reaches, run);
             let read = drive(&mut jobs.into_iter(), usize::MAX, run).await;
 
             let (slots, mut jobs) = (Mutex::new(slots), Vec::new());
             self.rules.jobs(&slots, &mut jobs);
-            let ruled = drive(&mut jobs.into_iter(), usize::MAX, run).await;
+            run.focus = focus;
+            let ruled = drive(&mut partial::focus_rules(jobs, &reaches).into_iter(), usize::MAX, run).await;
             shared.map_or(Ok(()), |shared| shared.close(run)).and(read).and(ruled)?;
             slots.into_inner().map_or(Err(Refused), V::values)
         })
@@ -173,6 +204,10 @@ impl<S: FieldSet, L: AsyncFields<Slots = V>, V: Slots<Values: Send> + Send, R: A
 
     fn shape(&self) -> Shape {
         describe(S::NAMES, self.is_strict, &|visit| self.fields.0.each(visit), &|shape| self.rules.describe(shape))
+    }
+
+    fn write_parts(&self, parts: &[&dyn Any], _: Owned<V::Values>) -> Written {
+        written(S::NAMES, &|out| self.fields.0.write(&mut parts.iter(), out, PhantomData))
     }
 }
 

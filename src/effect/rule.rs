@@ -10,7 +10,7 @@ use super::step::permitted;
 use crate::form::Record;
 use crate::form::reads::{Give, Reads};
 use crate::form::record::Rules;
-use crate::form::rule::{Apply, Rule};
+use crate::form::rule::{Apply, Reach, Rule};
 use crate::issue::{Errors, Fault, FaultKind, Rejection};
 use crate::name::PathIn;
 use crate::parser::Shape;
@@ -23,6 +23,10 @@ impl<V: Send, F: Apply<V> + Send + Sync> AsyncRules<V> for Rule<V, F> {
         }));
     }
 
+    fn reach<'a>(&'a self, all: &mut Vec<&'a Reach>) {
+        all.push(&self.reach);
+    }
+
     fn describe(&self, shape: &mut Shape) {
         Rules::describe(self, shape);
     }
@@ -32,6 +36,7 @@ impl<V: Send, F: Apply<V> + Send + Sync> AsyncRules<V> for Rule<V, F> {
 pub struct AsyncRule<S, N, F, X> {
     test: F,
     explain: X,
+    reach: Reach,
     types: PhantomData<fn() -> (S, N)>,
 }
 
@@ -51,6 +56,10 @@ where
             let outcome = tested.and_then(|tested| tested.map_err(|error| run.reject((self.explain)(error))));
             (run, outcome)
         }));
+    }
+
+    fn reach<'a>(&'a self, all: &mut Vec<&'a Reach>) {
+        all.push(&self.reach);
     }
 
     fn describe(&self, shape: &mut Shape) {
@@ -93,11 +102,12 @@ impl<S, L, V, R> Record<S, Concurrent<L>, V, R> {
         Fut: Future<Output = Result<(), Fault>>,
     {
         let blamed = blamed.into_path();
+        let reach = Reach::of::<S, V, N>(Some(blamed.clone()));
         let explain = move |fault: Fault| match fault.0 {
             FaultKind::Invalid(issue) => Errors::at_path(blamed.clone(), issue).into(),
             FaultKind::Failed(failure) => failure.into(),
         };
-        self.and(AsyncRule { test, explain, types: PhantomData })
+        self.and(AsyncRule { test, explain, reach, types: PhantomData })
     }
 
     /// Like [`rule_with`](Self::rule_with), for a test that waits, such as one query for all items of a list. Wrap an
@@ -131,6 +141,11 @@ impl<S, L, V, R> Record<S, Concurrent<L>, V, R> {
         F: Fn(Owned<N, S, V>) -> Fut,
         Fut: Future<Output = Result<(), Rejection<S>>>,
     {
-        self.and(AsyncRule { test, explain: |rejection| rejection, types: PhantomData })
+        self.and(AsyncRule {
+            test,
+            explain: |rejection| rejection,
+            reach: Reach::of::<S, V, N>(None),
+            types: PhantomData,
+        })
     }
 }

@@ -1,14 +1,17 @@
 //! The steps that await the caller's future.
 
-use super::{AsyncParser, Waiting, waiting};
+use super::{AsyncParser, Waiting, partial, waiting};
 use crate::input::Input;
 use crate::issue::{Fault, Issue};
 use crate::name::Path;
 use crate::parser::{Refused, Run, Shape, forward};
 
-/// Starts the caller's future once a permit is free, unless no more checks are wanted.
+/// Starts the caller's future once a permit is free, unless no more checks are wanted, or a partial run does not need it.
 pub(super) async fn permitted<Fut: Future>(run: &Run, start: impl FnOnce() -> Fut) -> Result<Fut::Output, Refused> {
     run.proceed_with_io()?;
+    if run.focus.is_some() {
+        return Err(Refused);
+    }
     let _permit = match &run.permits {
         Some(permits) => Some(permits.semaphore.acquire().await),
         None => None,
@@ -34,10 +37,13 @@ where
 
     fn read_async<'a>(&'a self, input: Input<'a>, run: &'a mut Run) -> Waiting<'a, U> {
         waiting(async move {
-            let mark = run.mark();
-            let value = self.parser.read_async(input, run).await.inspect_err(|_| run.fix_bound(mark))?;
-            let parsed = permitted(run, || (self.parse)(value)).await?;
-            parsed.map_err(|fault| run.fault(self.blamed.clone(), fault))
+            let (mark, focus) = (run.mark(), partial::widen_for(|| Some(self.blamed.clone()), run));
+            let parsed = match self.parser.read_async(input, run).await.inspect_err(|_| run.fix_bound(mark)) {
+                Ok(value) => permitted(run, || (self.parse)(value)).await,
+                Err(refused) => Err(refused),
+            };
+            run.focus = focus;
+            parsed?.map_err(|fault| run.fault(self.blamed.clone(), fault))
         })
     }
 
@@ -80,5 +86,5 @@ where
         Shape { is_opaque: true, ..self.parser.shape() }
     }
 
-    forward!(self => self.parser; is_blank, to_json);
+    forward!(self => self.parser; is_blank, write);
 }

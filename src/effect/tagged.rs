@@ -7,7 +7,7 @@ use super::{AsyncForm, AsyncParser, BoxAsyncParser, IntoAsync, Waiting, waiting}
 use crate::form::tagged::{Tagged, Variant};
 use crate::input::Input;
 use crate::name::{Field, FieldSet};
-use crate::parser::{Inspect, Run, Shape, keys};
+use crate::parser::{Inspect, Run, Shape, Written, keys};
 
 /// Like [`tagged`](crate::form::tagged()), for variants of which any may be async.
 ///
@@ -80,6 +80,10 @@ impl<S, T: Send> AsyncParser for Tagged<S, Vec<BoxAsyncParser<'_, T>>, T> {
 
     fn shape(&self) -> Shape {
         self.tag.describe(&|visit| each(&self.variants, visit))
+    }
+
+    fn write(&self, output: &T) -> Written {
+        self.tag.write(&|nth| Some(self.variants[nth].write(output)))
     }
 }
 

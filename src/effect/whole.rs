@@ -7,17 +7,24 @@ use futures_util::future::BoxFuture;
 use super::AsyncParser;
 use super::combinators::like;
 use crate::form::execute::{conclude, draft, open, unexplained};
+use crate::form::only::{self, Only};
 use crate::form::whole::Ran;
 use crate::form::{Draft, Options};
 use crate::input::source::{self, Source};
 use crate::input::{Document, Scope};
-use crate::issue::{Accepted, Fault, IntoIssue, Rejection};
+use crate::issue::{Accepted, Fault, IntoIssue, Issues, Rejection};
 use crate::name::PathIn;
 use crate::parser::stage::{Parsed, Then, Tried};
 use crate::parser::strict::Strict;
 use crate::parser::{Permits, Run};
 
 type Running<'a, T, S> = BoxFuture<'a, Result<T, Rejection<S>>>;
+
+fn with_permits(mut run: Run, options: &Options) -> Run {
+    let most = options.limits.concurrency;
+    run.permits = Some(Arc::new(Permits { semaphore: async_lock::Semaphore::new(most), most }));
+    run
+}
 
 /// A [`Form`](crate::Form) with an async step in it. The [module](super) has an example.
 ///
@@ -37,9 +44,7 @@ pub trait AsyncForm: AsyncParser {
         let (opened, options) = (open(source, options, &mut document), options.clone());
         Box::pin(async move {
             opened?;
-            let most = options.limits.concurrency;
-            let mut run = Run::new(options.strategy, &options.limits);
-            run.permits = Some(Arc::new(Permits { semaphore: async_lock::Semaphore::new(most), most }));
+            let mut run = with_permits(Run::new(options.strategy, &options.limits), &options);
             let scope = Scope::root(&document);
             let read = self.read_async(scope.input(), &mut run).await;
             let warnings = conclude(&mut run, scope.input(), &options)?;
@@ -59,6 +64,24 @@ pub trait AsyncForm: AsyncParser {
         body: &'a (impl AsRef<[u8]> + ?Sized),
     ) -> Running<'a, Self::Output, Self::Fields> {
         self.parse_async(source::json(body.as_ref()))
+    }
+
+    /// See [`Form::run_only`](crate::Form::run_only).
+    fn run_only_async<'a>(
+        &'a self,
+        source: impl Source + 'a,
+        only: &Only<Self::Fields>,
+        options: &Options,
+    ) -> Running<'a, Issues<Self::Fields>, Self::Fields> {
+        let mut document = Document::default();
+        let (opened, focus, options) = (open(source, options, &mut document), only.focus(), options.clone());
+        Box::pin(async move {
+            opened?;
+            let (scope, mut run) = (Scope::root(&document), with_permits(only::start(&options), &options));
+            run.focus = focus.clone().unless_whole().map(Arc::new);
+            _ = self.read_async(scope.input(), &mut run).await;
+            only::finish(run, scope.input(), &focus, &options)
+        })
     }
 
     /// See [`Form::draft`](crate::Form::draft).

@@ -140,7 +140,7 @@ impl<T: FieldSet> Parser for Declared<T> {
         Shape::new(Kind::Definition(Identity { name: T::NAMES.set, of: TypeId::of::<T>() }, Body::Kept(self.kept)))
     }
 
-    forward!(self => self.parser(); read, is_blank, to_json);
+    forward!(self => self.parser(); read, is_blank, write);
 }
 
 impl<T> Sealed for Declared<T> {}

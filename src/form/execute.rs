@@ -9,7 +9,7 @@ use crate::name::Path;
 use crate::parser::keys::Resolver;
 use crate::parser::{Parser, Refused, Run, Shape};
 
-/// Reads `source` into an empty document.
+/// Reads `source` into an empty document. A page whose row button was pressed is refused, whoever runs its form.
 #[cfg_attr(not(debug_assertions), inline(always))]
 pub(crate) fn open<'a, S>(
     source: impl Source + 'a,
@@ -17,10 +17,8 @@ pub(crate) fn open<'a, S>(
     document: &mut Document<'a>,
 ) -> Result<(), Rejection<S>> {
     source.read(&options.limits, document).map_err(|malformed| unreadable(malformed, options))?;
-    if options.coerce {
-        document.coerce();
-    }
-    Ok(())
+    document.configure(options.coerce, &options.limits);
+    if document.row_button().is_some() { Err(not_submitted(options)) } else { Ok(()) }
 }
 
 /// `finish` makes the result from the value and its warnings. It is done here so that the value is moved only once.
@@ -75,10 +73,18 @@ fn unreadable<S>(malformed: Malformed, options: &Options) -> Rejection<S> {
     translate::<()>(malformed.into(), options).retyped()
 }
 
+#[cold]
+#[inline(never)]
+fn not_submitted<S>(options: &Options) -> Rejection<S> {
+    translate::<()>(Rejection::not_submitted(), options).retyped()
+}
+
 /// A body that cannot be read leaves the draft empty.
 pub(crate) fn draft<S>(shape: &Shape, source: impl Source, options: &Options) -> Draft<S> {
     let mut document = Document::default();
-    open::<S>(source, options, &mut document).map(|()| Draft::of(shape, &document)).unwrap_or_default()
+    let read = source.read(&options.limits, &mut document);
+    document.configure(options.coerce, &options.limits);
+    read.map(|()| Draft::of(shape, &document)).unwrap_or_default()
 }
 
 pub(crate) fn translate<S>(rejection: Rejection<S>, options: &Options) -> Rejection<S> {

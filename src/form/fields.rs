@@ -7,7 +7,8 @@ use frunk_core::hlist::{HCons, HNil};
 
 use super::object::{Member, Object};
 use crate::name::{Field, FieldSet};
-use crate::parser::{Inspect, Parser, Part, Refused, Run};
+use crate::parser::written::{Direct, Parts, write_next};
+use crate::parser::{Inspect, Owned, Parser, Part, Refused, Run, Written};
 
 /// Pairs a name with its parser, for [`record`](super::record()), which has an example.
 #[doc(alias = "subParser")]
@@ -33,6 +34,9 @@ pub trait Fields<S> {
 
     /// Shows each field's position and parser.
     fn each(&self, visit: &mut dyn FnMut(usize, &dyn Inspect));
+
+    /// Has each field write the next of `parts`, and adds that to `out` with the field's position.
+    fn write(&self, parts: &mut Parts<'_>, out: &mut Vec<(usize, Written)>, _: Owned<<Self::Slots as Slots>::Values>);
 }
 
 /// The results of the fields, in the shape of their list.
@@ -85,6 +89,10 @@ impl<S, T: SameSet<S>, const POSITION: usize, P: Parser> Fields<S> for FieldPars
     fn each(&self, visit: &mut dyn FnMut(usize, &dyn Inspect)) {
         visit(POSITION, &self.0);
     }
+
+    fn write(&self, parts: &mut Parts<'_>, out: &mut Vec<(usize, Written)>, _: Owned<P::Output>) {
+        out.push((POSITION, write_next(Direct(&self.0), parts)));
+    }
 }
 
 impl<S> Fields<S> for HNil {
@@ -96,6 +104,8 @@ impl<S> Fields<S> for HNil {
     }
 
     fn each(&self, _: &mut dyn FnMut(usize, &dyn Inspect)) {}
+
+    fn write(&self, _: &mut Parts<'_>, _: &mut Vec<(usize, Written)>, _: Owned<Self>) {}
 }
 
 impl<S, H: Fields<S>, T: Fields<S>> Fields<S> for HCons<H, T> {
@@ -109,6 +119,11 @@ impl<S, H: Fields<S>, T: Fields<S>> Fields<S> for HCons<H, T> {
     fn each(&self, visit: &mut dyn FnMut(usize, &dyn Inspect)) {
         self.head.each(visit);
         self.tail.each(visit);
+    }
+
+    fn write(&self, parts: &mut Parts<'_>, out: &mut Vec<(usize, Written)>, _: Owned<<Self::Slots as Slots>::Values>) {
+        self.head.write(parts, out, PhantomData);
+        self.tail.write(parts, out, PhantomData);
     }
 }
 

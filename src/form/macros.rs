@@ -144,11 +144,12 @@ macro_rules! __form_item {
 
         $crate::__form_impl! {
             ([] [$name] []) $mode $context
-            $crate::__by_mode!($mode Parser::map)(
+            $crate::__by_mode!($mode built)(
                 $crate::__by_mode!($mode record::<$name>)($crate::__nest!($((
                     $crate::form::field($name::$field, $crate::__field_parser!($mode $context $type $(= $parser)?))
                 ))*))$($chain)*,
                 |$crate::__nest!($(($field))*)| $name { $($field),* },
+                |__value, __record| __record.parts(&[$(&__value.$field),*]),
             )
         }
     };
@@ -214,8 +215,8 @@ macro_rules! __distinct_variants {
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __by_mode {
-    ([] Parser::map) => {
-        $crate::Parser::map
+    ([] built) => {
+        $crate::__private::built
     };
     ([] record::<$set:ty>) => {
         $crate::form::record::<$set, _>
@@ -226,8 +227,8 @@ macro_rules! __by_mode {
     ([] typed) => {
         $crate::__private::typed
     };
-    ([async] Parser::map) => {
-        $crate::effect::AsyncParser::map
+    ([async] built) => {
+        $crate::__private::built_async
     };
     ([async] record::<$set:ty>) => {
         $crate::effect::record_async::<$set, _, _>
@@ -257,14 +258,25 @@ macro_rules! __field_parser {
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __variant_parser {
+    (@$mode:tt $name:ident $variant:ident $parser:expr) => {
+        $crate::__by_mode!($mode built)($parser, $name::$variant, |__value, __parser| match __value {
+            $name::$variant(__held) => __parser.whole(__held),
+            #[allow(unreachable_patterns)]
+            _ => $crate::__private::Written::Unknown,
+        })
+    };
     ($mode:tt $context:tt $name:ident $variant:ident) => {
-        $crate::Parser::map($crate::parser::pure(()), |()| $name::$variant)
+        $crate::__private::built($crate::parser::pure(()), |()| $name::$variant, |__value, _| match __value {
+            $name::$variant => $crate::__private::Written::EMPTY,
+            #[allow(unreachable_patterns)]
+            _ => $crate::__private::Written::Unknown,
+        })
     };
     ($mode:tt $context:tt $name:ident $variant:ident $type:ty) => {
-        $crate::Parser::map($crate::__field_parser!($mode $context $type), $name::$variant)
+        $crate::__variant_parser!(@[] $name $variant $crate::__field_parser!($mode $context $type))
     };
     ($mode:tt $context:tt $name:ident $variant:ident $type:ty = $parser:expr) => {
-        $crate::__by_mode!($mode Parser::map)($crate::__field_parser!($mode $context $type = $parser), $name::$variant)
+        $crate::__variant_parser!(@$mode $name $variant $crate::__field_parser!($mode $context $type = $parser))
     };
 }
 

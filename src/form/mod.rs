@@ -8,6 +8,7 @@ pub(crate) mod fields;
 mod impls;
 mod macros;
 pub(crate) mod object;
+pub(crate) mod only;
 pub(crate) mod options;
 pub(crate) mod reads;
 pub(crate) mod record;

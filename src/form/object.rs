@@ -61,6 +61,10 @@ impl<'a> Part<'a> for Member<'_, 'a> {
         if run.reads_values() { self.value(run) } else { Err(Refused) }
     }
 
+    fn step(self) -> Step {
+        Step::Field(self.0.names, self.1)
+    }
+
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn leave(self, mark: Mark, run: &mut Run) {
         if run.mark() != mark {

@@ -104,6 +104,8 @@ pub type Borrowed<'v, R, S, V> = <<R as Reads<S, V>>::Values as Lend>::Borrowed<
 pub trait Reads<S, V> {
     type Values: Lend;
 
+    fn add_positions(positions: &mut Vec<usize>);
+
     /// The values, if each of these fields passed.
     fn get(slots: &V) -> Option<<Self::Values as Lend>::Borrowed<'_>>;
 }
@@ -128,6 +130,10 @@ where
 {
     type Values = One<V::Value>;
 
+    fn add_positions(positions: &mut Vec<usize>) {
+        positions.push(POSITION);
+    }
+
     #[inline]
     fn get(slots: &V) -> Option<&V::Value> {
         slots.select()
@@ -151,6 +157,10 @@ macro_rules! tuples {
 
         impl<S, V, $($part: Reads<S, V>),+> Reads<S, V> for ($($part,)+) {
             type Values = ($($part::Values,)+);
+
+            fn add_positions(positions: &mut Vec<usize>) {
+                $($part::add_positions(positions);)+
+            }
 
             #[inline]
             fn get(slots: &V) -> Option<<Self::Values as Lend>::Borrowed<'_>> {

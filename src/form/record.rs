@@ -1,5 +1,6 @@
 //! The applicative parser over an HList of fields.
 
+use std::any::Any;
 use std::fmt;
 use std::marker::PhantomData;
 
@@ -10,7 +11,7 @@ use super::whole::Sealed;
 use crate::input::Input;
 use crate::name::{FieldSet, Names};
 use crate::parser::keys::{self, SharedObject};
-use crate::parser::{Each, Parser, Refused, Run, Shape};
+use crate::parser::{Each, Owned, Parser, Refused, Run, Shape, Written};
 use crate::shape::Kind;
 
 /// Reads every field of an object, whatever became of the others, and yields their values as an HList.
@@ -73,7 +74,11 @@ impl<S: FieldSet, L, V, R> Record<S, L, V, R> {
         fields: Each<'_>,
         run: &mut Run,
     ) -> Result<(Input<'r>, Option<&'r SharedObject<'a>>), Refused> {
-        let object = if keys::locate_in::<S>(input, places) { input } else { keys::open_absent(input, run)? };
+        let object = if keys::locate_in::<S>(input, places) {
+            input
+        } else {
+            keys::locate_in_other(S::NAMES, input, places, run)?
+        };
         if !(self.is_strict || const { S::NAMES.flattened_count > 0 } || object.is_in_scope()) {
             return Ok((object, None));
         }
@@ -90,6 +95,16 @@ pub(crate) fn describe(names: &'static Names, is_strict: bool, each: Each<'_>, r
         rules(&mut shape);
         shape
     })
+}
+
+type WriteFields<'w> = &'w dyn Fn(&mut Vec<(usize, Written)>);
+
+pub(crate) fn written(names: &'static Names, write: WriteFields<'_>) -> Written {
+    let mut fields = Vec::new();
+    write(&mut fields);
+    Written::Object(
+        fields.into_iter().map(|(position, field)| (names.wire_at(position).map(Into::into), field)).collect(),
+    )
 }
 
 /// The rules of a record whose results are `V`: none, or the earlier ones paired with one more.
@@ -142,6 +157,10 @@ impl<S: FieldSet, L: Fields<S, Slots = V>, V: Slots, R: Rules<V>> Parser for Rec
 
     fn shape(&self) -> Shape {
         describe(S::NAMES, self.is_strict, &|visit| self.fields.each(visit), &|shape| self.rules.describe(shape))
+    }
+
+    fn write_parts(&self, parts: &[&dyn Any], _: Owned<V::Values>) -> Written {
+        written(S::NAMES, &|out| self.fields.write(&mut parts.iter(), out, PhantomData))
     }
 }
 

@@ -5,15 +5,31 @@ use std::marker::PhantomData;
 use super::reads::{Borrowed, One, Reads};
 use super::record::{Record, Rules};
 use crate::issue::{Fault, IntoIssue, Issue, Rejection, code};
-use crate::name::{Field, FieldSet, PathIn};
+use crate::name::{Field, FieldSet, Path, PathIn};
 use crate::parser::{Refused, Run, Shape};
 use crate::shape::{Constraint, Kind};
 
 pub struct Rule<V, F> {
     apply: F,
+    #[cfg_attr(not(feature = "async"), allow(dead_code))]
+    pub(crate) reach: Reach,
     /// `None` is opaque.
     constraint: Option<Constraint>,
     slots: PhantomData<fn(&V)>,
+}
+
+/// What a rule reads and blames, by which a partial run knows whether it is needed.
+#[cfg_attr(not(feature = "async"), allow(dead_code))]
+pub struct Reach {
+    pub(crate) add_positions: fn(&mut Vec<usize>),
+    /// It is `None` for a rule that chooses what to blame.
+    pub(crate) blamed: Option<Path>,
+}
+
+impl Reach {
+    pub(crate) fn of<S, V, N: Reads<S, V>>(blamed: Option<Path>) -> Self {
+        Self { add_positions: N::add_positions, blamed }
+    }
 }
 
 /// What a rule does with a record's results.
@@ -22,8 +38,8 @@ pub trait Apply<V>: Fn(&V, &mut Run) -> Result<(), Refused> {}
 impl<V, F: Fn(&V, &mut Run) -> Result<(), Refused>> Apply<V> for F {}
 
 impl<V, F: Fn(&V, &mut Run) -> Result<(), Refused>> Rule<V, F> {
-    fn new(apply: F) -> Self {
-        Self { apply, constraint: None, slots: PhantomData }
+    fn new(reach: Reach, apply: F) -> Self {
+        Self { apply, reach, constraint: None, slots: PhantomData }
     }
 }
 
@@ -76,7 +92,7 @@ impl<S: FieldSet, L, V, R> Record<S, L, V, R> {
         F: Fn(Borrowed<'_, N, S, V>) -> Result<(), E>,
     {
         let blamed = blamed.into_path();
-        self.and(Rule::new(move |slots: &V, run: &mut Run| {
+        self.and(Rule::new(Reach::of::<S, V, N>(Some(blamed.clone())), move |slots: &V, run: &mut Run| {
             N::get(slots).map_or(Ok(()), &test).map_err(|error| run.blame(blamed.clone(), error.into_issue()))
         }))
     }
@@ -106,7 +122,7 @@ impl<S: FieldSet, L, V, R> Record<S, L, V, R> {
         F: Fn(Borrowed<'_, N, S, V>) -> Result<(), Fault>,
     {
         let blamed = blamed.into_path();
-        self.and(Rule::new(move |slots: &V, run: &mut Run| {
+        self.and(Rule::new(Reach::of::<S, V, N>(Some(blamed.clone())), move |slots: &V, run: &mut Run| {
             run.proceed_with_io()?;
             N::get(slots).map_or(Ok(()), &test).map_err(|fault| run.fault(blamed.clone(), fault))
         }))
@@ -142,7 +158,7 @@ impl<S: FieldSet, L, V, R> Record<S, L, V, R> {
     where
         F: Fn(Borrowed<'_, N, S, V>) -> Result<(), E>,
     {
-        self.and(Rule::new(move |slots: &V, run: &mut Run| {
+        self.and(Rule::new(Reach::of::<S, V, N>(None), move |slots: &V, run: &mut Run| {
             N::get(slots).map_or(Ok(()), &test).map_err(|error| run.reject(error.into()))
         }))
     }
@@ -170,17 +186,20 @@ impl<S: FieldSet, L, V, R> Record<S, L, V, R> {
         Field<S, COPY, C>: Reads<S, V, Values = One<T>>,
         Field<S, ORIGINAL, O>: Reads<S, V, Values = One<U>>,
     {
-        let rule = Rule::new(move |slots: &V, run: &mut Run| {
-            let values = Field::<S, ORIGINAL, O>::get(slots).zip(Field::<S, COPY, C>::get(slots));
-            if values.is_none_or(|(original, copy)| original == copy) {
-                return Ok(());
-            }
-            let issue = Issue::from_code(code::MISMATCH).with_param("other", original.name());
-            Err(run.blame(
-                copy.into_path(),
-                original.label().into_iter().fold(issue, |issue, label| issue.with_param("label", label)),
-            ))
-        });
+        let rule = Rule::new(
+            Reach::of::<S, V, (Field<S, COPY, C>, Field<S, ORIGINAL, O>)>(Some(copy.into_path())),
+            move |slots: &V, run: &mut Run| {
+                let values = Field::<S, ORIGINAL, O>::get(slots).zip(Field::<S, COPY, C>::get(slots));
+                if values.is_none_or(|(original, copy)| original == copy) {
+                    return Ok(());
+                }
+                let issue = Issue::from_code(code::MISMATCH).with_param("other", original.name());
+                Err(run.blame(
+                    copy.into_path(),
+                    original.label().into_iter().fold(issue, |issue, label| issue.with_param("label", label)),
+                ))
+            },
+        );
         self.and(Rule { constraint: Some(Constraint::Confirms { copy: COPY, original: ORIGINAL }), ..rule })
     }
 
@@ -207,10 +226,13 @@ impl<S: FieldSet, L, V, R> Record<S, L, V, R> {
         Field<S, POSITION, D>: Reads<S, V, Values = One<Option<T>>>,
         F: Fn(Borrowed<'_, N, S, V>) -> bool,
     {
-        self.and(Rule::new(move |slots: &V, run: &mut Run| {
-            let is_lacking =
-                matches!(Field::<S, POSITION, D>::get(slots), Some(None)) && N::get(slots).is_some_and(&condition);
-            if is_lacking { Err(run.blame(optional.into_path(), Issue::from_code(code::REQUIRED))) } else { Ok(()) }
-        }))
+        self.and(Rule::new(
+            Reach::of::<S, V, (Field<S, POSITION, D>, N)>(Some(optional.into_path())),
+            move |slots: &V, run: &mut Run| {
+                let is_lacking =
+                    matches!(Field::<S, POSITION, D>::get(slots), Some(None)) && N::get(slots).is_some_and(&condition);
+                if is_lacking { Err(run.blame(optional.into_path(), Issue::from_code(code::REQUIRED))) } else { Ok(()) }
+            },
+        ))
     }
 }

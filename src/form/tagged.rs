@@ -12,7 +12,7 @@ use super::whole::Sealed;
 use crate::input::Input;
 use crate::name::{Field, FieldSet, Names};
 use crate::parser::keys::{self, SharedObject};
-use crate::parser::{Each, Inspect, Parser, Part, Refused, Run, Shape};
+use crate::parser::{Each, Inspect, Parser, Part, Refused, Run, Shape, Written};
 use crate::shape::Kind;
 use crate::value::pick;
 
@@ -135,7 +135,23 @@ impl Tag {
             shared.claim_for_any(variants);
             shared.close(run)?;
         }
+        if run.reads_values() {
+            shared.claim_blank_controls(variants);
+        }
         Ok((picked?, shared))
+    }
+
+    /// `write` is given the position of a variant.
+    pub(crate) fn write(&self, write: &dyn Fn(usize) -> Option<Written>) -> Written {
+        let mut each = (0..self.values.len()).filter_map(|nth| Some((nth, write(nth)?)));
+        // `pure` takes any value for its own, so it cannot say which variant this is.
+        each.find(|(_, variant)| !matches!(variant, Written::Unknown | Written::Unread)).map_or(
+            Written::Unknown,
+            |(nth, variant)| {
+                let tag = (self.names.wire_at(self.position).map(Into::into), Written::string(self.values[nth]));
+                Written::Object(vec![tag, (None, variant)])
+            },
+        )
     }
 
     pub(crate) fn describe(&self, each: Each<'_>) -> Shape {
@@ -171,6 +187,10 @@ impl<S, L: Variants<T>, T> Parser for Tagged<S, L, T> {
 
     fn shape(&self) -> Shape {
         self.tag.describe(&|visit| self.each(visit))
+    }
+
+    fn write(&self, output: &T) -> Written {
+        self.tag.write(&|nth| Some(self.variant(nth)?.write(output)))
     }
 }
 

@@ -74,7 +74,7 @@ impl<T> Lasting<T> {
 impl<T> Parser for Lasting<T> {
     type Output = T;
 
-    forward!(self => self.0; read, is_blank, shape, to_json);
+    forward!(self => self.0; read, is_blank, shape, write);
 }
 
 /// The parser of a field that names none. The type of a form that is built for each call contains the types of its
@@ -102,5 +102,5 @@ impl<P, T> Parser for Typed<P, T> {
         (self.read)(&self.parser, input, run)
     }
 
-    forward!(self => (self.erase)(&self.parser); is_blank, shape);
+    forward!(self => (self.erase)(&self.parser); is_blank, shape, write);
 }

@@ -1,9 +1,11 @@
 //! A parser of a whole body.
 
-use super::execute::{draft, execute};
+use super::execute::{draft, execute, open};
+use super::only::{self, Only};
 use super::{Draft, Options};
 use crate::input::source::{self, Source};
-use crate::issue::{Accepted, Fault, IntoIssue, Rejection};
+use crate::input::{Document, Scope};
+use crate::issue::{Accepted, Fault, IntoIssue, Issues, Rejection};
 use crate::name::PathIn;
 use crate::parser::Parser;
 use crate::parser::alternatives::Or;
@@ -51,6 +53,25 @@ pub trait Form: Parser + Sealed {
     /// The same as `parse(source::json(body))`.
     fn parse_json(&self, body: impl AsRef<[u8]>) -> Result<Self::Output, Rejection<Self::Fields>> {
         self.parse(source::json(body.as_ref()))
+    }
+
+    /// Reports the errors and the warnings of some paths, with those of the rules that blame them, and yields no value.
+    /// [`Only`] has an example.
+    ///
+    /// It never stops at the first error. The checks of the other fields may be called too, but an async form starts
+    /// only the async steps that those paths need.
+    #[doc(alias = "validate", alias = "partial")]
+    fn run_only(
+        &self,
+        source: impl Source,
+        only: &Only<Self::Fields>,
+        options: &Options,
+    ) -> Result<Issues<Self::Fields>, Rejection<Self::Fields>> {
+        let mut document = Document::default();
+        open(source, options, &mut document)?;
+        let (scope, mut run) = (Scope::root(&document), only::start(options));
+        _ = self.read(scope.input(), &mut run);
+        only::finish(run, scope.input(), &only.focus(), options)
     }
 
     /// What was typed, for showing the form again. It calls no check. See [`Draft`] for an example.

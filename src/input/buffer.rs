@@ -2,10 +2,12 @@
 
 use std::fmt;
 
-use super::Limits;
+use super::body::Body;
 use super::media_type::Format;
-use super::source::{self, Source};
-use super::text::multipart::Scanner;
+use super::part::Bytes;
+use super::readable::{Sealed, Source};
+use super::text::multipart::{Scanner, read_scanned};
+use super::{Document, Limits};
 use crate::issue::Malformed;
 
 /// Collects a request body piece by piece, and refuses it as soon as it passes a limit.
@@ -27,9 +29,12 @@ use crate::issue::Malformed;
 /// ```
 pub struct BodyBuffer {
     content_type: String,
-    bytes: Vec<u8>,
-    most_bytes: usize,
-    scanner: Option<Scanner>,
+    pub(super) bytes: Vec<u8>,
+    pub(super) most_bytes: usize,
+    pub(super) scanner: Option<Scanner>,
+    /// The contents that were taken out of `bytes`, each with the position of its part.
+    #[cfg(feature = "tempfile")]
+    pub(super) on_disk: Vec<(usize, std::sync::Arc<super::spool::TempFile>)>,
 }
 
 impl BodyBuffer {
@@ -39,7 +44,14 @@ impl BodyBuffer {
             Format::Json | Format::Urlencoded => (limits.body_bytes, None),
             Format::Multipart => (limits.multipart_bytes, Some(Scanner::new(content_type, &limits)?)),
         };
-        Ok(Self { content_type: content_type.to_owned(), bytes: Vec::new(), most_bytes, scanner })
+        Ok(Self {
+            content_type: content_type.to_owned(),
+            bytes: Vec::new(),
+            most_bytes,
+            scanner,
+            #[cfg(feature = "tempfile")]
+            on_disk: Vec::new(),
+        })
     }
 
     /// Fails if a body of this announced length would be too large, so that none of it need be read.
@@ -77,15 +89,43 @@ impl BodyBuffer {
     ) -> Result<(), Malformed> {
         let mut stream = std::pin::pin!(stream);
         while let Some(piece) = futures_util::StreamExt::next(&mut stream).await {
-            let piece = piece.map_err(|_| Malformed::syntax("HTTP", Some("it did not arrive in full"), None))?;
-            self.push(piece.as_ref())?;
+            self.push(piece.map_err(|_| Malformed::broken_off())?.as_ref())?;
         }
         Ok(())
     }
 
     /// The body so far, for a form to read. Run the form with the same limits.
     pub fn source(&self) -> impl Source + Send + Sync + Copy + '_ {
-        source::body(&self.content_type, &self.bytes)
+        Collected(self)
+    }
+
+    #[cfg(feature = "tempfile")]
+    fn on_disk(&self, part: usize) -> Option<Bytes<'_>> {
+        let nth = self.on_disk.binary_search_by_key(&part, |(known, _)| *known).ok()?;
+        Some(Bytes::OnDisk(&self.on_disk[nth].1))
+    }
+
+    #[cfg(not(feature = "tempfile"))]
+    fn on_disk(&self, _: usize) -> Option<Bytes<'_>> {
+        None
+    }
+}
+
+#[derive(Clone, Copy)]
+struct Collected<'b>(&'b BodyBuffer);
+
+impl Sealed for Collected<'_> {}
+
+#[diagnostic::do_not_recommend]
+impl Source for Collected<'_> {
+    fn read<'a>(self, limits: &Limits, document: &mut Document<'a>) -> Result<(), Malformed>
+    where
+        Self: 'a,
+    {
+        let BodyBuffer { content_type, bytes, scanner, .. } = self.0;
+        let Some(scanner) = scanner else { return Body(Some(content_type), bytes).read(limits, document) };
+        limits.admit_multipart(bytes.len())?;
+        read_scanned(content_type, (bytes, scanner), &|part| self.0.on_disk(part), limits).map(|read| *document = read)
     }
 }
 

@@ -3,9 +3,10 @@
 use std::fmt;
 use std::ops::Range;
 
-use super::document::{ABSENT, FilePart};
+use super::document::{ABSENT, Matching};
 use super::ledger::Question;
 use super::node::{Group, Node, Value};
+use super::part::Part;
 use super::scope::Scope;
 use super::strings::Text;
 
@@ -28,7 +29,9 @@ pub struct Input<'a> {
 
 pub(super) const IN_SCOPE: u64 = 1 << 32;
 pub(super) const FLATTENED: u64 = 1 << 33;
-/// This mark and the next are passed on to the values inside.
+/// This mark and all higher ones are passed on to the values inside.
+pub(super) const TEXTUAL: u64 = 1 << 45;
+pub(super) const TEXT_SOURCE: u64 = 1 << 46;
 pub(super) const REHEARSED: u64 = 1 << 47;
 /// Counts the forms and lists around this place that were not sent, but only implied.
 const IMPLIED_LEVEL: u64 = 1 << 48;
@@ -46,7 +49,7 @@ pub(crate) enum Scalar<'a> {
     Text(&'a str),
     Datetime(&'a str),
     Undecodable,
-    File(&'a FilePart<'a>),
+    File,
     Nested,
 }
 
@@ -62,8 +65,8 @@ impl<'a> Input<'a> {
     pub fn as_str(self) -> Option<&'a str> {
         match self.node().value {
             Value::PlainText(text) | Value::Text(text) => Some(self.text(text)),
-            Value::Group { kind: Group::Repeated, .. } => {
-                if let Scalar::Text(text) = self.last_repeated() {
+            Value::Group { kind: Group::Repeated, .. } | Value::Part(_) => {
+                if let Scalar::Text(text) = self.scalar() {
                     Some(text)
                 } else {
                     None
@@ -77,16 +80,16 @@ impl<'a> Input<'a> {
     /// [`coerce`](crate::Options::coerce).
     #[inline]
     pub fn is_textual(self) -> bool {
-        self.scope.document.is_textual
+        self.spot & TEXTUAL != 0
     }
 
     #[inline]
     pub(crate) fn is_text_source(self) -> bool {
-        self.scope.document.is_text_source
+        self.spot & TEXT_SOURCE != 0
     }
 
-    pub(crate) fn has_loose_names(self) -> bool {
-        self.scope.document.has_loose_names
+    pub(crate) fn matching(self) -> Matching {
+        self.scope.document.matching
     }
 
     #[inline]
@@ -107,7 +110,7 @@ impl<'a> Input<'a> {
 
     #[inline]
     pub(crate) fn go_to(self, place: u32) -> Self {
-        Self { spot: self.spot & !(REHEARSED - 1) | u64::from(place), ..self }
+        Self { spot: self.spot & !(TEXTUAL - 1) | u64::from(place), ..self }
     }
 
     /// The place of every value that was not sent.
@@ -187,7 +190,11 @@ impl<'a> Input<'a> {
             Value::Text(text) | Value::PlainText(text) => Scalar::Text(self.text(text)),
             Value::Datetime(text) => Scalar::Datetime(self.text(text)),
             Value::Undecodable | Value::Group { kind: Group::Undecodable, .. } => Scalar::Undecodable,
-            Value::File(nth) => Scalar::File(&self.scope.document.files[nth as usize]),
+            Value::Part(nth) => match self.scope.document.parts[nth as usize] {
+                Part { text: Some(text), .. } => Scalar::Text(self.text(text)),
+                Part { file_name: None, is_undecodable: true, .. } => Scalar::Undecodable,
+                _ => Scalar::File,
+            },
             Value::Group { kind: Group::Repeated, .. } => self.last_repeated(),
             Value::Group { .. } => Scalar::Nested,
         }
@@ -201,7 +208,7 @@ impl<'a> Input<'a> {
             Scalar::Unsigned(number) => Some(number.to_string()),
             Scalar::Signed(number) => Some(number.to_string()),
             Scalar::Float(number) => Some(format!("{number:?}")),
-            Scalar::Missing | Scalar::Undecodable | Scalar::File(_) | Scalar::Nested => None,
+            Scalar::Missing | Scalar::Undecodable | Scalar::File | Scalar::Nested => None,
         }
     }
 

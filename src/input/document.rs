@@ -1,8 +1,10 @@
 //! One vector of nodes, in preorder, whose strings stay in the body where they can.
 
+use super::Limits;
 use super::ledger::Ledger;
 use super::node::{Node, Value};
 use super::nodes::Nodes;
+use super::part::Part;
 use super::strings::{Strings, Text};
 
 /// The node that stands for every absent value.
@@ -16,21 +18,29 @@ pub(super) const UNCOUNTED: usize = 2;
 pub struct Document<'a> {
     pub(super) nodes: Nodes,
     pub(super) strings: Strings<'a>,
-    pub(super) files: Vec<FilePart<'a>>,
+    pub(super) parts: Vec<Part<'a>>,
     /// The line of each node, for formats that have lines.
     pub(super) lines: Vec<u32>,
     pub(super) is_text_source: bool,
-    /// Strings are read by each parser's own type: a text source, or `coerce`.
-    pub(super) is_textual: bool,
-    pub(super) has_loose_names: bool,
+    /// Strings are read by each parser's own type, even where the source has types.
+    pub(super) coerces: bool,
+    pub(super) matching: Matching,
+    /// The limit on depth, for JSON that a parser finds in a string.
+    pub(super) depth: u16,
+    /// The limit on values, for the same.
+    pub(super) values: u32,
     pub(super) ledger: Ledger,
 }
 
-/// An uploaded file as it lies in the body.
-pub(crate) struct FilePart<'a> {
-    pub(crate) name: String,
-    pub(crate) content_type: Option<String>,
-    pub(crate) bytes: &'a [u8],
+/// How a key that was sent may differ from a declared name.
+#[derive(Debug, Clone, Copy, Default, PartialEq)]
+pub(crate) enum Matching {
+    #[default]
+    Exact,
+    /// In letter case, spaces, `_` and `-`.
+    Loose,
+    /// In letter case, and by a `-` for each `_`.
+    Header,
 }
 
 impl<'a> Document<'a> {
@@ -38,11 +48,13 @@ impl<'a> Document<'a> {
     pub(crate) fn of_string(text: &'a str, is_textual: bool) -> Self {
         let mut nodes = Nodes::with_room(1);
         nodes.push(Node { value: Value::Text(Text::of_body(0..text.len())), ..Node::NULL });
-        Self { nodes, strings: Strings::of(text), is_textual, ..Self::default() }
+        Self { nodes, strings: Strings::of(text), coerces: is_textual, ..Self::default() }
     }
 
-    pub(crate) fn coerce(&mut self) {
-        self.is_textual = true;
+    #[inline]
+    pub(crate) fn configure(&mut self, coerces: bool, limits: &Limits) {
+        (self.coerces, self.depth, self.values) =
+            (coerces, limits.depth.min(u16::MAX.into()) as u16, limits.values as u32);
     }
 
     /// Hands its nodes on to the thread's next document, as dropping it would, but without moving it.
@@ -53,8 +65,7 @@ impl<'a> Document<'a> {
 
     /// Ends the borrow of a body that was transcoded. Such a body has no files.
     pub(super) fn into_owned(self) -> Document<'static> {
-        let Self { nodes, strings, lines, is_text_source, is_textual, has_loose_names, ledger, .. } = self;
-        let (strings, files) = (strings.into_owned(), Vec::new());
-        Document { nodes, strings, files, lines, is_text_source, is_textual, has_loose_names, ledger }
+        let Self { nodes, strings, lines, is_text_source, .. } = self;
+        Document { nodes, strings: strings.into_owned(), lines, is_text_source, ..Document::default() }
     }
 }

@@ -28,6 +28,9 @@ pub struct Limits {
 }
 
 impl Limits {
+    /// For input that the application itself has made.
+    pub(crate) const WIDEST: Self = Self::new().body_bytes(CEILING).values(CEILING);
+
     /// The defaults, which each method states.
     pub const fn new() -> Self {
         Self {
@@ -41,13 +44,13 @@ impl Limits {
         }
     }
 
-    /// The size of a body that is not multipart. The default is 2 MiB, and the most is 1 GiB.
+    /// The size of a body, or in a multipart body that of all its text and JSON. The default is 2 MiB, and the most is 1 GiB.
     #[must_use]
     pub const fn body_bytes(self, most: usize) -> Self {
         Self { body_bytes: clamp(most, 0), ..self }
     }
 
-    /// The size of a multipart body. The default is 32 MiB, and the most is 1 GiB.
+    /// The size of a multipart body, less any files that are spooled to disk. The default is 32 MiB, and the most is 1 GiB.
     #[must_use]
     pub const fn multipart_bytes(self, most: usize) -> Self {
         Self { multipart_bytes: clamp(most, 0), ..self }
@@ -86,6 +89,14 @@ impl Limits {
     #[inline]
     pub(super) fn admit_body(&self, bytes: usize) -> Result<(), Malformed> {
         if bytes > self.body_bytes { Err(Malformed::too_large(self.body_bytes)) } else { Ok(()) }
+    }
+
+    pub(super) fn admit_multipart(&self, bytes: usize) -> Result<(), Malformed> {
+        if bytes > self.multipart_bytes { Err(Malformed::too_large(self.multipart_bytes)) } else { Ok(()) }
+    }
+
+    pub(super) fn admit_text(&self, bytes: usize) -> Result<(), Malformed> {
+        if bytes > self.body_bytes { Err(Malformed::too_much_text(self.body_bytes)) } else { Ok(()) }
     }
 
     pub(super) fn too_many_values(&self) -> Malformed {

@@ -18,16 +18,19 @@ impl Format {
     pub(super) fn of(content_type: &str) -> Result<Self, Malformed> {
         let essence = essence(content_type.as_bytes());
         let is = |name: &str| essence.eq_ignore_ascii_case(name.as_bytes());
-        let is_json_suffixed = essence.len() > b"application/+json".len()
-            && essence[..12].eq_ignore_ascii_case(b"application/")
-            && essence[essence.len() - 5..].eq_ignore_ascii_case(b"+json");
         match () {
-            () if is(READABLE[0]) || is_json_suffixed => Ok(Self::Json),
+            () if is_json(essence) => Ok(Self::Json),
             () if is(READABLE[1]) => Ok(Self::Urlencoded),
             () if is(READABLE[2]) => Ok(Self::Multipart),
             () => Err(Malformed::unsupported_media_type(READABLE)),
         }
     }
+}
+
+pub(super) fn is_json(content_type: &[u8]) -> bool {
+    let Some((family, name)) = essence(content_type).split_at_checked(b"application/".len()) else { return false };
+    let suffix = name.rsplit(|byte| *byte == b'+').next().unwrap_or_default();
+    family.eq_ignore_ascii_case(b"application/") && suffix.eq_ignore_ascii_case(b"json") && name.len() != b"+json".len()
 }
 
 /// What stands before the parameters.

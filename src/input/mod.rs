@@ -1,5 +1,6 @@
 //! Every source is read into one flat document, which parsers walk with a cursor.
 
+mod body;
 mod buffer;
 mod cursor;
 mod document;
@@ -8,10 +9,15 @@ mod limits;
 mod media_type;
 mod node;
 mod nodes;
+mod part;
 mod readable;
+mod reserved;
+mod respelt;
 mod scope;
 mod sharing;
 pub mod source;
+#[cfg(feature = "tempfile")]
+pub(crate) mod spool;
 mod strings;
 mod text;
 mod typed;
@@ -21,9 +27,14 @@ mod walk;
 pub use cursor::Input;
 pub(crate) use cursor::Scalar;
 pub use document::Document;
+pub(crate) use document::Matching;
 pub use ledger::Question;
 pub use limits::Limits;
+pub(crate) use part::{Bytes, Part as FilePart};
+#[cfg(any(feature = "actix-web", feature = "http"))]
+pub(crate) use readable::Sealed;
+pub(crate) use reserved::ROW_BUTTON;
 pub(crate) use scope::{Content, Scope};
 pub(crate) use text::split_name;
 pub(crate) use typed::{DATETIME_KEY, NUMBER_KEY, RAW_VALUE_KEY};
-pub(crate) use walk::Item;
+pub(crate) use walk::{Item, Items};

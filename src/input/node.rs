@@ -33,7 +33,8 @@ pub(super) enum Value {
     #[cfg_attr(not(feature = "toml"), allow(dead_code))]
     Datetime(Text),
     Undecodable,
-    File(u32),
+    /// A part of a multipart body that is not just text, by its position in the document's `parts`.
+    Part(u32),
     /// The `len` children follow this node, and their last descendant stands before `end`.
     Group {
         kind: Group,
@@ -61,6 +62,17 @@ impl Node {
 }
 
 impl Value {
+    /// The same value in another document, where its nodes lie `shift` places further on and `copy` gives its text.
+    pub(super) fn moved<E>(self, shift: u32, copy: impl FnOnce(Text) -> Result<Text, E>) -> Result<Self, E> {
+        Ok(match self {
+            Self::Text(text) | Self::PlainText(text) => Self::Text(copy(text)?),
+            Self::Numeral(text) => Self::Numeral(copy(text)?),
+            Self::ShortNumeral { start, len, .. } => Self::Numeral(copy(Text { start, len: len.into() })?),
+            Self::Group { kind, len, end } => Self::Group { kind, len, end: end + shift },
+            textless => textless,
+        })
+    }
+
     /// An `f32` goes in by its shortest digits, so that `0.1` stays `0.1`.
     pub(super) fn single(value: f32) -> Self {
         Self::Float(value.to_string().parse().unwrap_or(value.into()))

@@ -5,7 +5,7 @@ use std::sync::{Mutex, MutexGuard};
 
 use smallvec::SmallVec;
 
-use super::cursor::{FLATTENED, IN_SCOPE, Input, REHEARSED};
+use super::cursor::{FLATTENED, IN_SCOPE, Input, REHEARSED, TEXT_SOURCE, TEXTUAL};
 use super::document::{Document, ROOT};
 use super::scope::{Claims, Scope};
 use crate::name::Names;
@@ -15,11 +15,13 @@ impl<'a> Scope<'a> {
     #[inline]
     pub(crate) fn root(document: &'a Document<'a>) -> ManuallyDrop<Self> {
         let (nodes, body) = (&document.nodes[..], &*document.strings.body);
+        let marks =
+            u64::from(document.is_text_source) * (TEXT_SOURCE | TEXTUAL) | u64::from(document.coerces) * TEXTUAL;
         ManuallyDrop::new(Self {
             document,
             nodes,
             body,
-            spot: ROOT.into(),
+            spot: u64::from(ROOT) | marks,
             outer: None,
             form: None,
             claims: Mutex::default(),
@@ -95,9 +97,11 @@ impl<'a> Input<'a> {
     /// The members that are not among `places`.
     pub(crate) fn members_outside(self, places: &mut [u32]) -> Vec<Self> {
         places.sort_unstable();
-        // A browser fills in `_charset_` by itself.
-        let is_charset = |member: &Self| self.is_text_source() && member.key() == "_charset_";
-        self.members().into_iter().flatten().filter(|member| !member.is_among(places) && !is_charset(member)).collect()
+        self.members()
+            .into_iter()
+            .flatten()
+            .filter(|member| !member.is_among(places) && !member.is_reserved())
+            .collect()
     }
 
     /// A declared name such as `a.b` claims a value inside a nest. The nest is claimed once all its values are.

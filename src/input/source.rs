@@ -17,12 +17,12 @@
 
 use serde_core::{Deserializer, Serialize};
 
+use super::body::Body;
 pub use super::buffer::BodyBuffer;
-use super::media_type::Format;
 use super::readable::Sealed;
 pub use super::readable::Source;
 pub use super::text::pairs::Pairs;
-use super::text::{multipart, urlencoded};
+use super::text::{named, urlencoded};
 use super::{Document, Limits, typed};
 use crate::issue::Malformed;
 
@@ -43,28 +43,6 @@ impl<'d, F: FnOnce(&Limits) -> Result<Document<'d>, Malformed>> Source for Reade
         Self: 'a,
     {
         self.0(limits).map(|read| *document = read)
-    }
-}
-
-/// A request body. With no content type it is JSON.
-#[derive(Clone, Copy)]
-struct Body<'b>(Option<&'b str>, &'b [u8]);
-
-impl Sealed for Body<'_> {}
-
-#[diagnostic::do_not_recommend]
-impl Source for Body<'_> {
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    fn read<'a>(self, limits: &Limits, document: &mut Document<'a>) -> Result<(), Malformed>
-    where
-        Self: 'a,
-    {
-        let Self(Some(content_type), body) = self else { return typed::read_json(self.1, limits, document) };
-        match Format::of(content_type)? {
-            Format::Json => typed::read_json(body, limits, document),
-            Format::Urlencoded => urlencoded::read(content_type, body, limits).map(|read| *document = read),
-            Format::Multipart => multipart::read(content_type, body, limits).map(|read| *document = read),
-        }
     }
 }
 
@@ -114,6 +92,34 @@ pub fn query(query: &(impl AsRef<[u8]> + ?Sized)) -> impl Source + Send + Sync +
 /// Names with their values, such as a map, or a CSV row under its header.
 pub fn pairs<I: IntoIterator<Item = (K, V)>, K: AsRef<str>, V: AsRef<str>>(pairs: I) -> Pairs<I> {
     Pairs::new(pairs)
+}
+
+/// The parameters of a route's path, such as `id` in `/orders/{id}`, once they are percent-decoded. Their names do not
+/// nest.
+///
+/// ```
+/// # use formwork::prelude::*;
+/// form! { #[derive(Debug)] struct Place { id: u32 } }
+///
+/// assert_eq!(Place::from_source(source::path([("id", "7")])).unwrap().id, 7);
+/// ```
+pub fn path(parameters: impl IntoIterator<Item = (impl AsRef<str>, impl AsRef<[u8]>)>) -> impl Source {
+    reader(move |limits| named::read_path(parameters, limits).map_err(|malformed| malformed.of_source("path")))
+}
+
+/// A request's headers. The field `request_id` reads the header `Request-Id`, in any case.
+///
+/// Lines of one name are joined by commas, so read a list with [`delimited`](crate::parser::delimited). A name that was
+/// sent with a `_` is passed over, since a proxy that removes `X-User` would let `X_User` through.
+///
+/// ```
+/// # use formwork::prelude::*;
+/// form! { #[derive(Debug)] struct Retry { retry_after: u32 } }
+///
+/// assert_eq!(Retry::from_source(source::headers([("Retry-After", "30")])).unwrap().retry_after, 30);
+/// ```
+pub fn headers(lines: impl IntoIterator<Item = (impl AsRef<str>, impl AsRef<[u8]>)>) -> impl Source {
+    reader(move |limits| named::read_headers(lines, limits).map_err(|malformed| malformed.of_source("headers")))
 }
 
 /// The environment variables that start with `prefix`, nested at `separator`.

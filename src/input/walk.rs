@@ -162,7 +162,7 @@ impl<'a> Input<'a> {
                 None => (self.children(), none),
             },
             Value::Absent if self.is_text_source() => (none.clone(), none),
-            Value::Text(_) | Value::PlainText(_) | Value::Undecodable | Value::File(_) if self.is_textual() => {
+            Value::Text(_) | Value::PlainText(_) | Value::Undecodable | Value::Part(_) if self.is_textual() => {
                 (none, Children { next: self.go_to(self.place()).imply_level()?, left: 1 })
             }
             _ => return None,
@@ -173,5 +173,14 @@ impl<'a> Input<'a> {
     /// Whether this is a list by its own spelling, and not a single value that could stand for one.
     pub(crate) fn is_spelled_as_list(self) -> bool {
         matches!(self.group(), Some(Group::List | Group::Repeated | Group::Indexed))
+    }
+
+    /// Notes that a list has left this item out, so that it has no position in the parsed list.
+    pub(crate) fn leave_out(self) {
+        self.scope.document.ledger.entries().left_out.insert(self.place());
+    }
+
+    pub(crate) fn was_left_out(self) -> bool {
+        self.scope.document.ledger.entries().left_out.contains(&self.place())
     }
 }

@@ -7,6 +7,8 @@ use std::ops::Deref;
 use super::{Catalogue, IntoIssue, Issue};
 use crate::name::{Path, PathIn};
 
+const UNPROCESSABLE: u16 = 422;
+
 /// Any number of issues on the form `S`, in order, read by typed name or path. Warnings come as one of these.
 ///
 /// ```
@@ -105,6 +107,7 @@ impl<S> Issues<S> {
 pub struct Errors<S> {
     errors: Issues<S>,
     warnings: Issues<S>,
+    pub(crate) status: u16,
 }
 
 impl<S> Errors<S> {
@@ -124,7 +127,26 @@ impl<S> Errors<S> {
     pub fn merge(mut self, other: Self) -> Self {
         self.errors.append(other.errors);
         self.warnings.append(other.warnings);
-        self
+        if self.status == UNPROCESSABLE { self.with_status(other.status) } else { self }
+    }
+
+    /// Answers with this HTTP status in place of 422, in the response and in its `problem` report.
+    ///
+    /// ```
+    /// # use formwork::{Report, prelude::*};
+    /// # fields! { Signup { username } }
+    /// let reply = Report::Problem.reject(Errors::new(Signup::username, "That name is taken.").with_status(409));
+    /// assert!(reply.status() == 409 && reply.body().contains(r#""title":"Conflict","status":409"#));
+    /// ```
+    ///
+    /// # Panics
+    ///
+    /// Unless it is from 400 to 599.
+    #[must_use]
+    #[track_caller]
+    pub fn with_status(self, status: u16) -> Self {
+        assert!((400..600).contains(&status), "errors need a status from 400 to 599");
+        Self { status, ..self }
     }
 
     /// The warnings that were met in the same run.
@@ -145,16 +167,16 @@ impl<S> Errors<S> {
     }
 
     pub(crate) fn from_parts(errors: Issues<S>, warnings: Issues<S>) -> Self {
-        Self { errors, warnings }
+        Self { errors, warnings, status: UNPROCESSABLE }
     }
 
-    pub(super) fn retyped<T>(self) -> Errors<T> {
-        Errors::from_parts(self.errors.retyped(), self.warnings.retyped())
+    pub(crate) fn retyped<T>(self) -> Errors<T> {
+        Errors { errors: self.errors.retyped(), warnings: self.warnings.retyped(), status: self.status }
     }
 
     pub(crate) fn after_warnings(self, mut earlier: Issues<S>) -> Self {
         earlier.append(self.warnings);
-        Self::from_parts(self.errors, earlier)
+        Self { warnings: earlier, ..self }
     }
 }
 
@@ -188,7 +210,7 @@ impl<S> Clone for Issues<S> {
 
 impl<S> Clone for Errors<S> {
     fn clone(&self) -> Self {
-        Self::from_parts(self.errors.clone(), self.warnings.clone())
+        Self { errors: self.errors.clone(), warnings: self.warnings.clone(), status: self.status }
     }
 }
 
@@ -200,7 +222,7 @@ impl<S> PartialEq for Issues<S> {
 
 impl<S> PartialEq for Errors<S> {
     fn eq(&self, other: &Self) -> bool {
-        (&self.errors, &self.warnings) == (&other.errors, &other.warnings)
+        (&self.errors, &self.warnings, self.status) == (&other.errors, &other.warnings, other.status)
     }
 }
 

@@ -1,8 +1,9 @@
 //! Steps that can fail to run at all.
 
 use std::error::Error;
+use std::fmt;
 
-use super::{BoxError, IntoIssue, Issue};
+use super::{BoxError, IntoIssue, Issue, code};
 
 /// The error of a step that does I/O: either the value is wrong, or the step could not run.
 ///
@@ -59,23 +60,34 @@ impl<E: Error + Send + Sync + 'static> From<E> for Fault {
 /// let Err(Rejection::Failed(failure)) = down.parse_json(r#""ada""#) else { panic!() };
 /// assert_eq!(failure.downcast_ref::<std::io::Error>().unwrap().to_string(), "no database");
 /// ```
-#[derive(Debug, thiserror::Error)]
+#[derive(thiserror::Error)]
 #[error("A check could not run.")]
-pub struct Failure(#[source] BoxError);
+pub struct Failure {
+    #[source]
+    cause: BoxError,
+    /// All that a client learns of it.
+    pub(crate) notice: Issue,
+}
 
 impl Failure {
     /// Wraps an error that is no fault of the client's, such as a handler's own.
     pub fn new(error: impl Into<BoxError>) -> Self {
-        Self(error.into())
+        Self { cause: error.into(), notice: Issue::from_code(code::FAILED) }
     }
 
     /// The caller's error, if it is an `E`.
     pub fn downcast_ref<E: Error + 'static>(&self) -> Option<&E> {
-        self.0.downcast_ref()
+        self.cause.downcast_ref()
     }
 
     /// Gives the caller's error back.
     pub fn into_inner(self) -> BoxError {
-        self.0
+        self.cause
+    }
+}
+
+impl fmt::Debug for Failure {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_tuple("Failure").field(&self.cause).finish()
     }
 }

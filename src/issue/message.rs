@@ -7,6 +7,7 @@ use serde_json::Value;
 
 use super::{Issue, code};
 use crate::backport::formatted;
+use crate::name::Path;
 
 /// Words issues, by their code, parameters and label. Any `Fn(&Issue) -> Option<String>` is one.
 ///
@@ -23,6 +24,11 @@ use crate::backport::formatted;
 pub trait Catalogue: Send + Sync {
     /// The text for `issue`, or `None` to keep the message that it has.
     fn message(&self, issue: &Issue) -> Option<String>;
+
+    /// What a [`Page`](crate::page::Page) calls the field at `path`, or `None` for the field's own label.
+    fn label(&self, _path: &Path) -> Option<String> {
+        None
+    }
 }
 
 impl<F: Fn(&Issue) -> Option<String> + Send + Sync> Catalogue for F {
@@ -88,6 +94,8 @@ fn worded(issue: &Issue) -> Option<Cow<'static, str>> {
             (Some(name), Some(at)) => {
                 format!("{} is not valid {name} at byte {at}. Save or send it as UTF-8.", whole()).into()
             }
+            _ if word(issue, "of") == "file_name" => "The file's name is not valid Unicode. Rename the file.".into(),
+            _ if word(issue, "source") == "path" => "The path is not valid UTF-8.".into(),
             _ => "The text is not valid Unicode. Send it as UTF-8, with no character cut in half.".into(),
         },
         code::NOT_INTEGER => expectation("integer").into(),
@@ -99,6 +107,7 @@ fn worded(issue: &Issue) -> Option<Cow<'static, str>> {
         }
         code::INEXACT => "Has more digits than can be kept exactly.".into(),
         code::TOO_SMALL => written(|out| issue.param("min").map(|min| bound(issue, min, LEAST, out)))?,
+        code::TOO_LARGE if word(issue, "of") == "body" && param("max").is_none() => "The body is too large.".into(),
         code::TOO_LARGE => written(|out| issue.param("max").map(|max| bound(issue, max, MOST, out)))?,
         code::TOO_SHORT | code::TOO_LONG => written(|out| write_plain_sentence(issue, out))?,
         code::NOT_ALLOWED => match (param("allowed"), word(issue, "of")) {
@@ -110,6 +119,8 @@ fn worded(issue: &Issue) -> Option<Cow<'static, str>> {
         },
         code::NOT_ACCEPTED => "Must be accepted.".into(),
         code::MISMATCH => format!("Does not match {}.", param("label").or(param("other"))?).into(),
+        code::NOT_SUBMITTED => "The form was not submitted.".into(),
+        code::FAILED => "The request could not be checked. Try again later.".into(),
         code::DUPLICATE => "Was sent more than once.".into(),
         code::UNKNOWN_FIELD => match param("suggestion") {
             Some(name) => format!("Unknown field. Did you mean \"{name}\"?").into(),
@@ -146,6 +157,7 @@ fn expectation(expected: &str) -> &'static str {
         "email" => "Must be an email address, such as name@example.com.",
         "url" => "Must be a full address, such as https://example.com.",
         "uuid" => "Must be a UUID, written as 8-4-4-4-12 hexadecimal digits.",
+        "json" => "Must be valid JSON.",
         "null" => "Must be null.",
         "character" => "Must be one character.",
         "ip" => "Must be an IP address, such as 192.0.2.1.",
@@ -169,12 +181,16 @@ fn invalid_format(issue: &Issue) -> Cow<'static, str> {
     let advice = match word(issue, "reason") {
         "comma" => " A comma is ambiguous: use a point for decimals, and do not group thousands.".to_owned(),
         "point" => " A point is ambiguous: use a comma for decimals, and do not group thousands.".to_owned(),
+        "groups" => " Its digits are not grouped in thousands.".to_owned(),
         "digits" => " Use only the digits 0 to 9.".to_owned(),
         "order" => " In other spellings the order of day and month is ambiguous.".to_owned(),
         "length" if word(issue, "unit") == "bytes" => " It is too long.".to_owned(),
         "length" => issue.param("max").map(|max| format!(" It can have at most {max} characters.")).unwrap_or_default(),
         "scheme" => issue.param("allowed").map(|all| format!(" Allowed schemes: {}.", plain(all))).unwrap_or_default(),
-        _ => return message,
+        _ => match issue.param("line").zip(issue.param("column")) {
+            Some((line, column)) => format!(" It goes wrong at line {line}, column {column}."),
+            None => return message,
+        },
     };
     message.to_mut().push_str(&advice);
     message
@@ -234,6 +250,9 @@ fn whole(issue: &Issue) -> &'static str {
         "file" => "The file",
         "query" => "The query string",
         "pairs" => "The input",
+        "path" => "The path",
+        "headers" => "The header section",
+        "text" => "The text of the body",
         _ => "The body",
     }
 }

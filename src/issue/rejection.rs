@@ -3,6 +3,7 @@
 use std::fmt;
 
 use super::{Catalogue, Errors, Failure, Issue, Issues, code};
+use crate::name::Path;
 
 /// A value that the form `S` accepted, and the warnings that came with it.
 ///
@@ -101,10 +102,10 @@ impl<S> Rejection<S> {
         }
     }
 
-    /// The HTTP status: 422 for field errors; 400, 413 or 415 for a malformed body; 500 for a check that could not run.
+    /// The HTTP status: 422 for field errors, unless they have [their own](Errors::with_status); 400, 413 or 415 for a malformed body; 500 for a check that could not run.
     pub fn status(&self) -> u16 {
         match self {
-            Self::Invalid(_) => 422,
+            Self::Invalid(errors) => errors.status,
             Self::Malformed(malformed) => malformed.status(),
             Self::Failed(_) => 500,
         }
@@ -119,8 +120,16 @@ impl<S> Rejection<S> {
                 malformed.issue.translate(catalogue);
                 Self::Malformed(malformed)
             }
-            Self::Failed(_) => self,
+            Self::Failed(mut failure) => {
+                failure.notice.translate(catalogue);
+                Self::Failed(failure)
+            }
         }
+    }
+
+    /// The request asked for no value.
+    pub(crate) fn not_submitted() -> Self {
+        Errors::at_path(Path::default(), Issue::from_code(code::NOT_SUBMITTED)).into()
     }
 
     pub(crate) fn retyped<T>(self) -> Rejection<T> {
@@ -200,7 +209,23 @@ impl Malformed {
         Self { issue: issue.with_param("of", "body"), status: 413 }
     }
 
-    #[cfg(any(feature = "actix-web", feature = "axum"))]
+    /// The parts of a multipart body that are not files are too large.
+    pub(crate) fn too_much_text(max: usize) -> Self {
+        Self::too_large(max).of_source("text")
+    }
+
+    /// The server's own limit was passed, whose size it does not say.
+    #[cfg(any(feature = "actix-web", feature = "http"))]
+    pub(crate) fn past_outer_limit() -> Self {
+        Self { issue: Issue::from_code(code::TOO_LARGE).with_param("of", "body"), status: 413 }
+    }
+
+    #[cfg(feature = "async")]
+    pub(crate) fn broken_off() -> Self {
+        Self::syntax("HTTP", Some("it did not arrive in full"), None)
+    }
+
+    #[cfg(any(feature = "actix-web", feature = "http"))]
     pub(crate) fn unsupported_coding() -> Self {
         let malformed = Self::unsupported_media_type(&["identity"]);
         Self { issue: malformed.issue.with_param("of", "coding"), ..malformed }

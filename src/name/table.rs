@@ -33,6 +33,15 @@ impl FieldInfo {
         Self { flattened: true, ..self }
     }
 
+    /// Its label, or else its name as words: "Post code" for `post_code`.
+    #[inline]
+    pub(crate) fn caption(&self) -> String {
+        let words = self.ident.trim_matches('_').replace('_', " ");
+        let mut rest = words.chars();
+        self.label
+            .map_or_else(|| rest.next().into_iter().flat_map(char::to_uppercase).chain(rest).collect(), str::to_owned)
+    }
+
     /// How many keys this field answers to.
     pub(crate) const fn key_count(&self) -> usize {
         if self.flattened { 0 } else { 1 + self.aliases.len() }

@@ -47,6 +47,10 @@ impl<T> NonEmpty<T> {
         NonEmpty(self.0.into_iter().map(change).collect())
     }
 
+    pub(crate) fn as_vec(&self) -> &Vec<T> {
+        &self.0
+    }
+
     /// The items as a plain vector.
     pub fn into_vec(self) -> Vec<T> {
         self.0

@@ -1,8 +1,9 @@
 //! `or`: another parser after a reading error, and the choice of whose errors to report.
 
 use super::run::Kind as ErrorKind;
-use super::{Ending, Inspect, Parser, Refused, Run, Shape};
-use crate::input::{Input, Question, Scope};
+use super::{Ending, Inspect, Parser, Refused, Run, Shape, Written, keys};
+use crate::input::source::{self, Source};
+use crate::input::{Document, Input, Limits, Question, Scope};
 use crate::issue::{Issue, code};
 use crate::shape::{Graph, Kind};
 
@@ -36,6 +37,26 @@ impl<A: Parser, B: Parser<Output = A::Output>> Parser for Or<A, B> {
     fn shape(&self) -> Shape {
         Shape::new(Kind::Either(Box::new([self.0.shape(), self.1.shape()])))
     }
+
+    fn write(&self, output: &A::Output) -> Written {
+        write_either(&self.0, self.0.write(output), &|| self.1.write(output))
+    }
+}
+
+/// The left side's input, or else the right side's, which is exact only if the left side would not read it first.
+pub(crate) fn write_either(left: &dyn Inspect, by_left: Written, by_right: &dyn Fn() -> Written) -> Written {
+    let is_known = |written: &Written| !matches!(written, Written::Unknown | Written::Unread);
+    if is_known(&by_left) {
+        return by_left;
+    }
+    let Some(written) = Some(by_right()).filter(is_known) else { return Written::Unknown };
+    let (mut pairs, mut document) = (Vec::new(), Document::default());
+    written.add_pairs("0", &mut pairs);
+    let is_taken = source::pairs(pairs).read(&Limits::WIDEST, &mut document).is_err() || {
+        let scope = Scope::root(&document);
+        keys::is_readable(scope.input().member("0").unwrap_or(scope.input().absent()), left)
+    };
+    written.inexact_if(is_taken)
 }
 
 /// Decides which side of an `or` reads next, and whose keys and issues count.

@@ -19,14 +19,14 @@ impl<'a, T> BoxParser<'a, T> {
 impl<T> Parser for BoxParser<'_, T> {
     type Output = T;
 
-    forward!(self => self.0; read, is_blank, shape, to_json);
+    forward!(self => self.0; read, is_blank, shape, write);
 }
 
 #[diagnostic::do_not_recommend]
 impl<P: Parser + ?Sized> Parser for &P {
     type Output = P::Output;
 
-    forward!(self => (**self); read, is_blank, shape, to_json);
+    forward!(self => (**self); read, is_blank, shape, write);
 }
 
 impl<T> Clone for BoxParser<'_, T> {

@@ -1,5 +1,6 @@
 //! The trait, and the methods that build one parser from another.
 
+use std::any::Any;
 use std::borrow::Cow;
 
 use serde_json::Value;
@@ -7,9 +8,9 @@ use serde_json::Value;
 use super::alternatives::Or;
 use super::check::Satisfies;
 use super::presence::{Defaulted, DefaultedWith, Optional, Patched};
-use super::stage::{Checked, Described, MapIssue, Mapped, Parsed, Reworded, Secret, Then, Tried};
+use super::stage::{Checked, Described, MapIssue, Mapped, Parsed, Reworded, Secret, Then, Tried, WrittenAs};
 use super::tolerant::Tolerant;
-use super::{BoxParser, Check, Refused, Run, Shape, keys};
+use super::{BoxParser, Check, Owned, Refused, Run, Shape, Written, keys};
 use crate::input::{Input, Question};
 use crate::issue::{Fault, IntoIssue, Issue};
 use crate::name::Path;
@@ -78,10 +79,18 @@ pub trait Parser {
         Shape::default()
     }
 
-    /// The JSON that would be read as `output`, for the defaults in a schema.
+    /// The input that would be read as `output`.
     #[doc(hidden)]
-    fn to_json(&self, _output: &Self::Output) -> Option<Value> {
-        None
+    fn write(&self, _output: &Self::Output) -> Written {
+        Written::Unknown
+    }
+
+    #[doc(hidden)]
+    fn write_parts(&self, _parts: &[&dyn Any], _: Owned<Self::Output>) -> Written
+    where
+        Self: Sized,
+    {
+        Written::Unknown
     }
 
     /// Changes the value.
@@ -319,6 +328,24 @@ pub trait Parser {
         Then(self, Described(model))
     }
 
+    /// Says what a client would send for a value, so that a page can [edit](crate::page::Page::edit) it. A parser needs
+    /// this if it has a `map` or a `then`, or is `parsed()`, `value()` or one of your own.
+    ///
+    /// ```
+    /// # use formwork::{page::Page, prelude::*};
+    /// struct Sku(String);
+    /// form! { struct Item { sku: Sku = text().map(Sku).written_as(|sku| sku.0.clone()) } }
+    ///
+    /// let page = Page::edit(&Item::form(), &Item { sku: Sku("A-1".into()) }).unwrap();
+    /// assert_eq!(page.field(Item::sku).value(), "A-1");
+    /// ```
+    fn written_as<W: Into<Value>, F: Fn(&Self::Output) -> W>(self, write: F) -> Then<Self, WrittenAs<F>>
+    where
+        Self: Sized,
+    {
+        Then(self, WrittenAs(write))
+    }
+
     /// Hides the parser's type, so that branches can differ.
     ///
     /// ```
@@ -366,9 +393,14 @@ macro_rules! forward {
             $inner.shape()
         }
     };
-    (@to_json $this:ident $inner:expr) => {
-        fn to_json(&$this, output: &Self::Output) -> Option<serde_json::Value> {
-            $inner.to_json(output)
+    (@write $this:ident $inner:expr) => {
+        fn write(&$this, output: &Self::Output) -> $crate::parser::Written {
+            $inner.write(output)
+        }
+    };
+    (@write_parts $this:ident $inner:expr) => {
+        fn write_parts(&$this, parts: &[&dyn std::any::Any], _: $crate::parser::written::Owned<Self::Output>) -> $crate::parser::Written {
+            $inner.write_parts(parts, std::marker::PhantomData)
         }
     };
 }

@@ -2,7 +2,7 @@
 
 use std::marker::PhantomData;
 
-use super::{Parser, Refused, Run, Shape};
+use super::{Parser, Refused, Run, Shape, Written};
 use crate::input::Input;
 use crate::shape::Kind;
 
@@ -46,6 +46,10 @@ impl<T: Clone> Parser for Pure<T> {
 
     fn shape(&self) -> Shape {
         Shape::new(Kind::Anything)
+    }
+
+    fn write(&self, _: &T) -> Written {
+        Written::Unread
     }
 }
 

@@ -2,7 +2,7 @@
 
 use std::collections::BTreeMap;
 
-use super::{Inspect, Mark, Parser, Part, Refused, Run, Shape, keys};
+use super::{Inspect, Parser, Part, Refused, Run, Sends, Shape, Written, keys};
 use crate::input::Input;
 use crate::issue::{Issue, code};
 use crate::name::Step;
@@ -67,9 +67,13 @@ impl<'a> Part<'a> for Entry<'a> {
         }
     }
 
-    fn leave(self, mark: Mark, run: &mut Run) {
-        run.nest(mark, || Step::key(self.key()));
+    fn step(self) -> Step {
+        Step::key(self.key())
     }
+}
+
+pub(crate) fn written(entries: &mut dyn Iterator<Item = (String, Written)>) -> Written {
+    Written::Object(entries.map(|(key, value)| (Some(key.into()), value.needing(Sends::Blanks))).collect())
 }
 
 /// Writes the methods of `Entries` that do not read, for either trait.
@@ -83,8 +87,8 @@ macro_rules! describe_entries {
             Shape::new(Kind::Map(Box::new(self.0.shape())))
         }
 
-        fn to_json(&self, entries: &Self::Output) -> Option<serde_json::Value> {
-            entries.iter().map(|(key, value)| Some((key.clone(), self.0.to_json(value)?))).collect()
+        fn write(&self, entries: &Self::Output) -> $crate::parser::Written {
+            $crate::parser::entries::written(&mut entries.iter().map(|(key, value)| (key.clone(), self.0.write(value))))
         }
     };
 }

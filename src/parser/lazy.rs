@@ -54,7 +54,7 @@ impl<P: Parser, F: Fn() -> P> Parser for Lazy<F> {
         self.describe(P::shape)
     }
 
-    forward!(self => self.0(); read, is_blank, to_json);
+    forward!(self => self.0(); read, is_blank, write);
 }
 
 impl<F> fmt::Debug for Lazy<F> {

@@ -2,15 +2,13 @@
 
 use std::ops::RangeBounds;
 
-use serde_json::Value;
-
 use super::size::Size;
 use super::stage::{Stage, Then};
-use super::{Mark, Parser, Part, Refused, Run, Shape, keys};
-use crate::input::{Input, Item, Scalar};
-use crate::name::Path;
+use super::{Inspect, Mark, Parser, Part, Refused, Run, Sends, Shape, Writes, Written, keys};
+use crate::input::{Input, Item, Items, Scalar};
+use crate::name::{Path, Step};
 use crate::outcome::NonEmpty;
-use crate::shape::{Kind, Unit};
+use crate::shape::{Graph, Kind, Unit};
 
 /// A body spends two bytes on an item of any size, so room for more than this is made only as items pass.
 const MOST_BYTES_RESERVED: usize = 1 << 20;
@@ -29,7 +27,7 @@ const MOST_BYTES_RESERVED: usize = 1 << 20;
 /// ```
 #[doc(alias = "array", alias = "vec", alias = "dive")]
 pub fn list<P>(item: P) -> List<P> {
-    List { item, size: Size::new(..) }
+    List { item, size: Size::new(..), skips_blanks: false }
 }
 
 /// The parser that [`list`] makes.
@@ -38,6 +36,7 @@ pub fn list<P>(item: P) -> List<P> {
 pub struct List<P> {
     pub(crate) item: P,
     pub(crate) size: Size,
+    pub(crate) skips_blanks: bool,
 }
 
 impl<P> List<P> {
@@ -46,6 +45,19 @@ impl<P> List<P> {
     /// No async step, `try_then` or `try_rule` runs for the items past the upper bound.
     pub fn length(self, bounds: impl RangeBounds<usize>) -> Self {
         Self { size: Size::new(bounds), ..self }
+    }
+
+    /// Leaves out each item that is blank, such as a spare row of a page that nobody filled in. The bounds count the others.
+    ///
+    /// ```
+    /// # use formwork::prelude::*;
+    /// form! { struct Invite { emails: Vec<String> = list(email()).skip_blanks() } }
+    ///
+    /// let invite = Invite::from_source(source::urlencoded("emails=ada@example.com&emails=")).unwrap();
+    /// assert_eq!(invite.emails, ["ada@example.com"]);
+    /// ```
+    pub fn skip_blanks(self) -> Self {
+        Self { skips_blanks: true, ..self }
     }
 
     /// Requires an item, and yields a [`NonEmpty`].
@@ -61,23 +73,77 @@ impl<P> List<P> {
         Then(self, AtLeastOne)
     }
 
+    pub(crate) fn written(&self, items: &mut dyn Iterator<Item = Written>) -> Written {
+        written(items, if self.skips_blanks { Sends::Something } else { Sends::Blanks })
+    }
+
     /// The rows, and whether their number is within the bounds.
     #[inline]
     pub(crate) fn open<'a>(
         &self,
         input: Input<'a>,
+        item: &dyn Inspect,
         run: &mut Run,
-    ) -> Result<(impl ExactSizeIterator<Item = Row<'a>> + use<'a, P>, Result<(), Refused>), Refused> {
+    ) -> Result<(Rows<'a>, Result<(), Refused>), Refused> {
+        let input = if input.json_part().is_some() { array_or_item(input, item) } else { input };
         let Some(items) = input.items() else { return Err(refuse_as_list(input, run)) };
         if input.is_flattened() {
             // In a text source, an object whose keys are all indices is a list.
             keys::take_rest(input, &|_| true);
         }
-        let size = self.size.test(items.len(), "items").map_err(|issue| run.blame(Path::default(), issue));
-        let most = self.size.max;
-        Ok((items.enumerate().map(move |(nth, item)| Row { item, is_surplus: nth >= most }), size))
+        let kept = self.skips_blanks.then(|| without_blanks(items.clone(), item));
+        let rows = Rows { items, kept, room: self.size.max };
+        let size = self.size.test(rows.len(), "items").map_err(|issue| run.blame(Path::default(), issue));
+        Ok((rows, size))
     }
 }
+
+/// An item is lost if a page sends less than `least` for it.
+fn written(items: &mut dyn Iterator<Item = Written>, least: Sends) -> Written {
+    Written::List(items.map(|item| item.needing(least)).collect())
+}
+
+/// A JSON part that holds an array is the list, unless it may be one of a list of files.
+#[cold]
+fn array_or_item<'a>(part: Input<'a>, item: &dyn Inspect) -> Input<'a> {
+    let (json, shape) = (part.unfolded(), item.described());
+    let graph = Graph::new(&shape);
+    let reads_files = graph.holds(&shape, |inner| matches!(inner.kind, Kind::File)) || graph.is_undescribed(&shape);
+    if json.is_spelled_as_list() && !reads_files && !part.is_spelled_as_list() { json } else { part }
+}
+
+fn without_blanks<'a>(items: Items<'a>, parser: &dyn Inspect) -> std::vec::IntoIter<Item<'a>> {
+    let (blank, kept): (Vec<_>, Vec<_>) = items.partition(|item| parser.reads_as_blank(item.input));
+    blank.into_iter().for_each(|item| item.input.leave_out());
+    kept.into_iter()
+}
+
+pub(crate) struct Rows<'a> {
+    items: Items<'a>,
+    /// The items to read in place of all `items`.
+    kept: Option<std::vec::IntoIter<Item<'a>>>,
+    /// How many more the list's bound allows.
+    room: usize,
+}
+
+impl<'a> Iterator for Rows<'a> {
+    type Item = Row<'a>;
+
+    #[inline]
+    fn next(&mut self) -> Option<Row<'a>> {
+        let item = if let Some(kept) = &mut self.kept { kept.next() } else { self.items.next() }?;
+        let is_surplus = self.room == 0;
+        self.room = self.room.saturating_sub(1);
+        Some(Row { item, is_surplus })
+    }
+
+    #[inline]
+    fn size_hint(&self) -> (usize, Option<usize>) {
+        self.kept.as_ref().map_or(self.items.size_hint(), Iterator::size_hint)
+    }
+}
+
+impl ExactSizeIterator for Rows<'_> {}
 
 /// Reports why `input` has no items.
 #[cold]
@@ -102,6 +168,10 @@ impl<'a> Part<'a> for Row<'a> {
         if run.reads_values() { Ok(self.item.input) } else { Err(Refused) }
     }
 
+    fn step(self) -> Step {
+        self.item.step()
+    }
+
     #[inline]
     fn leave(self, mark: Mark, run: &mut Run) {
         if self.is_surplus {
@@ -122,11 +192,21 @@ macro_rules! describe_list {
         fn shape(&self) -> Shape {
             let mut shape = Shape::new(Kind::List(Box::new(self.item.shape())));
             self.size.describe(&mut shape, Unit::Characters);
+            shape.skips_blanks = self.skips_blanks;
             shape
         }
 
-        fn to_json(&self, items: &Self::Output) -> Option<serde_json::Value> {
-            items.iter().map(|item| self.item.to_json(item)).collect()
+        fn write(&self, items: &Self::Output) -> $crate::parser::Written {
+            self.written(&mut items.iter().map(|item| self.item.write(item)))
+        }
+
+        fn write_parts(
+            &self,
+            items: &[&dyn std::any::Any],
+            _: $crate::parser::written::Owned<Self::Output>,
+        ) -> $crate::parser::Written {
+            let write = |item: &&dyn std::any::Any| item.downcast_ref().map(|item| self.item.write(item));
+            self.written(&mut items.iter().map(|item| write(item).unwrap_or($crate::parser::Written::Unknown)))
         }
     };
 }
@@ -138,7 +218,7 @@ impl<P: Parser> Parser for List<P> {
     type Output = Vec<P::Output>;
 
     fn read(&self, input: Input<'_>, run: &mut Run) -> Result<Self::Output, Refused> {
-        let (rows, mut outcome) = self.open(input, run)?;
+        let (rows, mut outcome) = self.open(input, &self.item, run)?;
         let mut values = Vec::with_capacity(rows.len().min(MOST_BYTES_RESERVED / size_of::<P::Output>().max(1)));
         for row in rows {
             row.read_with(&self.item, run, |read| match read {
@@ -168,5 +248,9 @@ impl<T> Stage<Vec<T>> for AtLeastOne {
         NonEmpty::from_vec(items).ok_or(Refused)
     }
 
-    fn describe(&self, _: &mut Shape, _: impl Fn(&Vec<T>) -> Option<Value>) {}
+    fn describe(&self, _: &mut Shape, _: &impl Writes<Vec<T>>) {}
+
+    fn write(&self, items: &NonEmpty<T>, list: &impl Writes<Vec<T>>) -> Written {
+        list.whole(items.as_vec())
+    }
 }

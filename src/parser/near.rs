@@ -11,6 +11,11 @@ pub(super) fn loosely_equal(sent: &str, declared: &str) -> bool {
     sent.len() <= declared.len() + LONGEST && letters(sent).eq(letters(declared))
 }
 
+/// Equal but for letter case, and for a `-` in place of each `_`.
+pub(super) fn is_header_of(sent: &str, declared: &str) -> bool {
+    sent.bytes().eq(declared.bytes().map(|byte| if byte == b'_' { b'-' } else { byte.to_ascii_lowercase() }))
+}
+
 /// How many slips lie between two names, if they are few enough to point out.
 pub(super) fn distance(sent: &str, declared: &str) -> Option<usize> {
     if sent.len() > LONGEST || sent.len().abs_diff(declared.len()) > 8 {

@@ -2,14 +2,19 @@
 
 use super::{Mark, Parser, Refused, Run};
 use crate::input::Input;
+use crate::name::Step;
 
 /// What differs between the kinds of part. Sync and async parsers call the same two methods around the reading.
 pub(crate) trait Part<'a>: Copy {
     /// The part's input, if it is to be read.
     fn enter(self, run: &mut Run) -> Result<Input<'a>, Refused>;
 
+    fn step(self) -> Step;
+
     /// Puts the issues since `mark` under the part's step. It is called even if the part was not read.
-    fn leave(self, mark: Mark, run: &mut Run);
+    fn leave(self, mark: Mark, run: &mut Run) {
+        run.nest(mark, || self.step());
+    }
 
     /// Gives the outcome to `take` as soon as it is there. Holding a large value over `leave` would copy it again.
     #[cfg_attr(not(debug_assertions), inline(always))]

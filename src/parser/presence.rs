@@ -1,10 +1,9 @@
 //! What an absent, null or blank value yields.
 
 use serde_core::{Serialize, Serializer};
-use serde_json::Value;
 
 use super::stage::{Stage, keeps_value};
-use super::{Inspect, Mark, Refused, Run, Shape, keys};
+use super::{Inspect, Mark, Refused, Run, Sends, Shape, Writes, Written, keys};
 use crate::input::{Input, Question};
 use crate::name::transparent_in_paths;
 use crate::shape::{Graph, Presence};
@@ -76,12 +75,12 @@ impl<T> Stage<T> for Optional {
         Ok(Some(value))
     }
 
-    fn describe(&self, shape: &mut Shape, _: impl Fn(&T) -> Option<Value>) {
+    fn describe(&self, shape: &mut Shape, _: &impl Writes<T>) {
         (shape.presence, shape.is_transformed) = (Presence::Optional, true);
     }
 
-    fn original<'v>(&self, output: &'v Option<T>) -> Option<&'v T> {
-        output.as_ref()
+    fn write(&self, output: &Option<T>, parser: &impl Writes<T>) -> Written {
+        output.as_ref().map_or(Written::BLANK, |value| parser.whole(value).needing(Sends::Something))
     }
 }
 
@@ -96,8 +95,12 @@ impl<T: Clone> Stage<T> for Defaulted<T> {
         parser.reads_as_blank(input).then(|| self.0.clone())
     }
 
-    fn describe(&self, shape: &mut Shape, to_json: impl Fn(&T) -> Option<Value>) {
-        shape.presence = Presence::Default(to_json(&self.0));
+    fn describe(&self, shape: &mut Shape, parser: &impl Writes<T>) {
+        shape.presence = Presence::Default(parser.whole(&self.0).json());
+    }
+
+    fn write(&self, output: &T, parser: &impl Writes<T>) -> Written {
+        parser.whole(output).unless_default(&parser.whole(&self.0), Sends::Something)
     }
 }
 
@@ -113,8 +116,12 @@ impl<T, F: Fn() -> T> Stage<T> for DefaultedWith<F> {
     }
 
     /// The value may differ from call to call, so it is not described.
-    fn describe(&self, shape: &mut Shape, _: impl Fn(&T) -> Option<Value>) {
+    fn describe(&self, shape: &mut Shape, _: &impl Writes<T>) {
         shape.presence = Presence::Default(None);
+    }
+
+    fn write(&self, output: &T, parser: &impl Writes<T>) -> Written {
+        parser.whole(output).unless_default(&parser.whole(&self.0()), Sends::Something)
     }
 }
 
@@ -143,7 +150,16 @@ impl<T> Stage<T> for Patched {
         Ok(Patch::Set(value))
     }
 
-    fn describe(&self, shape: &mut Shape, _: impl Fn(&T) -> Option<Value>) {
+    fn describe(&self, shape: &mut Shape, _: &impl Writes<T>) {
         (shape.presence, shape.is_transformed) = (Presence::Patch, true);
+    }
+
+    fn write(&self, output: &Patch<T>, parser: &impl Writes<T>) -> Written {
+        match output {
+            // A page cannot leave out a control.
+            Patch::Keep => Written::Unread.inexact_if(true),
+            Patch::Clear => Written::BLANK.needing(Sends::Blanks),
+            Patch::Set(value) => parser.whole(value).needing(Sends::Something),
+        }
     }
 }

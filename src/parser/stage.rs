@@ -1,13 +1,16 @@
 //! The steps that follow a parser. One adapter runs them all, for sync and for async parsers.
 
+use std::any::Any;
 use std::borrow::Cow;
 
 use serde_json::Value;
 
-use super::{Check, Inspect, Mark, Parser, Refused, Run, Shape, forward};
+use super::written::{Back, Direct};
+use super::{Check, Inspect, Mark, Owned, Parser, Refused, Run, Shape, Writes, Written, forward};
 use crate::input::Input;
 use crate::issue::{Fault, IntoIssue, Issue, code};
-use crate::name::Path;
+use crate::name::{Path, Step};
+use crate::shape::{Constraint, Kind};
 
 /// A parser and the stage after it.
 #[derive(Debug, Clone, Copy)]
@@ -35,12 +38,22 @@ pub trait Stage<T> {
         run.fix_bound(mark);
     }
 
-    fn describe(&self, shape: &mut Shape, _to_json: impl Fn(&T) -> Option<Value>) {
+    fn describe(&self, shape: &mut Shape, _parser: &impl Writes<T>) {
         (shape.is_opaque, shape.is_transformed) = (true, true);
     }
 
-    /// The parser's value, if `output` still shows it.
-    fn original<'v>(&self, _output: &'v Self::Output) -> Option<&'v T> {
+    /// The input that would be read as `output`.
+    fn write(&self, _output: &Self::Output, _parser: &impl Writes<T>) -> Written {
+        Written::Unknown
+    }
+
+    /// The same, for an output that has these values in it.
+    fn write_parts(&self, _parts: &[&dyn Any], _parser: &impl Writes<T>, _: Owned<Self::Output>) -> Written {
+        Written::Unknown
+    }
+
+    /// The path below the parser's own at which it can report an error.
+    fn blames(&self) -> Option<Path> {
         None
     }
 }
@@ -72,17 +85,21 @@ impl<P, S> Then<P, S> {
     }
 }
 
-/// Writes the methods of `Then` that do not read, for either trait.
+/// Writes the methods of `Then` that do not read, for either trait. `$wrap` makes its parser one that `Writes`.
 macro_rules! describe_then {
-    () => {
+    ($wrap:expr) => {
         fn shape(&self) -> Shape {
             let mut shape = self.0.shape();
-            self.1.describe(&mut shape, |value| self.0.to_json(value));
+            self.1.describe(&mut shape, &$wrap(&self.0));
             shape
         }
 
-        fn to_json(&self, output: &Self::Output) -> Option<serde_json::Value> {
-            self.0.to_json(self.1.original(output)?)
+        fn write(&self, output: &Self::Output) -> $crate::parser::Written {
+            self.1.write(output, &$wrap(&self.0))
+        }
+
+        fn write_parts(&self, parts: &[&dyn std::any::Any], _: $crate::parser::written::Owned<Self::Output>) -> $crate::parser::Written {
+            self.1.write_parts(parts, &$wrap(&self.0), std::marker::PhantomData)
         }
 
         forward!(self => self.0; is_blank);
@@ -104,7 +121,7 @@ impl<P: Parser, S: Stage<P::Output>> Parser for Then<P, S> {
         self.finish(self.0.read(input, run), mark, run)
     }
 
-    describe_then!();
+    describe_then!(Direct);
 }
 
 /// Writes the parts of a stage that passes its value on. With `and_issues`, it leaves the issues alone too.
@@ -116,10 +133,6 @@ macro_rules! keeps_value {
         fn apply(&self, value: T, _: &mut Run) -> Result<T, Refused> {
             Ok(value)
         }
-
-        fn original<'v>(&self, output: &'v T) -> Option<&'v T> {
-            Some(output)
-        }
     };
     (and_issues) => {
         keeps_value!();
@@ -127,7 +140,26 @@ macro_rules! keeps_value {
         fn amend(&self, _: Mark, _: &mut Run) {}
     };
 }
-pub(crate) use keeps_value;
+
+/// Writes the way back through a stage whose output is its parser's.
+macro_rules! writes_as_parser {
+    () => {
+        fn write(&self, output: &T, parser: &impl Writes<T>) -> Written {
+            parser.whole(output)
+        }
+
+        fn write_parts(
+            &self,
+            parts: &[&dyn std::any::Any],
+            parser: &impl Writes<T>,
+            _: $crate::parser::written::Owned<T>,
+        ) -> Written {
+            parser.write_parts(parts, std::marker::PhantomData)
+        }
+    };
+}
+
+pub(crate) use {keeps_value, writes_as_parser};
 
 #[derive(Debug, Clone, Copy)]
 pub struct Mapped<F>(pub(crate) F);
@@ -140,7 +172,7 @@ impl<T, U, F: Fn(T) -> U> Stage<T> for Mapped<F> {
         Ok(self.0(value))
     }
 
-    fn describe(&self, shape: &mut Shape, _: impl Fn(&T) -> Option<Value>) {
+    fn describe(&self, shape: &mut Shape, _: &impl Writes<T>) {
         shape.is_transformed = true;
     }
 }
@@ -163,13 +195,19 @@ impl<T, C: Check<T>> Stage<T> for Checked<C> {
         run.beyond_type(mark).map(|issue| self.0.narrow(issue));
     }
 
-    fn describe(&self, shape: &mut Shape, _: impl Fn(&T) -> Option<Value>) {
+    fn describe(&self, shape: &mut Shape, _: &impl Writes<T>) {
         self.0.describe(shape);
     }
 
-    fn original<'v>(&self, output: &'v T) -> Option<&'v T> {
-        Some(output)
+    /// Only `unique` blames an item.
+    fn blames(&self) -> Option<Path> {
+        let mut shape = Shape::new(Kind::Boolean);
+        self.0.describe(&mut shape);
+        let is_unique = shape.constraints.iter().any(|constraint| matches!(constraint, Constraint::Unique));
+        is_unique.then(|| Path::default().with(Step::Index(0)))
     }
+
+    writes_as_parser!();
 }
 
 /// A step that parses further, and the path that it blames.
@@ -182,6 +220,10 @@ impl<T, U, E: IntoIssue, F: Fn(T) -> Result<U, E>> Stage<T> for Parsed<F> {
     #[inline]
     fn apply(&self, value: T, run: &mut Run) -> Result<U, Refused> {
         self.0(value).map_err(|error| run.blame(self.1.clone(), error.into_issue()))
+    }
+
+    fn blames(&self) -> Option<Path> {
+        Some(self.1.clone())
     }
 }
 
@@ -196,6 +238,10 @@ impl<T, U, F: Fn(T) -> Result<U, Fault>> Stage<T> for Tried<F> {
         run.proceed_with_io()?;
         self.0(value).map_err(|fault| run.fault(self.1.clone(), fault))
     }
+
+    fn blames(&self) -> Option<Path> {
+        Some(self.1.clone())
+    }
 }
 
 #[derive(Debug, Clone)]
@@ -207,6 +253,7 @@ pub struct Reworded {
 
 impl<T> Stage<T> for Reworded {
     keeps_value!();
+    writes_as_parser!();
     const AMENDS_WARNINGS: bool = true;
 
     fn amend(&self, mark: Mark, run: &mut Run) {
@@ -214,7 +261,7 @@ impl<T> Stage<T> for Reworded {
         own.for_each(|issue| issue.set_message(self.message.clone()));
     }
 
-    fn describe(&self, _: &mut Shape, _: impl Fn(&T) -> Option<Value>) {}
+    fn describe(&self, _: &mut Shape, _: &impl Writes<T>) {}
 }
 
 #[derive(Debug, Clone, Copy)]
@@ -222,6 +269,7 @@ pub struct MapIssue<F>(pub(crate) F);
 
 impl<T, F: Fn(Issue) -> Issue> Stage<T> for MapIssue<F> {
     keeps_value!();
+    writes_as_parser!();
     const AMENDS_WARNINGS: bool = true;
 
     fn amend(&self, mark: Mark, run: &mut Run) {
@@ -232,7 +280,7 @@ impl<T, F: Fn(Issue) -> Issue> Stage<T> for MapIssue<F> {
         run.fix_bound(mark);
     }
 
-    fn describe(&self, _: &mut Shape, _: impl Fn(&T) -> Option<Value>) {}
+    fn describe(&self, _: &mut Shape, _: &impl Writes<T>) {}
 }
 
 #[derive(Debug, Clone, Copy)]
@@ -241,8 +289,12 @@ pub struct Secret;
 impl<T> Stage<T> for Secret {
     keeps_value!(and_issues);
 
-    fn describe(&self, shape: &mut Shape, _: impl Fn(&T) -> Option<Value>) {
+    fn describe(&self, shape: &mut Shape, _: &impl Writes<T>) {
         shape.is_secret = true;
+    }
+
+    fn write(&self, _: &T, _: &impl Writes<T>) -> Written {
+        Written::Withheld
     }
 }
 
@@ -250,19 +302,58 @@ impl<T> Stage<T> for Secret {
 pub struct Described<M>(pub(crate) M);
 
 impl<T, M: Parser> Stage<T> for Described<M> {
-    type Output = T;
+    keeps_value!(and_issues);
+    writes_as_parser!();
 
-    #[inline]
-    fn apply(&self, value: T, _: &mut Run) -> Result<T, Refused> {
-        Ok(value)
-    }
-
-    fn amend(&self, _: Mark, _: &mut Run) {}
-
-    fn describe(&self, shape: &mut Shape, _: impl Fn(&T) -> Option<Value>) {
+    fn describe(&self, shape: &mut Shape, _: &impl Writes<T>) {
         let original = std::mem::replace(shape, Shape { is_transformed: true, ..self.0.shape() });
         // The model cannot lift the marks on the original's secrets.
         shape.is_secret |= original.marks_secret();
         shape.outlines.extend(Some(original).filter(|original| !original.is_undescribed));
+    }
+}
+
+#[derive(Debug, Clone, Copy)]
+pub struct WrittenAs<F>(pub(crate) F);
+
+impl<T, W: Into<Value>, F: Fn(&T) -> W> Stage<T> for WrittenAs<F> {
+    keeps_value!(and_issues);
+
+    /// Its author has said that the value may be shown.
+    fn describe(&self, shape: &mut Shape, _: &impl Writes<T>) {
+        shape.is_undescribed = false;
+    }
+
+    fn write(&self, output: &T, _: &impl Writes<T>) -> Written {
+        self.0(output).into().into()
+    }
+}
+
+/// A `map` that can be undone, as that from a record to its struct.
+pub struct Built<F, T, U>(pub(crate) F, pub(crate) Back<T, U>);
+
+/// `parser.map(make)`, with the way `back`.
+pub fn built<P: Parser, U, F: Fn(P::Output) -> U>(
+    parser: P,
+    make: F,
+    back: Back<P::Output, U>,
+) -> Then<P, Built<F, P::Output, U>> {
+    Then(parser, Built(make, back))
+}
+
+impl<T, U, F: Fn(T) -> U> Stage<T> for Built<F, T, U> {
+    type Output = U;
+
+    #[inline]
+    fn apply(&self, value: T, _: &mut Run) -> Result<U, Refused> {
+        Ok(self.0(value))
+    }
+
+    fn describe(&self, shape: &mut Shape, _: &impl Writes<T>) {
+        shape.is_transformed = true;
+    }
+
+    fn write(&self, output: &U, parser: &impl Writes<T>) -> Written {
+        self.1(output, parser)
     }
 }

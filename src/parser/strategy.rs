@@ -36,7 +36,7 @@ impl Strategy {
         matches!(self, Self::Ior | Self::Either)
     }
 
-    pub(super) fn keeps_warnings(self) -> bool {
+    pub(crate) fn keeps_warnings(self) -> bool {
         matches!(self, Self::Pedantic | Self::Ior)
     }
 }

@@ -38,5 +38,5 @@ impl<P: Parser<Output = T>, T: Clone> Parser for Tolerant<P, T> {
         Self::describe(self.0.shape())
     }
 
-    forward!(self => self.0; is_blank, to_json);
+    forward!(self => self.0; is_blank, write);
 }

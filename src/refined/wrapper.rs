@@ -7,13 +7,12 @@ use std::marker::PhantomData;
 use std::ops::Deref;
 
 use serde_core::{Deserialize, Deserializer, Serialize, Serializer, de};
-use serde_json::Value;
 
 use super::predicate::{Holds, Predicate};
 use crate::issue::Issue;
 use crate::name::transparent_in_paths;
 use crate::parser::stage::{Stage, Then};
-use crate::parser::{Check, HasParser, Mark, Parser, Refused, Run, Shape};
+use crate::parser::{Check, HasParser, Mark, Parser, Refused, Run, Shape, Writes, Written};
 
 /// A `T` for which `P` holds. There is no other way to make one, by serde either.
 ///
@@ -60,12 +59,12 @@ impl<P, T> Stage<T> for Wrap<P> {
 
     fn amend(&self, _: Mark, _: &mut Run) {}
 
-    fn describe(&self, shape: &mut Shape, _: impl Fn(&T) -> Option<Value>) {
+    fn describe(&self, shape: &mut Shape, _: &impl Writes<T>) {
         shape.is_transformed = true;
     }
 
-    fn original<'v>(&self, refined: &'v Refined<P, T>) -> Option<&'v T> {
-        Some(refined)
+    fn write(&self, refined: &Refined<P, T>, parser: &impl Writes<T>) -> Written {
+        parser.whole(refined)
     }
 }
 

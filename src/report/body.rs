@@ -7,9 +7,6 @@ use serde_core::ser::{Serialize, SerializeMap, Serializer};
 
 use crate::issue::{Issue, Issues, Rejection};
 
-/// All that a client learns of a check that could not run.
-const FAILED: &str = "The request could not be checked. Try again later.";
-
 /// The end of a run, without its types.
 #[derive(Clone, Copy, Default)]
 pub(super) struct Findings<'a> {
@@ -17,7 +14,7 @@ pub(super) struct Findings<'a> {
     pub(super) errors: &'a [Issue],
     warnings: &'a [Issue],
     pub(super) malformed: Option<&'a Issue>,
-    is_failed: bool,
+    failed: Option<&'a Issue>,
     pub(super) is_truncated: bool,
 }
 
@@ -39,7 +36,7 @@ impl<'a> Findings<'a> {
                 }
             }
             Rejection::Malformed(malformed) => Self { status, malformed: Some(malformed.issue()), ..Self::default() },
-            Rejection::Failed(_) => Self { status, is_failed: true, ..Self::default() },
+            Rejection::Failed(failure) => Self { status, failed: Some(&failure.notice), ..Self::default() },
         }
     }
 
@@ -49,7 +46,7 @@ impl<'a> Findings<'a> {
             path if path.is_empty() => issue.message().into_owned(),
             path => format!("{}: {}", path.unescaped(), issue.message()),
         });
-        malformed.or_else(|| self.is_failed.then(|| FAILED.to_owned()))
+        malformed.or_else(|| self.failed.map(|notice| notice.message().into_owned()))
     }
 
     /// The errors of each path, in the order in which the paths first came.
@@ -103,15 +100,12 @@ fn full<M: SerializeMap>(findings: &Findings<'_>, map: &mut M) -> Result<(), M::
     map.serialize_entry("warnings", &Each(findings.warnings, Style::Field))?;
     map.serialize_entry("malformed", &findings.malformed.map(|issue| Styled(issue, Style::Malformed)))?;
     map.serialize_entry("truncated", &findings.is_truncated)?;
-    if findings.is_failed { map.serialize_entry("failed", FAILED) } else { Ok(()) }
+    findings.failed.map_or(Ok(()), |notice| map.serialize_entry("failed", &notice.message()))
 }
 
 fn forma<M: SerializeMap>(findings: &Findings<'_>, has_field: bool, map: &mut M) -> Result<(), M::Error> {
-    match findings.malformed {
+    match findings.malformed.or(findings.failed) {
         Some(issue) if has_field => map.serialize_entry("parse_error", &Styled(issue, Style::ParseError))?,
-        None if has_field && findings.is_failed => {
-            map.serialize_entry("parse_error", &Styled(&Issue::new("", FAILED), Style::ParseError))?;
-        }
         _ => map.serialize_entry("parse_error", &findings.summary())?,
     }
     let groups = findings.by_path();

@@ -25,14 +25,10 @@ const NOT_IN_FRAGMENT: &AsciiSet = &{
 pub(super) fn problem(findings: &Findings<'_>) -> String {
     let issues = findings.malformed.map_or(findings.errors, std::slice::from_ref);
     let mut json = String::with_capacity(128 * (1 + issues.len()));
-    json.push_str(r#"{"type":"about:blank","title":"#);
-    json.push_str(match findings.status {
-        400 => r#""Bad Request","status":400"#,
-        413 => r#""Content Too Large","status":413"#,
-        415 => r#""Unsupported Media Type","status":415"#,
-        422 => r#""Unprocessable Content","status":422"#,
-        _ => r#""Internal Server Error","status":500"#,
-    });
+    json.push_str(r#"{"type":"about:blank","title":""#);
+    json.push_str(title(findings.status));
+    json.push_str(r#"","status":"#);
+    push_count(&mut json, findings.status.into());
     if let Some(summary) = findings.summary() {
         _ = write!(json, r#","detail":{}"#, Value::from(summary));
     }
@@ -45,6 +41,28 @@ pub(super) fn problem(findings: &Findings<'_>) -> String {
     }
     json.push_str(if findings.is_truncated { r#"],"truncated":true}"# } else { "]}" });
     json
+}
+
+/// RFC 9110's name for the status, or for its class.
+fn title(status: u16) -> &'static str {
+    match status {
+        422 => "Unprocessable Content",
+        400 => "Bad Request",
+        401 => "Unauthorized",
+        402 => "Payment Required",
+        403 => "Forbidden",
+        404 => "Not Found",
+        409 => "Conflict",
+        410 => "Gone",
+        412 => "Precondition Failed",
+        413 => "Content Too Large",
+        415 => "Unsupported Media Type",
+        429 => "Too Many Requests",
+        500 => "Internal Server Error",
+        503 => "Service Unavailable",
+        ..500 => "Client Error",
+        _ => "Server Error",
+    }
 }
 
 fn push_issue(json: &mut String, issue: &Issue) {

@@ -33,6 +33,9 @@ pub struct Shape {
     pub(crate) is_undescribed: bool,
     /// Its kind is unknown, but an absent value is known to be refused.
     pub(crate) needs_key: bool,
+    /// It is a list that leaves out its blank items.
+    pub(crate) skips_blanks: bool,
+    pub(crate) spelling: Spelling,
     /// Further shapes of the same input. They are good for finding fields and secrets, but are not exported.
     pub(crate) outlines: Vec<Shape>,
 }
@@ -135,6 +138,19 @@ pub(crate) enum Constraint {
     },
 }
 
+/// How a value is written where it is a string.
+#[derive(Debug, Clone, Copy, PartialEq)]
+pub enum Spelling {
+    Usual,
+    /// A boolean that is true when it is empty.
+    Flag,
+    /// A number whose digits may be grouped.
+    Grouped,
+    /// A whole list, with this between its items.
+    Delimited(char),
+    Json,
+}
+
 /// What the length of text is counted in.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub enum Unit {
@@ -188,6 +204,8 @@ impl Shape {
             is_strict: false,
             is_undescribed: false,
             needs_key: false,
+            skips_blanks: false,
+            spelling: Spelling::Usual,
             outlines: Vec::new(),
         }
     }
@@ -215,6 +233,11 @@ impl Shape {
             Kind::Union { variants, .. } => variants.iter().map(|(_, part)| part).collect(),
             _ => Vec::new(),
         }
+    }
+
+    /// Whether a page has one control for it, whatever it holds.
+    pub(crate) fn is_one_string(&self) -> bool {
+        matches!(self.spelling, Spelling::Delimited(_) | Spelling::Json)
     }
 
     /// Whether it is more than a single value.

@@ -3,12 +3,10 @@
 use std::any::{Any, TypeId};
 use std::marker::PhantomData;
 
-use serde_json::Value;
-
 use crate::input::{Document, Input, Scope};
 use crate::issue::{Issue, code};
-use crate::parser::entries::Entry;
-use crate::parser::{Parser, Part, Refused, Run, Shape, entries};
+use crate::parser::entries::{Entry, written};
+use crate::parser::{Parser, Part, Refused, Run, Shape, Written, entries};
 
 /// Reads an object into the map `M`, each key with `key` as if it came from a text source.
 pub fn map_of<M, K, V>(key: K, value: V) -> MapOf<M, K, V> {
@@ -84,8 +82,9 @@ where
         Shape { is_opaque: !Self::has_string_keys(), ..entries(&self.value).shape() }
     }
 
-    fn to_json(&self, map: &M) -> Option<Value> {
-        let spelt = |key: Value| key.as_str().map_or_else(|| key.to_string(), str::to_owned);
-        map.into_iter().map(|(key, value)| Some((spelt(self.key.to_json(key)?), self.value.to_json(value)?))).collect()
+    fn write(&self, map: &M) -> Written {
+        let entry = |(key, value)| Some((self.key.write(key).text()?, self.value.write(value)));
+        let entries: Option<Vec<_>> = map.into_iter().map(entry).collect();
+        entries.map_or(Written::Unknown, |entries| written(&mut entries.into_iter()))
     }
 }

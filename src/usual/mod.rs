@@ -20,8 +20,9 @@ use crate::check::{range, satisfies};
 use crate::issue::{Issue, code};
 use crate::outcome::NonEmpty;
 use crate::parser::presence::Patch;
-use crate::parser::stage::Then;
-use crate::parser::{HasParser, Parser, list};
+use crate::parser::stage::{Then, built};
+use crate::parser::written::write_items;
+use crate::parser::{HasParser, Parser, Written, list};
 use crate::value::scalar::usual_parser;
 use crate::value::{integer, text};
 
@@ -39,26 +40,26 @@ macro_rules! usual {
 usual! {
     [] Option<T> => T::parser().optional();
     [] Patch<T> => T::parser().patch();
-    [] Box<T> => wrapped(T::parser());
-    [] Arc<T> => wrapped(T::parser());
+    [] Box<T> => wrapped(T::parser(), |held: &Self, parser| parser.whole(held));
+    [] Arc<T> => wrapped(T::parser(), |held: &Self, parser| parser.whole(held));
     [] Vec<T> => list(T::parser());
-    [] VecDeque<T> => wrapped(list(T::parser()));
-    [] Box<[T]> => wrapped(list(T::parser()));
-    [] Arc<[T]> => wrapped(list(T::parser()));
+    [] VecDeque<T> => wrapped(list(T::parser()), |items: &Self, list| write_items(items.iter(), list));
+    [] Box<[T]> => wrapped(list(T::parser()), |items: &Self, list| write_items(items.iter(), list));
+    [] Arc<[T]> => wrapped(list(T::parser()), |items: &Self, list| write_items(items.iter(), list));
     [] NonEmpty<T> => list(T::parser()).non_empty();
     [, const N: usize] [T; N] => array(T::parser());
-    [+ Ord] BTreeSet<T> => list(T::parser()).map(BTreeSet::from_iter);
-    [+ Eq + Hash, H: BuildHasher + Default + 'static] HashSet<T, H> => list(T::parser()).map(HashSet::from_iter);
+    [+ Ord] BTreeSet<T> => built(list(T::parser()), BTreeSet::from_iter, |items, list| write_items(items, list).unordered());
+    [+ Eq + Hash, H: BuildHasher + Default + 'static] HashSet<T, H> => built(list(T::parser()), HashSet::from_iter, |items, list| write_items(items, list).unordered());
     [, K: HasParser + Ord] BTreeMap<K, T> => map_of::<Self, _, _>(K::parser(), T::parser());
     [, K: HasParser + Eq + Hash, H: BuildHasher + Default + 'static] HashMap<K, T, H> =>
         map_of::<Self, _, _>(K::parser(), T::parser());
 }
 
-usual_parser!(wrapped(text()) => Box<str>, Arc<str>, Cow<'static, str>);
+usual_parser!(wrapped(text(), |text: &Self, _| Written::string(&**text)) => Box<str>, Arc<str>, Cow<'static, str>);
 
 macro_rules! non_zero {
     ($check:expr => $($type:ty),+) => {$(
-        usual_parser!(Then(Then(integer::<$type>(), Demanded($check)), Recast(NonZero::new)) => NonZero<$type>);
+        usual_parser!(Then(Then(integer::<$type>(), Demanded($check)), Recast(NonZero::new, |number, parser| parser.whole(&number.get()))) => NonZero<$type>);
     )+};
 }
 

@@ -1,11 +1,10 @@
 //! Stages that give a value another type, and leave its description as it is.
 
-use serde_json::Value;
-
 use crate::check::{Length, length};
 use crate::issue::{Issue, code};
-use crate::parser::stage::{Stage, Then};
-use crate::parser::{Check, List, Mark, Parser, Refused, Run, Shape, list};
+use crate::parser::stage::{Stage, Then, writes_as_parser};
+use crate::parser::written::{Back, write_items};
+use crate::parser::{Check, List, Mark, Parser, Refused, Run, Shape, Writes, Written, list};
 
 /// A check that a type itself demands. Its failure is a reading error, after which `or` tries its alternative.
 pub struct Demanded<C>(pub(super) C);
@@ -21,13 +20,15 @@ impl<T, C: Check<T>> Stage<T> for Demanded<C> {
         run.beyond_type(mark).map(|issue| self.0.narrow(issue));
     }
 
-    fn describe(&self, shape: &mut Shape, _: impl Fn(&T) -> Option<Value>) {
+    fn describe(&self, shape: &mut Shape, _: &impl Writes<T>) {
         self.0.describe(shape);
     }
+
+    writes_as_parser!();
 }
 
 /// The same value in another type, so a check that follows can still be exported.
-pub struct Recast<T, U>(pub(super) fn(T) -> Option<U>);
+pub struct Recast<T, U>(pub(super) fn(T) -> Option<U>, pub(super) Back<T, U>);
 
 impl<T, U> Stage<T> for Recast<T, U> {
     type Output = U;
@@ -39,17 +40,24 @@ impl<T, U> Stage<T> for Recast<T, U> {
 
     fn amend(&self, _: Mark, _: &mut Run) {}
 
-    fn describe(&self, _: &mut Shape, _: impl Fn(&T) -> Option<Value>) {}
+    fn describe(&self, _: &mut Shape, _: &impl Writes<T>) {}
+
+    fn write(&self, output: &U, parser: &impl Writes<T>) -> Written {
+        self.1(output, parser)
+    }
 }
 
 /// Puts the value in a box, or in another container.
-pub fn wrapped<U: From<P::Output>, P: Parser>(parser: P) -> Then<P, Recast<P::Output, U>> {
-    Then(parser, Recast(|value| Some(value.into())))
+pub fn wrapped<U: From<P::Output>, P: Parser>(parser: P, back: Back<P::Output, U>) -> Then<P, Recast<P::Output, U>> {
+    Then(parser, Recast(|value| Some(value.into()), back))
 }
 
 /// Reads a list of exactly `N` items.
-pub fn array<const N: usize, P: Parser>(item: P) -> Array<P, P::Output, N> {
-    Then(Then(list(item), Demanded(length(N..=N))), Recast(|items| items.try_into().ok()))
+pub fn array<const N: usize, P: Parser<Output: 'static>>(item: P) -> Array<P, P::Output, N> {
+    Then(
+        Then(list(item), Demanded(length(N..=N))),
+        Recast(|items| items.try_into().ok(), |items, list| write_items(items, list)),
+    )
 }
 
 type Array<P, T, const N: usize> = Then<Then<List<P>, Demanded<Length>>, Recast<Vec<T>, [T; N]>>;

@@ -1,21 +1,28 @@
 //! The types of the `time` crate. They are read by jiff's parsers, and so have the same spellings, errors and exports.
 
-use std::convert::identity;
-
 use ::time::{Date, OffsetDateTime, PrimitiveDateTime, Time, UtcOffset};
+use jiff::tz::{Offset, TimeZone};
 use jiff::{ZonedDateTime, civil};
 
 use super::recast::Recast;
-use crate::parser::Parser;
-use crate::parser::stage::Then;
+use crate::parser::stage::{Then, built};
+use crate::parser::{Parser, Writes, Written};
 use crate::value::scalar::usual_parser;
 use crate::value::{date, datetime_local, time, timestamp};
 
-usual_parser!(Then(date(), Recast(day)) => Date);
-// These display in a spelling that exports cannot use, so `map` keeps the bounds of a later `range` out of them.
-usual_parser!(Then(time(), Recast(clock)).map(identity) => Time);
-usual_parser!(Then(datetime_local(), Recast(local)).map(identity) => PrimitiveDateTime);
-usual_parser!(Then(timestamp(), Recast(instant)).map(identity) => OffsetDateTime);
+usual_parser!(Then(date(), Recast(day, |day, parser| write(civil_day(*day), parser))) => Date);
+usual_parser!(unbounded(Then(time(), Recast(clock, |time, parser| write(civil_clock(*time), parser)))) => Time);
+usual_parser!(unbounded(Then(datetime_local(), Recast(local, |at, parser| write(civil_local(*at), parser)))) => PrimitiveDateTime);
+usual_parser!(unbounded(Then(timestamp(), Recast(instant, |at, parser| write(zoned(*at), parser)))) => OffsetDateTime);
+
+/// These types display in a spelling that exports cannot use. A `map` keeps the bounds of a later `range` out of them.
+fn unbounded<T>(parser: impl Parser<Output = T> + Send + Sync) -> impl Parser<Output = T> + Send + Sync {
+    built(parser, |value| value, |value, parser| parser.whole(value))
+}
+
+fn write<T>(value: Option<T>, parser: &dyn Writes<T>) -> Written {
+    value.map_or(Written::Unknown, |value| parser.whole(&value))
+}
 
 fn day(date: civil::Date) -> Option<Date> {
     Date::from_calendar_date(date.year().into(), (date.month() as u8).try_into().ok()?, date.day() as u8).ok()
@@ -32,4 +39,21 @@ fn local(moment: civil::DateTime) -> Option<PrimitiveDateTime> {
 
 fn instant(moment: ZonedDateTime) -> Option<OffsetDateTime> {
     Some(local(moment.datetime())?.assume_offset(UtcOffset::from_whole_seconds(moment.offset().seconds()).ok()?))
+}
+
+fn civil_day(date: Date) -> Option<civil::Date> {
+    civil::Date::new(date.year().try_into().ok()?, u8::from(date.month()) as i8, date.day() as i8).ok()
+}
+
+fn civil_clock(time: Time) -> Option<civil::Time> {
+    civil::Time::new(time.hour() as i8, time.minute() as i8, time.second() as i8, time.nanosecond() as i32).ok()
+}
+
+fn civil_local(moment: PrimitiveDateTime) -> Option<civil::DateTime> {
+    Some(civil::DateTime::from_parts(civil_day(moment.date())?, civil_clock(moment.time())?))
+}
+
+fn zoned(moment: OffsetDateTime) -> Option<ZonedDateTime> {
+    let zone = TimeZone::fixed(Offset::from_seconds(moment.offset().whole_seconds()).ok()?);
+    civil_local(moment.date().with_time(moment.time()))?.to_zoned_datetime(zone).ok()
 }

@@ -1,13 +1,18 @@
 //! Lists with a parser for each position.
 
+use std::any::Any;
+use std::marker::PhantomData;
+
 use frunk_core::hlist::{HCons, HNil};
 use frunk_core::{hlist, hlist_pat};
 
 use crate::input::{Input, Item};
-use crate::name::HasItems;
+use crate::name::{HasItems, Step};
 use crate::parser::list::refuse_as_list;
 use crate::parser::size::Size;
-use crate::parser::{HasParser, Mark, Parser, Part, Refused, Run, Shape};
+use crate::parser::stage::built;
+use crate::parser::written::{Direct, Parts, write_next};
+use crate::parser::{HasParser, Owned, Parser, Part, Refused, Run, Sends, Shape, Written};
 use crate::shape::{Kind, Unit};
 
 /// Reads a list with an HList of parsers. The items after the first `least` may be left out, and are then absent.
@@ -27,6 +32,8 @@ pub trait Positions {
     /// `next` gives the input and the index of each position in turn.
     fn read<'a>(&self, next: &mut dyn FnMut() -> Position<'a>, run: &mut Run) -> Result<Self::Values, Refused>;
     fn describe(&self, shapes: &mut Vec<Shape>);
+
+    fn write(&self, parts: &mut Parts<'_>, out: &mut Vec<Written>, _: Owned<Self::Values>);
 }
 
 impl Positions for HNil {
@@ -38,6 +45,8 @@ impl Positions for HNil {
     }
 
     fn describe(&self, _: &mut Vec<Shape>) {}
+
+    fn write(&self, _: &mut Parts<'_>, _: &mut Vec<Written>, _: Owned<Self>) {}
 }
 
 impl<H: Parser, T: Positions> Positions for HCons<H, T> {
@@ -53,6 +62,11 @@ impl<H: Parser, T: Positions> Positions for HCons<H, T> {
         shapes.push(self.head.shape());
         self.tail.describe(shapes);
     }
+
+    fn write(&self, parts: &mut Parts<'_>, out: &mut Vec<Written>, _: Owned<Self::Values>) {
+        out.push(write_next(Direct(&self.head), parts).needing(Sends::Blanks));
+        self.tail.write(parts, out, PhantomData);
+    }
 }
 
 #[derive(Clone, Copy)]
@@ -63,8 +77,8 @@ impl<'a> Part<'a> for Position<'a> {
         if run.reads_values() { Ok(self.0.input) } else { Err(Refused) }
     }
 
-    fn leave(self, mark: Mark, run: &mut Run) {
-        run.nest(mark, || self.0.step());
+    fn step(self) -> Step {
+        self.0.step()
     }
 }
 
@@ -73,6 +87,7 @@ impl<L: Positions> Parser for Tuple<L> {
     type Output = L::Values;
 
     fn read(&self, input: Input<'_>, run: &mut Run) -> Result<L::Values, Refused> {
+        let input = input.unfolded();
         let Some(mut items) = input.items().filter(|_| !input.is_absent()) else {
             return Err(refuse_as_list(input, run));
         };
@@ -103,6 +118,12 @@ impl<L: Positions> Parser for Tuple<L> {
         self.size.describe(&mut shape, Unit::Characters);
         shape
     }
+
+    fn write_parts(&self, parts: &[&dyn Any], _: Owned<L::Values>) -> Written {
+        let mut items = Vec::new();
+        self.parsers.write(&mut parts.iter(), &mut items, PhantomData);
+        Written::List(items)
+    }
 }
 
 macro_rules! tuples {
@@ -113,7 +134,11 @@ macro_rules! tuples {
         impl<$first: HasParser $(, $type: HasParser)*> HasParser for ($first, $($type),*) {
             fn parser() -> impl Parser<Output = Self> + Send + Sync + 'static {
                 let parsers = hlist![$first::parser() $(, $type::parser())*];
-                tuple(parsers.len(), parsers).map(|hlist_pat![$value $(, $values)*]| ($value, $($values),*))
+                built(
+                    tuple(parsers.len(), parsers),
+                    |hlist_pat![$value $(, $values)*]| ($value, $($values),*),
+                    |($value, $($values),*), tuple| tuple.parts(&[$value $(, $values)*]),
+                )
             }
         }
 
@@ -130,7 +155,7 @@ macro_rules! tuples {
 #[diagnostic::do_not_recommend]
 impl<T: HasParser> HasParser for (T,) {
     fn parser() -> impl Parser<Output = Self> + Send + Sync + 'static {
-        tuple(1, hlist![T::parser()]).map(|hlist_pat![only]| (only,))
+        built(tuple(1, hlist![T::parser()]), |hlist_pat![only]| (only,), |(only,), tuple| tuple.parts(&[only]))
     }
 }
 

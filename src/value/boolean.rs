@@ -1,11 +1,9 @@
 //! Booleans and checkboxes.
 
-use serde_json::Value;
-
 use super::scalar::{invalid_format, textual_spelling, usual_parser};
 use crate::input::{Input, Item};
-use crate::parser::{Parser, Refused, Run, Shape};
-use crate::shape::Kind;
+use crate::parser::{Parser, Refused, Run, Shape, Written, forward};
+use crate::shape::{Kind, Spelling};
 
 /// Reads `true` or `false`. In a text source it reads `on`/`off`, `true`/`false`, `yes`/`no` and `1`/`0`, in any case.
 ///
@@ -54,8 +52,8 @@ impl Parser for BooleanParser {
         Shape::new(if self.is_checkbox { Kind::Checkbox } else { Kind::Boolean })
     }
 
-    fn to_json(&self, value: &bool) -> Option<Value> {
-        Some((*value).into())
+    fn write(&self, value: &bool) -> Written {
+        Written::Single((*value).into())
     }
 }
 
@@ -71,6 +69,46 @@ impl BooleanParser {
         Ok(word
             || (self.is_checkbox && input.is_spelled_as_list() && input.items().into_iter().flatten().any(is_ticked)))
     }
+}
+
+/// Like [`checkbox`], but a key that is sent with no value is `true`, as in `?verbose`.
+///
+/// ```
+/// # use formwork::prelude::*;
+/// form! { struct Search { verbose: bool = flag() } }
+/// let is_verbose = |query| Search::from_source(source::query(query)).unwrap().verbose;
+///
+/// assert_eq!(["verbose", "verbose=off", ""].map(is_verbose), [true, false, false]);
+/// ```
+pub fn flag() -> Flag {
+    Flag
+}
+
+#[derive(Debug, Clone, Copy)]
+#[must_use]
+pub struct Flag;
+
+fn is_bare_key(input: Input<'_>) -> bool {
+    input.is_textual() && input.as_str() == Some("")
+}
+
+#[diagnostic::do_not_recommend]
+impl Parser for Flag {
+    type Output = bool;
+
+    fn read(&self, input: Input<'_>, run: &mut Run) -> Result<bool, Refused> {
+        if is_bare_key(input) { Ok(true) } else { checkbox().read(input, run) }
+    }
+
+    fn is_blank(&self, input: Input<'_>) -> bool {
+        input.is_blank_scalar() && !is_bare_key(input)
+    }
+
+    fn shape(&self) -> Shape {
+        Shape { spelling: Spelling::Flag, ..checkbox().shape() }
+    }
+
+    forward!(self => checkbox(); write);
 }
 
 pub(crate) fn from_word(word: &str) -> Option<bool> {

@@ -2,12 +2,10 @@
 
 use std::borrow::Cow;
 
-use serde_json::Value;
-
 use super::scalar::spelling;
 use crate::input::Input;
 use crate::issue::{Issue, code};
-use crate::parser::{Parser, Refused, Run, Shape};
+use crate::parser::{Parser, Refused, Run, Shape, Written};
 use crate::shape::Kind;
 
 /// Reads one of the given names, and yields its value. An exact match comes first, then the only one in another case.
@@ -46,8 +44,9 @@ impl<T: Clone + PartialEq> Parser for Choice<T> {
         Shape::new(Kind::Choice(self.names.iter().map(|name| name.to_string()).collect()))
     }
 
-    fn to_json(&self, value: &T) -> Option<Value> {
-        self.values.iter().position(|known| known == value).map(|nth| self.names[nth].as_ref().into())
+    fn write(&self, value: &T) -> Written {
+        let position = self.values.iter().position(|known| known == value);
+        position.map_or(Written::Unknown, |nth| Written::string(&*self.names[nth]))
     }
 }
 

@@ -3,11 +3,10 @@
 //! They are read here because jiff's parsers accept more spellings than a form should, such as a date with a time.
 
 use jiff::civil::Date;
-use serde_json::Value;
 
 use super::scalar::{invalid_format, spelling, usual_parser};
 use crate::input::{Input, Scalar};
-use crate::parser::{Parser, Refused, Run, Shape};
+use crate::parser::{Parser, Refused, Run, Shape, Written};
 use crate::shape::Kind;
 
 const ISO: &str = "YYYY-MM-DD";
@@ -75,13 +74,10 @@ impl Parser for DateParser {
         Shape::new(Kind::Date { format: self.format })
     }
 
-    fn to_json(&self, date: &Date) -> Option<Value> {
-        let in_format = |format: &str| {
-            let (year, month, day) =
-                (format!("{:04}", date.year()), format!("{:02}", date.month()), format!("{:02}", date.day()));
-            format.replace("YYYY", &year).replace("MM", &month).replace("DD", &day)
-        };
-        Some(in_format(self.format.unwrap_or(ISO)).into())
+    fn write(&self, date: &Date) -> Written {
+        let (year, month, day) =
+            (format!("{:04}", date.year()), format!("{:02}", date.month()), format!("{:02}", date.day()));
+        Written::string(self.format.unwrap_or(ISO).replace("YYYY", &year).replace("MM", &month).replace("DD", &day))
     }
 }
 

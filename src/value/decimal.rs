@@ -1,14 +1,15 @@
 //! Exact decimal numbers.
 
 use rust_decimal::Decimal;
-use serde_json::Value;
 
+use super::grouped::{Grouped, grouped};
 use super::numeral::Numeral;
 use super::scalar::{spelling, usual_parser};
 use crate::check::bound_param;
 use crate::input::{Input, Scalar};
 use crate::issue::{Issue, code};
-use crate::parser::{Parser, Refused, Run, Shape};
+use crate::parser::respelt::Respelt;
+use crate::parser::{Parser, Refused, Run, Shape, Written};
 use crate::shape::Kind;
 
 /// A double gives back any number of this many significant digits.
@@ -48,6 +49,16 @@ impl DecimalParser {
     pub fn decimal_comma(self) -> Self {
         Self { has_decimal_comma: true }
     }
+
+    /// Also reads text with `separator` between its thousands, as [`integer().grouped(..)`](super::IntegerParser::grouped) does.
+    ///
+    /// # Panics
+    ///
+    /// If `separator` is the decimal mark, a letter, a digit or a sign.
+    #[track_caller]
+    pub fn grouped(self, separator: char) -> Respelt<Self, Grouped> {
+        grouped(self, separator, Some(if self.has_decimal_comma { ',' } else { '.' }))
+    }
 }
 
 #[diagnostic::do_not_recommend]
@@ -78,8 +89,8 @@ impl Parser for DecimalParser {
         Shape::new(Kind::Decimal { has_decimal_comma: self.has_decimal_comma })
     }
 
-    fn to_json(&self, number: &Decimal) -> Option<Value> {
-        Some(number.to_string().replace('.', if self.has_decimal_comma { "," } else { "." }).into())
+    fn write(&self, number: &Decimal) -> Written {
+        Written::string(number.to_string().replace('.', if self.has_decimal_comma { "," } else { "." }))
     }
 }
 

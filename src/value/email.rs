@@ -1,10 +1,8 @@
 //! Email addresses.
 
-use serde_json::Value;
-
 use super::scalar::{invalid_format, spelling};
 use crate::input::Input;
-use crate::parser::{Parser, Refused, Run, Shape};
+use crate::parser::{Parser, Refused, Run, Shape, Written};
 use crate::shape::Kind;
 
 /// The longest address that SMTP can carry, in bytes.
@@ -124,7 +122,7 @@ impl Parser for EmailParser {
         Shape::new(Kind::Email { is_international: self.is_international })
     }
 
-    fn to_json(&self, address: &String) -> Option<Value> {
-        Some(address.as_str().into())
+    fn write(&self, address: &String) -> Written {
+        Written::string(address)
     }
 }

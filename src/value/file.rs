@@ -1,17 +1,12 @@
-//! Uploaded files.
-
-use std::fmt;
+//! Reading a file, and testing its size and its type.
 
 use super::scalar::{unusable, usual_parser};
-use crate::backport::start_of;
-use crate::input::{Input, Scalar};
+use super::upload::Upload;
+use crate::input::{Bytes, FilePart, Input};
 use crate::issue::{Issue, code};
 use crate::name::Path;
-use crate::parser::{Parser, Refused, Run, Shape};
+use crate::parser::{Parser, Refused, Run, Shape, Written};
 use crate::shape::{Constraint, Kind};
-
-/// Most file systems allow no longer a name.
-const LONGEST_NAME: usize = 255;
 
 /// Reads a file of a multipart body. A file input that was left alone is absent.
 ///
@@ -29,7 +24,7 @@ const LONGEST_NAME: usize = 255;
 /// ```
 #[doc(alias = "upload")]
 pub fn file() -> FileParser {
-    FileParser { max_bytes: None, types: None }
+    FileParser { max_bytes: None, types: None, type_of: |part| part.content_type.as_deref() }
 }
 
 /// The parser that [`file()`] makes.
@@ -38,6 +33,7 @@ pub fn file() -> FileParser {
 pub struct FileParser {
     max_bytes: Option<usize>,
     types: Option<&'static [&'static str]>,
+    type_of: for<'p> fn(&'p FilePart<'_>) -> Option<&'p str>,
 }
 
 impl FileParser {
@@ -47,9 +43,62 @@ impl FileParser {
     }
 
     /// Allows only these declared types, such as `application/pdf` or `image/*`: `not_allowed`. The type is the client's
-    /// word, so check the bytes where it matters.
+    /// word, so where it matters use `detected_types`, with the feature `infer`.
     pub fn types(self, allowed: &'static [&'static str]) -> Self {
         Self { types: Some(allowed), ..self }
+    }
+
+    /// Like [`types`](Self::types), but it goes by the file's first bytes, and not by what the client declared. The
+    /// upload's `content_type` is then the type that was found.
+    ///
+    /// It knows the formats of the `infer` crate. Any other, such as plain text, is `application/octet-stream`. A file that
+    /// starts as an image does may still hold anything after that.
+    ///
+    /// ```
+    /// # use formwork::prelude::*;
+    /// form! { struct Avatar { photo: Upload = file().detected_types(&["image/*"]) } }
+    /// let upload = |content| {
+    ///     let head = "Content-Disposition: form-data; name=photo; filename=a.png\r\nContent-Type: image/png";
+    ///     let body = format!("--X\r\n{head}\r\n\r\n{content}\r\n--X--\r\n");
+    ///     Avatar::from_source(source::body("multipart/form-data; boundary=X", &body))
+    /// };
+    ///
+    /// assert_eq!(upload("GIF89a").unwrap().photo.content_type(), Some("image/gif"));
+    /// assert!(upload("<script>").is_err());
+    /// ```
+    #[cfg(feature = "infer")]
+    #[doc(alias = "sniff", alias = "magic")]
+    pub fn detected_types(self, allowed: &'static [&'static str]) -> Self {
+        fn detect<'p>(part: &'p FilePart<'_>) -> Option<&'p str> {
+            Some(infer::get(part.bytes.start()).map_or("application/octet-stream", |found| found.mime_type()))
+        }
+        Self { type_of: detect, ..self.types(allowed) }
+    }
+
+    /// Tests the file, which may have at most `room` bytes. The upload that it gives has none of them yet.
+    pub(super) fn admit<'a>(
+        self,
+        input: Input<'a>,
+        room: impl Fn(Bytes<'a>) -> Option<usize>,
+        run: &mut Run,
+    ) -> Result<(Upload, Bytes<'a>), Refused> {
+        let Some(part) = input.file() else { return Err(unusable(input, "file", run)) };
+        if part.is_undecodable && part.file_name.is_some() {
+            return Err(run.unreadable(Issue::from_code(code::ENCODING).with_param("of", "file_name")));
+        }
+        let (content_type, mut outcome) = ((self.type_of)(part), Ok(()));
+        if let Some(most) =
+            self.max_bytes.into_iter().chain(room(part.bytes)).min().filter(|most| part.bytes.len() > *most as u64)
+        {
+            let issue = Issue::from_code(code::TOO_LARGE).with_param("max", most).with_param("unit", "bytes");
+            outcome = Err(run.blame(Path::default(), issue));
+        }
+        if let Some(types) = self.types.filter(|types| !types.iter().any(|allowed| is_of_type(content_type, allowed))) {
+            let issue = Issue::from_code(code::NOT_ALLOWED).with_param("allowed", types).with_param("of", "file");
+            outcome = Err(run.blame(Path::default(), issue));
+        }
+        let (name, content_type) = (part.file_name.clone().unwrap_or_default(), content_type.map(str::to_owned));
+        outcome.map(|()| (Upload { name, content_type, bytes: Vec::new() }, part.bytes))
     }
 }
 
@@ -74,23 +123,16 @@ impl Parser for FileParser {
     type Output = Upload;
 
     fn read(&self, input: Input<'_>, run: &mut Run) -> Result<Upload, Refused> {
-        let Scalar::File(part) = input.scalar() else { return Err(unusable(input, "file", run)) };
-        let mut outcome = Ok(());
-        if let Some(most) = self.max_bytes.filter(|most| part.bytes.len() > *most) {
-            let issue = Issue::from_code(code::TOO_LARGE).with_param("max", most).with_param("unit", "bytes");
-            outcome = Err(run.blame(Path::default(), issue));
-        }
-        if let Some(types) =
-            self.types.filter(|types| !types.iter().any(|allowed| is_of_type(part.content_type.as_deref(), allowed)))
-        {
-            let issue = Issue::from_code(code::NOT_ALLOWED).with_param("allowed", types).with_param("of", "file");
-            outcome = Err(run.blame(Path::default(), issue));
-        }
-        outcome.map(|()| Upload {
-            name: part.name.clone(),
-            content_type: part.content_type.clone(),
-            bytes: part.bytes.to_vec(),
-        })
+        let (upload, bytes) = self.admit(input, |bytes| bytes.whole().err(), run)?;
+        Ok(Upload { bytes: bytes.whole().map_err(|_| Refused)?.to_vec(), ..upload })
+    }
+
+    fn is_blank(&self, input: Input<'_>) -> bool {
+        input.file().is_none() && input.is_blank_scalar()
+    }
+
+    fn write(&self, _: &Upload) -> Written {
+        Written::Withheld
     }
 
     fn shape(&self) -> Shape {
@@ -99,81 +141,6 @@ impl Parser for FileParser {
             constraints: self.max_bytes.map(Constraint::FileSize).into_iter().chain(types).collect(),
             ..Shape::new(Kind::File)
         }
-    }
-}
-
-/// An uploaded file, held in memory. See [`file()`] for an example.
-#[derive(Clone, PartialEq, Eq)]
-pub struct Upload {
-    name: String,
-    content_type: Option<String>,
-    bytes: Vec<u8>,
-}
-
-impl Upload {
-    /// The name as the client sent it. It is never safe as a path: use [`safe_name`](Self::safe_name).
-    pub fn name(&self) -> &str {
-        &self.name
-    }
-
-    /// The last component of the name, fit to be a file's name on Unix and on Windows, or `None` if nothing is left.
-    ///
-    /// It has no control or reserved character, no leading dot or hyphen, and at most 255 bytes. Two uploads can still
-    /// have the same one.
-    pub fn safe_name(&self) -> Option<String> {
-        let last = self.name.rsplit(['/', '\\']).next()?.replace(is_unsafe, "_");
-        let name = last.trim_start_matches(|c: char| c.is_whitespace() || matches!(c, '.' | '-'));
-        let mut name = Some(name.trim_end_matches(['.', ' '])).filter(|name| !name.is_empty())?.to_owned();
-        // A long name loses the end of its stem, so that its ending stays what it was. One byte is left for the mark.
-        let ending = name.rfind('.').filter(|dot| name.len() - dot <= 16).unwrap_or(name.len());
-        if name.len() >= LONGEST_NAME {
-            // With no ending kept, the cut itself could make one, as `.php` of `.phpx`.
-            let filler = if ending == name.len() && name.contains('.') { "_" } else { "" };
-            let kept = start_of(&name, LONGEST_NAME - 1 - filler.len() - (name.len() - ending)).len();
-            name.replace_range(kept..ending, filler);
-        }
-        let name = name.trim_end_matches(' ');
-        Some(if is_device(name) { format!("_{name}") } else { name.to_owned() })
-    }
-
-    /// The `Content-Type` that the client declared.
-    pub fn content_type(&self) -> Option<&str> {
-        self.content_type.as_deref()
-    }
-
-    /// The content.
-    pub fn bytes(&self) -> &[u8] {
-        &self.bytes
-    }
-
-    /// Takes the content.
-    pub fn into_bytes(self) -> Vec<u8> {
-        self.bytes
-    }
-}
-
-fn is_unsafe(c: char) -> bool {
-    let is_directional =
-        matches!(c, '\u{61c}' | '\u{200e}' | '\u{200f}' | '\u{2028}'..='\u{202e}' | '\u{2066}'..='\u{2069}');
-    c.is_control() || is_directional || r#"<>:"|?*"#.contains(c)
-}
-
-/// Windows takes these names for devices, whatever their ending.
-fn is_device(name: &str) -> bool {
-    let stem = name.split('.').next().unwrap_or(name).trim_end().to_ascii_uppercase();
-    let port = stem.strip_prefix("COM").or(stem.strip_prefix("LPT"));
-    ["CON", "PRN", "AUX", "NUL", "CONIN$", "CONOUT$"].contains(&stem.as_str())
-        || port.is_some_and(|number| number.parse().is_ok_and(char::is_numeric))
-}
-
-impl fmt::Debug for Upload {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let Self { name, content_type, bytes } = self;
-        f.debug_struct("Upload")
-            .field("name", name)
-            .field("content_type", content_type)
-            .field("len", &bytes.len())
-            .finish()
     }
 }
 

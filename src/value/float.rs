@@ -2,13 +2,13 @@
 
 use std::marker::PhantomData;
 
-use serde_json::Value;
-
+use super::grouped::{Grouped, grouped};
 use super::numeral::Numeral;
 use super::scalar::{invalid_format, textual_spelling, usual_parser};
 use crate::input::{Input, Scalar};
 use crate::issue::{Issue, code};
-use crate::parser::{Parser, Refused, Run, Shape};
+use crate::parser::respelt::Respelt;
+use crate::parser::{Parser, Refused, Run, Shape, Written};
 use crate::shape::Kind;
 
 /// No more significant digits than these can decide between two doubles.
@@ -101,6 +101,16 @@ impl<T: Float> FloatParser<T> {
         Self { has_decimal_comma: true, ..self }
     }
 
+    /// Also reads text with `separator` between its thousands, as [`integer().grouped(..)`](super::IntegerParser::grouped) does.
+    ///
+    /// # Panics
+    ///
+    /// If `separator` is the decimal mark, a letter, a digit or a sign.
+    #[track_caller]
+    pub fn grouped(self, separator: char) -> Respelt<Self, Grouped> {
+        grouped(self, separator, Some(if self.has_decimal_comma { ',' } else { '.' }))
+    }
+
     #[inline(never)]
     fn read_otherwise(self, input: Input<'_>, run: &mut Run) -> Result<T, Refused> {
         let number = match input.scalar() {
@@ -167,8 +177,11 @@ impl<T: Float> Parser for FloatParser<T> {
         Shape::new(Kind::Float { is_single: T::IS_SINGLE, has_decimal_comma: self.has_decimal_comma })
     }
 
-    fn to_json(&self, number: &T) -> Option<Value> {
-        serde_json::Number::from_f64(number.to_string().parse().ok()?).map(Value::Number)
+    fn write(&self, number: &T) -> Written {
+        let digits = number.to_string();
+        let Some(json) = digits.parse().ok().and_then(serde_json::Number::from_f64) else { return Written::Unknown };
+        let text = if self.has_decimal_comma { digits.replace('.', ",") } else { digits };
+        Written::Spelt(Box::new(Written::Single(json.into())), text)
     }
 }
 

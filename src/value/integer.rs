@@ -3,14 +3,14 @@
 use std::fmt::{Debug, Display};
 use std::marker::PhantomData;
 
-use serde_json::Value;
-
+use super::grouped::{Grouped, grouped};
 use super::numeral::{Numeral, Unfit};
 use super::scalar::{textual_spelling, usual_parser};
 use crate::check::bound_param;
 use crate::input::{Input, Scalar};
 use crate::issue::{Issue, code};
-use crate::parser::{Parser, Refused, Run, Shape};
+use crate::parser::respelt::Respelt;
+use crate::parser::{Parser, Refused, Run, Shape, Written};
 use crate::shape::Kind;
 
 /// From here on, a double may be a rounded integer.
@@ -64,9 +64,30 @@ macro_rules! integers {
 
 integers!(u8, u16, u32, u64, u128, usize, i8, i16, i32, i64, i128, isize);
 
+/// The parser that [`integer`] makes.
 #[derive(Debug, Clone, Copy)]
 #[must_use]
 pub struct IntegerParser<T>(PhantomData<fn() -> T>);
+
+impl<T: Integer> IntegerParser<T> {
+    /// Also reads text with `separator` between its thousands. A separator in any other place is refused.
+    ///
+    /// ```
+    /// # use formwork::prelude::*;
+    /// form! { struct Town { people: u32 = integer().grouped(',') } }
+    ///
+    /// assert_eq!(Town::from_source(source::urlencoded("people=12,500")).unwrap().people, 12_500);
+    /// assert!(Town::from_source(source::urlencoded("people=12,5")).is_err());
+    /// ```
+    ///
+    /// # Panics
+    ///
+    /// If `separator` is a letter, a digit or a sign.
+    #[track_caller]
+    pub fn grouped(self, separator: char) -> Respelt<Self, Grouped> {
+        grouped(self, separator, None)
+    }
+}
 
 #[diagnostic::do_not_recommend]
 impl<T: Integer> Parser for IntegerParser<T> {
@@ -84,9 +105,15 @@ impl<T: Integer> Parser for IntegerParser<T> {
         Shape::new(Kind::Integer { min: T::MIN, max: T::MAX })
     }
 
-    fn to_json(&self, number: &T) -> Option<Value> {
-        Some(bound_param(number)).filter(Value::is_number)
+    fn write(&self, number: &T) -> Written {
+        written(number)
     }
+}
+
+/// A `Value` holds at most 64 bits.
+fn written(number: &impl Display) -> Written {
+    let json = Some(bound_param(number)).filter(serde_json::Value::is_number);
+    Written::Spelt(Box::new(json.map_or(Written::Unknown, Written::Single)), number.to_string())
 }
 
 #[inline(never)]

@@ -11,22 +11,29 @@ mod decimal;
 pub(crate) mod deserialized;
 mod email;
 mod file;
+mod file_name;
 mod float;
+mod grouped;
 mod integer;
 pub(crate) mod named;
 mod numeral;
 mod parsed;
 pub(crate) mod scalar;
+#[cfg(feature = "tempfile")]
+mod spooled;
 mod text;
 #[cfg(feature = "jiff")]
 mod time;
+#[cfg(feature = "jiff")]
+mod unix;
+mod upload;
 #[cfg(feature = "url")]
 mod url;
 #[cfg(feature = "uuid")]
 mod uuid;
 
 pub(crate) use boolean::from_word;
-pub use boolean::{boolean, checkbox};
+pub use boolean::{boolean, checkbox, flag};
 pub use choice::choice;
 pub(crate) use choice::pick;
 #[cfg(feature = "jiff")]
@@ -35,13 +42,16 @@ pub use date::{DateParser, date};
 pub use decimal::{DecimalParser, decimal};
 pub use deserialized::value;
 pub use email::{EmailParser, email};
-pub use file::{FileParser, Upload, file};
+pub use file::{FileParser, file};
 pub use float::{Float, FloatParser, float};
-pub use integer::{Integer, integer};
+pub use integer::{Integer, IntegerParser, integer};
 pub use parsed::parsed;
+#[cfg(feature = "tempfile")]
+pub use spooled::SpooledUpload;
 pub use text::{TextParser, text};
 #[cfg(feature = "jiff")]
 pub use time::{datetime_local, time, timestamp};
+pub use upload::Upload;
 #[cfg(feature = "url")]
 pub use url::{UrlParser, url};
 #[cfg(feature = "uuid")]

@@ -2,11 +2,9 @@
 
 use std::borrow::Cow;
 
-use serde_json::Value;
-
 use super::pick;
 use crate::input::Input;
-use crate::parser::{Parser, Refused, Run, Shape};
+use crate::parser::{Parser, Refused, Run, Shape, Written};
 use crate::shape::Kind;
 
 /// A choice that needs neither `Clone` nor `PartialEq`.
@@ -34,8 +32,8 @@ impl<T> Parser for Named<T> {
         Shape::new(Kind::Choice(self.names.iter().map(|name| name.to_string()).collect()))
     }
 
-    fn to_json(&self, value: &T) -> Option<Value> {
-        Some(self.names[maker_of(value, self.makers)?].as_ref().into())
+    fn write(&self, value: &T) -> Written {
+        maker_of(value, self.makers).map_or(Written::Unknown, |nth| Written::string(&*self.names[nth]))
     }
 }
 

@@ -1,6 +1,7 @@
 //! Any type that can be read from a string.
 
 use std::any::TypeId;
+use std::convert::identity;
 use std::marker::PhantomData;
 use std::net::{IpAddr, Ipv4Addr, Ipv6Addr, SocketAddr};
 use std::path::PathBuf;
@@ -9,7 +10,8 @@ use std::str::FromStr;
 use super::scalar::{invalid_format, spelling, usual_parser};
 use crate::input::{Input, Scalar};
 use crate::issue::{Issue, code};
-use crate::parser::{Parser, Refused, Run, Shape};
+use crate::parser::stage::{Built, Then};
+use crate::parser::{Parser, Refused, Run, Shape, Writes, Written};
 use crate::shape::Kind;
 
 /// Reads a string with `T`'s [`FromStr`].
@@ -60,4 +62,10 @@ fn misspelt(wanted: TypeId) -> Issue {
     expected.map_or_else(|| Issue::from_code(code::INVALID_FORMAT), |(_, expected)| invalid_format(expected))
 }
 
-usual_parser!(parsed() => char, IpAddr, Ipv4Addr, Ipv6Addr, SocketAddr, PathBuf);
+usual_parser!(parsed().written_as(Self::to_string) => char, IpAddr, Ipv4Addr, Ipv6Addr, SocketAddr);
+usual_parser!(Then(parsed(), Built(identity, write_path)) => PathBuf);
+
+#[expect(clippy::ptr_arg, reason = "a way back takes the parser's own type")]
+fn write_path(path: &PathBuf, _: &dyn Writes<PathBuf>) -> Written {
+    path.to_str().map_or(Written::Unknown, Written::string)
+}

@@ -1,11 +1,9 @@
 //! Text.
 
-use serde_json::Value;
-
 use super::scalar::{unusable, usual_parser};
 use crate::input::{Input, Scalar};
 use crate::issue::{Issue, code};
-use crate::parser::{Parser, Refused, Run, Shape};
+use crate::parser::{Parser, Refused, Run, Shape, Written};
 use crate::shape::Kind;
 use crate::words;
 
@@ -91,8 +89,8 @@ impl Parser for TextParser {
         Shape::new(Kind::Text { is_trimmed: self.is_trimmed })
     }
 
-    fn to_json(&self, text: &String) -> Option<Value> {
-        Some(text.as_str().into())
+    fn write(&self, text: &String) -> Written {
+        Written::string(text)
     }
 }
 

@@ -3,13 +3,12 @@
 use jiff::civil::{DateTime, Time};
 use jiff::tz::{Offset, TimeZone};
 use jiff::{Timestamp, ZonedDateTime};
-use serde_json::Value;
 
 use super::date::{Cursor, moment_spelling};
 use super::scalar::{invalid_format, usual_parser};
 use crate::input::Input;
 use crate::issue::{Issue, code};
-use crate::parser::{Parser, Refused, Run, Shape};
+use crate::parser::{Parser, Refused, Run, Shape, Written};
 use crate::shape::Kind;
 
 /// Reads a [`Time`] as a time control sends it: `HH:MM`, with optional seconds and their fraction.
@@ -21,7 +20,7 @@ use crate::shape::Kind;
 /// ```
 pub fn time() -> Moment<Time> {
     let lex = |clock: &mut Clock<'_>| clock.time(false);
-    Moment { expected: "time", format: "HH:MM or HH:MM:SS", kind: || Kind::Time, lex, write: Time::to_string }
+    Moment { expected: "time", format: "HH:MM or HH:MM:SS", kind: || Kind::Time, lex, write: displayed }
 }
 
 /// Reads a [`DateTime`] as a `datetime-local` control sends it: a date, `T` or a space, and a time with no offset.
@@ -38,7 +37,7 @@ pub fn datetime_local() -> Moment<DateTime> {
         format: "YYYY-MM-DDTHH:MM",
         kind: || Kind::DatetimeLocal,
         lex,
-        write: DateTime::to_string,
+        write: displayed,
     }
 }
 
@@ -50,8 +49,19 @@ pub fn datetime_local() -> Moment<DateTime> {
 /// assert_eq!((moment.hour(), moment.offset().seconds()), (19, 7200));
 /// assert!(standalone(timestamp()).parse_json(r#""2030-06-30T19:00:00""#).is_err());
 /// ```
+///
+/// With `.unix_seconds()` or `.unix_milliseconds()` it reads a whole number instead, and yields a moment in UTC.
+///
+/// ```
+/// # use formwork::prelude::*;
+/// assert_eq!(standalone(timestamp().unix_seconds()).parse_json("1900000000").unwrap().year(), 2030);
+/// ```
 pub fn timestamp() -> Moment<ZonedDateTime> {
-    let write = |moment: &ZonedDateTime| moment.timestamp().display_with_offset(moment.offset()).to_string();
+    let write = |moment: &ZonedDateTime| {
+        // RFC 3339 has no named zones, and no seconds in an offset.
+        let loses_zone = moment.time_zone().to_fixed_offset().is_err() || moment.offset().seconds() % 60 != 0;
+        displayed(&moment.timestamp().display_with_offset(moment.offset())).inexact_if(loses_zone)
+    };
     Moment {
         expected: "timestamp",
         format: "YYYY-MM-DDTHH:MM:SS+HH:MM",
@@ -61,6 +71,10 @@ pub fn timestamp() -> Moment<ZonedDateTime> {
     }
 }
 
+fn displayed(moment: &impl ToString) -> Written {
+    Written::string(moment.to_string())
+}
+
 #[derive(Debug, Clone, Copy)]
 #[must_use]
 pub struct Moment<T> {
@@ -68,7 +82,7 @@ pub struct Moment<T> {
     format: &'static str,
     kind: fn() -> Kind,
     lex: fn(&mut Clock<'_>) -> Option<T>,
-    write: fn(&T) -> String,
+    write: fn(&T) -> Written,
 }
 
 #[diagnostic::do_not_recommend]
@@ -99,8 +113,8 @@ impl<T> Parser for Moment<T> {
         Shape::new((self.kind)())
     }
 
-    fn to_json(&self, moment: &T) -> Option<Value> {
-        Some((self.write)(moment).into())
+    fn write(&self, moment: &T) -> Written {
+        (self.write)(moment)
     }
 }
 
@@ -147,12 +161,18 @@ impl Clock<'_> {
     fn timestamp(&mut self) -> Option<ZonedDateTime> {
         let local = self.datetime(b"Tt ", !self.is_native)?;
         let offset = self.offset()?;
-        // jiff serializes the zone after the offset, so a struct that is checked again has one.
-        let is_same_zone = |zone: &[u8]| {
-            zone == b"UTC" && offset == Offset::UTC
-                || Clock { cursor: Cursor(zone), ..*self }.offset() == Some(offset) && zone.len() == 6
+        // jiff, Java and Temporal write a zone after the offset. RFC 9557 lets a reader go by the offset, unless the zone
+        // starts with `!`. One that plainly contradicts it is refused.
+        let agrees = |zone: &[u8]| match zone {
+            b"UTC" => offset == Offset::UTC,
+            [b'+' | b'-', ..] => Clock { cursor: Cursor(zone), ..*self }.offset() == Some(offset) && zone.len() == 6,
+            [first, ..] => {
+                first.is_ascii_alphabetic()
+                    && zone.iter().all(|byte| byte.is_ascii_alphanumeric() || b"/_+-".contains(byte))
+            }
+            [] => false,
         };
-        if matches!(self.cursor.0, [b'[', zone @ .., b']'] if is_same_zone(zone)) {
+        if matches!(self.cursor.0, [b'[', zone @ .., b']'] if agrees(zone)) {
             self.cursor.0 = &[];
         }
         let moment = local.to_zoned_datetime(TimeZone::fixed(offset)).ok();

@@ -1,11 +1,10 @@
 //! Web addresses.
 
 use ::url::Url;
-use serde_json::Value;
 
 use super::scalar::{invalid_format, spelling, usual_parser};
 use crate::input::Input;
-use crate::parser::{Parser, Refused, Run, Shape};
+use crate::parser::{Parser, Refused, Run, Shape, Written};
 use crate::shape::Kind;
 
 /// Reads an absolute `http` or `https` [`Url`].
@@ -55,8 +54,8 @@ impl Parser for UrlParser {
         Shape::new(Kind::Url { schemes: self.schemes.to_vec() })
     }
 
-    fn to_json(&self, url: &Url) -> Option<Value> {
-        Some(url.as_str().into())
+    fn write(&self, url: &Url) -> Written {
+        Written::string(url.as_str())
     }
 }
 

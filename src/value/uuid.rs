@@ -2,11 +2,10 @@
 
 use ::uuid::Uuid;
 use ::uuid::fmt::Hyphenated;
-use serde_json::Value;
 
 use super::scalar::{invalid_format, spelling, usual_parser};
 use crate::input::Input;
-use crate::parser::{Parser, Refused, Run, Shape};
+use crate::parser::{Parser, Refused, Run, Shape, Written};
 use crate::shape::Kind;
 
 /// Reads a [`Uuid`] in its hyphenated form, in any case.
@@ -37,8 +36,8 @@ impl Parser for UuidParser {
         Shape::new(Kind::Uuid)
     }
 
-    fn to_json(&self, uuid: &Uuid) -> Option<Value> {
-        Some(uuid.to_string().into())
+    fn write(&self, uuid: &Uuid) -> Written {
+        Written::string(uuid.to_string())
     }
 }
 

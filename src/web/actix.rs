@@ -1,25 +1,29 @@
 //! The traits of actix-web.
 
-use std::any::type_name;
+use std::any::{Any, type_name};
 use std::convert::Infallible;
 use std::future::{Ready, ready};
 use std::sync::Arc;
 
 use actix_web::body::{BoxBody, EitherBody};
 use actix_web::dev::{Payload, Service, ServiceRequest, ServiceResponse, Transform, forward_ready};
+use actix_web::error::PayloadError;
 use actix_web::http::StatusCode;
-use actix_web::http::header::{CONTENT_TYPE, HeaderMap, HeaderName, HeaderValue, VARY};
-use actix_web::web::Data;
+use actix_web::http::header::{CONTENT_TYPE, HeaderMap, HeaderName, HeaderValue};
+use actix_web::web::{Bytes, Data};
 use actix_web::{FromRequest, HttpMessage, HttpRequest, HttpResponse, Responder, ResponseError};
 use futures_util::future::LocalBoxFuture;
-use futures_util::{FutureExt, TryFutureExt};
+use futures_util::{FutureExt, Stream, TryFutureExt, TryStreamExt};
+use percent_encoding::percent_decode_str;
 
-use super::answer::{Answer, BODY_HEADERS};
-use super::config::Headers;
+use super::answer::{Answer, Exchange};
 use super::context::Provides;
 use super::extract::Extract;
-use super::{Config, Received, Rejected, Valid, ValidQuery};
-use crate::issue::{Errors, Failure, Rejection};
+use super::headers::Headers;
+use super::outgoing::{Content, Outgoing};
+use super::sent::{Sent, Unread};
+use super::{Config, Received, Rejected, Valid, ValidHeaders, ValidIfSent, ValidPath, ValidQuery};
+use crate::issue::{Errors, Failure, Malformed, Rejection};
 use crate::report::Reply;
 
 pub enum Actix {}
@@ -43,15 +47,36 @@ fn config(request: &HttpRequest) -> Config {
     let extensions = request.extensions();
     let config = extensions.get::<Config>().or_else(|| request.app_data());
     let config = config.or_else(|| request.app_data::<Data<Config>>().map(Data::get_ref));
-    config.map(|config| config.for_request(request.headers())).unwrap_or_default()
+    config.map(|config| config.for_request(request.headers(), None)).unwrap_or_default()
 }
 
 fn receive_query(request: &HttpRequest) -> Received {
-    Received::from_query(config(request), request.query_string())
+    Received::from_query(config(request), request.method().as_str(), request.query_string())
+}
+
+/// The router has decoded all but `%25`, `%2F` and `%2B`, and has replaced any bytes that are not UTF-8.
+fn receive_path(request: &HttpRequest) -> Received {
+    let decoded =
+        |(name, value): (&str, &str)| (name.to_owned(), percent_decode_str(value).decode_utf8_lossy().into_owned());
+    let sent = percent_decode_str(request.uri().path())
+        .decode_utf8()
+        .map(|_| Sent::Path(request.match_info().iter().map(decoded).collect()));
+    Received::from_head(config(request), sent.map_err(|_| Unread::undecodable_path()))
+}
+
+fn receive_headers(request: &HttpRequest) -> Received {
+    let lines = request.headers().iter().map(|(name, value)| (name.as_str().to_owned(), value.as_bytes().to_vec()));
+    Received::from_head(config(request), Ok(Sent::Headers(lines.collect())))
+}
+
+fn pieces(payload: Payload) -> impl Stream<Item = Result<Bytes, Malformed>> {
+    payload.map_err(|error| {
+        if matches!(error, PayloadError::Overflow) { Malformed::past_outer_limit() } else { Malformed::broken_off() }
+    })
 }
 
 async fn receive_body(request: HttpRequest, payload: Payload) -> Received {
-    Received::from_body(config(&request), request.headers(), payload).await
+    Received::from_body(config(&request), request.headers(), pieces(payload)).await
 }
 
 impl<T: Extract<Actix, HttpRequest, Fields: 'static> + 'static> FromRequest for Valid<T> {
@@ -64,14 +89,35 @@ impl<T: Extract<Actix, HttpRequest, Fields: 'static> + 'static> FromRequest for 
     }
 }
 
-impl<T: Extract<Actix, HttpRequest, Fields: 'static> + 'static> FromRequest for ValidQuery<T> {
+impl<T: Extract<Actix, HttpRequest, Fields: 'static> + 'static> FromRequest for ValidIfSent<T> {
     type Error = Rejected<T::Fields>;
     type Future = LocalBoxFuture<'static, Result<Self, Self::Error>>;
 
-    fn from_request(request: &HttpRequest, _: &mut Payload) -> Self::Future {
-        Box::pin(T::extract(request, receive_query(request)).value().map_ok(Self))
+    fn from_request(request: &HttpRequest, payload: &mut Payload) -> Self::Future {
+        let (request, body) = (request.clone(), pieces(payload.take()));
+        Box::pin(async move {
+            let Some(received) = Received::from_optional_body(config(&request), request.headers(), body).await else {
+                return Ok(Self(None));
+            };
+            T::extract(&request, received).value().await.map(|value| Self(Some(value)))
+        })
     }
 }
+
+macro_rules! from_head {
+    ($($extractor:ident: $receive:ident),+) => {$(
+        impl<T: Extract<Actix, HttpRequest, Fields: 'static> + 'static> FromRequest for $extractor<T> {
+            type Error = Rejected<T::Fields>;
+            type Future = LocalBoxFuture<'static, Result<Self, Self::Error>>;
+
+            fn from_request(request: &HttpRequest, _: &mut Payload) -> Self::Future {
+                Box::pin(T::extract(request, $receive(request)).value().map_ok(Self))
+            }
+        }
+    )+};
+}
+
+from_head!(ValidQuery: receive_query, ValidPath: receive_path, ValidHeaders: receive_headers);
 
 impl FromRequest for Received {
     type Error = Infallible;
@@ -90,8 +136,33 @@ fn status(status: u16) -> StatusCode {
     StatusCode::from_u16(status).unwrap_or(StatusCode::INTERNAL_SERVER_ERROR)
 }
 
-fn send(reply: Reply) -> HttpResponse {
-    HttpResponse::build(status(reply.status())).content_type(reply.content_type()).body(reply.into_body())
+/// Changes the head of `response`, and gives the body that it is to have in place of its own.
+fn amend<B>(response: &mut HttpResponse<B>, outgoing: Outgoing) -> Option<BoxBody> {
+    let body = outgoing.content.map(|content| {
+        *response.status_mut() = status(content.status);
+        Content::STALE.into_iter().for_each(|name| _ = response.headers_mut().remove(name));
+        content
+            .content_type
+            .into_iter()
+            .for_each(|name| _ = response.headers_mut().insert(CONTENT_TYPE, HeaderValue::from_static(name)));
+        BoxBody::new(content.body)
+    });
+    for (name, value) in outgoing.headers {
+        value
+            .try_into()
+            .into_iter()
+            .for_each(|value| response.headers_mut().append(HeaderName::from_static(name), value));
+    }
+    body
+}
+
+fn amended(mut response: HttpResponse, outgoing: Outgoing) -> HttpResponse {
+    let body = amend(&mut response, outgoing);
+    response.map_body(|_, own| body.unwrap_or(own))
+}
+
+fn send(outgoing: impl Into<Outgoing>) -> HttpResponse {
+    amended(HttpResponse::new(StatusCode::OK), outgoing.into())
 }
 
 fn send_by_default(answer: Answer) -> HttpResponse {
@@ -114,11 +185,7 @@ impl<S> ResponseError for Rejected<S> {
     }
 
     fn error_response(&self) -> HttpResponse {
-        let mut response = send(self.reply());
-        if let Some((name, Ok(value))) = self.accepted().map(|(name, value)| (name, HeaderValue::from_str(&value))) {
-            response.headers_mut().insert(HeaderName::from_static(name), value);
-        }
-        response
+        send(self.outgoing())
     }
 }
 
@@ -136,7 +203,7 @@ impl<S> ResponseError for Rejection<S> {
 /// The report of the route's [`Config`], worded by its catalogue. With no `Config` it is `problem`.
 impl<S> ResponseError for Errors<S> {
     fn status_code(&self) -> StatusCode {
-        StatusCode::UNPROCESSABLE_ENTITY
+        status(self.status)
     }
 
     fn error_response(&self) -> HttpResponse {
@@ -160,7 +227,7 @@ respond_as_error!(Errors, Rejected, Rejection);
 
 impl<S, B: 'static> Transform<S, ServiceRequest> for Config
 where
-    S: Service<ServiceRequest, Response = ServiceResponse<B>, Future: 'static>,
+    S: Service<ServiceRequest, Response = ServiceResponse<B>, Error: 'static, Future: 'static>,
 {
     type Response = ServiceResponse<EitherBody<B>>;
     type Error = S::Error;
@@ -181,7 +248,7 @@ pub struct Configured<S> {
 
 impl<S, B: 'static> Service<ServiceRequest> for Configured<S>
 where
-    S: Service<ServiceRequest, Response = ServiceResponse<B>, Future: 'static>,
+    S: Service<ServiceRequest, Response = ServiceResponse<B>, Error: 'static, Future: 'static>,
 {
     type Response = ServiceResponse<EitherBody<B>>;
     type Error = S::Error;
@@ -190,27 +257,36 @@ where
     forward_ready!(inner);
 
     fn call(&self, request: ServiceRequest) -> Self::Future {
-        let config = self.config.for_request(request.headers());
+        let exchange = Exchange::new(&self.config, request.headers(), request.extensions().get());
         // Adding it to the application data would panic under a middleware that holds a clone of the request.
-        request.extensions_mut().insert(config.clone());
-        let varies_by = self.config.varies_by().and_then(|name| HeaderValue::from_str(name).ok());
-        Box::pin(self.inner.call(request).map_ok(move |mut response| {
-            varies_by.into_iter().for_each(|name| response.headers_mut().append(VARY, name));
-            rewrite(response, &config)
+        request.extensions_mut().insert(exchange.config.clone());
+        Box::pin(self.inner.call(request).map(move |outcome| match outcome {
+            Ok(mut response) => {
+                let outgoing = amendment(&exchange, response.response_mut());
+                Ok(match amend(response.response_mut(), outgoing) {
+                    Some(body) => response.map_body(|_, _| EitherBody::right(body)),
+                    None => response.map_into_left_body(),
+                })
+            }
+            Err(mut error) => {
+                if let Some(error) = <dyn Any>::downcast_mut(&mut error) {
+                    amend_error(exchange, error);
+                }
+                Err(error)
+            }
         }))
     }
 }
 
-fn rewrite<B>(mut response: ServiceResponse<B>, config: &Config) -> ServiceResponse<EitherBody<B>> {
-    let answer = response.response_mut().extensions_mut().remove::<Answer>();
-    let Some(reply) = answer.and_then(|answer| answer.rewrite(config, response.headers())) else {
-        return response.map_into_left_body();
-    };
-    response.map_body(|head, _| {
-        for name in BODY_HEADERS {
-            head.headers.remove(name);
-        }
-        head.headers.insert(CONTENT_TYPE, HeaderValue::from_static(reply.content_type()));
-        EitherBody::right(BoxBody::new(reply.into_body()))
-    })
+fn amendment<B>(exchange: &Exchange, response: &mut HttpResponse<B>) -> Outgoing {
+    let answer = response.extensions_mut().remove::<Answer>();
+    exchange.amendment(answer, response.status().as_u16(), response.headers())
+}
+
+/// A middleware further in has failed, and its error becomes a response only further out.
+fn amend_error(exchange: Exchange, error: &mut actix_web::Error) {
+    error.add_response_mapper(move |mut response| {
+        let outgoing = amendment(&exchange, &mut response);
+        amended(response, outgoing)
+    });
 }

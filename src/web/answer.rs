@@ -1,9 +1,10 @@
-//! From a rejection to a response, in the terms of neither framework.
+//! What the middleware makes of a response.
 
 use super::Config;
-use super::config::Headers;
+use super::headers::Headers;
+use super::outgoing::Outgoing;
 use crate::form::execute::translate;
-use crate::issue::{Errors, Failure, Issues, Rejection};
+use crate::issue::{Errors, Failure, Rejection};
 use crate::report::{Reply, Report};
 
 /// What a client may be told of a rejection, with neither the form's type nor the cause of a failure.
@@ -17,13 +18,16 @@ impl Answer {
         match rejection {
             Rejection::Invalid(errors) => Self::of_errors(errors),
             Rejection::Malformed(malformed) => Self(malformed.clone().into()),
-            Rejection::Failed(_) => Self(Failure::new("the cause is withheld").into()),
+            Rejection::Failed(failure) => {
+                let mut withheld = Failure::new("the cause is withheld");
+                withheld.notice = failure.notice.clone();
+                Self(withheld.into())
+            }
         }
     }
 
     pub(super) fn of_errors<S>(errors: &Errors<S>) -> Self {
-        let untyped = |issues: &Issues<S>| Issues::from_parts(issues.as_slice().to_vec(), issues.is_truncated());
-        Self(Errors::from_parts(untyped(errors), untyped(errors.warnings())).into())
+        Self(errors.clone().retyped().into())
     }
 
     pub(super) fn write(self, report: Report) -> Reply {
@@ -35,10 +39,20 @@ impl Answer {
     }
 
     /// The body that `config` asks for, unless the response has it already, or other code has given it another.
-    pub(super) fn rewrite(self, config: &Config, response: &impl Headers) -> Option<Reply> {
-        let is_default = config.report == Report::Problem && config.options.catalogue.is_none();
-        let is_untouched = response.lines("content-type").eq([b"application/problem+json"]);
-        (is_untouched && !is_default).then(|| config.report.reject(translate(self.0, &config.options)))
+    fn rewrite(self, config: &Config, status: u16, headers: &impl Headers) -> Option<Outgoing> {
+        let is_default =
+            config.report == Report::Problem && config.options.catalogue.is_none() && status == self.0.status();
+        let is_untouched = headers.lines("content-type").eq([b"application/problem+json"]);
+        // A handler may have paired its errors with a status.
+        let rejection = match self.0 {
+            Rejection::Invalid(errors) if (400..600).contains(&status) => errors.with_status(status).into(),
+            other => other,
+        };
+        let mut outgoing = Outgoing::from(
+            (is_untouched && !is_default).then(|| config.report.reject(translate(rejection, &config.options)))?,
+        );
+        outgoing.content.iter_mut().for_each(|content| content.status = status);
+        Some(outgoing)
     }
 }
 
@@ -48,5 +62,28 @@ impl Clone for Answer {
     }
 }
 
-/// The headers that describe a body, and are wrong once it is written again.
-pub(super) const BODY_HEADERS: [&str; 2] = ["content-encoding", "content-length"];
+/// A middleware's part in one request.
+pub(super) struct Exchange {
+    pub(super) config: Config,
+    varies_by: Vec<&'static str>,
+}
+
+impl Exchange {
+    pub(super) fn new(config: &Config, request: &impl Headers, outer: Option<&Config>) -> Self {
+        Self { config: config.for_request(request, outer), varies_by: config.varies_by().collect() }
+    }
+
+    /// The change to a response that has this status and these headers.
+    pub(super) fn amendment(&self, answer: Option<Answer>, status: u16, response: &impl Headers) -> Outgoing {
+        let verdict = self.config.live.as_ref().and_then(|live| live.replace_verdict(None));
+        let mut outgoing = verdict.or_else(|| answer?.rewrite(&self.config, status, response)).unwrap_or_default();
+        let marks = self.config.live.iter().map(|_| ("precognition", "true"));
+        for (name, item) in marks.chain(self.varies_by.iter().map(|name| ("vary", *name))) {
+            if !outgoing.headers.iter().any(|(known, value)| (*known, &**value) == (name, item)) {
+                outgoing.headers.push((name, item.to_owned()));
+            }
+        }
+        outgoing.headers.retain(|(name, value)| response.joined(name) != *value && !response.lists(name, value));
+        outgoing
+    }
+}

@@ -4,22 +4,22 @@ use std::convert::Infallible;
 use std::sync::Arc;
 use std::task::{Context, Poll};
 
-use axum::body::Body;
-use axum::extract::{FromRef, FromRequest, FromRequestParts, Request};
-use axum::http::header::{CONTENT_TYPE, VARY};
+use axum::extract::path::ErrorKind;
+use axum::extract::rejection::PathRejection;
+use axum::extract::{FromRef, FromRequest, FromRequestParts, OptionalFromRequest, Path, Request};
 use axum::http::request::Parts;
-use axum::http::{HeaderMap, HeaderValue, StatusCode};
 use axum::response::{IntoResponse, Response};
 use futures_util::TryFutureExt;
 use futures_util::future::BoxFuture;
 use tower_layer::Layer;
 use tower_service::Service;
 
-use super::answer::{Answer, BODY_HEADERS};
-use super::config::Headers;
+use super::answer::{Answer, Exchange};
 use super::context::Provides;
 use super::extract::Extract;
-use super::{Config, Received, Rejected, Valid, ValidQuery};
+use super::http::{amended, pieces, receive_query, with_failure};
+use super::sent::{Sent, Unread};
+use super::{Config, Received, Rejected, Valid, ValidHeaders, ValidPath, ValidQuery};
 use crate::issue::{Errors, Failure, Rejection};
 use crate::report::Reply;
 
@@ -33,64 +33,86 @@ impl<C: FromRef<S>, S> Provides<C, S> for Axum {
     }
 }
 
-impl Headers for HeaderMap {
-    fn lines(&self, name: &str) -> impl Iterator<Item = &[u8]> {
-        self.get_all(name).into_iter().map(HeaderValue::as_bytes)
-    }
-}
-
 fn config(parts: &Parts) -> Config {
-    parts.extensions.get::<Config>().map(|config| config.for_request(&parts.headers)).unwrap_or_default()
+    parts.extensions.get::<Config>().map(|config| config.for_request(&parts.headers, None)).unwrap_or_default()
 }
 
-fn receive_query(parts: &Parts) -> Received {
-    Received::from_query(config(parts), parts.uri.query().unwrap_or_default())
+async fn path(parts: &mut Parts) -> Received {
+    let sent = Path::from_request_parts(parts, &()).await.map(|Path(pairs)| Sent::Path(pairs));
+    let unread = |rejection| match &rejection {
+        PathRejection::FailedToDeserializePathParams(error)
+            if matches!(error.kind(), ErrorKind::InvalidUtf8InPathParam { .. }) =>
+        {
+            Unread::undecodable_path()
+        }
+        _ => Unread::Failed(Arc::new(rejection)),
+    };
+    Received::from_head(config(parts), sent.map_err(unread))
 }
 
-async fn receive_body(request: Request) -> Received {
-    let (parts, body) = request.into_parts();
-    Received::from_body(config(&parts), &parts.headers, body.into_data_stream()).await
+fn headers(parts: &Parts) -> Received {
+    let lines = parts.headers.iter().map(|(name, value)| (name.as_str().to_owned(), value.as_bytes().to_vec()));
+    Received::from_head(config(parts), Ok(Sent::Headers(lines.collect())))
 }
 
 impl<T: Extract<Axum, S> + Send, S: Send + Sync> FromRequest<S> for Valid<T> {
     type Rejection = Rejected<T::Fields>;
 
     async fn from_request(request: Request, state: &S) -> Result<Self, Self::Rejection> {
-        let received = receive_body(request).await;
+        let (parts, body) = request.into_parts();
+        let received = Received::from_body(config(&parts), &parts.headers, pieces(body)).await;
         T::extract(state, received).value().await.map(Self)
     }
 }
 
-impl<T: Extract<Axum, S> + Send, S: Send + Sync> FromRequestParts<S> for ValidQuery<T> {
+/// `None` means that no body was sent. A bad one is rejected.
+impl<T: Extract<Axum, S> + Send, S: Send + Sync> OptionalFromRequest<S> for Valid<T> {
     type Rejection = Rejected<T::Fields>;
 
-    async fn from_request_parts(parts: &mut Parts, state: &S) -> Result<Self, Self::Rejection> {
-        T::extract(state, receive_query(parts)).value().await.map(Self)
+    async fn from_request(request: Request, state: &S) -> Result<Option<Self>, Self::Rejection> {
+        let (parts, body) = request.into_parts();
+        let Some(received) = Received::from_optional_body(config(&parts), &parts.headers, pieces(body)).await else {
+            return Ok(None);
+        };
+        T::extract(state, received).value().await.map(|value| Some(Self(value)))
     }
+}
+
+macro_rules! from_parts {
+    ($($extractor:ident: |$parts:ident| $received:expr;)+) => {$(
+        impl<T: Extract<Axum, S> + Send, S: Send + Sync> FromRequestParts<S> for $extractor<T> {
+            type Rejection = Rejected<T::Fields>;
+
+            async fn from_request_parts($parts: &mut Parts, state: &S) -> Result<Self, Self::Rejection> {
+                T::extract(state, $received).value().await.map(Self)
+            }
+        }
+    )+};
+}
+
+from_parts! {
+    ValidQuery: |parts| receive_query(config(parts), parts);
+    ValidPath: |parts| path(parts).await;
+    ValidHeaders: |parts| headers(parts);
 }
 
 impl<S: Send + Sync> FromRequest<S> for Received {
     type Rejection = Infallible;
 
     async fn from_request(request: Request, _: &S) -> Result<Self, Infallible> {
-        if Self::is_in_query(request.method().as_str()) {
-            Ok(receive_query(&request.into_parts().0))
-        } else {
-            Ok(receive_body(request).await)
-        }
+        Ok(request.extensions().get::<Config>().cloned().unwrap_or_default().receive(request).await)
     }
 }
 
 impl IntoResponse for Reply {
     fn into_response(self) -> Response {
-        let status = StatusCode::from_u16(self.status()).unwrap_or(StatusCode::INTERNAL_SERVER_ERROR);
-        (status, [(CONTENT_TYPE, HeaderValue::from_static(self.content_type()))], self.into_body()).into_response()
+        self.into()
     }
 }
 
 impl<S> IntoResponse for Rejected<S> {
     fn into_response(self) -> Response {
-        with_failure((self.accepted().map(|header| [header]), self.reply()).into_response(), self.into_rejection())
+        self.into()
     }
 }
 
@@ -109,13 +131,6 @@ impl<S> IntoResponse for Errors<S> {
     fn into_response(self) -> Response {
         Rejection::from(self).into_response()
     }
-}
-
-fn with_failure<S>(mut response: Response, rejection: Rejection<S>) -> Response {
-    if let Rejection::Failed(failure) = rejection {
-        response.extensions_mut().insert(Arc::new(failure));
-    }
-    response
 }
 
 impl<S> Layer<S> for Config {
@@ -145,25 +160,13 @@ where
     }
 
     fn call(&mut self, mut request: Request<B>) -> Self::Future {
-        let config = self.config.for_request(request.headers());
-        let varies_by = self.config.varies_by().and_then(|name| HeaderValue::from_str(name).ok());
-        request.extensions_mut().insert(config.clone());
+        let exchange = Exchange::new(&self.config, request.headers(), request.extensions().get());
+        request.extensions_mut().insert(exchange.config.clone());
         Box::pin(self.inner.call(request).map_ok(move |response| {
-            let mut response = rewrite(response.into_response(), &config);
-            varies_by.into_iter().for_each(|name| _ = response.headers_mut().append(VARY, name));
-            response
+            let mut response = response.into_response();
+            let answer = response.extensions_mut().remove::<Answer>();
+            let amendment = exchange.amendment(answer, response.status().as_u16(), response.headers());
+            amended(response, amendment)
         }))
     }
-}
-
-fn rewrite(mut response: Response, config: &Config) -> Response {
-    let answer = response.extensions_mut().remove::<Answer>();
-    if let Some(reply) = answer.and_then(|answer| answer.rewrite(config, response.headers())) {
-        for name in BODY_HEADERS {
-            response.headers_mut().remove(name);
-        }
-        response.headers_mut().insert(CONTENT_TYPE, HeaderValue::from_static(reply.content_type()));
-        *response.body_mut() = Body::from(reply.into_body());
-    }
-    response
 }

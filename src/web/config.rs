@@ -3,7 +3,11 @@
 use std::fmt;
 use std::sync::Arc;
 
+use super::headers::Headers;
+use super::live::Live;
 use crate::form::Options;
+#[cfg(feature = "tempfile")]
+use crate::input::spool::Spool;
 use crate::issue::Catalogue;
 use crate::report::Report;
 
@@ -39,6 +43,11 @@ pub struct Config {
     pub(super) report: Report,
     pub(super) options: Options,
     chooser: Option<(&'static str, Arc<ChooseCatalogue>)>,
+    #[cfg(feature = "tempfile")]
+    pub(super) spool: Option<Spool>,
+    speaks_precognition: bool,
+    /// It is there once this is the config of one request, and that request asks only for a check.
+    pub(super) live: Option<Arc<Live>>,
 }
 
 type ChooseCatalogue = dyn Fn(&str) -> Arc<dyn Catalogue> + Send + Sync;
@@ -46,7 +55,15 @@ type ChooseCatalogue = dyn Fn(&str) -> Arc<dyn Catalogue> + Send + Sync;
 impl Config {
     /// The [`Problem`](Report::Problem) report and the default options, which is what a route with no `Config` has.
     pub const fn new() -> Self {
-        Self { report: Report::Problem, options: Options::new(), chooser: None }
+        Self {
+            report: Report::Problem,
+            options: Options::new(),
+            chooser: None,
+            #[cfg(feature = "tempfile")]
+            spool: None,
+            speaks_precognition: false,
+            live: None,
+        }
     }
 
     /// Sets the shape of a rejection's body.
@@ -77,20 +94,43 @@ impl Config {
         Self { chooser: Some((name, Arc::new(move |value| Arc::new(choose(value))))), ..self }
     }
 
-    /// The header that a response's wording depends on, which a cache must know.
-    pub(super) fn varies_by(&self) -> Option<&'static str> {
-        self.chooser.as_ref().map(|(name, _)| *name)
+    /// Has large files written to disk while they arrive. [`SpooledUpload`](crate::value::SpooledUpload) has an example.
+    #[cfg(feature = "tempfile")]
+    pub fn spool(self, spool: Spool) -> Self {
+        Self { spool: Some(spool), ..self }
     }
 
-    /// The settings for one request, with its catalogue chosen.
-    pub(super) fn for_request(&self, headers: &impl Headers) -> Self {
-        let mut options = self.options.clone();
+    /// Speaks Laravel's Precognition protocol, whose clients for Vue, React and Alpine check a form as it is filled in.
+    ///
+    /// For a request with `Precognition: true`, the form checks the paths in `Precognition-Validate-Only`, or all, and
+    /// always gives a [`Rejected`](super::Rejected). The answer is 204, or the errors as the `Messages` report, whatever the
+    /// handler makes of that rejection.
+    ///
+    /// Use it only where each handler acts on the value of a `Valid` or a `Received`: one that has no form would run as
+    /// usual. It lets anyone ask, without submitting, whether a name is taken, so limit the rate of such a route.
+    pub fn precognition(self) -> Self {
+        Self { speaks_precognition: true, ..self }
+    }
+
+    /// The request headers that a response depends on, which a cache must know.
+    pub(super) fn varies_by(&self) -> impl Iterator<Item = &'static str> + use<> {
+        self.chooser
+            .as_ref()
+            .map(|(name, _)| *name)
+            .into_iter()
+            .chain(self.speaks_precognition.then_some("Precognition"))
+    }
+
+    /// The settings for one request, with its catalogue chosen. `outer` is those of a middleware further out. If that one
+    /// will answer a check, the request must stay one.
+    pub(super) fn for_request(&self, headers: &impl Headers, outer: Option<&Self>) -> Self {
+        let mut config = Self { chooser: None, ..self.clone() };
         if let Some((name, choose)) = &self.chooser {
-            let separator = if name.eq_ignore_ascii_case("cookie") { "; " } else { ", " };
-            let lines: Vec<_> = headers.lines(name).map(String::from_utf8_lossy).collect();
-            options.catalogue = Some(choose(&lines.join(separator)));
+            config.options.catalogue = Some(choose(&headers.joined(name)));
         }
-        Self { report: self.report, options, chooser: None }
+        let own = || self.speaks_precognition.then(|| Live::of(headers)).flatten().map(Arc::new);
+        config.live = outer.unwrap_or(self).live.clone().or_else(own);
+        if config.live.is_some() { config.report(Report::Messages) } else { config }
     }
 }
 
@@ -104,9 +144,4 @@ impl fmt::Debug for Config {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.debug_struct("Config").field("report", &self.report).field("options", &self.options).finish_non_exhaustive()
     }
-}
-
-/// The two frameworks have different types for one thing.
-pub(super) trait Headers {
-    fn lines(&self, name: &str) -> impl Iterator<Item = &[u8]>;
 }

@@ -4,10 +4,11 @@ use std::borrow::Borrow;
 
 use futures_util::future::BoxFuture;
 
+use super::Received;
 use super::extract::{Outcome, Running};
-use super::{Received, Rejected};
 use crate::effect::FromFormAsync;
 use crate::form::declared::FromFormWith;
+use crate::form::execute::translate;
 use crate::issue::Failure;
 
 /// A framework that can find a `C` in the state.
@@ -88,7 +89,11 @@ macro_rules! provided {
     ($C:ident, $state:ident, $received:ident) => {
         match <Framework as Provides<$C, State>>::provide($state) {
             Ok(held) => held,
-            Err(failure) => return Running::Done(Err(Rejected::new(failure.into(), $received, Default::default()))),
+            Err(failure) => {
+                return Running::Done(Err(
+                    $received.rejected(translate(failure.into(), &$received.config.options), Default::default())
+                ))
+            }
         }
     };
 }

@@ -1,13 +1,14 @@
-//! Extractors and responses for axum and actix-web, behind the features of those names.
+//! Extractors and responses for axum and actix-web, behind the features of those names. The feature `http` alone serves
+//! hyper and the rest, through `Config::receive`.
 //!
 //! | To | Use |
 //! | --- | --- |
 //! | read a JSON, urlencoded or multipart body | [`Valid<T>`] |
-//! | read a query string | [`ValidQuery<T>`] |
-//! | show a page again | `Result<Valid<T>, Rejected<T>>`, and [`Rejected::draft`] |
+//! | read a query string, a path or headers | [`ValidQuery<T>`], [`ValidPath<T>`], [`ValidHeaders<T>`] |
+//! | show a page again | `Result<Valid<T>, Rejected<T>>`, and [`Rejected::page`] |
 //! | run a form that needs the current user, or any form of the core layer | [`Received`] |
 //! | blame a field from a handler | return [`Errors`](crate::Errors) or a [`Rejection`](crate::Rejection) |
-//! | set the report, strategy, limits or language | [`Config`] |
+//! | set the report, strategy, limits or language; take large files; check while typing | [`Config`] |
 //!
 //! | Cause | Status |
 //! | --- | --- |
@@ -21,6 +22,9 @@
 //! actix-web it is in the `Debug` text of `HttpResponse::error`. A [`Reply`](crate::Reply) is sent as it is, so log its
 //! [`failure`](crate::Reply::failure) before returning it.
 
+// With `http` alone, what only the frameworks call is left unused.
+#![cfg_attr(not(any(feature = "actix-web", feature = "axum")), allow(dead_code))]
+
 #[cfg(feature = "actix-web")]
 mod actix;
 mod answer;
@@ -29,10 +33,17 @@ mod axum;
 mod config;
 mod context;
 mod extract;
+mod headers;
+#[cfg(feature = "http")]
+mod http;
+mod live;
+mod outgoing;
 mod received;
 mod rejected;
+mod sent;
 mod valid;
 
+#[cfg(any(feature = "actix-web", feature = "axum"))]
 pub(crate) mod private {
     pub use super::context::{Async, Blocking, Parameters};
     pub use super::extract::{Extract, Running, Seal};
@@ -42,7 +53,12 @@ pub use config::Config;
 pub use extract::Extractable;
 pub use received::Received;
 pub use rejected::Rejected;
-pub use valid::{Valid, ValidQuery};
+#[cfg(feature = "actix-web")]
+pub use valid::ValidIfSent;
+pub use valid::{Valid, ValidHeaders, ValidPath, ValidQuery};
+
+#[cfg(feature = "tempfile")]
+pub use crate::input::spool::Spool;
 
 #[cfg(all(doctest, feature = "actix-web", feature = "axum"))]
 #[doc = include_str!("../../docs/web.md")]

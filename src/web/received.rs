@@ -1,22 +1,22 @@
 //! A request's input, before any form has read it.
 
 use std::fmt;
+use std::future::ready;
+use std::pin::pin;
 use std::sync::Arc;
 
-use futures_util::Stream;
+use futures_util::{Stream, StreamExt};
 
-use super::config::Headers;
+use super::headers::Headers;
+use super::sent::{Sent, Unread, may_lack_body};
 use super::{Config, Rejected};
 use crate::describe::AnyForm;
 use crate::effect::AsyncForm;
 use crate::form::execute::{draft, translate};
+use crate::form::only::Only;
 use crate::form::{Draft, Form};
-use crate::input::source::{BodyBuffer, Source};
-use crate::issue::{Accepted, Catalogue, Malformed, Rejection};
+use crate::issue::{Accepted, Catalogue, Issues, Malformed, Rejection};
 use crate::parser::Shape;
-use crate::report::Report;
-
-const URLENCODED: &str = "application/x-www-form-urlencoded";
 
 /// Extracts what a form sent, with the route's [`Config`], for the handler to run a form on.
 ///
@@ -50,16 +50,21 @@ const URLENCODED: &str = "application/x-www-form-urlencoded";
 /// ```
 #[derive(Clone)]
 pub struct Received {
-    input: Result<Arc<BodyBuffer>, Malformed>,
-    is_query: bool,
-    config: Config,
+    sent: Result<Arc<Sent>, Unread>,
+    /// It is where a form is sent, and not a path or the like beside it. So it is what a live check is about.
+    is_form: bool,
+    pub(super) config: Config,
 }
 
 impl Received {
     /// Runs a form with the route's options. The [type](Self) has an example.
     pub fn run<T, S>(&self, form: &impl Form<Output = T, Fields = S>) -> Result<Accepted<T, S>, Rejected<S>> {
-        let outcome = self.source().and_then(|source| form.run(source, &self.config.options));
-        outcome.map_err(|rejection| self.rejected(rejection, form.shape()))
+        if let Some(only) = self.live_paths() {
+            return Err(self.verdict(self.run_only(form, &only).err(), form.shape()));
+        }
+        self.source()
+            .and_then(|source| form.run(source, &self.config.options))
+            .map_err(|rejection| self.rejected(rejection, form.shape()))
     }
 
     /// The same as [`run`](Self::run), for an async form.
@@ -67,8 +72,41 @@ impl Received {
         &self,
         form: &impl AsyncForm<Output = T, Fields = S>,
     ) -> Result<Accepted<T, S>, Rejected<S>> {
+        if let Some(only) = self.live_paths() {
+            return Err(self.verdict(self.run_only_async(form, &only).await.err(), form.shape()));
+        }
         let rejected = |rejection| self.rejected(rejection, form.shape());
         let running = form.run_async(self.source().map_err(rejected)?, &self.config.options);
+        running.await.map_err(rejected)
+    }
+
+    /// Checks some paths, as [`Form::run_only`] does, and gives their warnings.
+    ///
+    /// ```
+    /// # use formwork::{Only, prelude::*};
+    /// # use formwork::web::Received;
+    /// form! { struct Signup { email: String = email(), age: u8 } }
+    ///
+    /// async fn check_email(received: Received) -> String {
+    ///     match received.run_only(&Signup::form(), &Only::new(Signup::email)) {
+    ///         Ok(_) => String::new(),
+    ///         Err(rejected) => rejected.page().field(Signup::email).errors().join(" "),
+    ///     }
+    /// }
+    /// ```
+    pub fn run_only<S>(&self, form: &impl Form<Fields = S>, only: &Only<S>) -> Result<Issues<S>, Rejected<S>> {
+        let outcome = self.source().and_then(|source| form.run_only(source, only, &self.config.options));
+        outcome.map_err(|rejection| self.rejected(rejection, form.shape()))
+    }
+
+    /// The same as [`run_only`](Self::run_only), for an async form.
+    pub async fn run_only_async<S>(
+        &self,
+        form: &impl AsyncForm<Fields = S>,
+        only: &Only<S>,
+    ) -> Result<Issues<S>, Rejected<S>> {
+        let rejected = |rejection| self.rejected(rejection, form.shape());
+        let running = form.run_only_async(self.source().map_err(rejected)?, only, &self.config.options);
         running.await.map_err(rejected)
     }
 
@@ -92,7 +130,7 @@ impl Received {
         form: &F,
         rejection: impl Into<Rejection<F::Fields>>,
     ) -> Rejected<F::Fields> {
-        Rejected::new(translate(rejection.into(), &self.config.options), self.clone(), form.whole_shape())
+        self.rejected(translate(rejection.into(), &self.config.options), form.whole_shape())
     }
 
     /// What was typed into `form`, which may be async or not, for a page that is shown again with no error.
@@ -132,66 +170,67 @@ impl Received {
         matches!(method, "GET" | "HEAD")
     }
 
-    pub(super) fn from_query(config: Config, query: &str) -> Self {
-        let input = BodyBuffer::new(URLENCODED, config.options.limits).and_then(|mut buffer| {
-            buffer.push(query.as_bytes())?;
-            Ok(Arc::new(buffer))
-        });
-        Self { input, is_query: true, config }
+    /// Precognition's clients put the form of a `DELETE` into its query too.
+    pub(super) fn from_query(config: Config, method: &str, query: &str) -> Self {
+        let is_form = Self::is_in_query(method) || method == "DELETE";
+        Self { sent: Ok(Arc::new(Sent::Query(query.to_owned()))), is_form, config }
     }
 
-    /// A body that its headers rule out is never polled, so a client that waits for `100 Continue` does not send it.
-    pub(super) async fn from_body<B: AsRef<[u8]>, E>(
+    pub(super) fn from_head(config: Config, sent: Result<Sent, Unread>) -> Self {
+        Self { sent: sent.map(Arc::new), is_form: false, config }
+    }
+
+    pub(super) async fn from_body(
         config: Config,
         headers: &impl Headers,
-        body: impl Stream<Item = Result<B, E>>,
+        body: impl Stream<Item = Result<impl AsRef<[u8]>, Malformed>>,
     ) -> Self {
-        let collected = async {
-            let header = |name| String::from_utf8_lossy(headers.lines(name).next().unwrap_or_default());
-            // Compressed bytes would read as a form with one odd key, and so as an empty one.
-            let mut codings = headers.lines("content-encoding").flat_map(|line| line.split(|byte| *byte == b','));
-            if !codings
-                .all(|coding| coding.trim_ascii().is_empty() || coding.trim_ascii().eq_ignore_ascii_case(b"identity"))
-            {
-                return Err(Malformed::unsupported_coding());
-            }
-            let mut buffer = BodyBuffer::new(&header("content-type"), config.options.limits)?;
-            buffer.admit(header("content-length").parse().unwrap_or(0))?;
-            buffer.fill(body).await?;
-            Ok(Arc::new(buffer))
-        };
-        Self { input: collected.await, is_query: false, config }
+        Self { sent: Sent::collect(&config, headers, body).await.map(Arc::new), is_form: true, config }
     }
 
-    pub(super) fn report(&self) -> Report {
-        self.config.report
+    /// It is `None` if no body was sent. A live check always has one, or the handler would act on its absence.
+    pub(super) async fn from_optional_body<B: AsRef<[u8]>>(
+        config: Config,
+        headers: &impl Headers,
+        body: impl Stream<Item = Result<B, Malformed>>,
+    ) -> Option<Self> {
+        let mut body =
+            pin!(body.filter(|piece| ready(!piece.as_ref().is_ok_and(|bytes| bytes.as_ref().is_empty()))).peekable());
+        if config.live.is_none() && may_lack_body(headers) {
+            body.as_mut().peek().await?;
+        }
+        Some(Self::from_body(config, headers, body).await)
     }
 
     pub(super) fn capture<S>(&self, shape: &Shape) -> Draft<S> {
-        let capture = |buffer: &Arc<BodyBuffer>| draft(shape, buffer.source(), &self.config.options);
-        self.input.as_ref().map(capture).unwrap_or_default()
+        self.sent.as_deref().map(|sent| draft(shape, sent, &self.config.options)).unwrap_or_default()
     }
 
-    fn rejected<S>(&self, rejection: Rejection<S>, shape: Shape) -> Rejected<S> {
-        let rejection = match rejection {
-            Rejection::Malformed(malformed) if self.is_query && malformed.issue().path().is_empty() => {
-                translate(malformed.of_source("query").into(), &self.config.options)
-            }
-            other => other,
-        };
+    fn live_paths<S>(&self) -> Option<Only<S>> {
+        self.config.live.as_ref().filter(|_| self.is_form).map(|live| live.only())
+    }
+
+    /// Ends a live check, which gives no value even if it found nothing.
+    fn verdict<S>(&self, found: Option<Rejected<S>>, shape: Shape) -> Rejected<S> {
+        let rejected = found.unwrap_or_else(|| self.rejected(Rejection::not_submitted(), shape).passed());
+        self.config.live.iter().for_each(|live| _ = live.replace_verdict(Some(rejected.outgoing())));
+        rejected
+    }
+
+    pub(super) fn rejected<S>(&self, rejection: Rejection<S>, shape: Shape) -> Rejected<S> {
         Rejected::new(rejection, self.clone(), shape)
     }
 
-    fn source<S>(&self) -> Result<impl Source + Send + use<'_, S>, Rejection<S>> {
-        match &self.input {
-            Ok(buffer) => Ok(buffer.source()),
-            Err(malformed) => Err(translate(malformed.clone().into(), &self.config.options)),
-        }
+    fn source<S>(&self) -> Result<&Sent, Rejection<S>> {
+        self.sent.as_deref().map_err(|unread| translate(unread.rejection(), &self.config.options))
     }
 }
 
 impl fmt::Debug for Received {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.debug_struct("Received").field("input", &self.input).field("config", &self.config).finish()
+        f.debug_struct("Received")
+            .field("unread", &self.sent.as_ref().err())
+            .field("config", &self.config)
+            .finish_non_exhaustive()
     }
 }

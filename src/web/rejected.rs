@@ -5,10 +5,11 @@ use std::fmt;
 
 use super::Received;
 use super::answer::Answer;
+use super::outgoing::{Content, Outgoing};
 use crate::form::Draft;
 use crate::issue::{Errors, Rejection, code};
+use crate::page::Page;
 use crate::parser::Shape;
-use crate::report::Reply;
 
 /// A request that the form `S` refused: the [`Rejection`], and what was typed.
 ///
@@ -44,11 +45,18 @@ struct Parts<S> {
     rejection: Rejection<S>,
     received: Received,
     shape: Shape,
+    /// It was a live check, which found nothing.
+    has_passed: bool,
 }
 
 impl<S> Rejected<S> {
     pub(super) fn new(rejection: Rejection<S>, received: Received, shape: Shape) -> Self {
-        Self(Box::new(Parts { rejection, received, shape }))
+        Self(Box::new(Parts { rejection, received, shape, has_passed: false }))
+    }
+
+    pub(super) fn passed(mut self) -> Self {
+        self.0.has_passed = true;
+        self
     }
 
     /// The cause, worded by the request's catalogue.
@@ -71,16 +79,34 @@ impl<S> Rejected<S> {
         self.0.received.capture(&self.0.shape)
     }
 
+    /// The page to show again, with what was typed, the errors, and the labels of the request's catalogue. If a row
+    /// button was pressed, it has the new rows and no errors.
+    pub fn page(&self) -> Page<S> {
+        let catalogue = self.0.received.config.options.catalogue.clone();
+        Page::of(self.0.shape.clone(), self.draft(), Some(&self.0.rejection), catalogue)
+    }
+
     /// The header by which a 415 says what would have been read, as RFC 9110 asks.
-    pub(super) fn accepted(&self) -> Option<(&'static str, String)> {
+    fn accepted(&self) -> Option<(&'static str, String)> {
         let Rejection::Malformed(malformed) = &self.0.rejection else { return None };
         let issue = Some(malformed.issue()).filter(|issue| issue.code() == code::UNSUPPORTED_MEDIA_TYPE)?;
         let allowed: Vec<_> = issue.param("allowed")?.as_array()?.iter().filter_map(|name| name.as_str()).collect();
         Some((if issue.param("of").is_some() { "accept-encoding" } else { "accept" }, allowed.join(", ")))
     }
 
-    pub(super) fn reply(&self) -> Reply {
-        Answer::of_rejection(&self.0.rejection).write(self.0.received.report())
+    pub(super) fn outgoing(&self) -> Outgoing {
+        let config = &self.0.received.config;
+        let mut outgoing = if self.0.has_passed {
+            let content = Content { status: 204, content_type: None, body: String::new() };
+            Outgoing { content: Some(content), headers: vec![("precognition-success", "true".into())] }
+        } else {
+            Answer::of_rejection(&self.0.rejection).write(config.report).into()
+        };
+        outgoing.headers.extend(self.accepted());
+        if config.live.is_some() {
+            outgoing.headers.extend([("precognition", "true".into()), ("vary", "Precognition".into())]);
+        }
+        outgoing
     }
 }
 

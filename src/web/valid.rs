@@ -70,6 +70,46 @@ pub struct Valid<T: Extractable>(pub T);
 #[doc(alias = "Query")]
 pub struct ValidQuery<T: Extractable>(pub T);
 
+/// Extracts the parameters of the route's path that `T`'s form accepts, by their names. All else is as for [`Valid`].
+///
+/// ```
+/// # use formwork::prelude::*;
+/// # use formwork::web::ValidPath;
+/// form! { struct Month { year: u16, month: u8 = integer().check(range(1..=12)) } }
+///
+/// // For the route `/archive/{year}/{month}`.
+/// async fn archive(ValidPath(at): ValidPath<Month>) -> String {
+///     format!("{}-{:02}", at.year, at.month)
+/// }
+/// ```
+#[derive(Debug, Clone, Copy, Default, PartialEq, Eq)]
+#[doc(alias = "Path")]
+pub struct ValidPath<T: Extractable>(pub T);
+
+/// Extracts the headers that `T`'s form accepts, as [`source::headers`](crate::source::headers) reads them. All else is as
+/// for [`Valid`].
+///
+/// ```
+/// # use formwork::prelude::*;
+/// # use formwork::web::ValidHeaders;
+/// form! { struct Retry { idempotency_key: String = text().check(length(8..=64)) } }
+///
+/// async fn pay(ValidHeaders(retry): ValidHeaders<Retry>) -> String {
+///     retry.idempotency_key
+/// }
+/// ```
+#[derive(Debug, Clone, Copy, Default, PartialEq, Eq)]
+#[doc(alias = "TypedHeader")]
+pub struct ValidHeaders<T: Extractable>(pub T);
+
+/// For actix-web: like [`Valid`], but `None` if no body was sent.
+///
+/// actix-web makes `None` of every failure of an `Option<Valid<T>>`, which would hide a bad body. In axum, write
+/// `Option<Valid<T>>`.
+#[cfg(feature = "actix-web")]
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub struct ValidIfSent<T: Extractable>(pub Option<T>);
+
 macro_rules! dereference {
     ($($wrapper:ident),*) => {$(
         impl<T: Extractable> Deref for $wrapper<T> {
@@ -88,4 +128,4 @@ macro_rules! dereference {
     )*};
 }
 
-dereference!(Valid, ValidQuery);
+dereference!(Valid, ValidQuery, ValidPath, ValidHeaders);

@@ -180,7 +180,7 @@ fn dates_and_times_have_one_spelling() {
     for bad in [
         "2030-02-03T04:05+01:00",
         "2030-02-03T04:05:06+24:00",
-        "2030-02-03T04:05:06+01:00[Europe/Oslo]",
+        "2030-02-03T04:05:06+01:00[!Europe/Oslo]",
         "2030-02-03T04:05:06Z[+01:00]",
     ] {
         assert_eq!(from_text(timestamp(), bad), refused("invalid_format"), "{bad}");

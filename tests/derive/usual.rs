@@ -46,7 +46,6 @@ fn zero_is_refused_with_the_right_bound() {
 #[test]
 fn pointers_and_urls_have_a_length() {
     #[derive(Debug, FromForm)]
-    #[expect(dead_code)]
     struct Held(
         #[form(check = length(2..))] Arc<str>,
         #[form(check = length(2..))] Cow<'static, str>,

@@ -86,7 +86,8 @@ fn a_spelling_that_no_native_control_sends_is_text() {
     assert_eq!(of(date().format("DD/MM/YYYY")), "type=text required");
     assert_eq!(of(decimal().decimal_comma()), "type=text required");
     assert_eq!(of(timestamp()), "type=text required");
-    assert_eq!(of(boolean()), "type=checkbox");
+    assert_eq!(of(boolean()), "required");
+    assert_eq!(of(boolean().default(false)), "type=checkbox");
     assert_eq!(of(value::<u8>()), "");
 }
 

@@ -62,13 +62,22 @@ impl Response {
         let status = lines.next().unwrap().split(' ').nth(1).unwrap().parse().unwrap();
         let headers = lines.map(|line| line.split_once(": ").map(|(name, value)| (name.into(), value.into())).unwrap());
         let mut response = Self { status, body: String::new(), headers: headers.collect() };
-        let length = response.header("content-length").unwrap().parse().unwrap();
+        let length = response.header("content-length").map_or(0, |length| length.parse().unwrap());
         reader.take(length).read_to_string(&mut response.body).unwrap();
         response
     }
 
     pub fn header(&self, name: &str) -> Option<&str> {
         self.headers.iter().find(|(known, _)| known.eq_ignore_ascii_case(name)).map(|(_, value)| value.as_str())
+    }
+
+    /// Every line of this name.
+    pub fn lines(&self, name: &str) -> Vec<&str> {
+        self.headers
+            .iter()
+            .filter(|(known, _)| known.eq_ignore_ascii_case(name))
+            .map(|(_, value)| value.as_str())
+            .collect()
     }
 
     pub fn json(&self) -> Value {

@@ -5,11 +5,15 @@ mod servers;
 
 mod bodies;
 mod browser;
+mod clients;
 mod config;
 mod context;
 mod example;
 mod failures;
 mod imports;
 mod limits;
+mod live;
 mod pages;
 mod queries;
+mod requests;
+mod spooling;

@@ -40,7 +40,14 @@ impl Writer<'_> {
             }
             Style::Unit => (quote!(::formwork::__private::Null), quote!(())),
         };
-        self.map(&parser, &pattern, &build(constructor, fields, &values))
+        let members = fields.read().map(|field| &field.member);
+        let written = match fields.style {
+            Style::Named | Style::Tuple => quote!(__parser.parts(&[#(#values),*])),
+            Style::Transparent => quote!(__parser.whole(#(#values)*)),
+            Style::Unit => quote!(__parser.whole(&())),
+        };
+        let back = quote!(#constructor { #(#members: #values,)* .. } => #written);
+        self.map(&parser, &pattern, &build(constructor, fields, &values), &back)
     }
 
     pub fn record(&self, set: &TokenStream, fields: impl Iterator<Item = TokenStream>) -> TokenStream {

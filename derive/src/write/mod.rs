@@ -86,9 +86,14 @@ impl Writer<'_> {
         if self.is_async() { quote!(::formwork::effect::IntoAsync::into_async(#parser)) } else { parser.clone() }
     }
 
-    fn map(&self, parser: &TokenStream, pattern: &TokenStream, built: &TokenStream) -> TokenStream {
-        let (methods, parser) = (self.methods(), self.lifted(parser));
-        quote!(#methods::map(#parser, |#pattern| #built))
+    /// Makes `built` of what `pattern` matches. `back` is the arm that writes a `__value` with the `__parser`.
+    fn map(&self, parser: &TokenStream, pattern: &TokenStream, built: &TokenStream, back: &TokenStream) -> TokenStream {
+        let (map, parser) = (if self.is_async() { quote!(built_async) } else { quote!(built) }, self.lifted(parser));
+        quote!(::formwork::__private::#map(#parser, |#pattern| #built, |__value, __parser| match __value {
+            #back,
+            #[allow(unreachable_patterns)]
+            _ => ::formwork::__private::Written::Unknown,
+        }))
     }
 }
 

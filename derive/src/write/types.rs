@@ -92,18 +92,24 @@ pub fn usual(ty: &Type, checks: &[TokenStream], is_plain: bool) -> TokenStream {
         let item = plain(item);
         quote_spanned!(span=> ::formwork::parser::list(#item))
     };
-    let wrapped = |inner| quote_spanned!(span=> ::formwork::__private::wrapped::<#ty, _>(#inner));
+    let wrapped = |inner, back| quote_spanned!(span=> ::formwork::__private::wrapped::<#ty, _>(#inner, #back));
+    let items = quote!(::formwork::__private::write_items(__value.iter(), __list));
     let parser = match Layer::of(ty) {
         Layer::Optional(inner, method) => {
             let inner = usual(inner, checks, is_plain);
             return quote_spanned!(span=> ::formwork::Parser::#method(#inner));
         }
         Layer::Vec(item) => list(item),
-        Layer::Sequence(item) => wrapped(list(item)),
-        Layer::Pointer(inner) => wrapped(plain(inner)),
+        Layer::Sequence(item) => wrapped(list(item), quote!(|__value, __list| #items)),
+        Layer::Pointer(inner) => wrapped(plain(inner), quote!(|__value, __parser| __parser.whole(__value))),
         Layer::Set(item) => {
             let list = list(item);
-            quote_spanned!(span=> ::formwork::Parser::map(#list, <#ty as ::core::iter::FromIterator<#item>>::from_iter))
+            let keeps_order = type_name(ty).is_some_and(|name| name == "IndexSet" || name == "LinkedList");
+            let (make, order) = (
+                quote_spanned!(span=> <#ty as ::core::iter::FromIterator<#item>>::from_iter),
+                (!keeps_order).then(|| quote!(.unordered())),
+            );
+            quote!(::formwork::__private::built(#list, #make, |__value, __list| #items #order))
         }
         Layer::Map(key, value) => {
             let (key, value) = (plain(key), plain(value));
@@ -116,7 +122,8 @@ pub fn usual(ty: &Type, checks: &[TokenStream], is_plain: bool) -> TokenStream {
         Layer::Tuple(items) => {
             let (len, values) = (items.len(), locals(items.len()));
             let (parsers, pattern) = (hlist(items.into_iter().map(plain)), hlist(values.iter().cloned()));
-            quote!(::formwork::Parser::map(::formwork::__private::tuple(#len, #parsers), |#pattern| (#(#values,)*)))
+            let back = quote!(|(#(#values,)*), __tuple| __tuple.parts(&[#(#values),*]));
+            quote!(::formwork::__private::built(::formwork::__private::tuple(#len, #parsers), |#pattern| (#(#values,)*), #back))
         }
         Layer::Leaf => {
             let method = Ident::new(if is_plain { "parser" } else { "boxed" }, span);

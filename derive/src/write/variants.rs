@@ -76,7 +76,9 @@ impl Writer<'_> {
         if !variant.is_unit() {
             return self.content(variant);
         }
-        self.map(&quote!(::formwork::parser::pure(())), &quote!(()), &self.built(variant, &[]))
+        let constructor = self.constructor(variant);
+        let back = quote!(#constructor { .. } => ::formwork::__private::Written::EMPTY);
+        self.map(&quote!(::formwork::parser::pure(())), &quote!(()), &self.built(variant, &[]), &back)
     }
 
     fn under_key(&mut self, set: &TokenStream, key: &Key, variant: &Variant<'_>) -> TokenStream {
@@ -86,7 +88,13 @@ impl Writer<'_> {
             content = quote!(::formwork::__private::omitted::<_, Self>(#content, false, || #unit));
         }
         let record = self.record(set, [quote!(::formwork::form::field(#set::#marker, #content))].into_iter());
-        self.map(&record, &nest(value.iter().cloned()), &value[0])
+        let constructor = self.constructor(variant);
+        self.map(
+            &record,
+            &nest(value.iter().cloned()),
+            &value[0],
+            &quote!(#constructor { .. } => __parser.parts(&[__value])),
+        )
     }
 
     /// Reads what the variant holds.
@@ -100,7 +108,8 @@ impl Writer<'_> {
             } else {
                 [quote!((#(#types),*)), quote!((#(#values),*))]
             };
-            return self.map(&deserialize_with(&ty, function), &pattern, &self.built(variant, &values));
+            let back = quote!(_ => ::formwork::__private::Written::Unknown);
+            return self.map(&deserialize_with(&ty, function), &pattern, &self.built(variant, &values), &back);
         }
         let set = match fields.style {
             Style::Named => self.hidden_set(ident, variant.attributes, fields.read().filter_map(Marker::of_field)),

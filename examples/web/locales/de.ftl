@@ -2,11 +2,25 @@
 
 title = Konto anlegen
     .rejected = Fehler:
+    .invalid = Ihr Konto wurde nicht angelegt.
 submit = Registrieren
 welcome = Willkommen
     .detail = Ihr Konto ist eingerichtet.
-alert-invalid = Ihr Konto wurde nicht angelegt. Bitte korrigieren Sie die markierten Felder.
-alert-failed = Bei uns ist etwas schiefgegangen. Bitte versuchen Sie es später noch einmal.
+orders = Bestellungen
+    .none = Es gibt noch keine Bestellungen.
+    .total = Summe
+order = Bestellung
+    .new = Neue Bestellung
+    .save = Speichern
+    .invalid = Die Bestellung wurde nicht gespeichert.
+row = Position
+    .add = Position hinzufügen
+    .up = Nach oben
+    .down = Nach unten
+    .remove = Entfernen
+choose = Bitte wählen …
+choice-standard = Standard
+choice-express = Express
 
 ## The fields, by wire name. An attribute named after a code replaces that code's message.
 
@@ -29,10 +43,24 @@ field-picture = Bild
 field-newsletter = Newsletter abonnieren
 field-accept_terms = Ich akzeptiere die Bedingungen
     .not_accepted = Bitte akzeptieren Sie die Bedingungen.
+field-customer = Kunde
+field-due = Liefertermin
+field-delivery = Versand
+field-is_gift = Als Geschenk verpacken
+field-note = Notiz
+field-attachment = Anhang
+field-items = Positionen
+    .too_short = Fügen Sie mindestens eine Position hinzu.
+    .too_long = Eine Bestellung darf höchstens { $max } Positionen haben.
+field-product = Artikel
+field-quantity = Menge
+field-price = Preis
+    .not_multiple = Der Preis muss in ganzen Cent angegeben sein.
 
 ## The issues, by code
 
 taken = Dieser Name ist schon vergeben.
+failed = Bei uns ist etwas schiefgegangen. Bitte versuchen Sie es später noch einmal.
 required = { $label } fehlt.
 wrong_type = { $label } muss { expected } sein.
 invalid_format = { $label } muss { expected } sein.
@@ -40,6 +68,9 @@ expected =
     { $expected ->
         [text] ein Text
         [integer] eine ganze Zahl
+        [number] eine Zahl
+        [date] ein gültiges Datum
+        [list] eine Liste
         [boolean] true oder false
         [email] eine Adresse wie name@example.com
         [file] eine hochgeladene Datei

@@ -2,11 +2,25 @@
 
 title = Create an account
     .rejected = Error:
+    .invalid = Your account was not created.
 submit = Sign up
 welcome = Welcome
     .detail = Your account is ready.
-alert-invalid = Your account was not created. Correct the marked fields.
-alert-failed = Something went wrong on our side. Try again later.
+orders = Orders
+    .none = There are no orders yet.
+    .total = Total
+order = Order
+    .new = New order
+    .save = Save
+    .invalid = The order was not saved.
+row = Item
+    .add = Add an item
+    .up = Move up
+    .down = Move down
+    .remove = Remove
+choose = Choose…
+choice-standard = Standard
+choice-express = Express
 
 ## The fields, by wire name. An attribute named after a code replaces that code's message.
 
@@ -29,10 +43,24 @@ field-picture = Picture
 field-newsletter = Send me the newsletter
 field-accept_terms = I accept the terms
     .not_accepted = Accept the terms to sign up.
+field-customer = Customer
+field-due = Due date
+field-delivery = Delivery
+field-is_gift = Wrap as a gift
+field-note = Note
+field-attachment = Attachment
+field-items = Items
+    .too_short = Add at least one item.
+    .too_long = An order can have at most { $max } items.
+field-product = Product
+field-quantity = Quantity
+field-price = Price
+    .not_multiple = Price must be in whole cents.
 
 ## The issues, by code
 
 taken = That name is taken.
+failed = Something went wrong on our side. Try again later.
 required = { $label } is required.
 wrong_type = { $label } must be { expected }.
 invalid_format = { $label } must be { expected }.
@@ -40,6 +68,9 @@ expected =
     { $expected ->
         [text] text
         [integer] a whole number
+        [number] a number
+        [date] a real date
+        [list] a list
         [boolean] true or false
         [email] an address such as name@example.com
         [file] an uploaded file

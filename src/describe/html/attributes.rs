@@ -6,7 +6,7 @@ use crate::describe::bounds::{self, Count};
 use crate::describe::graph::{Graph, must_be_ticked, takes_blank};
 use crate::describe::rules;
 use crate::parser::Shape;
-use crate::shape::{Constraint, Kind};
+use crate::shape::{Constraint, Kind, Spelling};
 
 /// A browser holds a number as a double, which is exact up to here.
 const LARGEST_EXACT: u128 = (1 << 53) - 1;
@@ -27,11 +27,13 @@ enum Entry {
 #[inline]
 fn entry(candidate: &Candidate<'_>) -> Option<Entry> {
     Some(match &candidate.shape.kind {
+        _ if candidate.shape.is_one_string() || candidate.shape.spelling == Spelling::Grouped => Entry::Text(None),
         Kind::Union { .. } if candidate.is_tag => Entry::Chosen,
         Kind::Choice(_) => Entry::Chosen,
         Kind::Text { .. } | Kind::Unknown if candidate.around.is_secret => Entry::Picked("password"),
         Kind::Text { .. } => Entry::Text(None),
-        Kind::Boolean | Kind::Checkbox => Entry::Picked("checkbox"),
+        _ if candidate.is_box() => Entry::Picked("checkbox"),
+        _ if candidate.is_boolean() => Entry::Chosen,
         Kind::File => Entry::Picked("file"),
         // No keyboard is named for a number, since those for numbers may lack a minus sign.
         Kind::Integer { .. } | Kind::Float { has_decimal_comma: false, .. } => Entry::Checked("number", None),
@@ -60,9 +62,9 @@ fn entry(candidate: &Candidate<'_>) -> Option<Entry> {
 
 impl Control {
     #[inline]
-    pub(super) fn describe<'s>(&mut self, graph: &Graph<'s>, candidates: Vec<Candidate<'s>>) {
+    pub(crate) fn describe<'s>(&mut self, graph: &Graph<'s>, candidates: Vec<Candidate<'s>>) {
         match candidates[..] {
-            [list @ Candidate { shape: Shape { kind: Kind::List(item), .. }, .. }] => {
+            [list @ Candidate { shape: Shape { kind: Kind::List(item), .. }, .. }] if !list.shape.is_one_string() => {
                 self.describe_list(list, &expand(graph, vec![list.repeated(item)]));
             }
             _ => self.describe_value(&candidates),
@@ -117,7 +119,9 @@ impl Control {
     #[inline]
     fn add_options(&mut self, candidate: &Candidate<'_>) {
         let names: Vec<String> = match &candidate.shape.kind {
+            _ if candidate.shape.is_one_string() => Vec::new(),
             Kind::Choice(names) => names.clone(),
+            _ if candidate.is_boolean() && !candidate.is_box() => vec!["true".into(), "false".into()],
             Kind::Union { variants, .. } if candidate.is_tag => {
                 variants.iter().map(|(name, _)| (*name).into()).collect()
             }
@@ -144,10 +148,12 @@ impl Control {
     }
 
     #[inline]
-    fn constrain(&mut self, &Candidate { shape, around, .. }: &Candidate<'_>) {
+    fn constrain(&mut self, candidate @ &Candidate { shape, around, .. }: &Candidate<'_>) {
         let is_demanded = match shape.kind {
             // On a box, `required` means ticked.
-            Kind::Boolean | Kind::Checkbox => must_be_ticked(shape),
+            _ if candidate.is_box() => must_be_ticked(shape),
+            Kind::List(_) => Count::of_items(shape).min > 0,
+            _ if shape.is_one_string() => false,
             Kind::Unknown => false,
             _ => true,
         };
@@ -155,6 +161,7 @@ impl Control {
             self.set("required", "");
         }
         match shape.kind {
+            _ if shape.spelling != Spelling::Usual => {}
             Kind::Text { is_trimmed } => self.limit_text(shape, is_trimmed, around),
             Kind::Email { .. } => self.limit_text(shape, true, around),
             Kind::Integer { min, max } => {
@@ -206,7 +213,7 @@ impl Control {
         self.set("step", step);
     }
 
-    fn set(&mut self, name: &'static str, value: impl ToString) {
+    pub(crate) fn set(&mut self, name: &'static str, value: impl ToString) {
         self.attributes.push((name, value.to_string()));
     }
 }

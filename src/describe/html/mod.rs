@@ -1,10 +1,11 @@
 //! The attributes of one HTML control.
 
 mod attributes;
-mod candidate;
+pub(crate) mod candidate;
 
 use std::fmt::{self, Write};
 
+use self::candidate::Candidate;
 use super::Description;
 use super::graph::Graph;
 use crate::name::{Path, PathIn};
@@ -62,9 +63,19 @@ impl Control {
     #[inline]
     fn new(shape: &Shape, path: &Path) -> Self {
         let graph = Graph::new(shape);
-        let mut control = Self { attributes: vec![("name", path.input_name())], options: Vec::new() };
-        control.describe(&graph, candidate::find(&graph, path));
+        Self::of(&graph, path, candidate::find(&graph, path))
+    }
+
+    #[inline]
+    pub(crate) fn of<'s>(graph: &Graph<'s>, path: &Path, candidates: Vec<Candidate<'s>>) -> Self {
+        let mut control = Self::named(path.input_name());
+        control.describe(graph, candidates);
         control
+    }
+
+    #[inline]
+    pub(crate) fn named(name: String) -> Self {
+        Self { attributes: vec![("name", name)], options: Vec::new() }
     }
 
     /// Each attribute with its value, not escaped. The value of `required` and of `multiple` is empty.
@@ -78,7 +89,8 @@ impl Control {
         self.attributes().find(|(name, _)| *name == attribute).map(|(_, value)| value)
     }
 
-    /// The names that a choice, a list of choices or a union's tag allows, not escaped.
+    /// The names that a choice, a list of choices or a union's tag allows, not escaped. A boolean that an unticked box
+    /// could not make `false` has `true` and `false`.
     pub fn options(&self) -> impl ExactSizeIterator<Item = &str> {
         self.options.iter().map(String::as_str)
     }

@@ -1,18 +1,19 @@
 //! A form as the parameters of an OpenAPI operation.
 
+use serde_json::json;
 use utoipa::openapi::Required;
 use utoipa::openapi::path::{Parameter, ParameterBuilder, ParameterIn, ParameterStyle};
 use utoipa::{IntoParams, ToSchema};
 
 use super::adapter::SchemaOf;
 use super::utoipa::convert;
-use super::{Place, Writer, any_of};
+use super::{Keywords, Place, Writer, any_of, keywords};
 use crate::describe::bounds::Count;
 use crate::describe::graph::prose;
 use crate::describe::layout::{Content, Layout, Member};
 use crate::form::declared::FromForm;
 use crate::parser::{Parser, Shape};
-use crate::shape::Kind;
+use crate::shape::{Kind, Spelling};
 
 impl<T: FromForm, Name> IntoParams for SchemaOf<T, Name> {
     fn into_params(place: impl Fn() -> Option<ParameterIn>) -> Vec<Parameter> {
@@ -36,18 +37,16 @@ fn parameters(shape: &Shape, name: &str, place: &ParameterIn) -> Vec<Parameter> 
         let demands = |member| writer.is_demanded(member) && member.field.wire == field.wire;
         let is_required =
             *place == ParameterIn::Path || layouts.iter().all(|layout| layout.members.iter().any(demands));
-        let is_nested = alike
-            .iter()
-            .any(|member| matches!(writer.kind(member), Some(Kind::Record { .. } | Kind::Union { .. } | Kind::Map(_))));
-        let mut schemas: Vec<_> = alike.iter().map(|member| writer.member(member)).collect();
+        let style = alike.iter().find_map(|member| writer.style(member, place));
+        let mut schemas: Vec<_> = alike.iter().map(|member| writer.parameter(member, place)).collect();
         schemas.dedup();
         let parameter = ParameterBuilder::new()
-            .name(field.wire)
+            .name(if *place == ParameterIn::Header { field.wire.replace('_', "-") } else { field.wire.to_owned() })
             .parameter_in(place.clone())
             .required(if is_required { Required::True } else { Required::False })
             .description(prose(field.doc))
-            .style(is_nested.then_some(ParameterStyle::DeepObject))
-            .explode(is_nested.then_some(true))
+            .explode(style.as_ref().map(|style| *style == ParameterStyle::DeepObject))
+            .style(style)
             .schema(Some(convert(any_of(schemas))));
         parameters.push(parameter.build());
     }
@@ -61,8 +60,34 @@ impl<'s> Writer<'s, '_> {
         targets.take(self.graph.definitions().len() + 1).last().unwrap_or(shape)
     }
 
-    fn kind(&self, member: &Member<'s>) -> Option<&'s Kind> {
-        if let Content::Read(shape) = member.content { Some(&self.resolved(shape).kind) } else { None }
+    /// It is `None` for OpenAPI's default, and for a spelling that it has no name for.
+    fn style(&self, member: &Member<'s>, place: &ParameterIn) -> Option<ParameterStyle> {
+        let Content::Read(shape) = member.content else { return None };
+        let is_query = *place == ParameterIn::Query;
+        match (self.spelling(shape), &self.resolved(shape).kind) {
+            (Spelling::Delimited(','), _) if is_query || *place == ParameterIn::Cookie => Some(ParameterStyle::Form),
+            (Spelling::Delimited(','), _) => Some(ParameterStyle::Simple),
+            (Spelling::Delimited(' '), _) if is_query => Some(ParameterStyle::SpaceDelimited),
+            (Spelling::Delimited('|'), _) if is_query => Some(ParameterStyle::PipeDelimited),
+            (Spelling::Usual, Kind::Record { .. } | Kind::Union { .. } | Kind::Map(_)) => {
+                Some(ParameterStyle::DeepObject)
+            }
+            _ => None,
+        }
+    }
+
+    fn spelling(&self, shape: &'s Shape) -> Spelling {
+        if shape.spelling == Spelling::Usual { self.resolved(shape).spelling } else { shape.spelling }
+    }
+
+    /// A value that is one string in a spelling with no style can only be called a string.
+    fn parameter(&self, member: &Member<'s>, place: &ParameterIn) -> Keywords {
+        let spelling = if let Content::Read(shape) = member.content { self.spelling(shape) } else { Spelling::Usual };
+        match spelling {
+            Spelling::Json => keywords(json!({"type": "string", "contentMediaType": "application/json"})),
+            Spelling::Delimited(_) if self.style(member, place).is_none() => keywords(json!({"type": "string"})),
+            _ => self.member(member),
+        }
     }
 
     /// In a text source, an absent list or map is an empty one.

@@ -3,6 +3,7 @@
 mod charset;
 pub(super) mod multipart;
 mod name;
+pub(super) mod named;
 pub(super) mod pairs;
 mod tree;
 pub(super) mod urlencoded;

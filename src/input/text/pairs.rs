@@ -5,7 +5,7 @@ use std::fmt;
 use super::name::{split_at_separator, split_name};
 use super::tree::Tree;
 use crate::input::Limits;
-use crate::input::document::Document;
+use crate::input::document::{Document, Matching};
 use crate::input::node::Value;
 use crate::input::readable::{Sealed, Source};
 use crate::issue::Malformed;
@@ -105,7 +105,7 @@ struct Reader<'n, 'a> {
 impl<'n> Reader<'n, '_> {
     fn new(naming: &'n Naming, limits: &'n Limits) -> Self {
         let mut tree = Tree::new(limits, 16);
-        tree.document.has_loose_names = naming.is_loose;
+        tree.document.matching = if naming.is_loose { Matching::Loose } else { Matching::Exact };
         Self { naming, limits, tree, bytes: 0 }
     }
 

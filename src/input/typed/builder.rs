@@ -110,13 +110,7 @@ impl Builder {
         let shift = self.last() as u32;
         for (nth, node) in read.nodes.iter().skip(1).enumerate() {
             let mut copy = |text| self.store(read.strings.get(text));
-            let value = match node.value {
-                Value::Text(text) | Value::PlainText(text) => Value::Text(copy(text)?),
-                Value::Numeral(text) => Value::Numeral(copy(text)?),
-                Value::ShortNumeral { start, len, .. } => Value::Numeral(copy(Text { start, len: len.into() })?),
-                Value::Group { kind, len, end } => Value::Group { kind, len, end: end + shift },
-                textless => textless,
-            };
+            let value = node.value.moved(shift, &mut copy)?;
             let key = if nth == 0 { key } else { copy(node.key)? };
             self.push(key, value)?;
         }

@@ -17,7 +17,7 @@ pub(in crate::input) fn read_toml<'a>(file: &'a [u8], limits: &Limits) -> Result
     super::toml_size::admit(&text, limits)?;
     let table = DeTable::parse(&text).map_err(|error| syntax_error(&error, &text, limits))?;
     let line_ends = memchr::memchr_iter(b'\n', text.as_bytes()).collect();
-    let mut writer = Writer { builder: Builder::new(limits), line_ends };
+    let mut writer = Writer { builder: Builder::new(limits), text: &text, line_ends };
     // Neither the absent node nor the file as a whole has a line.
     writer.builder.lines = vec![0, 0];
     let outcome = writer.table(Text::EMPTY, table.get_ref());
@@ -37,12 +37,13 @@ fn syntax_error(error: &::toml::de::Error, text: &str, limits: &Limits) -> Malfo
     Malformed::syntax("TOML", error.message().lines().next(), place)
 }
 
-struct Writer {
+struct Writer<'t> {
     builder: Builder,
+    text: &'t str,
     line_ends: Vec<usize>,
 }
 
-impl Writer {
+impl Writer<'_> {
     fn table(&mut self, key: Text, table: &DeTable<'_>) -> Result<(), Stopped> {
         let at = self.builder.open(key)?;
         for (name, member) in table {
@@ -69,7 +70,12 @@ impl Writer {
             }
             DeValue::Float(number) => self.builder.push(key, Value::Float(number.as_str().parse().unwrap_or(f64::NAN))),
             DeValue::Datetime(moment) => {
-                let text = self.builder.store(&moment.to_string())?;
+                // The toml crate cuts a fraction after nine digits, so a longer one is taken from the file.
+                let written = self.text.get(value.span()).unwrap_or_default();
+                let digits =
+                    written.split_once('.').map_or(0, |(_, rest)| rest.bytes().take_while(u8::is_ascii_digit).count());
+                let text =
+                    self.builder.store(&if digits > 9 { written.to_ascii_uppercase() } else { moment.to_string() })?;
                 self.builder.push(key, Value::Datetime(text))
             }
             DeValue::Array(items) => {

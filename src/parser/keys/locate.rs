@@ -1,7 +1,7 @@
 //! Matching the keys of an object with declared names. Nothing else compares the two.
 
 use super::punctuated::Punctuated;
-use crate::input::{Input, Scalar};
+use crate::input::{Input, Matching, Scalar};
 use crate::name::{FieldSet, Names};
 use crate::parser::{Refused, Run, near};
 
@@ -11,16 +11,31 @@ pub(crate) const DUPLICATE: u32 = u32::MAX;
 /// The object that a form reads. In a text source an absent one stands for an object with no keys.
 #[inline]
 pub(crate) fn open_object<'a>(input: Input<'a>, run: &mut Run) -> Result<Input<'a>, Refused> {
-    if input.members().is_some() { Ok(input) } else { open_absent(input, run) }
+    if input.members().is_some() { Ok(input) } else { open_other(input, run) }
 }
 
+/// The object that stands for an input which is none itself: that of a JSON part, or an absent one.
 #[cold]
-pub(crate) fn open_absent<'a>(input: Input<'a>, run: &mut Run) -> Result<Input<'a>, Refused> {
+fn open_other<'a>(input: Input<'a>, run: &mut Run) -> Result<Input<'a>, Refused> {
+    if let Some(json) = input.json_part() {
+        return open_object(json.map_err(|malformed| run.refuse_json(malformed))?, run);
+    }
     if !input.is_blank_collection() && !matches!(input.scalar(), Scalar::Missing) {
         return Err(run.wrong_type("object"));
     }
     let absent = if input.is_absent() { input } else { input.go_to(0) };
     input.is_text_source().then(|| absent.imply_level()).flatten().ok_or_else(|| run.require())
+}
+
+/// Like [`locate`], where the input has turned out to be no object itself.
+#[cold]
+pub(crate) fn locate_in_other<'a>(
+    names: &'static Names,
+    input: Input<'a>,
+    places: &mut [u32],
+    run: &mut Run,
+) -> Result<Input<'a>, Refused> {
+    open_other(input, run).inspect(|object| _ = locate(names, *object, places))
 }
 
 /// Writes the place of each field's value into `places`. It is false if there is no object.
@@ -91,8 +106,10 @@ fn each_punctuated_match(names: &'static Names, object: Input<'_>) -> Vec<(usize
 #[inline(never)]
 fn position(names: &'static Names, member: Input<'_>) -> Option<usize> {
     let key = member.key();
-    names.position(key).or_else(|| {
-        let fields = member.has_loose_names().then_some(names.fields)?;
-        fields.iter().position(|field| field.keys().any(|name| near::loosely_equal(key, name)))
-    })
+    let is_alike = match member.matching() {
+        Matching::Exact => return names.position(key),
+        Matching::Loose => near::loosely_equal,
+        Matching::Header => near::is_header_of,
+    };
+    names.position(key).or_else(|| names.fields.iter().position(|field| field.keys().any(|name| is_alike(key, name))))
 }

@@ -32,7 +32,8 @@ impl<'a> Resolver<'a> {
     #[inline]
     pub(crate) fn resolve(&mut self, issue: &mut Issue, rule_steps: usize) {
         let has_alias = issue.path().steps().iter().filter_map(Step::field).any(|field| !field.aliases.is_empty());
-        if has_alias || self.root.has_lines() || (rule_steps > 0 && self.root.is_text_source()) {
+        let has_position = || rule_steps > 0 && issue.path().steps().iter().any(|step| matches!(step, Step::Index(_)));
+        if has_alias || self.root.has_lines() || has_position() {
             self.follow_path(issue, rule_steps);
         }
     }
@@ -43,7 +44,7 @@ impl<'a> Resolver<'a> {
         let steps = issue.path_mut().steps_mut();
         let first_of_rule = steps.len() - rule_steps;
         for (nth, step) in steps.iter_mut().enumerate() {
-            let Some(inner) = self.follow(value, step, nth >= first_of_rule) else { break };
+            let Some(inner) = self.follow(value.unfolded(), step, nth >= first_of_rule) else { break };
             (value, line) = (inner, inner.line().or(line));
             let alias = step.field().and_then(|field| field.aliases.iter().find(|alias| **alias == inner.key()));
             aliases.extend(alias.map(|alias| (nth, *alias)));
@@ -74,8 +75,9 @@ impl<'a> Resolver<'a> {
 
     fn group(&mut self, group: Input<'a>) -> &Group<'a> {
         self.groups.entry(group.place()).or_insert_with(|| {
-            let by_position: Vec<_> = group.items().into_iter().flatten().collect();
+            let mut by_position: Vec<_> = group.items().into_iter().flatten().collect();
             let by_index = by_position.iter().filter_map(|item| Some((item.index?, item.input))).collect();
+            by_position.retain(|item| !item.input.was_left_out());
             let by_key = group.members().into_iter().flatten().map(|member| (member.key(), member)).collect();
             Group { by_position, by_index, by_key }
         })

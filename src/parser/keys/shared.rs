@@ -21,7 +21,7 @@ pub(crate) struct SharedObject<'a> {
 impl<'a> SharedObject<'a> {
     /// For `.strict()`, which declares no key of its own.
     pub(crate) fn strict(object: Input<'a>, run: &Run) -> Self {
-        let scope = Scope::open(object, None);
+        let scope = Scope::open(object.unfolded(), None);
         scope.claims().is_strict = true;
         Self { scope, mark: run.mark() }
     }
@@ -93,6 +93,20 @@ impl<'a> SharedObject<'a> {
         parsers(&mut |_, parser| survey(self.input().flattened(), parser, Run::broad_survey()).commit());
     }
 
+    /// A page sends the controls of every variant. This claims those that were left blank, so that they are not unknown.
+    pub(crate) fn claim_blank_controls(&self, variants: Each<'_>) {
+        let object = self.input().flattened();
+        if object.is_text_source() && object.members().into_iter().flatten().any(Input::is_blank_throughout) {
+            variants(&mut |_, variant| {
+                let places = std::mem::take(&mut survey(object, variant, Run::broad_survey()).claims().places);
+                self.scope
+                    .claims()
+                    .places
+                    .extend(places.into_iter().filter(|place| object.go_to(*place).is_blank_throughout()));
+            });
+        }
+    }
+
     #[inline]
     pub(crate) fn input(&self) -> Input<'_> {
         self.scope.input()
@@ -130,6 +144,8 @@ fn content<'a>(values: impl IntoIterator<Item = Input<'a>>, is_blank: &dyn Fn(In
     let of_one = |value: Input<'_>| match () {
         () if !value.is_blank_throughout() => Content::Filled,
         () if value.has_characters() && !is_blank(value) => Content::Spaces,
+        // To `flag()`, an empty value says something.
+        () if value.as_str() == Some("") && value.is_textual() && !is_blank(value) => Content::Filled,
         () => Content::Blank,
     };
     values.into_iter().map(of_one).max().unwrap_or_default()

@@ -17,8 +17,9 @@ pub(super) fn survey<'a>(object: Input<'a>, parser: &dyn Inspect, mut run: Run) 
 ///
 /// A blank form is not read, so this claims its keys for it.
 pub(crate) fn is_blank_form(input: Input<'_>, form: &dyn Inspect) -> bool {
+    let input = input.unfolded();
     let may_be_blank = input.is_flattened() || input.is_blank_throughout();
-    if !may_be_blank || input.members().is_none() || !(input.is_in_scope() || input.has_characters()) {
+    if !may_be_blank || input.members().is_none() {
         return may_be_blank;
     }
     let scope = survey(input, form, Run::broad_survey());
@@ -34,7 +35,8 @@ pub(crate) fn is_blank_form(input: Input<'_>, form: &dyn Inspect) -> bool {
     is_blank
 }
 
-fn is_readable(input: Input<'_>, parser: &dyn Inspect) -> bool {
+/// Whether `parser` has no reading error. No check is called.
+pub(crate) fn is_readable(input: Input<'_>, parser: &dyn Inspect) -> bool {
     let mut run = Run::rehearsal();
     parser.survey(Scope::open(input, None).input(), &mut run);
     run.reading_error().is_none()

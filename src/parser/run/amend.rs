@@ -38,6 +38,20 @@ impl Run {
         self.log.entries[mark.0..].iter_mut().filter(is_own).map(|entry| &mut entry.issue)
     }
 
+    /// Drops the issues that `is_wanted` refuses, and allows `limit` of the others. `is_wanted` is given how many of an
+    /// issue's last steps a rule gave, which it must resolve, and whether it is a reading error. The answer is whether the
+    /// log was whole.
+    pub(crate) fn retain(&mut self, limit: usize, mut is_wanted: impl FnMut(&mut Issue, usize, bool) -> bool) -> bool {
+        let was_whole = !self.log.has_too_many_errors() && !self.log.lacks_errors;
+        self.log.entries.retain_mut(|entry| {
+            let rule_steps = if std::mem::take(&mut entry.is_from_rule) { entry.own_steps.into() } else { 0 };
+            let is_reading_error = entry.is_reading_error();
+            is_wanted(&mut entry.issue, rule_steps, is_reading_error)
+        });
+        self.log.limit = limit as u32;
+        was_whole
+    }
+
     fn last_beyond_type(&mut self, mark: Mark) -> Option<&mut Entry> {
         self.log.entries[mark.0..].last_mut().filter(|entry| entry.kind == Kind::BeyondType)
     }

@@ -58,6 +58,8 @@ impl Run {
             ending: None,
             #[cfg(feature = "async")]
             permits: self.permits.clone(),
+            #[cfg(feature = "async")]
+            focus: self.focus.clone(),
         }
     }
 

@@ -12,6 +12,8 @@ use self::control::{Control, Phase};
 pub(super) use self::log::Kind;
 use self::log::{Entry, Log};
 use super::Strategy;
+#[cfg(feature = "async")]
+use super::focus::Focus;
 use crate::input::Limits;
 use crate::issue::{Errors, Failure, Fault, FaultKind, IntoIssue, Issue, Issues, Malformed, Rejection, code};
 use crate::name::Path;
@@ -30,6 +32,9 @@ pub struct Run {
     ending: Option<Box<Ending>>,
     #[cfg(feature = "async")]
     pub(crate) permits: Option<std::sync::Arc<Permits>>,
+    /// In a partial run, where not all from here down is needed. Only async parsers narrow it.
+    #[cfg(feature = "async")]
+    pub(crate) focus: Option<std::sync::Arc<Focus>>,
 }
 
 /// Bounds the async steps that are under way in one run.
@@ -56,6 +61,8 @@ impl Run {
             ending: None,
             #[cfg(feature = "async")]
             permits: None,
+            #[cfg(feature = "async")]
+            focus: None,
         }
     }
 
@@ -80,6 +87,19 @@ impl Run {
     #[cold]
     pub(crate) fn wrong_type(&mut self, expected: &'static str) -> Refused {
         self.record(Issue::from_code(code::WRONG_TYPE).with_word("expected", expected), Kind::Unlike)
+    }
+
+    /// Reports why the JSON in a part or a string was not read. Past a limit, that ends the run.
+    #[cold]
+    pub(crate) fn refuse_json(&mut self, malformed: &Malformed) -> Refused {
+        let cause = malformed.issue();
+        let issue = match cause.code() {
+            code::SYNTAX => Issue::from_code(code::INVALID_FORMAT).with_word("expected", "json"),
+            code::ENCODING => return self.unreadable(Issue::from_code(code::ENCODING)),
+            _ => return self.end(Ending::Malformed(malformed.clone())),
+        };
+        let place = cause.params().filter(|(name, _)| matches!(*name, "line" | "column"));
+        self.unreadable(place.fold(issue, |issue, (name, number)| issue.with_param(name, number.clone())))
     }
 
     pub(super) fn refuse_everything(&mut self) -> Refused {
@@ -164,6 +184,10 @@ impl Run {
     /// Passes while steps that do I/O may be called. They are not called for the items past a list's bound, or a
     /// client could cause any number of queries with a list that is refused anyway.
     pub(crate) fn proceed_with_io(&self) -> Result<(), Refused> {
+        #[cfg(feature = "async")]
+        if self.focus.as_ref().is_some_and(|focus| focus.is_idle()) {
+            return Err(Refused);
+        }
         if self.control.surplus_items == 0 { self.proceed() } else { Err(Refused) }
     }
 
@@ -205,7 +229,10 @@ impl Run {
     /// The warnings, or the rejection. `complete` is shown each issue, with how many of its last steps a rule gave.
     pub(crate) fn finish<S>(&mut self, mut complete: impl FnMut(&mut Issue, usize)) -> Result<Issues<S>, Rejection<S>> {
         let mut malformed = match self.ending.take().map(|ending| *ending) {
-            Some(Ending::Failed(failure)) => return Err(failure.into()),
+            Some(Ending::Failed(mut failure)) => {
+                complete(&mut failure.notice, 0);
+                return Err(failure.into());
+            }
             Some(Ending::TooDeep) => Some(Malformed::bad_request(Issue::from_code(code::TOO_DEEP))),
             Some(Ending::Malformed(malformed)) => Some(malformed),
             None => None,

@@ -63,7 +63,16 @@ impl<T> Parser for SerdeParser<T> {
         if is_lacking(input) {
             return self.read_blank(input).or_else(self.missing).ok_or_else(|| run.require());
         }
-        (self.read)(Reader(input)).map_err(|Unfit(issue)| run.unreadable(issue))
+        let read = |input| (self.read)(Reader(input));
+        // A type that cannot read the object or the list in a JSON part may still want its text.
+        let outcome = match input.json_part() {
+            Some(Ok(json)) if json.members().is_some() || json.is_spelled_as_list() => {
+                read(json).or_else(|unfit| read(input).map_err(|_| unfit))
+            }
+            Some(Err(malformed)) => return read(input).map_err(|_| run.refuse_json(malformed)),
+            _ => read(input),
+        };
+        outcome.map_err(|Unfit(issue)| run.unreadable(issue))
     }
 
     fn is_blank(&self, input: Input<'_>) -> bool {

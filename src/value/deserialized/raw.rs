@@ -33,7 +33,7 @@ pub(super) fn write_json(input: Input<'_>, out: &mut String) -> Result<(), Unfit
         Scalar::Numeral(text) => write!(out, "{}", text.trim_start_matches('+')),
         Scalar::Text(text) | Scalar::Datetime(text) => write!(out, "{}", Value::from(text)),
         Scalar::Undecodable => return Err(Unfit::new(code::ENCODING)),
-        Scalar::File(_) | Scalar::Nested => {
+        Scalar::File | Scalar::Nested => {
             out.push('{');
             for (nth, member) in members(input)?.into_iter().enumerate() {
                 separate(out, nth);

@@ -54,7 +54,7 @@ impl<'de> Deserializer<'de> for Reader<'de> {
             Scalar::Text(_) => self.deserialize_str(visitor),
             Scalar::Datetime(text) => visitor.visit_borrowed_str(text),
             Scalar::Undecodable => Err(Unfit::new(code::ENCODING)),
-            Scalar::File(_) | Scalar::Nested => self.deserialize_map(visitor),
+            Scalar::File | Scalar::Nested => self.deserialize_map(visitor),
         }
     }
 

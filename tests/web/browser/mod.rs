@@ -1,19 +1,46 @@
-//! The example's page in headless Chromium. The tests themselves are in `signup.test.js`.
+//! The example's pages in headless Chromium, and under Precognition's own client. The tests are in the `.test.js` files.
 
-use std::path::Path;
+use std::path::{Path, PathBuf};
 use std::process::Command;
 
-use crate::example::Example;
+use crate::example::{Example, command};
+
+fn directory() -> PathBuf {
+    let directory = Path::new(env!("CARGO_MANIFEST_DIR")).join("tests/web/browser");
+    assert!(directory.join("node_modules").is_dir(), "run `npm ci` in {}", directory.display());
+    directory
+}
+
+fn run(tests: &str, example: &Example) {
+    let mut node = Command::new("node");
+    node.args(["--test", tests]).current_dir(directory()).env("ORIGIN", format!("http://{}", example.address));
+    let run = node.output().expect("Node is not on PATH");
+    assert!(run.status.success(), "{}{}", String::from_utf8_lossy(&run.stdout), String::from_utf8_lossy(&run.stderr));
+}
 
 #[test]
 #[ignore = "needs Chromium and Node"]
-fn the_page_works_with_and_without_javascript() {
-    let directory = Path::new(env!("CARGO_MANIFEST_DIR")).join("tests/web/browser");
-    assert!(directory.join("node_modules").is_dir(), "run `npm ci` in {}", directory.display());
+fn the_signup_page_works_with_and_without_javascript() {
+    run("signup.test.js", &Example::start());
+}
 
-    let example = Example::start();
-    let mut node = Command::new("node");
-    node.args(["--test", "signup.test.js"]).current_dir(directory).env("ORIGIN", format!("http://{}", example.address));
-    let run = node.output().expect("Node is not on PATH");
-    assert!(run.status.success(), "{}{}", String::from_utf8_lossy(&run.stdout), String::from_utf8_lossy(&run.stderr));
+#[test]
+#[ignore = "needs Chromium and Node"]
+fn the_order_editor_works_with_and_without_javascript() {
+    run("orders.test.js", &Example::start());
+}
+
+#[test]
+#[ignore = "needs Chromium and Node"]
+fn htmx_checks_one_field_at_a_time() {
+    run(
+        "htmx.test.js",
+        &Example::start_from(command().env("HTMX", directory().join("node_modules/htmx.org/dist/htmx.min.js"))),
+    );
+}
+
+#[test]
+#[ignore = "needs Node"]
+fn laravels_client_checks_a_signup() {
+    run("precognition.test.js", &Example::start());
 }

@@ -1,23 +1,12 @@
-// mod.rs starts the example and gives its address in ORIGIN. SCREENSHOT names a file for the manual's picture.
-
 import assert from "node:assert/strict";
-import { after, test } from "node:test";
-import { launch } from "./chromium.js";
+import { test } from "node:test";
 
-const browser = await launch();
-after(() => browser.close());
+import { audit, control, errors as marked, open as openPath } from "./pages.js";
 
 const MARKUP = `\n</textarea>"><img src=x> é`;
 const PICTURE = { name: "me.png", mimeType: "image/png", buffer: Buffer.from("picture") };
 
-async function open(options) {
-  const page = await browser.newPage({ locale: "en-GB", viewport: { width: 740, height: 600 }, ...options });
-  await page.goto(process.env.ORIGIN);
-  return page;
-}
-
-// Every control is found by its label, as assistive technology finds it.
-const control = (page, label) => page.getByLabel(label, { exact: true });
+const open = (options) => openPath("/signup", options);
 
 async function fill(page, changes) {
   const values = {
@@ -34,23 +23,12 @@ async function fill(page, changes) {
 }
 
 async function submit(page) {
-  const answered = page.waitForResponse((response) => response.request().method() === "POST");
+  const answered = page.waitForResponse((response) => response.request().method() === "POST" && !response.headers().precognition);
   await page.locator("form > button").click();
   return answered;
 }
 
-// The errors that each invalid control names as its description.
-async function errors(page) {
-  await page.getByRole("alert").waitFor();
-  await page.waitForLoadState();
-  const found = {};
-  for (const invalid of await page.locator("[aria-invalid=true]").all()) {
-    const notes = page.locator(`#${await invalid.getAttribute("aria-describedby")} .error`);
-    found[await invalid.getAttribute("name")] = (await notes.allTextContents()).join(" ");
-  }
-  return found;
-}
-
+const errors = (page) => page.getByRole("alert").waitFor().then(() => marked(page));
 const welcomed = (page) => page.getByRole("heading", { name: "Welcome" }).waitFor();
 
 async function take(username) {
@@ -115,11 +93,11 @@ test("with JavaScript, errors and success arrive with no reload", async () => {
     accept_terms: "Accept the terms to sign up.",
   });
   assert.equal(await page.locator(":focus").getAttribute("role"), "alert");
-  if (process.env.SCREENSHOT) await page.screenshot({ path: process.env.SCREENSHOT, fullPage: true });
+  await audit(page, "signup-errors");
 
   await fill(page, { Username: "a" });
   await submit(page);
-  await page.getByText("at least 3 characters").waitFor();
+  await page.getByRole("link", { name: "at least 3 characters" }).waitFor();
   assert.deepEqual(await errors(page), { username: "Username must have at least 3 characters." });
   assert.equal(await page.locator(".error").count(), 1);
 
@@ -149,4 +127,19 @@ test("the page and its errors follow the browser's language, and fit a phone", a
   assert.equal((await errors(page)).username, "Benutzername muss mindestens 3 Zeichen lang sein.");
   assert.equal(await page.locator("html").getAttribute("lang"), "de");
   assert.equal(await page.evaluate(() => document.documentElement.scrollWidth), 320);
+});
+
+test("a taken name is said as soon as its field is left, and nothing else is", async () => {
+  await take("alan");
+  const page = await open();
+  await audit(page, "signup");
+  await control(page, "Username").fill("alan");
+  await page.keyboard.press("Tab");
+  await page.locator(".error").waitFor();
+  assert.deepEqual(await marked(page), { username: "That name is taken." });
+
+  await control(page, "Username").fill("alan2");
+  await page.keyboard.press("Tab");
+  await page.locator(".error").waitFor({ state: "detached" });
+  await audit(await openPath("/welcome"), "welcome");
 });

@@ -92,3 +92,10 @@ fn the_openapi_document_has_the_forms_rules() {
     assert_eq!(schema["properties"]["age"]["minimum"], 13);
     assert_eq!(schema["properties"]["username"]["maxLength"], 32);
 }
+
+#[test]
+fn a_live_check_of_a_valid_signup_takes_no_name() {
+    let example = Example::start();
+    assert_eq!(example.header("precognition", "true").post("/signup", JSON, signup(json!({}))).status, 204);
+    assert_eq!(example.post("/signup", JSON, signup(json!({}))).status, 201);
+}

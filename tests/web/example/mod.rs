@@ -1,7 +1,9 @@
 //! `examples/web`, as the program that a user starts.
 
 mod api;
+mod files;
 mod languages;
+mod orders;
 mod page;
 
 use std::io::{BufRead, BufReader};
@@ -37,7 +39,7 @@ impl Example {
         Self::start_from(&mut command())
     }
 
-    fn start_from(command: &mut Command) -> Self {
+    pub fn start_from(command: &mut Command) -> Self {
         let mut process = command.stdout(Stdio::piped()).spawn().unwrap();
         let line = BufReader::new(process.stdout.take().unwrap()).lines().next().unwrap().unwrap();
         let address = line.trim_start_matches("Listening on http://").trim_end_matches("/signup").parse().unwrap();
@@ -59,9 +61,9 @@ impl Drop for Example {
     }
 }
 
-fn command() -> Command {
+pub fn command() -> Command {
     let mut command = Command::new(&*PROGRAM);
-    command.env("PORT", "0").env_remove("DATABASE");
+    command.env("PORT", "0").env_remove("DATABASE").env_remove("HTMX");
     command
 }
 

@@ -11,7 +11,7 @@ fn a_rejection_is_the_page_again_with_values_as_text_and_no_password() {
     let page = Example::start().header("accept", "text/html").post("/signup", URLENCODED, body);
 
     assert_eq!((page.status, page.header("content-type")), (422, Some("text/html; charset=utf-8")));
-    assert!(page.body.contains(r#"value="&quot;&gt;&lt;b&gt;""#) && page.body.contains(r#"value="ten""#));
+    assert!(page.body.contains(r#"value="&#34;&#62;&#60;b&#62;""#) && page.body.contains(r#"value="ten""#));
     assert!(page.body.contains("Age must be a whole number."));
     assert!(!page.body.contains("<b>") && !page.body.contains("hunter"));
 }

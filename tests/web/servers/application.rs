@@ -3,7 +3,8 @@
 use std::io;
 
 use formwork::prelude::*;
-use formwork::web::{Config, Received, Rejected, Valid, ValidQuery};
+use formwork::value::SpooledUpload;
+use formwork::web::{Config, Received, Rejected, Spool, Valid, ValidHeaders, ValidPath, ValidQuery};
 use formwork::{Accepted, Failure, Limits, Reply, Report, Strategy};
 
 #[derive(Clone)]
@@ -34,6 +35,12 @@ form! {
         password: String = text().check(length(4..)).secret(),
         seats: u32 = integer().check(range(..=stock.0)).default(1).tolerant(1),
     }
+
+    pub struct Shelf { name: String, row: u8 }
+
+    pub struct Trace { request_id: u32 }
+
+    pub struct Large { file: SpooledUpload }
 
     pub async struct Doubled { number: u32 = integer::<u8>().then_async(|n| async move { Ok(u32::from(n) * 2) }) }
 
@@ -126,6 +133,28 @@ pub async fn debug(received: Received) -> String {
 
 pub async fn errors(_: Valid<Note>) -> Result<String, Errors<Note>> {
     Err(Errors::new(Note::title, Issue::new("taken", "Taken.")))
+}
+
+pub async fn conflict() -> Errors<Note> {
+    Errors::new(Note::title, Issue::new("taken", "Taken.")).with_status(409)
+}
+
+pub async fn shelf(ValidPath(shelf): ValidPath<Shelf>, ValidHeaders(trace): ValidHeaders<Trace>) -> String {
+    format!("{} {} {}", shelf.name, shelf.row, trace.request_id)
+}
+
+pub async fn shelved_note(_: ValidPath<Shelf>, _: ValidQuery<Trace>, note: Valid<Note>) -> String {
+    describe(&note)
+}
+
+pub async fn large(Valid(large): Valid<Large>) -> String {
+    large.file.size().to_string()
+}
+
+pub fn spooling() -> Config {
+    Config::new()
+        .options(Options::new().limits(Limits::new().multipart_bytes(100_000)))
+        .spool(Spool::new(1 << 20).threshold(1000))
 }
 
 pub async fn failure() -> Rejection<Note> {

@@ -1,14 +1,18 @@
+use std::convert::Infallible;
 use std::error::Error;
 use std::net::TcpListener;
 use std::sync::Arc;
 
 use axum::extract::{DefaultBodyLimit, FromRef};
+use axum::http::StatusCode;
 use axum::middleware::map_response;
 use axum::response::Response;
 use axum::routing::{get, post};
 use axum::{Extension, Router};
 use formwork::Failure;
-use formwork::web::Config;
+use formwork::web::{Config, Valid};
+use tower_http::decompression::RequestDecompressionLayer;
+use tower_http::limit::RequestBodyLimitLayer;
 
 use super::application::*;
 
@@ -45,6 +49,13 @@ fn routes() -> Router<State> {
         .route("/errors", post(errors))
         .route("/errors/default", post(errors).layer(Config::new()))
         .route("/errors/replaced", post(errors).layer(map_response(replace_body)))
+        .route("/errors/conflict", get(conflict))
+        .route("/errors/paired", get(async || (StatusCode::GONE, conflict().await)))
+        .route("/shelf/{name}/{row}", get(shelf).post(shelved_note))
+        .route("/note/optional", post(async |note: Option<Valid<Note>>| note.is_some().to_string()))
+        .route("/note/capped", post(note).layer(RequestBodyLimitLayer::new(8)))
+        .route("/note/zipped", post(note).layer::<_, Infallible>(small()).layer(RequestDecompressionLayer::new()))
+        .route("/large", post(large).layer(spooling()))
         .route("/failure", get(failure))
         .route("/reply", get(reply))
 }
@@ -67,6 +78,8 @@ pub async fn serve(listener: TcpListener) -> std::io::Result<()> {
     let app = routes()
         .nest("/hasty", routes().layer(hasty()))
         .nest("/worded", routes().layer(worded()))
+        .nest("/live", routes().layer(worded().precognition()))
+        .nest("/live-data", routes().layer(Extension(Config::new().precognition())))
         .nest("/data", routes().layer(Extension(worded())))
         .layer(DefaultBodyLimit::max(8))
         .layer(map_response(log_failure))

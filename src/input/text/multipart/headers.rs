@@ -3,7 +3,7 @@
 use std::borrow::Cow;
 
 use super::syntax;
-use crate::input::media_type::{essence, parameter};
+use crate::input::media_type::{essence, is_json, parameter};
 use crate::input::text::charset::Charset;
 use crate::issue::Malformed;
 
@@ -43,6 +43,23 @@ impl<'a> Headers<'a> {
             extended_file_name,
             content_type: header("content-type").filter(|value| !value.is_empty()),
         })
+    }
+
+    /// Whether its type is JSON.
+    pub(super) fn is_json(&self) -> bool {
+        self.content_type.is_some_and(is_json)
+    }
+
+    /// Whether its size is that of text: it has no file name, and its type is text or JSON.
+    pub(super) fn is_text(&self) -> bool {
+        let is_text = |declared: &[u8]| declared.get(..5).is_some_and(|start| start.eq_ignore_ascii_case(b"text/"));
+        self.file_name.is_none() && (self.content_type.is_none_or(is_text) || self.is_json())
+    }
+
+    /// RFC 7578 lets a client leave out a file's name. Plain text is what it calls a field, so that is never a file.
+    pub(super) fn may_be_file(&self) -> bool {
+        let is_plain = |declared| essence(declared).eq_ignore_ascii_case(b"text/plain");
+        self.file_name.is_some() || !self.content_type.is_none_or(is_plain)
     }
 
     /// It is `None` if the part has no file name, or if that does not decode.

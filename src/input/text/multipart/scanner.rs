@@ -15,9 +15,20 @@ const LONGEST_BOUNDARY: usize = 256;
 const BYTE_ORDER_MARK: &[u8] = "\u{feff}".as_bytes();
 const DISPOSITION: &[u8] = b"content-disposition:";
 
-pub(super) struct Part {
+/// Where a part lies in the body.
+pub(super) struct Span {
     pub(super) headers: Range<usize>,
     pub(super) content: Range<usize>,
+    #[cfg_attr(not(feature = "tempfile"), allow(dead_code))]
+    is_text: bool,
+}
+
+/// The last part, while its content has no end yet.
+struct Open {
+    headers: Range<usize>,
+    is_text: bool,
+    /// Its file name is empty, as that of an input which was left alone is. It counts as a file once it has bytes.
+    is_unnamed_file: bool,
 }
 
 pub(in crate::input) struct Scanner {
@@ -26,10 +37,11 @@ pub(in crate::input) struct Scanner {
     state: State,
     /// Nothing before this place needs another look.
     searched: usize,
-    parts: Vec<Part>,
-    /// Where the last part's headers start and end, while its content has no end yet.
-    open: Option<Range<usize>>,
+    parts: Vec<Span>,
+    open: Option<Open>,
     files: usize,
+    /// The size of the text parts that have ended.
+    text_bytes: usize,
     limits: Limits,
 }
 
@@ -58,6 +70,7 @@ impl Scanner {
             parts: Vec::new(),
             open: None,
             files: 0,
+            text_bytes: 0,
             limits: *limits,
         })
     }
@@ -67,7 +80,14 @@ impl Scanner {
         while let Some(state) = self.step(body)? {
             self.state = state;
         }
-        Ok(())
+        let open_text = self.open.as_ref().filter(|open| open.is_text).map_or(0, |open| self.settled(open).len());
+        self.limits.admit_text(self.text_bytes + open_text)
+    }
+
+    /// The bytes of the open part that can no longer turn out to be a delimiter.
+    fn settled(&self, open: &Open) -> Range<usize> {
+        let end = if let State::Delimiter(start) = self.state { start } else { self.searched };
+        (open.headers.end + 4).min(end)..end
     }
 
     /// The next state, or `None` if more bytes are needed.
@@ -96,8 +116,10 @@ impl Scanner {
                 if self.delimiter.find(&body[start..end]).is_some() {
                     return Err(syntax("a part has no blank line after its headers"));
                 }
-                self.admit_part(Headers::parse(&body[start..end])?.file_name.is_some_and(|name| !name.is_empty()))?;
-                self.open = Some(start..end);
+                let headers = Headers::parse(&body[start..end])?;
+                let is_unnamed_file = headers.file_name.as_ref().is_some_and(|name| name.is_empty());
+                self.admit_part(headers.file_name.is_some() && !is_unnamed_file)?;
+                self.open = Some(Open { headers: start..end, is_text: headers.is_text(), is_unnamed_file });
                 // A part with no content may share its blank line with the delimiter.
                 self.searched -= 2;
                 Some(State::Content)
@@ -128,15 +150,14 @@ impl Scanner {
         {
             return Err(syntax("its first boundary is damaged"));
         }
-        if let Some(headers) = self.open.take() {
-            let content = (headers.end + 4).min(start)..start;
-            // A file with no name counts only once it turns out to have bytes.
-            if !content.is_empty()
-                && Headers::parse(&body[headers.clone()])?.file_name.is_some_and(|name| name.is_empty())
-            {
+        if let Some(open) = self.open.take() {
+            let content = self.settled(&open);
+            if open.is_unnamed_file && !content.is_empty() {
                 self.admit_file()?;
             }
-            self.parts.push(Part { headers, content });
+            self.text_bytes += if open.is_text { content.len() } else { 0 };
+            self.limits.admit_text(self.text_bytes)?;
+            self.parts.push(Span { headers: open.headers, content, is_text: open.is_text });
         }
         Ok(Some(next))
     }
@@ -153,11 +174,50 @@ impl Scanner {
         if self.files > self.limits.files { Err(Malformed::too_many(self.limits.files, "files")) } else { Ok(()) }
     }
 
-    pub(super) fn finish(self) -> Result<Vec<Part>, Malformed> {
+    pub(super) fn finish(&self) -> Result<&[Span], Malformed> {
         match self.state {
-            State::Closed => Ok(self.parts),
+            State::Closed => Ok(&self.parts),
             State::Start | State::Content if self.open.is_none() => Err(syntax("the boundary does not occur in it")),
             _ => Err(syntax("it ends before its closing boundary")),
         }
+    }
+}
+
+/// The content that has come so far of a part that may be a file.
+#[cfg(feature = "tempfile")]
+pub(in crate::input) struct Content {
+    pub(in crate::input) part: usize,
+    pub(in crate::input) bytes: Range<usize>,
+    pub(in crate::input) has_ended: bool,
+}
+
+#[cfg(feature = "tempfile")]
+impl Scanner {
+    /// That of the first part which is not text, from the position `first` on.
+    pub(in crate::input) fn file_from(&self, first: usize) -> Option<Content> {
+        let ended = self.parts.iter().enumerate().skip(first).find(|(_, span)| !span.is_text);
+        let open = self.open.as_ref().filter(|open| !open.is_text);
+        (ended.map(|(part, span)| Content { part, bytes: span.content.clone(), has_ended: true }))
+            .or(open.map(|open| Content { part: self.parts.len(), bytes: self.settled(open), has_ended: false }))
+    }
+
+    pub(in crate::input) fn most_files(&self) -> usize {
+        self.limits.files
+    }
+
+    pub(in crate::input) fn ended_parts(&self) -> usize {
+        self.parts.len()
+    }
+
+    /// Follows a body from which all of `content` has been taken out.
+    pub(in crate::input) fn forget(&mut self, Content { part, bytes, .. }: &Content) {
+        let later = self.parts.iter_mut().skip(*part).flat_map(|span| [&mut span.headers, &mut span.content]);
+        let ranges = later.chain(self.open.as_mut().map(|open| &mut open.headers));
+        let mut places: Vec<_> = ranges.flat_map(|range| [&mut range.start, &mut range.end]).collect();
+        if let State::Delimiter(place) | State::Headers(place) = &mut self.state {
+            places.push(place);
+        }
+        places.push(&mut self.searched);
+        places.into_iter().filter(|place| **place >= bytes.end).for_each(|place| *place -= bytes.len());
     }
 }

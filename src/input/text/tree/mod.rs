@@ -56,7 +56,7 @@ impl<'a> Tree<'a> {
     pub(super) fn new(limits: &Limits, expected_pairs: usize) -> Self {
         let mut twigs = Vec::with_capacity(expected_pairs.min(limits.values) + 1);
         twigs.push(Twig::EMPTY);
-        let document = Document { is_text_source: true, is_textual: true, ..Document::default() };
+        let document = Document { is_text_source: true, ..Document::default() };
         Self { document, twigs, index: HashMap::new(), top_names: 0, appended: Vec::new(), values: 0, limits: *limits }
     }
 

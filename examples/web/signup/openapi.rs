@@ -7,7 +7,7 @@ use utoipa::openapi::{
     ComponentsBuilder, Content, Info, OpenApi, OpenApiBuilder, PathItem, PathsBuilder, Ref, Required, Response,
 };
 
-use crate::form::Signup;
+use super::form::Signup;
 
 pub fn document(form: &Description<Signup>) -> OpenApi {
     let mut body = RequestBodyBuilder::new().required(Some(Required::True));

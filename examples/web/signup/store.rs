@@ -1,0 +1,29 @@
+//! The accounts, in SQLite.
+
+use argon2::{Argon2, PasswordHasher};
+use formwork::value::Upload;
+use rusqlite::params;
+use tokio::task::spawn_blocking;
+
+use super::form::Signup;
+use crate::db::{Db, DbError};
+
+impl Db {
+    pub async fn is_free(&self, username: String) -> Result<bool, DbError> {
+        let query = "SELECT NOT EXISTS (SELECT 1 FROM accounts WHERE username = ?)";
+        self.with(move |db| db.query_row(query, [username], |row| row.get(0))).await
+    }
+
+    /// Returns `false` if the name is taken. Only this answer is final: `is_free` may be overtaken by another request.
+    pub async fn create(&self, signup: Signup) -> Result<bool, DbError> {
+        let Signup { username, email, password, display_name, age, bio, country, picture, newsletter, .. } = signup;
+        let hash = spawn_blocking(move || Argon2::default().hash_password(password.as_bytes())).await??.to_string();
+        let picture = picture.map(Upload::into_bytes);
+        self.with(move |db| {
+            let insert = "INSERT INTO accounts VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?) ON CONFLICT (username) DO NOTHING";
+            let row = params![username, email, hash, display_name, age, bio, country, picture, newsletter];
+            Ok(db.execute(insert, row)? == 1)
+        })
+        .await
+    }
+}

@@ -1,0 +1,99 @@
+//! Checking some paths of a form while it is being filled in.
+
+use std::fmt;
+use std::marker::PhantomData;
+use std::sync::Arc;
+
+use super::Options;
+use super::execute::{conclude, translate};
+use crate::input::Input;
+use crate::issue::{Issues, Malformed, Rejection};
+use crate::name::PathIn;
+use crate::parser::focus::{Focus, Wanted};
+use crate::parser::keys::Resolver;
+use crate::parser::{Run, Strategy};
+
+/// The errors of other paths are found too, and must not use up the report. There may be so many for each that it holds.
+const UNWANTED_FOR_ONE: usize = 100;
+
+/// Some paths of the form `S`, for [`Form::run_only`](crate::Form::run_only) to check while the rest is still unfilled.
+///
+/// ```
+/// # use formwork::{Only, prelude::*};
+/// form! {
+///     struct Reset { email: String = email(), password: String, again: String }
+///     .confirms(Reset::again, Reset::password)
+/// }
+/// let check = |only| Reset::form().run_only(source::urlencoded("password=a&again=b"), &only, &Options::new());
+///
+/// assert!(check(Only::new(Reset::password)).is_ok());
+/// assert_eq!(check(Only::parse("password,again")).unwrap_err().to_string(), "again: Does not match password.");
+/// ```
+pub struct Only<S> {
+    wanted: Arc<Wanted>,
+    form: PhantomData<fn() -> S>,
+}
+
+impl<S> Only<S> {
+    /// This path, and all that lies below it.
+    pub fn new(path: impl PathIn<S>) -> Self {
+        Self::parse("").and(path)
+    }
+
+    /// Adds a path, and all that lies below it.
+    #[must_use]
+    pub fn and(mut self, path: impl PathIn<S>) -> Self {
+        Arc::make_mut(&mut self.wanted).add_path(&path.into_path());
+        self
+    }
+
+    /// Exactly the paths that a client names, with commas between them, as in `email,items.0.sku` or `items[0][sku]`.
+    ///
+    /// A `*` stands for any one step. A path that the form lacks has no errors.
+    pub fn parse(paths: &str) -> Self {
+        let mut wanted = Wanted::nothing();
+        paths.split(',').map(str::trim).filter(|path| !path.is_empty()).for_each(|path| wanted.add_pattern(path));
+        Self { wanted: Arc::new(wanted), form: PhantomData }
+    }
+
+    pub(crate) fn focus(&self) -> Focus {
+        Focus::new(Arc::clone(&self.wanted))
+    }
+}
+
+/// A run that does not stop at an error which nobody asked about.
+pub(crate) fn start(options: &Options) -> Run {
+    let strategy = if options.strategy.keeps_warnings() { Strategy::Pedantic } else { Strategy::Validated };
+    Run::new(strategy, &options.limits.issues(options.limits.issues.saturating_mul(UNWANTED_FOR_ONE)))
+}
+
+/// The wanted warnings, or the rejection.
+#[inline]
+pub(crate) fn finish<S>(
+    mut run: Run,
+    root: Input<'_>,
+    focus: &Focus,
+    options: &Options,
+) -> Result<Issues<S>, Rejection<S>> {
+    let mut resolver = Resolver::new(root);
+    let was_whole = run.retain(options.limits.issues, |issue, rule_steps, is_reading_error| {
+        resolver.resolve(issue, rule_steps);
+        focus.reports(issue.path(), is_reading_error)
+    });
+    let warnings = conclude(&mut run, root, options)?;
+    // The run stopped early, so that the wanted paths have no error proves nothing.
+    let unfinished = || Malformed::too_many(options.limits.issues.saturating_mul(UNWANTED_FOR_ONE), "errors").into();
+    if was_whole { Ok(warnings) } else { Err(translate(unfinished(), options)) }
+}
+
+impl<S> Clone for Only<S> {
+    fn clone(&self) -> Self {
+        Self { wanted: Arc::clone(&self.wanted), form: PhantomData }
+    }
+}
+
+impl<S> fmt::Debug for Only<S> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("Only").finish_non_exhaustive()
+    }
+}

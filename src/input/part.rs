@@ -1,0 +1,96 @@
+//! A part of a multipart body that can be read as a file, and perhaps as text or JSON too.
+//!
+//! Only the form knows which is wanted, so the reader prepares each reading that the limits leave room for.
+
+#[cfg(feature = "tempfile")]
+use std::sync::Arc;
+
+use super::cursor::{Input, TEXT_SOURCE, TEXTUAL};
+use super::node::{Group, Value};
+#[cfg(feature = "tempfile")]
+use super::spool::TempFile;
+use super::strings::Text;
+use crate::issue::Malformed;
+
+pub(crate) struct Part<'a> {
+    pub(crate) file_name: Option<String>,
+    pub(crate) content_type: Option<String>,
+    pub(crate) bytes: Bytes<'a>,
+    /// It is false for a part with no file name that came after as many files as are allowed.
+    pub(super) is_file: bool,
+    /// With no file name, it is the text that the bytes spell. With one, it is never text.
+    pub(super) text: Option<Text>,
+    /// Its file name does not decode or, if it has none, its bytes do not.
+    pub(crate) is_undecodable: bool,
+    /// If its type is JSON, the place of the value that it holds. Those nodes follow the document's own.
+    pub(super) json: Option<Result<u32, Malformed>>,
+}
+
+#[derive(Clone, Copy)]
+pub(crate) enum Bytes<'a> {
+    InBody(&'a [u8]),
+    #[cfg(feature = "tempfile")]
+    OnDisk(&'a Arc<TempFile>),
+}
+
+impl<'a> Bytes<'a> {
+    pub(crate) fn len(self) -> u64 {
+        match self {
+            Self::InBody(bytes) => bytes.len() as u64,
+            #[cfg(feature = "tempfile")]
+            Self::OnDisk(file) => file.len,
+        }
+    }
+
+    /// All of them, or else the most that would have been kept in memory.
+    pub(crate) fn whole(self) -> Result<&'a [u8], usize> {
+        match self {
+            Self::InBody(bytes) => Ok(bytes),
+            #[cfg(feature = "tempfile")]
+            Self::OnDisk(file) => Err(file.threshold),
+        }
+    }
+
+    /// Enough of them to tell the file's type.
+    #[cfg(feature = "infer")]
+    pub(crate) fn start(self) -> &'a [u8] {
+        match self {
+            Self::InBody(bytes) => bytes,
+            #[cfg(feature = "tempfile")]
+            Self::OnDisk(file) => &file.start,
+        }
+    }
+}
+
+impl<'a> Input<'a> {
+    fn part(self) -> Option<&'a Part<'a>> {
+        match self.node().value {
+            Value::Part(nth) => Some(&self.scope.document.parts[nth as usize]),
+            Value::Group { kind: Group::Repeated, .. } => self.children().last()?.part(),
+            _ => None,
+        }
+    }
+
+    pub(crate) fn file(self) -> Option<&'a Part<'a>> {
+        self.part().filter(|part| part.is_file)
+    }
+
+    /// The value that a JSON part holds, as a typed source. It is in the same scope as the part.
+    #[inline]
+    pub(crate) fn json_part(self) -> Option<Result<Self, &'a Malformed>> {
+        if self.scope.document.parts.is_empty() { None } else { self.open_json() }
+    }
+
+    #[cold]
+    fn open_json(self) -> Option<Result<Self, &'a Malformed>> {
+        let of_text = if self.scope.document.coerces { TEXT_SOURCE } else { TEXT_SOURCE | TEXTUAL };
+        let marks = self.spot & !(of_text | u64::from(u32::MAX));
+        Some(self.part()?.json.as_ref()?.as_ref().map(|place| Self { spot: marks | u64::from(*place), ..self }))
+    }
+
+    /// The value that a well-formed JSON part holds. Any other input stays as it is.
+    #[inline]
+    pub(crate) fn unfolded(self) -> Self {
+        self.json_part().and_then(Result::ok).unwrap_or(self)
+    }
+}

@@ -1,0 +1,50 @@
+//! Small documents that a parser makes of one value, for another parser to read.
+
+use super::Limits;
+use super::cursor::Input;
+use super::document::Document;
+use super::node::{Group, Node, Value};
+use super::nodes::Nodes;
+use super::strings::{Strings, Text};
+use crate::issue::Malformed;
+
+impl<'a> Input<'a> {
+    /// What is left for a document inside this one. The depth is halved, so that JSON within JSON cannot go on nesting.
+    fn inner_limits(self) -> Limits {
+        let document = self.scope.document;
+        let values = (document.values as usize).saturating_sub(document.nodes.len().saturating_sub(2));
+        Limits::new().body_bytes(usize::MAX).depth(usize::from(document.depth / 2)).values(values)
+    }
+
+    /// The JSON in `text`, which is this input's.
+    pub(crate) fn read_json(self, text: &'a str) -> Result<Document<'a>, Malformed> {
+        let (mut document, limits) = (Document::default(), self.inner_limits());
+        super::typed::read_json(text.as_bytes(), &limits, &mut document)?;
+        document.configure(self.scope.document.coerces, &limits);
+        Ok(document)
+    }
+
+    /// Another spelling of this input's string.
+    pub(crate) fn respelt(self, text: String) -> Document<'static> {
+        let mut document = Document::of_string(&text, false).into_owned();
+        document.configure(self.is_textual(), &self.inner_limits());
+        document
+    }
+
+    /// A list of `items`, which are pieces of this input's strings.
+    pub(crate) fn split_into<'t>(self, items: impl Iterator<Item = &'t str>) -> Result<Document<'static>, Malformed> {
+        let (mut nodes, mut strings, limits) = (Nodes::with_room(1), Strings::default(), self.inner_limits());
+        let (list, mut len) = (nodes.open(Text::EMPTY), 0);
+        for item in items {
+            len += 1;
+            if len > limits.values {
+                return Err(Malformed::too_many(self.scope.document.values as usize, "values"));
+            }
+            nodes.push(Node { value: Value::Text(strings.store(item)?), ..Node::NULL });
+        }
+        nodes.close(list, Group::List, len as u32);
+        let mut document = Document { nodes, strings, is_text_source: self.is_text_source(), ..Document::default() };
+        document.configure(true, &limits);
+        Ok(document)
+    }
+}

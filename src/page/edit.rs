@@ -1,0 +1,136 @@
+//! From a value to a draft, with each path that would not come back from a browser as it is.
+
+use std::collections::HashSet;
+
+use super::place::Place;
+use crate::draft::Draft;
+use crate::form::Options;
+use crate::form::execute;
+use crate::input::{Limits, source};
+use crate::name::{Path, Step};
+use crate::parser::{Sends, Shape, Written};
+use crate::shape::{Graph, Kind};
+
+#[derive(Debug, Clone, Copy, PartialEq, thiserror::Error)]
+pub(super) enum Loss {
+    #[error("its parser cannot write this value; say how with `.written_as(..)`")]
+    Unknown,
+    #[error("a browser would send nothing for this value, or a blank, which the form reads as another")]
+    Blank,
+    #[error("this value would come back from a browser as another")]
+    Changed,
+}
+
+pub(super) type Losses = Vec<(Path, Loss)>;
+
+/// The draft is read from the pairs that a browser would send, so it hides what any other draft would.
+pub(super) fn draft<S>(shape: &Shape, written: &Written) -> (Draft<S>, Losses) {
+    let Walk { values, mut losses } = Walk::over(shape, written);
+    let pairs = source::pairs(values.iter().map(|(path, text)| (path.input_name(), text)));
+    let draft: Draft<S> = execute::draft(shape, pairs, &Options::new().limits(Limits::WIDEST));
+    let is_lost = |(path, text): &(Path, String)| {
+        draft.root.find(path).is_none_or(|sent| sent.value.as_deref().unwrap_or_default() != text)
+    };
+    losses.extend(values.into_iter().filter(is_lost).map(|(path, _)| (path, Loss::Changed)));
+    (draft, losses)
+}
+
+#[derive(Default)]
+struct Walk {
+    values: Vec<(Path, String)>,
+    losses: Losses,
+}
+
+impl Walk {
+    #[inline]
+    fn over(shape: &Shape, written: &Written) -> Self {
+        let (mut walk, graph) = (Self::default(), Graph::new(shape));
+        walk.visit(written, &Place::at(&graph, Path::default()));
+        walk
+    }
+
+    #[inline]
+    fn lose(&mut self, place: &Place<'_, '_>, loss: Loss) {
+        if self.losses.last().is_none_or(|(path, _)| *path != place.path) {
+            self.losses.push((place.path.clone(), loss));
+        }
+    }
+
+    /// Gives how much a browser sends for it.
+    #[inline]
+    fn visit(&mut self, written: &Written, place: &Place<'_, '_>) -> Sends {
+        match written {
+            Written::Unread => Sends::Nothing,
+            Written::Withheld => Sends::Something,
+            _ if place.is_withheld() => Sends::Something,
+            Written::Unknown => {
+                self.lose(place, Loss::Unknown);
+                Sends::Something
+            }
+            Written::Needs(least, inner) => {
+                let sends = self.visit(inner, place);
+                if sends < *least {
+                    self.lose(place, Loss::Blank);
+                }
+                sends
+            }
+            Written::Inexact(inner) => {
+                self.lose(place, Loss::Changed);
+                self.visit(inner, place)
+            }
+            Written::List(items) => self.list(items.iter().collect(), place),
+            Written::Set(items) => {
+                let (mut items, control) = (items.iter().collect::<Vec<_>>(), place.control());
+                items.sort_by_cached_key(|item| {
+                    item.text().map(|text| (control.options().position(|name| name == text), text))
+                });
+                self.list(items, place)
+            }
+            Written::Object(members) => {
+                let visit = |(key, member): &(Option<_>, Written)| match key.as_deref() {
+                    Some(key) => self.visit(member, &place.member(key)),
+                    None => self.visit(member, place),
+                };
+                members.iter().map(visit).max().unwrap_or(Sends::Nothing)
+            }
+            Written::Single(_) | Written::Spelt(..) => self.single(written.text().unwrap_or_default(), place),
+        }
+    }
+
+    #[inline]
+    fn list(&mut self, items: Vec<&Written>, place: &Place<'_, '_>) -> Sends {
+        // A box cannot be ticked twice.
+        let mut seen = HashSet::new();
+        if place.is_one_control() && !items.iter().all(|item| seen.insert(item.text())) {
+            self.lose(place, Loss::Changed);
+        }
+        let visit = |(index, item)| self.visit(item, &place.below(Step::Index(index)));
+        items.into_iter().enumerate().map(visit).max().unwrap_or(Sends::Nothing)
+    }
+
+    #[inline]
+    fn single(&mut self, text: String, place: &Place<'_, '_>) -> Sends {
+        if text.is_empty() && (place.list().is_some() || place.is_map()) {
+            return Sends::Nothing;
+        }
+        if text.is_empty() && !place.fields().is_empty() && !place.candidates.iter().any(|candidate| candidate.is_item)
+        {
+            return Sends::Blanks;
+        }
+        let keeps_spaces =
+            |kind: &Kind| matches!(kind, Kind::Text { is_trimmed: false } | Kind::Choice(_) | Kind::Unknown);
+        let is_trimmed =
+            text.trim() != text && !place.candidates.iter().all(|candidate| keeps_spaces(&candidate.shape.kind));
+        // HTML has no way to write these two, and changes the line ends in a name.
+        if is_trimmed || text.contains(['\r', '\0']) || place.path.input_name().contains(['\r', '\n', '\0']) {
+            self.lose(place, Loss::Changed);
+        }
+        let sends = match text.as_str() {
+            "" | "false" if place.candidates.iter().any(|candidate| candidate.is_box()) => Sends::Nothing,
+            "" => Sends::Blanks,
+            _ => Sends::Something,
+        };
+        self.values.push((place.path.clone(), text));
+        sends
+    }
+}

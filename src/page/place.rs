@@ -1,0 +1,94 @@
+//! A path, with the parsers that read what lies there.
+
+use crate::describe::Control;
+use crate::describe::html::candidate::{Candidate, below, find};
+use crate::name::{Path, Step};
+use crate::shape::{Graph, Kind};
+
+#[derive(Clone)]
+pub(super) struct Place<'g, 's> {
+    graph: &'g Graph<'s>,
+    pub(super) path: Path,
+    pub(super) candidates: Vec<Candidate<'s>>,
+}
+
+impl<'g, 's> Place<'g, 's> {
+    #[inline]
+    pub(super) fn at(graph: &'g Graph<'s>, path: Path) -> Self {
+        Self { graph, candidates: find(graph, &path), path }
+    }
+
+    #[inline]
+    pub(super) fn below(&self, step: Step) -> Self {
+        Self {
+            graph: self.graph,
+            candidates: below(self.graph, &self.candidates, step.segment()),
+            path: self.path.clone().with(step),
+        }
+    }
+
+    /// The field of this name, or else the entry of a map.
+    #[inline]
+    pub(super) fn member(&self, key: &str) -> Self {
+        let declared = self.fields().into_iter().find(|step| step.field().is_some_and(|field| field.wire == key));
+        self.below(declared.unwrap_or_else(|| Step::key(key)))
+    }
+
+    /// The fields of every form and variant that reads this place.
+    #[inline]
+    pub(super) fn fields(&self) -> Vec<Step> {
+        let mut steps = Vec::new();
+        for candidate in
+            self.candidates.iter().filter(|candidate| !candidate.is_tag && !candidate.shape.is_one_string())
+        {
+            let own: Vec<Step> = match &candidate.shape.kind {
+                Kind::Record { names, fields } => {
+                    fields.iter().map(|(position, _)| Step::Field(names, *position)).collect()
+                }
+                Kind::Union { names, tag, .. } => vec![Step::Field(names, *tag)],
+                _ => continue,
+            };
+            for step in own {
+                if step.field().is_some_and(|field| !field.flattened) && !steps.contains(&step) {
+                    steps.push(step);
+                }
+            }
+        }
+        steps
+    }
+
+    #[inline]
+    pub(super) fn control(&self) -> Control {
+        Control::of(self.graph, &self.path, self.candidates.clone())
+    }
+
+    /// The list or the tuple here, unless it is written as one string.
+    #[inline]
+    pub(super) fn list(&self) -> Option<&Candidate<'s>> {
+        let has_items = |candidate: &&Candidate<'s>| matches!(candidate.shape.kind, Kind::List(_) | Kind::Tuple(_));
+        self.candidates.iter().find(has_items).filter(|list| !list.shape.is_one_string())
+    }
+
+    #[inline]
+    pub(super) fn is_map(&self) -> bool {
+        self.candidates
+            .iter()
+            .any(|candidate| matches!(candidate.shape.kind, Kind::Map(_)) && !candidate.shape.is_one_string())
+    }
+
+    /// Whether one control, or one group of boxes, stands for all that lies below.
+    #[inline]
+    pub(super) fn is_one_control(&self) -> bool {
+        match self.list() {
+            Some(_) => Some(self.control())
+                .is_some_and(|control| control.options().len() > 0 || control.get("multiple").is_some()),
+            None => !self.is_map() && self.fields().is_empty(),
+        }
+    }
+
+    /// Whether its value is never filled in.
+    #[inline]
+    pub(super) fn is_withheld(&self) -> bool {
+        self.candidates.iter().any(|candidate| candidate.around.is_secret) || self.control().get("type") == Some("file")
+    }
+}

@@ -1,0 +1,54 @@
+//! Reading a string in a spelling that the form has named.
+
+use super::{Parser, Refused, Run, Shape, Written, forward};
+use crate::input::{Document, Input, Scope};
+use crate::shape::Spelling;
+
+/// A parser, and the spelling that is undone before it reads.
+#[derive(Debug, Clone, Copy)]
+#[must_use]
+pub struct Respelt<P, S>(pub(crate) P, pub(crate) S);
+
+pub trait Respell {
+    /// What the parser is to read in place of `input`, if anything.
+    fn undo<'a>(&self, input: Input<'a>, run: &mut Run) -> Result<Option<Document<'a>>, Refused>;
+
+    fn spelling(&self) -> Spelling;
+
+    /// Gives this spelling to what the parser wrote.
+    fn apply(&self, written: Written) -> Written {
+        written
+    }
+}
+
+/// Writes the methods of `Respelt` that do not read, for either trait.
+macro_rules! describe_respelt {
+    () => {
+        fn shape(&self) -> Shape {
+            Shape { spelling: self.1.spelling(), ..self.0.shape() }
+        }
+
+        fn write(&self, output: &Self::Output) -> Written {
+            self.1.apply(self.0.write(output))
+        }
+
+        forward!(self => self.0; is_blank);
+    };
+}
+
+#[cfg(feature = "async")]
+pub(crate) use describe_respelt;
+
+#[diagnostic::do_not_recommend]
+impl<P: Parser, S: Respell> Parser for Respelt<P, S> {
+    type Output = P::Output;
+
+    fn read(&self, input: Input<'_>, run: &mut Run) -> Result<P::Output, Refused> {
+        match self.1.undo(input, run)? {
+            Some(document) => self.0.read(Scope::root(&document).input(), run),
+            None => self.0.read(input, run),
+        }
+    }
+
+    describe_respelt!();
+}

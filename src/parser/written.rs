@@ -1,0 +1,184 @@
+//! A parser run backwards: the input that it would read as a given value.
+
+use std::any::Any;
+use std::borrow::Cow;
+use std::marker::PhantomData;
+
+use serde_json::{Map, Value};
+
+use super::Parser;
+
+/// That input, for the defaults in a schema and for a page that edits a value.
+#[derive(Clone, PartialEq)]
+pub enum Written {
+    /// There is no way back. To a union, it also means that the value is another variant's.
+    Unknown,
+    /// A secret or a file, which is never written.
+    Withheld,
+    /// The parser reads nothing.
+    Unread,
+    /// A string, a number, a boolean, or null for a blank.
+    Single(Value),
+    /// This JSON, which in a text source is this string.
+    Spelt(Box<Written>, String),
+    /// Items whose order counts.
+    List(Vec<Written>),
+    /// Items whose order does not.
+    Set(Vec<Written>),
+    /// A member with no key is flattened.
+    Object(Vec<(Option<Cow<'static, str>>, Written)>),
+    /// It is read as another value unless a page sends at least so much for it.
+    Needs(Sends, Box<Written>),
+    /// JSON can carry it, but from a page it would come back as another value.
+    Inexact(Box<Written>),
+}
+
+/// How much a page sends for a value.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Sends {
+    Nothing,
+    Blanks,
+    Something,
+}
+
+impl From<Value> for Written {
+    fn from(json: Value) -> Self {
+        match json {
+            Value::Array(items) => Self::List(items.into_iter().map(Self::from).collect()),
+            Value::Object(members) => {
+                Self::Object(members.into_iter().map(|(key, value)| (Some(key.into()), value.into())).collect())
+            }
+            single => Self::Single(single),
+        }
+    }
+}
+
+impl Written {
+    pub(crate) const BLANK: Self = Self::Single(Value::Null);
+
+    pub(crate) fn string(text: impl Into<String>) -> Self {
+        Self::Single(Value::String(text.into()))
+    }
+
+    pub(crate) fn needing(self, least: Sends) -> Self {
+        if self == Self::Unknown { self } else { Self::Needs(least, Box::new(self)) }
+    }
+
+    /// For a parser that takes a blank for `default`.
+    pub(crate) fn unless_default(self, default: &Self, least: Sends) -> Self {
+        if self == *default { self } else { self.needing(least) }
+    }
+
+    pub(crate) fn inexact_if(self, is_inexact: bool) -> Self {
+        if is_inexact { Self::Inexact(Box::new(self)) } else { self }
+    }
+
+    /// The input for a variant that holds nothing.
+    pub const EMPTY: Self = Self::Object(Vec::new());
+
+    /// Forgets the order of a list's items.
+    #[must_use]
+    pub fn unordered(self) -> Self {
+        if let Self::List(items) = self { Self::Set(items) } else { self }
+    }
+
+    /// It is `None` if any part is not known.
+    pub(crate) fn json(&self) -> Option<Value> {
+        match self {
+            Self::Unknown | Self::Withheld | Self::Unread => None,
+            Self::Single(json) => Some(json.clone()),
+            Self::Spelt(inner, _) | Self::Needs(_, inner) | Self::Inexact(inner) => inner.json(),
+            Self::List(items) | Self::Set(items) => items.iter().map(Self::json).collect(),
+            Self::Object(members) => {
+                let mut object = Map::new();
+                for (key, member) in members.iter().filter(|(_, member)| !member.is_left_out()) {
+                    match (key, member.json()?) {
+                        (Some(key), value) => _ = object.insert(key.to_string(), value),
+                        (None, Value::Object(flattened)) => object.extend(flattened),
+                        (None, _) => {}
+                    }
+                }
+                Some(object.into())
+            }
+        }
+    }
+
+    fn is_left_out(&self) -> bool {
+        matches!(self, Self::Unread) || matches!(self, Self::Inexact(inner) if inner.is_left_out())
+    }
+
+    /// A single value as a text source has it.
+    pub(crate) fn text(&self) -> Option<String> {
+        match self {
+            Self::Single(Value::Null) => Some(String::new()),
+            Self::Single(Value::String(text)) | Self::Spelt(_, text) => Some(text.clone()),
+            Self::Single(other) => Some(other.to_string()),
+            Self::Needs(_, inner) => inner.text(),
+            _ => None,
+        }
+    }
+
+    /// Adds the names and the values that a text source has for it, below `name`.
+    pub(crate) fn add_pairs(&self, name: &str, pairs: &mut Vec<(String, String)>) {
+        let below = |key: &dyn std::fmt::Display| format!("{name}[{key}]");
+        match self {
+            Self::Needs(_, inner) | Self::Inexact(inner) => inner.add_pairs(name, pairs),
+            Self::List(items) | Self::Set(items) => {
+                items.iter().enumerate().for_each(|(nth, item)| item.add_pairs(&below(&nth), pairs));
+            }
+            Self::Object(members) => members.iter().for_each(|(key, member)| {
+                member.add_pairs(&key.as_ref().map_or_else(|| name.to_owned(), |key| below(key)), pairs);
+            }),
+            single => pairs.extend(single.text().map(|text| (name.to_owned(), text))),
+        }
+    }
+}
+
+/// The way back through a sync or an async parser of `T`.
+pub trait Writes<T> {
+    /// The input for `value`.
+    fn whole(&self, value: &T) -> Written;
+
+    /// The input for a value that has these others in it.
+    fn write_parts(&self, parts: &[&dyn Any], _: Owned<T>) -> Written;
+}
+
+impl<T: 'static> dyn Writes<T> + '_ {
+    /// The input for a record, a tuple or a list that has these values in it, and that need not be built.
+    pub fn parts(&self, parts: &[&dyn Any]) -> Written {
+        self.write_parts(parts, PhantomData)
+    }
+}
+
+/// As a parameter, it lets a method assume `T: 'static`, and so the same of each part of `T`. The compiler does not draw
+/// that conclusion from a `where` clause.
+pub type Owned<T> = PhantomData<&'static T>;
+
+/// A sync parser, as one that [`Writes`].
+pub(crate) struct Direct<'p, P>(pub(crate) &'p P);
+
+impl<P: Parser> Writes<P::Output> for Direct<'_, P> {
+    fn whole(&self, value: &P::Output) -> Written {
+        self.0.write(value)
+    }
+
+    fn write_parts(&self, parts: &[&dyn Any], _: Owned<P::Output>) -> Written {
+        self.0.write_parts(parts, std::marker::PhantomData)
+    }
+}
+
+/// Finds what a parser of `T` must have yielded for there to be this `U`, and has that parser write it.
+pub type Back<T, U> = fn(&U, &dyn Writes<T>) -> Written;
+
+/// The values that are still to be written, each by the parser at its position.
+pub type Parts<'p> = std::slice::Iter<'p, &'p dyn Any>;
+
+pub(crate) fn write_next<T: 'static>(parser: impl Writes<T>, parts: &mut Parts<'_>) -> Written {
+    let Some(part) = parts.next() else { return Written::Unknown };
+    if let Some(value) = part.downcast_ref() { parser.whole(value) } else { Written::Unknown }
+}
+
+/// The [`Back`] of a container that was filled from a list.
+pub fn write_items<'i, T: 'static>(items: impl IntoIterator<Item = &'i T>, list: &dyn Writes<Vec<T>>) -> Written {
+    list.parts(&items.into_iter().map(|item| item as &dyn Any).collect::<Vec<_>>())
+}

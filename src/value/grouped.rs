@@ -1,0 +1,55 @@
+//! Numbers with a separator between their thousands.
+
+use super::scalar::invalid_format;
+use crate::input::{Document, Input};
+use crate::parser::respelt::{Respell, Respelt};
+use crate::parser::{Refused, Run};
+use crate::shape::Spelling;
+
+#[derive(Debug, Clone, Copy)]
+pub struct Grouped(char);
+
+/// `decimal_mark` is that of `parser`, if it has one.
+#[track_caller]
+pub(super) fn grouped<P>(parser: P, separator: char, decimal_mark: Option<char>) -> Respelt<P, Grouped> {
+    assert!(Some(separator) != decimal_mark, "a group separator cannot be the decimal mark too");
+    assert!(
+        !separator.is_alphanumeric() && !"+-".contains(separator),
+        "a group separator cannot be a part of a number"
+    );
+    Respelt(parser, Grouped(separator))
+}
+
+impl Grouped {
+    /// A number format writes a space that does not break, or a curly apostrophe, where people type the plain one.
+    fn separates(self, c: char) -> bool {
+        c == self.0 || matches!((self.0, c), (' ', '\u{a0}' | '\u{2009}' | '\u{202f}') | ('\'', '’'))
+    }
+
+    /// Whether the whole part is in threes or, as in India, in twos before the last three. `1,5` is neither.
+    fn is_well_grouped(self, number: &str) -> bool {
+        let unsigned = number.trim_start_matches(['+', '-', '\u{2212}']);
+        let rest = unsigned.trim_start_matches(|c: char| c.is_ascii_digit() || self.separates(c));
+        let sizes: Vec<usize> =
+            unsigned[..unsigned.len() - rest.len()].split(|c| self.separates(c)).map(str::len).collect();
+        let [first, middle @ .., 3] = &sizes[..] else { return false };
+        let is_in = |size| (1..=size).contains(first) && middle.iter().all(|group| *group == size);
+        (is_in(3) || is_in(2)) && !unsigned.starts_with('0') && !rest.contains(|c| self.separates(c))
+    }
+}
+
+impl Respell for Grouped {
+    fn undo<'a>(&self, input: Input<'a>, run: &mut Run) -> Result<Option<Document<'a>>, Refused> {
+        match input.as_str().map(str::trim).filter(|text| text.contains(|c| self.separates(c))) {
+            Some(text) if self.is_well_grouped(text) => {
+                Ok(Some(input.respelt(text.replace(|c| self.separates(c), ""))))
+            }
+            Some(_) => Err(run.unreadable(invalid_format("number").with_word("reason", "groups"))),
+            None => Ok(None),
+        }
+    }
+
+    fn spelling(&self) -> Spelling {
+        Spelling::Grouped
+    }
+}

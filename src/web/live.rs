@@ -1,0 +1,32 @@
+//! One request of the Precognition protocol.
+
+use std::sync::{Mutex, PoisonError};
+
+use super::headers::Headers;
+use super::outgoing::Outgoing;
+use crate::form::only::Only;
+use crate::name::WholeForm;
+
+pub(super) struct Live {
+    paths: Option<String>,
+    /// What the form found, for the middleware to send in place of the handler's response.
+    verdict: Mutex<Option<Outgoing>>,
+}
+
+impl Live {
+    /// It is `None` for an ordinary request.
+    pub(super) fn of(headers: &impl Headers) -> Option<Self> {
+        const PATHS: &str = "precognition-validate-only";
+        let paths = || headers.lines(PATHS).next().map(|_| headers.joined(PATHS));
+        headers.lists("precognition", "true").then(|| Self { paths: paths(), verdict: Mutex::new(None) })
+    }
+
+    pub(super) fn only<S>(&self) -> Only<S> {
+        self.paths.as_deref().map_or_else(|| Only::new(WholeForm), Only::parse)
+    }
+
+    /// Gives the verdict that was there before.
+    pub(super) fn replace_verdict(&self, verdict: Option<Outgoing>) -> Option<Outgoing> {
+        std::mem::replace(&mut self.verdict.lock().unwrap_or_else(PoisonError::into_inner), verdict)
+    }
+}

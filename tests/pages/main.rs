@@ -1,0 +1,10 @@
+//! Pages: their fields, edit forms, rows, templates and languages.
+
+mod browser;
+
+mod edit;
+mod fields;
+mod languages;
+mod law;
+mod rows;
+mod templates;
