@@ -1,6 +1,6 @@
-//! Loads a TOML file and reports all its faults at once: `cargo run --features toml --example config [FILE]`.
+//! Loads settings and reports all their faults at once: `cargo run --features toml --example config [FILE]`.
 //!
-//! With no file it reads a faulty sample.
+//! With no file it reads a faulty sample. A variable such as `SHOP_SERVER__PORT` overrides the file.
 
 use std::process::ExitCode;
 
@@ -50,7 +50,8 @@ fn main() -> ExitCode {
             return ExitCode::from(2);
         }
     };
-    match Config::form().run(source::toml(&file), &Options::new()) {
+    let settings = source::layered(source::toml(&file), source::env("SHOP_", "__"));
+    match Config::form().run(settings, &Options::new()) {
         Ok(accepted) => {
             accepted.warnings().iter().for_each(|warning| println!("warning: {warning}"));
             let Config { name, server, database } = accepted.value();

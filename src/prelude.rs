@@ -8,12 +8,12 @@
 pub use crate::check::pattern;
 #[doc(no_inline)]
 pub use crate::check::{
-    accepted, alphanumeric, ascii, contains, ends_with, length, multiple_of, non_empty, one_of, range, satisfies,
-    starts_with, unique, unique_by,
+    accepted, alphanumeric, ascii, contains, ends_with, length, multiple_of, non_empty, on_str, one_of, range,
+    satisfies, starts_with, unique, unique_by,
 };
 #[cfg(feature = "async")]
 #[doc(no_inline)]
-pub use crate::effect::{AsyncForm, AsyncParser, FromFormAsync, IntoAsync, record_async, tagged_async};
+pub use crate::effect::{AsyncForm, AsyncParser, FromFormAsync, HasAsyncForm, IntoAsync, record_async, tagged_async};
 #[doc(no_inline)]
 pub use crate::form::{Draft, field, record, standalone, tagged, variant};
 #[doc(no_inline)]

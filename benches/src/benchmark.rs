@@ -10,7 +10,7 @@ mod workloads;
 
 use std::process::ExitCode;
 
-use workloads::{GARDE_SLICE, TIDY, Workload};
+use workloads::{GARDE_SLICE, MULTIPART, TIDY, Workload};
 
 const USAGE: &str = "\
 Usage: cargo run --release --manifest-path benches/Cargo.toml [-- COMMAND]
@@ -50,7 +50,8 @@ fn race() -> Fallible<()> {
     if cfg!(debug_assertions) {
         return Err("Times mean nothing in a debug build. Add --release.".into());
     }
-    let workloads = checked()?;
+    // Large bodies and the disk would disturb the times of the small ones.
+    let (uploads, workloads): (Vec<_>, Vec<_>) = checked()?.into_iter().partition(|known| known.section == MULTIPART);
     let times = timing::measure(&workloads);
     for section in workloads.chunk_by(|left, right| left.section == right.section) {
         println!("### {}\n\n{}", section[0].section, times.table(section));
@@ -59,6 +60,7 @@ fn race() -> Fallible<()> {
         "Geometric mean on tidy, valid JSON, against {GARDE_SLICE}: {:.2}",
         times.mean_ratio(&workloads, TIDY, GARDE_SLICE)
     );
+    println!("\n### {MULTIPART}\n\n{}", timing::measure(&uploads).table(&uploads));
     Ok(())
 }
 

@@ -5,6 +5,7 @@ use std::collections::BTreeMap;
 use serde::Serialize;
 use serde_json::Value;
 
+use crate::forms::uploads::{BOUNDARY, Summary};
 use crate::forms::with_garde::{Customer, Item, Login, Order, Shipping, Signup};
 
 const BIO: &str = "Keeps bees, mends bicycles and bakes on Sundays. I write about compilers, rivers and old railways.";
@@ -150,4 +151,19 @@ fn item(nth: usize) -> Item {
         unit_price: (100 + below(49_900)) as f64 / 100.0,
         note: nth.is_multiple_of(3).then(|| NOTES[below(NOTES.len())].into()),
     }
+}
+
+/// The files hold ASCII noise, with line ends and dashes among it.
+pub fn multipart(summary: &Summary) -> String {
+    let start = format!("--{BOUNDARY}\r\nContent-Disposition: form-data; name=");
+    let (mut body, mut state) = (format!("{start}\"title\"\r\n\r\n{}\r\n", summary.title), 1_u64);
+    for (name, size) in &summary.files {
+        body += &format!("{start}\"files\"; filename=\"{name}\"\r\nContent-Type: image/jpeg\r\n\r\n");
+        body.extend((0..*size).map(|_| {
+            state = state.wrapping_mul(6_364_136_223_846_793_005).wrapping_add(1);
+            char::from((state >> 57) as u8)
+        }));
+        body += "\r\n";
+    }
+    body + &format!("--{BOUNDARY}--\r\n")
 }

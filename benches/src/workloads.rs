@@ -7,9 +7,11 @@ use serde_json::Value;
 use crate::bodies;
 use crate::contender::{Contender, Outcome};
 use crate::forms::with_garde::checked;
-use crate::forms::{unreadable, with_deserr, with_eserde, with_formwork, with_garde, with_validator};
+use crate::forms::{unreadable, uploads, with_deserr, with_eserde, with_formwork, with_garde, with_validator};
 
 pub const TIDY: &str = "Valid JSON";
+
+pub const MULTIPART: &str = "Multipart";
 
 pub const FORMWORK: &str = "formwork";
 const FORMWORK_SONIC: &str = "sonic-rs + formwork";
@@ -78,6 +80,10 @@ pub fn all() -> Vec<Workload> {
         Workload::rejected("order, 5 failed", bodies::invalid_order(), json_contenders!(Order)),
         mistyped,
         urlencoded(),
+        upload("1 file of 4 KiB", 1, 4 << 10, IN_MEMORY),
+        upload("10 of 100 KiB", 10, 100 << 10, IN_MEMORY),
+        upload("1 of 8 MiB", 1, 8 << 20, IN_MEMORY),
+        upload("1 of 8 MiB, to disk", 1, 8 << 20, (uploads::formwork_to_disk, uploads::multer_to_disk)),
     ]
 }
 
@@ -90,6 +96,17 @@ fn urlencoded() -> Workload {
     ];
     let body = serde_urlencoded::to_string(&signup).expect("a signup is flat");
     Workload { section: "Urlencoded", body, ..Workload::valid("urlencoded signup", &signup, contenders) }
+}
+
+type Uploader = fn(&[u8]) -> Outcome<uploads::Summary>;
+
+const IN_MEMORY: (Uploader, Uploader) = (uploads::formwork_in_memory, uploads::multer_in_memory);
+
+fn upload(name: &'static str, files: usize, size: usize, (ours, theirs): (Uploader, Uploader)) -> Workload {
+    let files = (0..files).map(|nth| (format!("photo {nth}.jpg"), size as u64)).collect();
+    let summary = uploads::Summary { title: "Summer in Tromsø".into(), files };
+    let contenders = vec![Contender::new(FORMWORK, ours), Contender::new("multer", theirs)];
+    Workload { section: MULTIPART, body: bodies::multipart(&summary), ..Workload::valid(name, &summary, contenders) }
 }
 
 impl Workload {

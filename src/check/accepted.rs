@@ -1,7 +1,7 @@
 //! A box that must be ticked.
 
 use crate::issue::{Issue, code};
-use crate::parser::{Check, Shape};
+use crate::parser::{Check, Ready, Shape};
 use crate::shape::Constraint;
 
 /// Passes `true`, and otherwise reports `not_accepted`.
@@ -20,6 +20,8 @@ pub fn accepted() -> IsAccepted {
 #[derive(Debug, Clone, Copy)]
 #[must_use]
 pub struct IsAccepted;
+
+impl Ready for IsAccepted {}
 
 #[diagnostic::do_not_recommend]
 impl Check<bool> for IsAccepted {

@@ -8,7 +8,7 @@ use std::sync::Arc;
 use crate::issue::Issue;
 use crate::outcome::NonEmpty;
 use crate::parser::size::Size;
-use crate::parser::{Check, Shape};
+use crate::parser::{Check, Ready, Shape};
 use crate::shape::Unit;
 
 /// Bounds the characters of text, or the items of a collection: `too_short`, `too_long`.
@@ -90,6 +90,8 @@ impl Length {
         }
     }
 }
+
+impl Ready for Length {}
 
 #[diagnostic::do_not_recommend]
 impl<T: HasLength> Check<T> for Length {

@@ -3,6 +3,7 @@
 mod accepted;
 mod length;
 mod multiple;
+mod on_str;
 mod one_of;
 #[cfg(feature = "regex")]
 mod pattern;
@@ -14,6 +15,7 @@ mod unique;
 pub use accepted::accepted;
 pub use length::{HasLength, Length, length, non_empty};
 pub use multiple::multiple_of;
+pub use on_str::on_str;
 pub use one_of::one_of;
 #[cfg(feature = "regex")]
 pub use pattern::{Pattern, pattern};

@@ -5,7 +5,7 @@ use std::marker::PhantomData;
 
 use super::bound_param;
 use crate::issue::{Issue, code};
-use crate::parser::{Check, Shape};
+use crate::parser::{Check, Ready, Shape};
 use crate::shape::{Constraint, Kind};
 
 /// Passes a multiple of `step`, and otherwise reports `not_multiple`.
@@ -29,6 +29,8 @@ pub struct MultipleOf<T> {
     step: String,
     number: PhantomData<fn(&T)>,
 }
+
+impl<T> Ready for MultipleOf<T> {}
 
 #[diagnostic::do_not_recommend]
 impl<T: Display> Check<T> for MultipleOf<T> {

@@ -4,7 +4,7 @@ use serde_core::Serialize;
 use serde_json::Value;
 
 use crate::issue::{Issue, code};
-use crate::parser::{Check, Shape};
+use crate::parser::{Check, Ready, Shape};
 use crate::shape::{Constraint, Kind};
 
 /// Passes a value that equals one of `allowed`, and otherwise reports `not_allowed`. To turn names into an enum, use
@@ -29,6 +29,8 @@ impl<A: Serialize> OneOf<A> {
         self.0.iter().map(|allowed| serde_json::to_value(allowed).ok()).collect()
     }
 }
+
+impl<A> Ready for OneOf<A> {}
 
 #[diagnostic::do_not_recommend]
 impl<T: PartialEq<A>, A: Serialize> Check<T> for OneOf<A> {

@@ -6,7 +6,7 @@ use std::sync::{Arc, PoisonError, RwLock};
 use regex::Regex;
 
 use crate::issue::{Issue, code};
-use crate::parser::{Check, Shape};
+use crate::parser::{Check, Ready, Shape};
 use crate::shape::Constraint;
 
 /// Passes text in which `regex` finds a match, and otherwise reports `invalid_format`. Anchor it with `^` and `$`.
@@ -52,6 +52,8 @@ impl From<Regex> for Pattern {
         Self { regex: Arc::new(regex), is_as_written: false }
     }
 }
+
+impl Ready for Pattern {}
 
 #[diagnostic::do_not_recommend]
 impl<T: AsRef<str>> Check<T> for Pattern {

@@ -6,7 +6,7 @@ use std::ops::{Bound, RangeBounds};
 use serde_json::{Number, Value};
 
 use crate::issue::{Issue, code};
-use crate::parser::{Check, Shape};
+use crate::parser::{Check, Ready, Shape};
 use crate::shape::Constraint;
 
 /// Bounds a number, a date, or any other value that has an order and displays: `too_small`, `too_large`.
@@ -28,6 +28,8 @@ pub struct Range<T> {
     min: Bound<T>,
     max: Bound<T>,
 }
+
+impl<T> Ready for Range<T> {}
 
 #[diagnostic::do_not_recommend]
 impl<T: PartialOrd + Display> Check<T> for Range<T> {

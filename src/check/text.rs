@@ -3,7 +3,7 @@
 use std::borrow::Cow;
 
 use crate::issue::{Issue, code};
-use crate::parser::{Check, Shape};
+use crate::parser::{Check, Ready, Shape};
 use crate::shape::{Constraint, TextRule};
 
 /// Passes text that starts with `prefix`, and otherwise reports `missing_prefix`.
@@ -67,6 +67,8 @@ impl TextCheck {
         Err(Issue::from_code(code).with_param(name, word))
     }
 }
+
+impl Ready for TextCheck {}
 
 #[diagnostic::do_not_recommend]
 impl<T: AsRef<str>> Check<T> for TextCheck {

@@ -6,7 +6,7 @@ use std::hash::Hash;
 use crate::issue::{Issue, code};
 use crate::name::{Path, Step};
 use crate::outcome::NonEmpty;
-use crate::parser::{Check, Refused, Run, Shape};
+use crate::parser::{Check, Ready, Refused, Run, Shape};
 use crate::shape::Constraint;
 
 /// Reports `not_unique` on each item of a list that equals an earlier one.
@@ -78,6 +78,9 @@ fn blame(repeats: impl Iterator<Item = usize>, run: &mut Run) -> Result<(), Refu
     }
     outcome
 }
+
+impl Ready for Unique {}
+impl<F> Ready for UniqueBy<F> {}
 
 #[diagnostic::do_not_recommend]
 impl<L: Sequence<Item: Eq + Hash>> Check<L> for Unique {

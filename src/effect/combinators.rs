@@ -12,7 +12,9 @@ use crate::name::Path;
 use crate::parser::alternatives::Or;
 use crate::parser::check::Satisfies;
 use crate::parser::presence::{Defaulted, DefaultedWith, Optional, Patched};
-use crate::parser::stage::{Checked, Described, MapIssue, Mapped, Parsed, Reworded, Secret, Then, Tried, WrittenAs};
+use crate::parser::stage::{
+    Checked, Described, MapIssue, Mapped, Parsed, ParsedStr, Reworded, Secret, Then, Tried, WrittenAs,
+};
 use crate::parser::tolerant::Tolerant;
 use crate::parser::{Check, Owned, Parser, Run, Shape, Written};
 
@@ -69,6 +71,7 @@ pub trait AsyncParser: Send + Sync {
         ensure[F: Fn(&Self::Output) -> bool](holds: F, issue: impl IntoIssue) -> Checked<Satisfies<F>>
             = Checked(Satisfies::new(holds, issue));
         then[U, E: IntoIssue, F: Fn(Self::Output) -> Result<U, E>](parse: F) -> Parsed<F> = Parsed(parse, Path::default());
+        then_str[U, E: IntoIssue, F: Fn(&str) -> Result<U, E>](parse: F) -> ParsedStr<F> where AsRef<str> = ParsedStr(parse);
         try_then[U, F: Fn(Self::Output) -> Result<U, Fault>](parse: F) -> Tried<F> = Tried(parse, Path::default());
         optional() -> Optional = Optional;
         default(value: Self::Output) -> Defaulted<Self::Output> where Clone = Defaulted(value);

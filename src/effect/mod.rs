@@ -53,6 +53,6 @@ pub use combinators::AsyncParser;
 pub use lift::IntoAsync;
 pub use record::record_async;
 pub use tagged::tagged_async;
-pub use whole::{AsyncForm, FromFormAsync};
+pub use whole::{AsyncForm, FromFormAsync, HasAsyncForm};
 
 use waiting::{Waiting, waiting};

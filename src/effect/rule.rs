@@ -87,7 +87,7 @@ impl<S, L, V, R> Record<S, Concurrent<L>, V, R> {
     /// }
     ///
     /// # #[tokio::main(flavor = "current_thread")] async fn main() {
-    /// let outcome = Booking::form_with(()).parse_json_async(r#"{"room": 1, "day": 1}"#).await;
+    /// let outcome = Booking::form().parse_json_async(r#"{"room": 1, "day": 1}"#).await;
     /// assert_eq!(outcome.unwrap_err().to_string(), "day: The room is booked.");
     /// # }
     /// ```
@@ -128,7 +128,7 @@ impl<S, L, V, R> Record<S, Concurrent<L>, V, R> {
     /// }
     ///
     /// # #[tokio::main(flavor = "current_thread")] async fn main() {
-    /// let outcome = Basket::form_with(()).parse_json_async(r#"{"ids": [1, 77]}"#).await;
+    /// let outcome = Basket::form().parse_json_async(r#"{"ids": [1, 77]}"#).await;
     /// assert_eq!(outcome.unwrap_err().to_string(), "ids.1: There is no such product.");
     /// # }
     /// ```

@@ -150,10 +150,30 @@ pub trait FromFormAsync<C>: Sized {
     }
 }
 
+/// A type whose form is async and needs no context. Every such type implements it.
+///
+/// ```
+/// # use formwork::prelude::*;
+/// form! { async struct Guest { name: String = text().ensure_async(async |name| Ok(name != "ada"), "Is taken.") } }
+///
+/// # #[tokio::main(flavor = "current_thread")] async fn main() {
+/// assert!(Guest::form().parse_json_async(r#"{"name": "ada"}"#).await.is_err());
+/// # }
+/// ```
+pub trait HasAsyncForm: FromFormAsync<()> + Send {
+    /// Builds the form.
+    fn form() -> impl AsyncForm<Fields = Self::Fields, Output = Self> {
+        Self::form_with(())
+    }
+}
+
+#[diagnostic::do_not_recommend]
+impl<T: FromFormAsync<()> + Send> HasAsyncForm for T {}
+
 #[diagnostic::on_unimplemented(
     message = "this form has an async step, so it must be awaited",
     label = "this entry point is synchronous",
-    note = "call `parse_json_async`, `parse_async` or `run_async` on the form, which for `form!` is `Name::form_with(..)`"
+    note = "call `parse_json_async`, `parse_async` or `run_async` on `Name::form()`, or on `Name::form_with(..)` if it has context"
 )]
 pub trait RunsWithoutWaiting {
     fn never() -> !;

@@ -3,9 +3,10 @@
 use std::fmt;
 use std::ops::Range;
 
-use super::document::{ABSENT, Matching};
+use super::document::ABSENT;
 use super::ledger::Question;
 use super::node::{Group, Node, Value};
+use super::origin::{Matching, Origin};
 use super::part::Part;
 use super::scope::Scope;
 use super::strings::Text;
@@ -80,7 +81,7 @@ impl<'a> Input<'a> {
     /// [`coerce`](crate::Options::coerce).
     #[inline]
     pub fn is_textual(self) -> bool {
-        self.spot & TEXTUAL != 0
+        self.spot & TEXTUAL != 0 || self.origin().is_some_and(|origin| origin.is_textual)
     }
 
     #[inline]
@@ -89,7 +90,12 @@ impl<'a> Input<'a> {
     }
 
     pub(crate) fn matching(self) -> Matching {
-        self.scope.document.matching
+        self.origin().map_or(self.scope.document.matching, |origin| origin.matching)
+    }
+
+    #[inline]
+    fn origin(self) -> Option<&'a Origin> {
+        self.scope.document.origin(self.place())
     }
 
     #[inline]
@@ -256,6 +262,12 @@ impl<'a> Input<'a> {
         self.scope.document.lines.get(self.place() as usize).filter(|line| **line > 0).map(|line| *line as usize)
     }
 
+    /// The variable that gave this value to a layered source.
+    pub(crate) fn variable(self) -> Option<&'a str> {
+        self.origin()?.variable.as_deref()
+    }
+
+    /// Whether values can have a line or a variable.
     pub(crate) fn has_lines(self) -> bool {
         !self.scope.document.lines.is_empty()
     }

@@ -4,6 +4,7 @@ use super::Limits;
 use super::ledger::Ledger;
 use super::node::{Node, Value};
 use super::nodes::Nodes;
+use super::origin::{Matching, Origin, Origins};
 use super::part::Part;
 use super::strings::{Strings, Text};
 
@@ -21,6 +22,7 @@ pub struct Document<'a> {
     pub(super) parts: Vec<Part<'a>>,
     /// The line of each node, for formats that have lines.
     pub(super) lines: Vec<u32>,
+    pub(super) origins: Option<Box<Origins>>,
     pub(super) is_text_source: bool,
     /// Strings are read by each parser's own type, even where the source has types.
     pub(super) coerces: bool,
@@ -30,17 +32,6 @@ pub struct Document<'a> {
     /// The limit on values, for the same.
     pub(super) values: u32,
     pub(super) ledger: Ledger,
-}
-
-/// How a key that was sent may differ from a declared name.
-#[derive(Debug, Clone, Copy, Default, PartialEq)]
-pub(crate) enum Matching {
-    #[default]
-    Exact,
-    /// In letter case, spaces, `_` and `-`.
-    Loose,
-    /// In letter case, and by a `-` for each `_`.
-    Header,
 }
 
 impl<'a> Document<'a> {
@@ -55,6 +46,11 @@ impl<'a> Document<'a> {
     pub(crate) fn configure(&mut self, coerces: bool, limits: &Limits) {
         (self.coerces, self.depth, self.values) =
             (coerces, limits.depth.min(u16::MAX.into()) as u16, limits.values as u32);
+    }
+
+    #[inline]
+    pub(super) fn origin(&self, place: u32) -> Option<&Origin> {
+        self.origins.as_ref()?.by_place.get(place as usize)
     }
 
     /// Hands its nodes on to the thread's next document, as dropping it would, but without moving it.

@@ -9,6 +9,7 @@ mod limits;
 mod media_type;
 mod node;
 mod nodes;
+mod origin;
 mod part;
 mod readable;
 mod reserved;
@@ -27,9 +28,9 @@ mod walk;
 pub use cursor::Input;
 pub(crate) use cursor::Scalar;
 pub use document::Document;
-pub(crate) use document::Matching;
 pub use ledger::Question;
 pub use limits::Limits;
+pub(crate) use origin::{Matching, loose_letters};
 pub(crate) use part::{Bytes, Part as FilePart};
 #[cfg(any(feature = "actix-web", feature = "http"))]
 pub(crate) use readable::Sealed;

@@ -67,6 +67,7 @@ impl Value {
         Ok(match self {
             Self::Text(text) | Self::PlainText(text) => Self::Text(copy(text)?),
             Self::Numeral(text) => Self::Numeral(copy(text)?),
+            Self::Datetime(text) => Self::Datetime(copy(text)?),
             Self::ShortNumeral { start, len, .. } => Self::Numeral(copy(Text { start, len: len.into() })?),
             Self::Group { kind, len, end } => Self::Group { kind, len, end: end + shift },
             textless => textless,

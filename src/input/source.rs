@@ -155,6 +155,29 @@ pub fn toml(file: &(impl AsRef<[u8]> + ?Sized)) -> impl Source + Send + Sync + C
     reader(move |limits| typed::read_toml(file, limits).map_err(|malformed| malformed.of_source("file")))
 }
 
+/// `base`, with the values of `top` laid over it. It is for a file of settings that the environment can override.
+///
+/// Objects are merged key by key. Any other value of `top` takes the place of the one below it, but an index, as in
+/// `APP_HOSTS__0`, sets only that item of a list. An issue has the [`line`](crate::Issue::line) or the
+/// [`variable`](crate::Issue::variable) that its value came from.
+///
+/// ```
+/// # use formwork::prelude::*;
+/// form! { #[derive(Debug)] struct Server { host: String, port: u16 } }
+///
+/// let variables = source::pairs([("APP_PORT", "http")]).prefix("APP_").separator("__").loose_names();
+/// let settings = source::layered(source::json(r#"{"host": "db", "port": 80}"#), variables);
+/// assert_eq!(Server::from_source(settings).unwrap_err().to_string(), "APP_PORT: port: Must be a whole number.");
+/// ```
+pub fn layered<'a>(base: impl Source + 'a, top: impl Source + 'a) -> impl Source + 'a {
+    reader(move |limits| {
+        let (mut lower, mut upper) = (Document::default(), Document::default());
+        base.read(limits, &mut lower)?;
+        top.read(limits, &mut upper)?;
+        typed::lay_over(&lower, &upper, limits)
+    })
+}
+
 /// Any self-describing serde format.
 ///
 /// The format's own error text is dropped, because it may quote a value. The caller bounds the size of the input, and

@@ -41,6 +41,7 @@ struct Rare {
     json: Option<Arc<Value>>,
     source: Option<Arc<dyn Error + Send + Sync>>,
     line: Option<usize>,
+    variable: Option<Box<str>>,
     /// For each step of the path whose field was sent under an alias, its number and that alias.
     aliases: Vec<(usize, &'static str)>,
 }
@@ -165,6 +166,12 @@ impl Issue {
         self.0.rare.as_ref()?.line
     }
 
+    /// The environment variable that gave the value to a [`layered`](crate::source::layered) source. For a whole
+    /// section it ends in `*`.
+    pub fn variable(&self) -> Option<&str> {
+        self.0.rare.as_ref()?.variable.as_deref()
+    }
+
     /// The caller's own error that this issue was made from.
     ///
     /// ```
@@ -209,10 +216,15 @@ impl Issue {
     }
 
     /// Records where and under what names the value was sent.
-    pub(crate) fn set_sent(&mut self, line: Option<usize>, aliases: Vec<(usize, &'static str)>) {
-        if line.is_some() || !aliases.is_empty() {
+    pub(crate) fn set_sent(
+        &mut self,
+        line: Option<usize>,
+        variable: Option<&str>,
+        aliases: Vec<(usize, &'static str)>,
+    ) {
+        if line.is_some() || variable.is_some() || !aliases.is_empty() {
             let rare = self.rare();
-            (rare.line, rare.aliases) = (line, aliases);
+            (rare.line, rare.variable, rare.aliases) = (line, variable.map(Box::from), aliases);
         }
     }
 
@@ -274,6 +286,9 @@ impl fmt::Display for Issue {
         if let Some(line) = self.line() {
             write!(f, "line {line}: ")?;
         }
+        if let Some(variable) = self.variable() {
+            write!(f, "{}: ", Escaped(variable))?;
+        }
         if !self.path().is_empty() {
             write!(f, "{}: ", self.path())?;
         }
@@ -287,6 +302,7 @@ impl fmt::Debug for Issue {
         f.debug_struct("Issue")
             .field("path", self.path())
             .field("line", &self.line())
+            .field("variable", &self.variable())
             .field("code", &self.code())
             .field("message", &self.message())
             .field("params", &formatted(|f| f.debug_map().entries(self.params()).finish()))

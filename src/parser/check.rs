@@ -28,8 +28,8 @@ use crate::name::Path;
 /// ```
 #[diagnostic::on_unimplemented(
     message = "`{Self}` is not a check of `{T}`",
-    note = "a check goes before `.optional()`, and a predicate goes in `.ensure(..)`",
-    note = "a function is a check if it takes `&{T}` and returns `Result<(), E>`; wrap one of `&str` as `|text: &String| f(text)`"
+    note = "a function is a check if it takes `&{T}` and returns `Result<(), E>`",
+    note = "a function of `&str` goes in `on_str(..)`, and a predicate in `.ensure(..)`"
 )]
 pub trait Check<T> {
     /// Passes, or says what is wrong. A tuple gives its first failure.
@@ -107,8 +107,18 @@ impl<T, E: IntoIssue, F: Fn(&T) -> Result<(), E>> Check<T> for F {
     }
 }
 
+/// A built-in check, which may be written after `.optional()` and still tests the value inside.
+///
+/// A user's check cannot: it may hold for every type, and then either meaning would fit.
+pub trait Ready {}
+
+impl<C: Ready, T> Ready for Worded<C, T> {}
+impl<C: Ready, T> Ready for Warning<C, T> {}
+
 macro_rules! tuples {
     ($($check:ident $nth:tt),+) => {
+        impl<$($check: Ready),+> Ready for ($($check,)+) {}
+
         #[diagnostic::do_not_recommend]
         impl<T, $($check: Check<T>),+> Check<T> for ($($check,)+) {
             fn test(&self, value: &T) -> Result<(), Issue> {

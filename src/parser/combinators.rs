@@ -8,7 +8,7 @@ use serde_json::Value;
 use super::alternatives::Or;
 use super::check::Satisfies;
 use super::presence::{Defaulted, DefaultedWith, Optional, Patched};
-use super::stage::{Checked, Described, MapIssue, Mapped, Parsed, Reworded, Secret, Then, Tried, WrittenAs};
+use super::stage::{Checked, Described, MapIssue, Mapped, Parsed, ParsedStr, Reworded, Secret, Then, Tried, WrittenAs};
 use super::tolerant::Tolerant;
 use super::{BoxParser, Check, Owned, Refused, Run, Shape, Written, keys};
 use crate::input::{Input, Question};
@@ -160,6 +160,21 @@ pub trait Parser {
         Then(self, Parsed(parse, Path::default()))
     }
 
+    /// Like [`then`](Self::then), for a function that takes a `&str`.
+    ///
+    /// ```
+    /// # use formwork::prelude::*;
+    /// let colour = standalone(text().then_str(|digits| u32::from_str_radix(digits, 16)));
+    /// assert_eq!(colour.parse_json(r#""ff00""#).unwrap(), 0xff00);
+    /// ```
+    fn then_str<U, E: IntoIssue, F: Fn(&str) -> Result<U, E>>(self, parse: F) -> Then<Self, ParsedStr<F>>
+    where
+        Self: Sized,
+        Self::Output: AsRef<str>,
+    {
+        Then(self, ParsedStr(parse))
+    }
+
     /// Like [`then`](Self::then), for a step that may be unable to run. See [`Fault`] for an example.
     fn try_then<U, F: Fn(Self::Output) -> Result<U, Fault>>(self, parse: F) -> Then<Self, Tried<F>>
     where
@@ -169,6 +184,8 @@ pub trait Parser {
     }
 
     /// Yields `None` for an absent, null or blank value. A bad value is still an error.
+    ///
+    /// A built-in check may come before or after it. A check of your own that comes after it gets the whole `Option`.
     ///
     /// ```
     /// # use formwork::prelude::*;

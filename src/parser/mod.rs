@@ -12,6 +12,7 @@ pub(crate) mod focus;
 pub(crate) mod has_parser;
 mod inspect;
 pub(crate) mod keys;
+mod late_check;
 mod lazy;
 pub(crate) mod list;
 mod near;
@@ -27,7 +28,7 @@ pub(crate) mod tolerant;
 pub(crate) mod written;
 
 pub use boxed::BoxParser;
-pub(crate) use check::Check;
+pub(crate) use check::{Check, Ready};
 pub(crate) use combinators::Parser;
 pub(crate) use combinators::forward;
 pub use constant::{fail, pure};

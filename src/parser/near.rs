@@ -1,14 +1,13 @@
 //! Names that are nearly the same.
 
+use crate::input::loose_letters;
+
 /// A longer key is no slip of the finger, and comparing it would cost time.
 const LONGEST: usize = 64;
 
 /// Equal but for letter case, spaces, `_` and `-`.
 pub(super) fn loosely_equal(sent: &str, declared: &str) -> bool {
-    fn letters(name: &str) -> impl Iterator<Item = char> {
-        name.chars().filter(|c| !c.is_whitespace() && !matches!(c, '_' | '-')).flat_map(char::to_lowercase)
-    }
-    sent.len() <= declared.len() + LONGEST && letters(sent).eq(letters(declared))
+    sent.len() <= declared.len() + LONGEST && loose_letters(sent).eq(loose_letters(declared))
 }
 
 /// Equal but for letter case, and for a `-` in place of each `_`.

@@ -227,6 +227,19 @@ impl<T, U, E: IntoIssue, F: Fn(T) -> Result<U, E>> Stage<T> for Parsed<F> {
     }
 }
 
+/// A step that parses borrowed text.
+#[derive(Debug, Clone, Copy)]
+pub struct ParsedStr<F>(pub(crate) F);
+
+impl<T: AsRef<str>, U, E: IntoIssue, F: Fn(&str) -> Result<U, E>> Stage<T> for ParsedStr<F> {
+    type Output = U;
+
+    #[inline]
+    fn apply(&self, text: T, run: &mut Run) -> Result<U, Refused> {
+        self.0(text.as_ref()).map_err(|error| run.blame(Path::default(), error.into_issue()))
+    }
+}
+
 /// A step that may be unable to run, and the path that it blames.
 #[derive(Debug, Clone)]
 pub struct Tried<F>(pub(crate) F, pub(crate) Path);

@@ -158,6 +158,9 @@ impl Serialize for Styled<'_> {
         if let Some(line) = issue.line() {
             map.serialize_entry("line", &line)?;
         }
+        if let Some(variable) = issue.variable() {
+            map.serialize_entry("variable", variable)?;
+        }
         map.end()
     }
 }

@@ -81,6 +81,11 @@ fn push_issue(json: &mut String, issue: &Issue) {
     if let Some(line) = issue.line() {
         _ = write!(json, r#","line":{line}"#);
     }
+    if let Some(variable) = issue.variable() {
+        json.push_str(r#","variable":""#);
+        push_escaped(json, variable);
+        json.push('"');
+    }
     json.push('}');
 }
 

@@ -152,3 +152,45 @@ fn only_dates_and_times_are_earlier_or_later() {
     let open = standalone(time().check(range(jiff::civil::time(9, 0, 0, 0)..)));
     assert_eq!(open.parse_json(r#""08:00""#).unwrap_err().to_string(), "Must be no earlier than 09:00:00.");
 }
+
+#[test]
+fn a_built_in_check_after_optional_tests_the_value_inside() {
+    fn polite(text: &str) -> Result<(), &'static str> {
+        if text.contains("please") { Ok(()) } else { Err("Say please.") }
+    }
+    /// It fits an `Option` and its content alike.
+    struct Never;
+    impl<T> Check<T> for Never {
+        fn test(&self, _: &T) -> Result<(), Issue> {
+            Err(Issue::from_code("never"))
+        }
+    }
+    form! {
+        #[derive(Debug)]
+        struct Note {
+            text: Option<String> = text().optional().check((length(..=3).message("Too long."), on_str(polite))),
+            stars: Option<u8> = integer().optional().check(range(1..=5)).check(multiple_of(2)),
+            title: Patch<String> = text().patch().check(non_empty()),
+        }
+
+        #[derive(Debug)]
+        struct Whole {
+            some: Option<u8> = integer().optional().check(|some: &Option<u8>| some.map(drop).ok_or("Is needed.")),
+            any: Option<u8> = integer().optional().check(Never),
+        }
+    }
+    assert_eq!(json::<Note>("{}"), "Note { text: None, stars: None, title: Keep }");
+    assert_eq!(
+        json::<Note>(r#"{"text": "long", "stars": 3, "title": ""}"#),
+        "text too_long, text invalid, stars not_multiple, title too_short"
+    );
+    assert_eq!(formwork::describe::Description::of(&Note::form()).control(Note::stars).get("max"), Some("5"));
+    assert_eq!(json::<Whole>("{}"), "some invalid, any never");
+}
+
+#[test]
+fn a_function_of_str_parses_further() {
+    let colour = standalone(text().trim().then_str(|digits| u32::from_str_radix(digits, 16)));
+    assert_eq!(verdict(colour.parse_json(r#"" ff ""#)), "255");
+    assert_eq!(verdict(colour.parse_json(r#""red""#)), "invalid");
+}

@@ -19,6 +19,7 @@ mod json_judge;
 mod json_reader;
 mod keys;
 mod laws;
+mod layers;
 mod macros;
 mod multipart;
 mod only;

@@ -87,8 +87,8 @@ fn a_json_part_is_still_a_file_or_text() {
 #[test]
 fn the_limits_cover_the_body_and_its_json_together() {
     let meta = |limits| verdict(filed(&[(json("meta"), PLAN), ("name=note".into(), "a")], limits).map(|_| ()));
-    assert_eq!(meta(Limits::new().values(5).depth(2).body_bytes(PLAN.len() + 1)), "()");
-    assert_eq!(meta(Limits::new().values(4)), "malformed too_many_values");
+    assert_eq!(meta(Limits::new().values(4).depth(2).body_bytes(PLAN.len() + 1)), "()");
+    assert_eq!(meta(Limits::new().values(3)), "malformed too_many_values");
     assert_eq!(meta(Limits::new().depth(1)), "malformed too_deep");
     assert_eq!(meta(Limits::new().body_bytes(PLAN.len())), "malformed too_large");
     assert_eq!(verdict(filed(&[(blob("meta"), PLAN)], Limits::new().body_bytes(9))), "malformed too_large");

@@ -111,7 +111,7 @@ async fn async_steps_run_in_structs_and_in_every_kind_of_enum() {
             #[form(async)]
             #[serde($($setting)*)]
             enum Who { Nobody, Named { #[form(parser = free("ada"))] name: String }, Other(Join) }
-            assert_eq!(verdict(Who::form_with(()).parse_json_async($body).await), $errors);
+            assert_eq!(verdict(Who::form().parse_json_async($body).await), $errors);
         }};
     }
     check!([] r#"{"Named": {"name": "ada"}}"# "Named.name taken");

@@ -84,6 +84,28 @@ fn a_query_form_gives_its_parameters() {
 }
 
 #[test]
+fn a_list_in_one_value_states_its_style() {
+    form! {
+        #[allow(dead_code)]
+        struct Filter {
+            commas: Vec<u8> = delimited(',', list(integer())),
+            spaces: Option<Vec<u8>> = delimited(' ', list(integer())).optional(),
+            pipes: Vec<u8> = delimited('|', list(integer())),
+            colons: Vec<u8> = delimited(':', list(integer())),
+            json: Vec<u8> = embedded_json(list(integer())),
+        }
+    }
+    let parameters = serde_json::to_value(SchemaOf::<Filter>::into_params(|| None)).unwrap();
+    let each = |pointer: &str| {
+        Value::from_iter(parameters.as_array().unwrap().iter().map(|parameter| parameter.pointer(pointer).cloned()))
+    };
+    assert_eq!(each("/style"), json!(["form", "spaceDelimited", "pipeDelimited", null, null]));
+    assert_eq!(each("/explode"), json!([false, false, false, null, null]));
+    assert_eq!(parameters[3]["schema"], json!({"type": "string"}));
+    assert_eq!(parameters[4]["schema"]["contentMediaType"], "application/json");
+}
+
+#[test]
 fn a_schema_can_take_another_name() {
     enum FindPosts {}
     assert_eq!(

@@ -22,6 +22,8 @@ form! {
         signup: Option<Signup>,
         either: Vec<u8> = list(integer()).or(entries(integer::<u8>()).map(|map| map.into_values().collect())).default(Vec::new()),
         pair: Option<(f32, Vec<Option<i128>>)> = value().optional(),
+        joined: Option<Vec<u8>> = delimited(',', list(integer()).skip_blanks()).optional(),
+        embedded: Option<Connection> = embedded_json(Connection::form()).optional(),
         dotted as "a.b" | "c[]": Option<String>,
     }
 }

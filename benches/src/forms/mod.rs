@@ -1,5 +1,6 @@
 //! The same three forms, with the same checks, as each library's users write them.
 
+pub mod uploads;
 pub mod with_deserr;
 pub mod with_eserde;
 pub mod with_formwork;

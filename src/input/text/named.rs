@@ -3,8 +3,9 @@
 use std::collections::BTreeMap;
 
 use super::tree::Tree;
-use crate::input::document::{Document, Matching};
+use crate::input::document::Document;
 use crate::input::node::Value;
+use crate::input::origin::Matching;
 use crate::input::{Limits, unicode};
 use crate::issue::Malformed;
 

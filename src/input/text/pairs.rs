@@ -5,8 +5,9 @@ use std::fmt;
 use super::name::{split_at_separator, split_name};
 use super::tree::Tree;
 use crate::input::Limits;
-use crate::input::document::{Document, Matching};
+use crate::input::document::Document;
 use crate::input::node::Value;
+use crate::input::origin::{Matching, Origins};
 use crate::input::readable::{Sealed, Source};
 use crate::issue::Malformed;
 
@@ -106,6 +107,8 @@ impl<'n> Reader<'n, '_> {
     fn new(naming: &'n Naming, limits: &'n Limits) -> Self {
         let mut tree = Tree::new(limits, 16);
         tree.document.matching = if naming.is_loose { Matching::Loose } else { Matching::Exact };
+        let spelling = naming.separator.clone().map(|separator| (naming.prefix.clone(), separator));
+        tree.document.origins = spelling.is_some().then(|| Box::new(Origins { spelling, ..Origins::default() }));
         Self { naming, limits, tree, bytes: 0 }
     }
 

@@ -3,6 +3,7 @@
 mod builder;
 mod deserialize;
 mod json;
+mod layered;
 mod serialize;
 #[cfg(feature = "toml")]
 mod toml;
@@ -13,6 +14,7 @@ mod value;
 pub(super) use deserialize::read_deserializer;
 pub(crate) use deserialize::{DATETIME_KEY, NUMBER_KEY, RAW_VALUE_KEY};
 pub(super) use json::read_json;
+pub(super) use layered::lay_over;
 pub(super) use serialize::read_serialize;
 #[cfg(feature = "toml")]
 pub(super) use toml::read_toml;

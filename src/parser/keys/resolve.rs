@@ -27,7 +27,7 @@ impl<'a> Resolver<'a> {
         Self { root, fields: BTreeMap::new(), groups: BTreeMap::new() }
     }
 
-    /// Gives `issue` its line, and the aliases that were sent along its path. The last `rule_steps` steps come from a
+    /// Gives `issue` its line or variable, and the aliases that were sent along its path. The last `rule_steps` steps come from a
     /// rule, whose indices are positions in a parsed list. They become the indices that were sent.
     #[inline]
     pub(crate) fn resolve(&mut self, issue: &mut Issue, rule_steps: usize) {
@@ -41,15 +41,19 @@ impl<'a> Resolver<'a> {
     #[inline(never)]
     fn follow_path(&mut self, issue: &mut Issue, rule_steps: usize) {
         let (mut value, mut line, mut aliases) = (self.root, self.root.line(), Vec::new());
+        let mut variable = None;
         let steps = issue.path_mut().steps_mut();
         let first_of_rule = steps.len() - rule_steps;
         for (nth, step) in steps.iter_mut().enumerate() {
+            // A value that is absent has the line of its table, but no variable.
+            variable = variable.filter(|_| value.members().is_none());
             let Some(inner) = self.follow(value.unfolded(), step, nth >= first_of_rule) else { break };
+            variable = inner.variable();
             (value, line) = (inner, inner.line().or(line));
             let alias = step.field().and_then(|field| field.aliases.iter().find(|alias| **alias == inner.key()));
             aliases.extend(alias.map(|alias| (nth, *alias)));
         }
-        issue.set_sent(line, aliases);
+        issue.set_sent(line.filter(|_| variable.is_none()), variable, aliases);
     }
 
     fn follow(&mut self, from: Input<'a>, step: &mut Step, is_position: bool) -> Option<Input<'a>> {

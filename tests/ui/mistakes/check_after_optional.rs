@@ -1,8 +1,12 @@
 use formwork::prelude::*;
 
+fn polite(_: &String) -> Result<(), &'static str> {
+    Ok(())
+}
+
 form! {
     struct Signup {
-        bio: Option<String> = text().optional().check(length(..=500)),
+        bio: Option<String> = text().optional().check(polite),
     }
 }
 

@@ -1,0 +1,208 @@
+//! One document laid over another.
+
+use std::collections::HashMap;
+
+use super::builder::{Builder, Stopped};
+use crate::input::Limits;
+use crate::input::document::{Document, ROOT};
+use crate::input::node::{Group, Value};
+use crate::input::origin::{Matching, Origin, Origins, loose_letters};
+use crate::input::part::Part;
+use crate::issue::Malformed;
+
+pub(in crate::input) fn lay_over<'a>(
+    base: &Document<'a>,
+    top: &Document<'a>,
+    limits: &Limits,
+) -> Result<Document<'a>, Malformed> {
+    let mut writer = Writer { builder: Builder::new(limits), origins: vec![Origin::default()], parts: Vec::new() };
+    writer.builder.lines = vec![0];
+    let outcome = writer.write(Stack { under: Some(Layer::root(base)), over: Layer::root(top) });
+    Ok(Document {
+        origins: Some(Box::new(Origins { spelling: None, by_place: writer.origins })),
+        parts: writer.parts,
+        is_text_source: base.is_text_source && top.is_text_source,
+        ..writer.builder.finish(outcome, |Stopped| limits.too_many_values())?
+    })
+}
+
+/// A value in one of the documents.
+#[derive(Clone)]
+struct Layer<'d, 'a> {
+    document: &'d Document<'a>,
+    place: u32,
+    /// The name of its variable, or what the names in it start with.
+    name: Option<String>,
+}
+
+impl<'d, 'a> Layer<'d, 'a> {
+    fn root(document: &'d Document<'a>) -> Self {
+        let prefix = document.origins.as_ref().and_then(|origins| Some(origins.spelling.as_ref()?.0.clone()));
+        Self { document, place: ROOT, name: prefix }
+    }
+
+    fn key(&self) -> &'d str {
+        self.document.strings.get(self.document.nodes[self.place as usize].key)
+    }
+
+    fn value(&self) -> Value {
+        self.document.nodes[self.place as usize].value
+    }
+
+    fn kind(&self) -> Option<Group> {
+        if let Value::Group { kind, .. } = self.value() { Some(kind) } else { None }
+    }
+
+    fn is_keyed(&self) -> bool {
+        matches!(self.kind(), Some(Group::Object | Group::Indexed))
+    }
+
+    fn children(&self) -> Vec<Self> {
+        let Value::Group { len, .. } = self.value() else { return Vec::new() };
+        let mut place = self.place + 1;
+        let child = |_| {
+            let mut child = Self { document: self.document, place, name: None };
+            child.name = self.name_of(&child);
+            place = if let Value::Group { end, .. } = child.value() { end } else { place + 1 };
+            child
+        };
+        (0..len).map(child).collect()
+    }
+
+    fn name_of(&self, child: &Self) -> Option<String> {
+        let (_, separator) = self.document.origins.as_ref()?.spelling.as_ref()?;
+        let key = if self.is_keyed() { child.key() } else { "" };
+        Some([self.name.as_deref()?, key, if child.is_keyed() { separator } else { "" }].concat())
+    }
+
+    fn origin(&self) -> Origin {
+        self.document.origin(self.place).cloned().unwrap_or_else(|| Origin {
+            is_textual: self.document.is_text_source,
+            matching: self.document.matching,
+            variable: self.name.as_deref().map(|name| [name, if self.is_keyed() { "*" } else { "" }].concat().into()),
+        })
+    }
+
+    fn line(&self) -> u32 {
+        self.document.lines.get(self.place as usize).copied().unwrap_or(0)
+    }
+}
+
+/// A value, and the one that it hides or adds to.
+struct Stack<'d, 'a> {
+    under: Option<Layer<'d, 'a>>,
+    over: Layer<'d, 'a>,
+}
+
+impl<'d, 'a> Stack<'d, 'a> {
+    fn alone(over: Layer<'d, 'a>) -> Self {
+        Self { under: None, over }
+    }
+
+    /// The kind of group and its members, if the upper value adds to the lower one.
+    fn joined(&self) -> Option<(Group, Vec<Self>)> {
+        let under = self.under.as_ref()?;
+        let kind = match (under.kind()?, self.over.kind()?) {
+            (Group::List, Group::Indexed) => Group::List,
+            (Group::Indexed, Group::Indexed) => Group::Indexed,
+            (Group::Object | Group::Indexed, Group::Object | Group::Indexed) => Group::Object,
+            _ => return None,
+        };
+        let lower = under.children();
+        let keys = Keys::of(&lower);
+        let mut members: Vec<_> = lower.iter().cloned().map(Self::alone).collect();
+        for over in self.over.children() {
+            let nth = if kind == Group::List { over.key().parse().ok() } else { keys.find(&over) };
+            // A second value for one key stands beside the first, where the form finds it to be a duplicate.
+            match members[..lower.len()].get_mut(nth.unwrap_or(usize::MAX)).filter(|member| member.under.is_none()) {
+                Some(member) => member.under = Some(std::mem::replace(&mut member.over, over)),
+                None if kind == Group::List && over.key().is_empty() => {
+                    members.extend(over.children().into_iter().map(Self::alone));
+                }
+                None => members.push(Self::alone(over)),
+            }
+        }
+        if kind == Group::Indexed {
+            members.sort_by_key(|member| {
+                let digits = member.over.key().trim_start_matches('0');
+                (member.over.key().is_empty(), digits.len(), digits)
+            });
+        }
+        Some((kind, members))
+    }
+}
+
+/// The position of each member of an object.
+struct Keys<'d> {
+    exact: HashMap<&'d str, usize>,
+    /// `None` where two keys have the same letters.
+    loose: HashMap<String, Option<usize>>,
+    /// For each member, whether its own key may be spelt loosely.
+    is_loose: Vec<bool>,
+}
+
+impl<'d> Keys<'d> {
+    fn of(members: &[Layer<'d, '_>]) -> Self {
+        let mut keys = Self { exact: HashMap::new(), loose: HashMap::new(), is_loose: Vec::new() };
+        for (nth, member) in members.iter().enumerate() {
+            keys.exact.insert(member.key(), nth);
+            keys.loose
+                .entry(loose_letters(member.key()).collect())
+                .and_modify(|known| *known = None)
+                .or_insert(Some(nth));
+            keys.is_loose.push(member.origin().matching != Matching::Exact);
+        }
+        keys
+    }
+
+    fn find(&self, member: &Layer<'_, '_>) -> Option<usize> {
+        let alike = || *self.loose.get(&loose_letters(member.key()).collect::<String>())?;
+        let may_differ = |nth: &usize| self.is_loose[*nth] || member.origin().matching != Matching::Exact;
+        self.exact.get(member.key()).copied().or_else(|| alike().filter(may_differ))
+    }
+}
+
+struct Writer<'a> {
+    builder: Builder,
+    origins: Vec<Origin>,
+    parts: Vec<Part<'a>>,
+}
+
+impl<'a> Writer<'a> {
+    fn write(&mut self, stack: Stack<'_, 'a>) -> Result<(), Stopped> {
+        let (joined, Stack { under, over }) = (stack.joined(), stack);
+        // The lower key is kept, so that `TEAM` sets the entry `team` of a map.
+        let key = self.builder.store(under.as_ref().unwrap_or(&over).key())?;
+        let (mut origin, mut line) = (over.origin(), over.line());
+        if let Some((under, lower)) = under.map(|under| (under.line(), under.origin())) {
+            if origin.matching == Matching::Exact {
+                origin.matching = lower.matching;
+            }
+            if joined.is_some() {
+                (origin.is_textual, origin.variable) = (origin.is_textual && lower.is_textual, None);
+                line = if line == 0 { under } else { line };
+            }
+        }
+        self.origins.push(origin);
+        self.builder.lines.push(line);
+
+        let own_members = || Some((over.kind()?, over.children().into_iter().map(Stack::alone).collect()));
+        let Some((kind, members)) = joined.or_else(own_members) else {
+            let value = self.copy(&over)?;
+            return self.builder.push(key, value);
+        };
+        let (at, len) = (self.builder.open(key)?, members.len() as u32);
+        members.into_iter().try_for_each(|member| self.write(member))?;
+        self.builder.close(at, kind, len);
+        Ok(())
+    }
+
+    fn copy(&mut self, single: &Layer<'_, 'a>) -> Result<Value, Stopped> {
+        let mut store = |text| self.builder.store(single.document.strings.get(text));
+        let Value::Part(nth) = single.value() else { return single.value().moved(0, store) };
+        let part = &single.document.parts[nth as usize];
+        // The nodes of its JSON are not copied, so it is a file or text.
+        self.parts.push(Part { text: part.text.map(&mut store).transpose()?, json: None, ..part.clone() });
+        Ok(Value::Part(self.parts.len() as u32 - 1))
+    }
+}

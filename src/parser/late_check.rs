@@ -1,0 +1,53 @@
+//! A check that is written after `.optional()` or `.patch()`.
+//!
+//! An inherent method is found before a trait's, so this `check` takes the place of [`Parser::check`] there. Whether a
+//! check tests the `Option` or its content is settled by the one `Place` for which it has an impl.
+
+use super::check::Ready;
+use super::presence::{Optional, Patched};
+use super::stage::{Checked, Stage, Then};
+use super::{Check, Parser};
+
+/// A stage that wraps the value of its parser.
+pub trait Wraps {}
+
+impl Wraps for Optional {}
+impl Wraps for Patched {}
+
+pub enum Inside {}
+pub enum Outside {}
+
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` is not a check of this optional value",
+    note = "a check of your own goes before `.optional()` or `.patch()`, unless it takes the whole `Option` or `Patch`"
+)]
+pub trait Placed<P, S, Place> {
+    type Parser;
+
+    fn place(self, parser: Then<P, S>) -> Self::Parser;
+}
+
+#[diagnostic::do_not_recommend]
+impl<P: Parser, S, C: Ready + Check<P::Output>> Placed<P, S, Inside> for C {
+    type Parser = Then<Then<P, Checked<C>>, S>;
+
+    fn place(self, Then(parser, wrap): Then<P, S>) -> Self::Parser {
+        Then(Then(parser, Checked(self)), wrap)
+    }
+}
+
+#[diagnostic::do_not_recommend]
+impl<P: Parser, S: Stage<P::Output>, C: Check<S::Output>> Placed<P, S, Outside> for C {
+    type Parser = Then<Then<P, S>, Checked<C>>;
+
+    fn place(self, parser: Then<P, S>) -> Self::Parser {
+        Then(parser, Checked(self))
+    }
+}
+
+impl<P: Parser, S: Wraps> Then<P, S> {
+    /// Tests the value. A built-in check tests it if there is one, and any other gets the whole `Option` or `Patch`.
+    pub fn check<C: Placed<P, S, Place>, Place>(self, check: C) -> C::Parser {
+        check.place(self)
+    }
+}
