@@ -106,11 +106,15 @@ const CASES: [Case; 14] = [
             read(source::layered(source::json(file), variables))
         })
     }),
+    // The paths come in a header, which the server bounds.
     ("a live check of each row", |rows| {
-        on((urlencoded(rows, 1), repeated(rows, ",", |nth| format!("rows.{nth}.name"))), |(body, paths)| {
-            let only = Only::parse(paths);
-            Sheet::form().run_only(source::urlencoded(body), &only, &Options::new()).is_ok()
-        })
+        on(
+            (urlencoded(rows, 1), repeated(rows.min(10 * USUAL_ROWS), ",", |nth| format!("rows.{nth}.name"))),
+            |(body, paths)| {
+                let only = Only::parse(paths);
+                Sheet::form().run_only(source::urlencoded(body), &only, &Options::new()).is_ok()
+            },
+        )
     }),
     ("a page with an error in each row", |rows| {
         on(urlencoded(rows, 0), |body| {

@@ -10,6 +10,9 @@ use super::text::multipart::{Scanner, read_scanned};
 use super::{Document, Limits};
 use crate::issue::Malformed;
 
+/// Room is made for an announced length in steps of so many times what has come, since a client may send no more.
+const TRUSTED_GROWTH: usize = 16;
+
 /// Collects a request body piece by piece, and refuses it as soon as it passes a limit.
 ///
 /// It does no I/O, so it fits any server. The bytes of a piece that would pass the size limit are not kept.
@@ -31,6 +34,8 @@ pub struct BodyBuffer {
     content_type: String,
     pub(super) bytes: Vec<u8>,
     pub(super) most_bytes: usize,
+    /// The length that the body is said to have, or 0.
+    pub(crate) announced: usize,
     pub(super) scanner: Option<Scanner>,
     /// The contents that were taken out of `bytes`, each with the position of its part.
     #[cfg(feature = "tempfile")]
@@ -48,6 +53,7 @@ impl BodyBuffer {
             content_type: content_type.to_owned(),
             bytes: Vec::new(),
             most_bytes,
+            announced: 0,
             scanner,
             #[cfg(feature = "tempfile")]
             on_disk: Vec::new(),
@@ -64,7 +70,13 @@ impl BodyBuffer {
         let needed = self.bytes.len() + piece.len();
         self.admit(needed as u64)?;
         if needed > self.bytes.capacity() {
-            self.bytes.reserve_exact((2 * self.bytes.capacity()).clamp(needed, self.most_bytes) - self.bytes.len());
+            let is_as_announced = needed <= self.announced;
+            let room = if is_as_announced {
+                self.announced.min(needed.saturating_mul(TRUSTED_GROWTH))
+            } else {
+                2 * self.bytes.capacity()
+            };
+            self.bytes.reserve_exact(room.clamp(needed, self.most_bytes) - self.bytes.len());
         }
         self.bytes.extend_from_slice(piece);
         self.scanner.as_mut().map_or(Ok(()), |scanner| scanner.advance(&self.bytes))

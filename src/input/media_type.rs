@@ -40,20 +40,40 @@ pub(super) fn essence(header: &[u8]) -> &[u8] {
 
 /// The first parameter called `name`.
 pub(super) fn parameter<'a>(header: &'a [u8], name: &str) -> Option<Cow<'a, [u8]>> {
-    let mut rest = header;
-    loop {
-        rest = &rest[memchr::memchr(b';', rest)? + 1..];
-        let (key, after) = rest.split_at(memchr::memchr2(b'=', b';', rest)?);
-        let Some(after) = after.strip_prefix(b"=") else { continue };
-        let value;
-        (value, rest) = match after.trim_ascii_start() {
-            [b'"', quoted @ ..] => with_escaped_quotes(quoted).or_else(|| as_written(quoted))?,
-            bare => (essence(bare).into(), bare),
-        };
-        if key.trim_ascii().eq_ignore_ascii_case(name.as_bytes()) {
-            return Some(value);
+    let [value] = first_of([name], parameters(header));
+    value
+}
+
+/// The first value that each of the `wanted` names has, in any case.
+pub(super) fn first_of<'a, V, const N: usize>(
+    wanted: [&str; N],
+    named: impl Iterator<Item = (&'a [u8], V)>,
+) -> [Option<V>; N] {
+    let mut values = [const { None }; N];
+    for (name, value) in named {
+        if let Some(nth) = wanted.iter().position(|wanted| name.trim_ascii().eq_ignore_ascii_case(wanted.as_bytes())) {
+            values[nth].get_or_insert(value);
         }
     }
+    values
+}
+
+/// The name and the value of each parameter, up to the first that cannot be read.
+pub(super) fn parameters(header: &[u8]) -> impl Iterator<Item = (&[u8], Cow<'_, [u8]>)> {
+    let mut rest = header;
+    std::iter::from_fn(move || {
+        loop {
+            rest = &rest[rest.iter().position(|byte| *byte == b';')? + 1..];
+            let (key, after) = rest.split_at(rest.iter().position(|byte| matches!(byte, b'=' | b';'))?);
+            let Some(after) = after.strip_prefix(b"=") else { continue };
+            let value;
+            (value, rest) = match after.trim_ascii_start() {
+                [b'"', quoted @ ..] => with_escaped_quotes(quoted).or_else(|| as_written(quoted))?,
+                bare => (essence(bare).into(), bare),
+            };
+            return Some((key, value));
+        }
+    })
 }
 
 /// A value, and what follows it.
@@ -61,7 +81,7 @@ type Unquoted<'a> = Option<(Cow<'a, [u8]>, &'a [u8])>;
 
 /// RFC 9110's quoted string, if it escapes a quote. A browser never does so, and to it a backslash is an ordinary byte.
 fn with_escaped_quotes(quoted: &[u8]) -> Unquoted<'_> {
-    let (mut end, mut has_quote) = (0, false);
+    let (mut end, mut has_quote) = (memchr::memchr2(b'"', b'\\', quoted)?, false);
     while *quoted.get(end)? != b'"' {
         has_quote |= quoted[end..].starts_with(br#"\""#);
         end += if quoted[end] == b'\\' { 2 } else { 1 };

@@ -17,7 +17,7 @@ impl Live {
     /// It is `None` for an ordinary request.
     pub(super) fn of(headers: &impl Headers) -> Option<Self> {
         const PATHS: &str = "precognition-validate-only";
-        let paths = || headers.lines(PATHS).next().map(|_| headers.joined(PATHS));
+        let paths = || headers.lines(PATHS).next().map(|_| headers.joined(PATHS).into_owned());
         headers.lists("precognition", "true").then(|| Self { paths: paths(), verdict: Mutex::new(None) })
     }
 

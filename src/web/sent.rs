@@ -70,12 +70,13 @@ impl Sent {
         if !headers.joined("content-encoding").split(',').map(str::trim).all(is_plain) {
             return Err(Malformed::unsupported_coding().into());
         }
+        let announced = announced_length(headers);
         let content_type = String::from_utf8_lossy(headers.lines("content-type").next().unwrap_or_default());
         let (mut buffer, mut body) = (BodyBuffer::new(&content_type, config.options.limits)?, pin!(body));
 
         #[cfg(feature = "tempfile")]
         if let Some(spool) = &config.spool {
-            let mut spooler = Spooler::new(spool, buffer, announced_length(headers))?;
+            let mut spooler = Spooler::new(spool, buffer, announced)?;
             while let Some(piece) = body.next().await {
                 spooler.push(piece?.as_ref()).await.map_err(|stop| match stop {
                     Stop::Malformed(malformed) => Unread::Malformed(malformed),
@@ -85,7 +86,8 @@ impl Sent {
             return Ok(Self::Body(spooler.finish()));
         }
 
-        buffer.admit(announced_length(headers))?;
+        buffer.admit(announced)?;
+        buffer.announced = announced as usize;
         while let Some(piece) = body.next().await {
             buffer.push(piece?.as_ref())?;
         }

@@ -9,6 +9,8 @@ use formwork::prelude::*;
 use formwork::value::SpooledUpload;
 use formwork::web::{Config, Spool};
 use futures_util::{Stream, TryStreamExt, stream};
+use http::Request;
+use http::header::{CONTENT_LENGTH, CONTENT_TYPE};
 use http_body::Frame;
 use http_body_util::StreamBody;
 use serde::Serialize;
@@ -41,11 +43,15 @@ fn pieces(body: &[u8]) -> impl Stream<Item = Result<Bytes, Infallible>> + Send {
     stream::iter(body.chunks(PIECE).map(|piece| Ok(Bytes::copy_from_slice(piece))))
 }
 
+/// Both start from a request, with the boundary in its headers.
+fn request<B>(body: B, length: usize) -> Request<B> {
+    let request = Request::post("/").header(CONTENT_TYPE, format!("multipart/form-data; boundary={BOUNDARY}"));
+    request.header(CONTENT_LENGTH, length).body(body).expect("the headers are valid")
+}
+
 fn receive<T: FromForm>(body: &[u8], config: &Config) -> Outcome<T> {
-    let request = http::Request::post("/").header("content-type", format!("multipart/form-data; boundary={BOUNDARY}"));
-    let request = request.header("content-length", body.len()).body(StreamBody::new(pieces(body).map_ok(Frame::data)));
-    let received = RUNTIME.block_on(config.receive(request.map_err(unreadable)?));
-    Ok(received.run(&T::form()).map_err(unreadable)?.into_value())
+    let request = request(StreamBody::new(pieces(body).map_ok(Frame::data)), body.len());
+    Ok(RUNTIME.block_on(config.receive(request)).run(&T::form()).map_err(unreadable)?.into_value())
 }
 
 pub fn formwork_in_memory(body: &[u8]) -> Outcome<Summary> {
@@ -65,9 +71,11 @@ fn with_multer<F>(
     body: &[u8],
     keep: impl AsyncFn(multer::Field<'_>) -> Fallible<(u64, F)>,
 ) -> Fallible<(Summary, Vec<F>)> {
+    let request = request(pieces(body), body.len());
+    let boundary = multer::parse_boundary(request.headers()[CONTENT_TYPE].to_str()?)?;
     RUNTIME.block_on(async {
         let (mut parts, mut summary, mut kept) =
-            (multer::Multipart::new(pieces(body), BOUNDARY), Summary::default(), Vec::new());
+            (multer::Multipart::new(request.into_body(), boundary), Summary::default(), Vec::new());
         while let Some(part) = parts.next_field().await? {
             if let Some(name) = part.file_name().map(str::to_owned) {
                 let (size, file) = keep(part).await?;

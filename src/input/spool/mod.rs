@@ -11,7 +11,7 @@ use super::buffer::BodyBuffer;
 use crate::issue::Malformed;
 
 /// Handing less than this to another thread would cost more than writing it.
-const BATCH: usize = 512 << 10;
+const BATCH: usize = 1 << 20;
 
 /// Where a route puts its large files, and how large they may be. [`Config::spool`](crate::web::Config::spool) takes it.
 ///

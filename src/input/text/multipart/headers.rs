@@ -3,7 +3,7 @@
 use std::borrow::Cow;
 
 use super::syntax;
-use crate::input::media_type::{essence, is_json, parameter};
+use crate::input::media_type::{essence, first_of, is_json, parameters};
 use crate::input::text::charset::Charset;
 use crate::issue::Malformed;
 
@@ -17,31 +17,28 @@ pub(super) struct Headers<'a> {
 
 impl<'a> Headers<'a> {
     pub(super) fn parse(block: &'a [u8]) -> Result<Self, Malformed> {
-        let header = |wanted: &str| {
-            fields(block).find_map(|field| {
-                let (name, value) = field.split_at(memchr::memchr(b':', field)?);
-                name.trim_ascii().eq_ignore_ascii_case(wanted.as_bytes()).then(|| value[1..].trim_ascii())
-            })
-        };
+        let [disposition, content_type, encoding] =
+            first_of(["content-disposition", "content-type", "content-transfer-encoding"], fields(block));
         // Taking encoded bytes as they stand would misread them.
         let is_plain = |encoding: &[u8]| {
             ["7bit", "8bit", "binary"].iter().any(|plain| encoding.eq_ignore_ascii_case(plain.as_bytes()))
         };
-        if !header("content-transfer-encoding").is_none_or(is_plain) {
+        if !encoding.is_none_or(is_plain) {
             return Err(syntax("a part has a transfer encoding"));
         }
-        let disposition = header("content-disposition")
+        let disposition = disposition
             .filter(|value| essence(value).eq_ignore_ascii_case(b"form-data"))
             .ok_or_else(|| syntax("a part has no `Content-Disposition: form-data` header"))?;
-        let parameter = |name| parameter(disposition, name).map(unfolded);
-        let extended_file_name = parameter("filename*").filter(|name| !name.ends_with(b"''"));
+        let [name, file_name, extended_file_name] =
+            first_of(["name", "filename", "filename*"], parameters(disposition)).map(|value| value.map(unfolded));
+        let extended_file_name = extended_file_name.filter(|name| !name.ends_with(b"''"));
         Ok(Self {
-            name: parameter("name").ok_or_else(|| syntax("a part has no name"))?,
-            file_name: parameter("filename")
+            name: name.ok_or_else(|| syntax("a part has no name"))?,
+            file_name: file_name
                 .filter(|name| !name.is_empty() || extended_file_name.is_none())
                 .or(extended_file_name.clone()),
             extended_file_name,
-            content_type: header("content-type").filter(|value| !value.is_empty()),
+            content_type: content_type.filter(|value| !value.is_empty()),
         })
     }
 
@@ -70,10 +67,11 @@ impl<'a> Headers<'a> {
     }
 }
 
-/// The header fields. One goes on over each line that starts with white space.
-fn fields(block: &[u8]) -> impl Iterator<Item = &[u8]> {
+/// The name and the value of each header field. One goes on over each line that starts with white space.
+fn fields(block: &[u8]) -> impl Iterator<Item = (&[u8], &[u8])> {
     let ends = memchr::memchr_iter(b'\n', block).filter(|at| !matches!(block.get(at + 1), Some(b' ' | b'\t')));
-    ends.chain([block.len()]).scan(0, |start, end| Some(&block[std::mem::replace(start, end)..end]))
+    let lines = ends.chain([block.len()]).scan(0, |start, end| Some(&block[std::mem::replace(start, end)..end]));
+    lines.filter_map(|line| memchr::memchr(b':', line).map(|colon| (&line[..colon], line[colon + 1..].trim_ascii())))
 }
 
 fn unfolded(mut value: Cow<'_, [u8]>) -> Cow<'_, [u8]> {

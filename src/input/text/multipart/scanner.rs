@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use memchr::memmem::{self, Finder};
+use memchr::memmem::Finder;
 
 use super::headers::Headers;
 use super::syntax;
@@ -59,7 +59,7 @@ enum State {
 impl Scanner {
     pub(in crate::input) fn new(content_type: &str, limits: &Limits) -> Result<Self, Malformed> {
         let boundary = media_type::parameter(content_type.as_bytes(), "boundary")
-            .map(|boundary| media_type::unescaped(&boundary))
+            .map(|boundary| if boundary.contains(&b'\\') { media_type::unescaped(&boundary).into() } else { boundary })
             .filter(|boundary| (1..=LONGEST_BOUNDARY).contains(&boundary.len()))
             .ok_or_else(|| syntax("the content type has no usable boundary"))?;
         let delimiter = Finder::new(&[b"\r\n--", &boundary[..]].concat()).into_owned();
@@ -111,7 +111,8 @@ impl Scanner {
             }
             State::Delimiter(start) => self.after_boundary(start, body)?,
             State::Headers(start) => {
-                let found = memmem::find(&body[self.searched..], b"\r\n\r\n");
+                let rest = &body[self.searched..];
+                let found = memchr::memchr_iter(b'\r', rest).find(|at| rest[*at..].starts_with(b"\r\n\r\n"));
                 let Some(end) = self.skip_to(found, 4, body) else { return Ok(None) };
                 if self.delimiter.find(&body[start..end]).is_some() {
                     return Err(syntax("a part has no blank line after its headers"));
