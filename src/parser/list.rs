@@ -91,8 +91,9 @@ impl<P> List<P> {
             // In a text source, an object whose keys are all indices is a list.
             keys::take_rest(input, &|_| true);
         }
-        let kept = self.skips_blanks.then(|| without_blanks(items.clone(), item));
-        let rows = Rows { items, kept, room: self.size.max };
+        let blanks = if self.skips_blanks { leave_out_blanks(items.clone(), item) } else { Vec::new() };
+        let left = items.len() - blanks.len();
+        let rows = Rows { items, blanks, left, room: self.size.max };
         let size = self.size.test(rows.len(), "items").map_err(|issue| run.blame(Path::default(), issue));
         Ok((rows, size))
     }
@@ -112,16 +113,19 @@ fn array_or_item<'a>(part: Input<'a>, item: &dyn Inspect) -> Input<'a> {
     if json.is_spelled_as_list() && !reads_files && !part.is_spelled_as_list() { json } else { part }
 }
 
-fn without_blanks<'a>(items: Items<'a>, parser: &dyn Inspect) -> std::vec::IntoIter<Item<'a>> {
-    let (blank, kept): (Vec<_>, Vec<_>) = items.partition(|item| parser.reads_as_blank(item.input));
-    blank.into_iter().for_each(|item| item.input.leave_out());
-    kept.into_iter()
+/// Gives their places, the last one first.
+fn leave_out_blanks(items: Items<'_>, parser: &dyn Inspect) -> Vec<u32> {
+    let blanks = items.map(|item| item.input).filter(|item| parser.reads_as_blank(*item));
+    let mut places: Vec<_> = blanks.inspect(|item| item.leave_out()).map(Input::place).collect();
+    places.reverse();
+    places
 }
 
 pub(crate) struct Rows<'a> {
     items: Items<'a>,
-    /// The items to read in place of all `items`.
-    kept: Option<std::vec::IntoIter<Item<'a>>>,
+    /// The places of the items to pass over.
+    blanks: Vec<u32>,
+    left: usize,
     /// How many more the list's bound allows.
     room: usize,
 }
@@ -129,17 +133,22 @@ pub(crate) struct Rows<'a> {
 impl<'a> Iterator for Rows<'a> {
     type Item = Row<'a>;
 
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn next(&mut self) -> Option<Row<'a>> {
-        let item = if let Some(kept) = &mut self.kept { kept.next() } else { self.items.next() }?;
-        let is_surplus = self.room == 0;
-        self.room = self.room.saturating_sub(1);
-        Some(Row { item, is_surplus })
+        loop {
+            let item = self.items.next()?;
+            if self.blanks.last() != Some(&item.input.place()) {
+                let is_surplus = self.room == 0;
+                (self.left, self.room) = (self.left - 1, self.room.saturating_sub(1));
+                return Some(Row { item, is_surplus });
+            }
+            self.blanks.pop();
+        }
     }
 
     #[inline]
     fn size_hint(&self) -> (usize, Option<usize>) {
-        self.kept.as_ref().map_or(self.items.size_hint(), Iterator::size_hint)
+        (self.left, Some(self.left))
     }
 }
 
