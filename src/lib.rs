@@ -39,7 +39,8 @@
 //! The manual is in the package's `docs` folder.
 #![forbid(unsafe_code)]
 
-// Each module may use those above it, and none below.
+// Each module may use those above it, and none below. Code that most programs never call is `#[inline]`, so that only
+// those that call it compile it.
 mod backport;
 
 mod words;

@@ -113,6 +113,8 @@ impl Program {
     fn cargo(&self, arguments: &[&str]) -> Fallible<f64> {
         let mut cargo = Command::new(env!("CARGO"));
         cargo.args(arguments).args(["--quiet", "--target-dir", "target"]).env("RUSTC_WRAPPER", "").current_dir(&self.0);
+        // As a path dependency formwork would be built incrementally, which no crate from a registry is.
+        cargo.env("CARGO_INCREMENTAL", "0");
         let start = Instant::now();
         if !cargo.status()?.success() {
             return Err(format!("`cargo {}` failed in {}", arguments.join(" "), self.0.display()).into());

@@ -91,7 +91,7 @@ impl<S, T: SameSet<S>, const POSITION: usize, P: Parser> Fields<S> for FieldPars
     }
 
     fn write(&self, parts: &mut Parts<'_>, out: &mut Vec<(usize, Written)>, _: Owned<P::Output>) {
-        out.push((POSITION, write_next(Direct(&self.0), parts)));
+        write_field(&self.0, POSITION, parts, out);
     }
 }
 
@@ -212,4 +212,14 @@ impl<S: FieldSet, const POSITION: usize, P> fmt::Debug for FieldParser<S, POSITI
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         Field::<S, POSITION>::MARKER.fmt(f)
     }
+}
+
+/// It is compiled once for each type of parser, and not for each field.
+fn write_field<P: Parser<Output: 'static>>(
+    parser: &P,
+    position: usize,
+    parts: &mut Parts<'_>,
+    out: &mut Vec<(usize, Written)>,
+) {
+    out.push((position, write_next(Direct(parser), parts)));
 }

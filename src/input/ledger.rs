@@ -1,6 +1,6 @@
 //! What one run counts and remembers about its document. Most runs need none of it.
 
-use std::collections::{BTreeSet, HashMap};
+use std::collections::HashMap;
 use std::sync::atomic::{AtomicUsize, Ordering};
 use std::sync::{Mutex, MutexGuard, OnceLock, PoisonError};
 
@@ -13,8 +13,8 @@ pub(super) struct Entries {
     pub(super) retries: Vec<u32>,
     /// How many forms and lists that were not sent have been implied inside others.
     pub(super) implied: usize,
-    /// The places of the blank items that lists have left out.
-    pub(super) left_out: BTreeSet<u32>,
+    /// Whether each node is a blank item that a list has left out.
+    pub(super) left_out: Vec<bool>,
     pub(super) answers: HashMap<Question, bool>,
 }
 

@@ -28,6 +28,7 @@ pub(crate) enum Matching {
 }
 
 /// What counts of a name under [`Matching::Loose`].
+#[inline]
 pub(crate) fn loose_letters(name: &str) -> impl Iterator<Item = char> {
     name.chars().filter(|c| !c.is_whitespace() && !matches!(c, '_' | '-')).flat_map(char::to_lowercase)
 }

@@ -10,6 +10,7 @@ use crate::issue::Malformed;
 
 impl<'a> Input<'a> {
     /// What is left for a document inside this one. The depth is halved, so that JSON within JSON cannot go on nesting.
+    #[inline]
     fn inner_limits(self) -> Limits {
         let document = self.scope.document;
         let values = (document.values as usize).saturating_sub(document.nodes.len().saturating_sub(2));
@@ -17,6 +18,7 @@ impl<'a> Input<'a> {
     }
 
     /// The JSON in `text`, which is this input's.
+    #[inline]
     pub(crate) fn read_json(self, text: &'a str) -> Result<Document<'a>, Malformed> {
         let (mut document, limits) = (Document::default(), self.inner_limits());
         super::typed::read_json(text.as_bytes(), &limits, &mut document)?;
@@ -25,6 +27,7 @@ impl<'a> Input<'a> {
     }
 
     /// Another spelling of this input's string.
+    #[inline]
     pub(crate) fn respelt(self, text: String) -> Document<'static> {
         let mut document = Document::of_string(&text, false).into_owned();
         document.configure(self.is_textual(), &self.inner_limits());

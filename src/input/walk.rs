@@ -177,10 +177,12 @@ impl<'a> Input<'a> {
 
     /// Notes that a list has left this item out, so that it has no position in the parsed list.
     pub(crate) fn leave_out(self) {
-        self.scope.document.ledger.entries().left_out.insert(self.place());
+        let left_out = &mut self.scope.document.ledger.entries().left_out;
+        left_out.resize(self.scope.nodes.len(), false);
+        left_out[self.place() as usize] = true;
     }
 
     pub(crate) fn was_left_out(self) -> bool {
-        self.scope.document.ledger.entries().left_out.contains(&self.place())
+        self.scope.document.ledger.entries().left_out.get(self.place() as usize) == Some(&true)
     }
 }

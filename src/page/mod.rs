@@ -17,7 +17,6 @@
 //!
 //! `docs/pages.md` shows it with askama, maud and minijinja.
 
-// As in `describe`, the functions are `#[inline]` so that only a program that calls them compiles them.
 mod bound;
 mod edit;
 mod native;

@@ -27,6 +27,7 @@ pub fn delimited<P>(delimiter: char, list: P) -> Respelt<P, Delimited> {
 pub struct Delimited(char);
 
 impl Respell for Delimited {
+    #[inline]
     fn undo<'a>(&self, input: Input<'a>, run: &mut Run) -> Result<Option<Document<'a>>, Refused> {
         let values = input.items().filter(|_| input.is_textual() && !input.is_absent() && input.json_part().is_none());
         let texts: Option<Vec<_>> = values.and_then(|values| values.map(|value| value.input.as_str()).collect());
@@ -36,10 +37,12 @@ impl Respell for Delimited {
         input.split_into(items.map(str::trim)).map(Some).map_err(|malformed| run.end(Ending::Malformed(malformed)))
     }
 
+    #[inline]
     fn spelling(&self) -> Spelling {
         Spelling::Delimited(self.0)
     }
 
+    #[inline]
     fn apply(&self, list: Written) -> Written {
         if let Written::Needs(least, list) = list {
             return self.apply(*list).needing(least);

@@ -30,15 +30,18 @@ pub fn embedded_json<P>(parser: P) -> Respelt<P, EmbeddedJson> {
 pub struct EmbeddedJson;
 
 impl Respell for EmbeddedJson {
+    #[inline]
     fn undo<'a>(&self, input: Input<'a>, run: &mut Run) -> Result<Option<Document<'a>>, Refused> {
         let text = input.as_str().filter(|_| !input.is_blank_scalar());
         text.map(|text| input.read_json(text).map_err(|malformed| run.refuse_json(&malformed))).transpose()
     }
 
+    #[inline]
     fn spelling(&self) -> Spelling {
         Spelling::Json
     }
 
+    #[inline]
     fn apply(&self, written: Written) -> Written {
         match written.json() {
             Some(json) if json.is_null() => written,

@@ -21,21 +21,25 @@ struct Branch {
 }
 
 /// A key may have a dot in it, which a client's path cannot tell from nesting. So both are split alike.
+#[inline]
 fn pieces(name: &str) -> impl Iterator<Item = &str> {
     split_name(name, usize::MAX).into_iter().map(|piece| &name[piece]).filter(|piece| !piece.is_empty())
 }
 
 impl Wanted {
+    #[inline]
     pub(crate) fn nothing() -> Self {
         Self(vec![Branch::default()])
     }
 
+    #[inline]
     pub(crate) fn add_path(&mut self, path: &Path) {
         let steps: Vec<String> = path.segments().map(|segment| segment.to_string()).collect();
         self.add(steps.iter().flat_map(|step| pieces(step)).map(Some), true);
     }
 
     /// `tags[]` is the name of a list's control, and so stands for its items too.
+    #[inline]
     pub(crate) fn add_pattern(&mut self, pattern: &str) {
         self.add(pieces(pattern).map(|piece| (piece != "*").then_some(piece)), pattern.ends_with("[]"));
     }
@@ -66,6 +70,7 @@ pub(crate) struct Focus {
 }
 
 impl Focus {
+    #[inline]
     pub(crate) fn new(wanted: Arc<Wanted>) -> Self {
         Self {
             wanted,
@@ -75,11 +80,13 @@ impl Focus {
         }
     }
 
+    #[inline]
     fn at(&self, branches: Vec<usize>) -> Self {
         Self { branches, ..Self::new(Arc::clone(&self.wanted)) }
     }
 
     /// With `is_position`, an index is one in a parsed list, and so may stand for any that was sent.
+    #[inline]
     fn step(&self, step: &Step, is_position: bool) -> Self {
         let is_any_index = is_position && matches!(step, Step::Index(_));
         let next = |branches: Vec<usize>, piece: &str| {
@@ -94,20 +101,24 @@ impl Focus {
         self.at(pieces(&step.segment().to_string()).fold(self.branches.clone(), next))
     }
 
+    #[inline]
     fn follow(&self, path: &Path, is_position: bool) -> Self {
         path.steps().iter().fold(self.clone(), |focus, step| focus.step(step, is_position))
     }
 
+    #[inline]
     fn is_wanted(&self) -> bool {
         self.branches.iter().any(|at| self.wanted.0[*at].is_wanted)
     }
 
     /// Whether no wanted path lies at or below this place.
+    #[inline]
     pub(crate) fn is_idle(&self) -> bool {
         self.branches.is_empty()
     }
 
     /// Whether an issue at `path` is reported. So is a reading error above a wanted path, which hides that path's own.
+    #[inline]
     pub(crate) fn reports(&self, path: &Path, is_reading_error: bool) -> bool {
         let there = self.follow(path, false);
         there.is_wanted() || (is_reading_error && !there.is_idle())
@@ -117,11 +128,13 @@ impl Focus {
 #[cfg(feature = "async")]
 impl Focus {
     /// It is `None` where a wanted error could depend on anything from here down.
+    #[inline]
     pub(crate) fn unless_whole(self) -> Option<Self> {
         (!self.is_wanted()).then_some(self)
     }
 
     /// The focus inside a field, an item or an entry.
+    #[inline]
     pub(crate) fn below(&self, step: &Step) -> Option<Self> {
         match step {
             Step::Field(_, position) if self.read_by_rules.contains(position) => None,
@@ -130,11 +143,13 @@ impl Focus {
         }
     }
 
+    #[inline]
     pub(crate) fn idle(&self) -> Self {
         self.at(Vec::new())
     }
 
     /// Whether a step that blames `path` is needed. With no path, it chooses its own.
+    #[inline]
     pub(crate) fn needs(&self, blamed: Option<&Path>) -> bool {
         blamed.map_or(!self.is_idle(), |path| self.follow(path, true).is_wanted())
     }

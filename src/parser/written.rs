@@ -42,6 +42,7 @@ pub enum Sends {
 }
 
 impl From<Value> for Written {
+    #[inline]
     fn from(json: Value) -> Self {
         match json {
             Value::Array(items) => Self::List(items.into_iter().map(Self::from).collect()),
@@ -60,15 +61,18 @@ impl Written {
         Self::Single(Value::String(text.into()))
     }
 
+    #[inline]
     pub(crate) fn needing(self, least: Sends) -> Self {
-        if self == Self::Unknown { self } else { Self::Needs(least, Box::new(self)) }
+        if matches!(self, Self::Unknown) { self } else { Self::Needs(least, Box::new(self)) }
     }
 
     /// For a parser that takes a blank for `default`.
+    #[inline]
     pub(crate) fn unless_default(self, default: &Self, least: Sends) -> Self {
         if self == *default { self } else { self.needing(least) }
     }
 
+    #[inline]
     pub(crate) fn inexact_if(self, is_inexact: bool) -> Self {
         if is_inexact { Self::Inexact(Box::new(self)) } else { self }
     }
@@ -78,11 +82,13 @@ impl Written {
 
     /// Forgets the order of a list's items.
     #[must_use]
+    #[inline]
     pub fn unordered(self) -> Self {
         if let Self::List(items) = self { Self::Set(items) } else { self }
     }
 
     /// It is `None` if any part is not known.
+    #[inline]
     pub(crate) fn json(&self) -> Option<Value> {
         match self {
             Self::Unknown | Self::Withheld | Self::Unread => None,
@@ -103,11 +109,13 @@ impl Written {
         }
     }
 
+    #[inline]
     fn is_left_out(&self) -> bool {
         matches!(self, Self::Unread) || matches!(self, Self::Inexact(inner) if inner.is_left_out())
     }
 
     /// A single value as a text source has it.
+    #[inline]
     pub(crate) fn text(&self) -> Option<String> {
         match self {
             Self::Single(Value::Null) => Some(String::new()),
@@ -119,6 +127,7 @@ impl Written {
     }
 
     /// Adds the names and the values that a text source has for it, below `name`.
+    #[inline]
     pub(crate) fn add_pairs(&self, name: &str, pairs: &mut Vec<(String, String)>) {
         let below = |key: &dyn std::fmt::Display| format!("{name}[{key}]");
         match self {
@@ -145,6 +154,7 @@ pub trait Writes<T> {
 
 impl<T: 'static> dyn Writes<T> + '_ {
     /// The input for a record, a tuple or a list that has these values in it, and that need not be built.
+    #[inline]
     pub fn parts(&self, parts: &[&dyn Any]) -> Written {
         self.write_parts(parts, PhantomData)
     }
@@ -158,10 +168,12 @@ pub type Owned<T> = PhantomData<&'static T>;
 pub(crate) struct Direct<'p, P>(pub(crate) &'p P);
 
 impl<P: Parser> Writes<P::Output> for Direct<'_, P> {
+    #[inline]
     fn whole(&self, value: &P::Output) -> Written {
         self.0.write(value)
     }
 
+    #[inline]
     fn write_parts(&self, parts: &[&dyn Any], _: Owned<P::Output>) -> Written {
         self.0.write_parts(parts, std::marker::PhantomData)
     }

@@ -5,6 +5,7 @@ use crate::backport::start_of;
 /// Most file systems allow no longer a name.
 const LONGEST_NAME: usize = 255;
 
+#[inline]
 pub(super) fn safe_name(sent: &str) -> Option<String> {
     let last = sent.rsplit(['/', '\\']).next()?.replace(is_unsafe, "_");
     let name = last.trim_start_matches(|c: char| c.is_whitespace() || matches!(c, '.' | '-'));
@@ -21,6 +22,7 @@ pub(super) fn safe_name(sent: &str) -> Option<String> {
     Some(if is_device(name) { format!("_{name}") } else { name.to_owned() })
 }
 
+#[inline]
 fn is_unsafe(c: char) -> bool {
     let is_directional =
         matches!(c, '\u{61c}' | '\u{200e}' | '\u{200f}' | '\u{2028}'..='\u{202e}' | '\u{2066}'..='\u{2069}');
@@ -28,6 +30,7 @@ fn is_unsafe(c: char) -> bool {
 }
 
 /// Windows takes these names for devices, whatever their ending.
+#[inline]
 fn is_device(name: &str) -> bool {
     let stem = name.split('.').next().unwrap_or(name).trim_end().to_ascii_uppercase();
     let port = stem.strip_prefix("COM").or(stem.strip_prefix("LPT"));

@@ -22,11 +22,13 @@ pub(super) fn grouped<P>(parser: P, separator: char, decimal_mark: Option<char>)
 
 impl Grouped {
     /// A number format writes a space that does not break, or a curly apostrophe, where people type the plain one.
+    #[inline]
     fn separates(self, c: char) -> bool {
         c == self.0 || matches!((self.0, c), (' ', '\u{a0}' | '\u{2009}' | '\u{202f}') | ('\'', '’'))
     }
 
     /// Whether the whole part is in threes or, as in India, in twos before the last three. `1,5` is neither.
+    #[inline]
     fn is_well_grouped(self, number: &str) -> bool {
         let unsigned = number.trim_start_matches(['+', '-', '\u{2212}']);
         let rest = unsigned.trim_start_matches(|c: char| c.is_ascii_digit() || self.separates(c));
@@ -39,6 +41,7 @@ impl Grouped {
 }
 
 impl Respell for Grouped {
+    #[inline]
     fn undo<'a>(&self, input: Input<'a>, run: &mut Run) -> Result<Option<Document<'a>>, Refused> {
         match input.as_str().map(str::trim).filter(|text| text.contains(|c| self.separates(c))) {
             Some(text) if self.is_well_grouped(text) => {
@@ -49,6 +52,7 @@ impl Respell for Grouped {
         }
     }
 
+    #[inline]
     fn spelling(&self) -> Spelling {
         Spelling::Grouped
     }

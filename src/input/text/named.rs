@@ -9,6 +9,7 @@ use crate::input::origin::Matching;
 use crate::input::{Limits, unicode};
 use crate::issue::Malformed;
 
+#[inline]
 pub(in crate::input) fn read_path(
     pairs: impl IntoIterator<Item = (impl AsRef<str>, impl AsRef<[u8]>)>,
     limits: &Limits,
@@ -25,6 +26,7 @@ pub(in crate::input) fn read_path(
     Ok(tree.finish())
 }
 
+#[inline]
 pub(in crate::input) fn read_headers(
     lines: impl IntoIterator<Item = (impl AsRef<str>, impl AsRef<[u8]>)>,
     limits: &Limits,

@@ -36,6 +36,7 @@ struct Naming {
 }
 
 impl<I> Pairs<I> {
+    #[inline]
     pub(in crate::input) fn new(pairs: I) -> Self {
         Self { pairs, naming: Naming::default() }
     }
@@ -57,6 +58,7 @@ impl<I> Pairs<I> {
     /// Matches names without regard to letter case, spaces, `_` and `-`, so that the column `Unit Price` is the field
     /// `unit_price`. An exact match comes first.
     #[must_use]
+    #[inline]
     pub fn loose_names(mut self) -> Self {
         self.naming.is_loose = true;
         self
@@ -64,6 +66,7 @@ impl<I> Pairs<I> {
 }
 
 impl<I> fmt::Debug for Pairs<I> {
+    #[inline]
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.debug_struct("Pairs").field("naming", &self.naming).finish_non_exhaustive()
     }
@@ -73,6 +76,7 @@ impl<I> Sealed for Pairs<I> {}
 
 #[diagnostic::do_not_recommend]
 impl<I: IntoIterator<Item = (K, V)>, K: AsRef<str>, V: AsRef<str>> Source for Pairs<I> {
+    #[inline]
     fn read<'a>(self, limits: &Limits, document: &mut Document<'a>) -> Result<(), Malformed>
     where
         Self: 'a,
@@ -85,6 +89,7 @@ impl<I: IntoIterator<Item = (K, V)>, K: AsRef<str>, V: AsRef<str>> Source for Pa
     }
 }
 
+#[inline]
 pub(in crate::input) fn read_env<'a>(
     prefix: &str,
     separator: &str,
@@ -104,6 +109,7 @@ struct Reader<'n, 'a> {
 }
 
 impl<'n> Reader<'n, '_> {
+    #[inline]
     fn new(naming: &'n Naming, limits: &'n Limits) -> Self {
         let mut tree = Tree::new(limits, 16);
         tree.document.matching = if naming.is_loose { Matching::Loose } else { Matching::Exact };
@@ -112,6 +118,7 @@ impl<'n> Reader<'n, '_> {
         Self { naming, limits, tree, bytes: 0 }
     }
 
+    #[inline]
     fn add(&mut self, name: &str, value: Option<&str>) -> Result<(), Malformed> {
         let Some(name) = name.strip_prefix(&self.naming.prefix) else { return Ok(()) };
         self.bytes += name.len() + value.map_or(0, str::len);

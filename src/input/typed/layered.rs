@@ -10,6 +10,7 @@ use crate::input::origin::{Matching, Origin, Origins, loose_letters};
 use crate::input::part::Part;
 use crate::issue::Malformed;
 
+#[inline]
 pub(in crate::input) fn lay_over<'a>(
     base: &Document<'a>,
     top: &Document<'a>,
@@ -36,27 +37,33 @@ struct Layer<'d, 'a> {
 }
 
 impl<'d, 'a> Layer<'d, 'a> {
+    #[inline]
     fn root(document: &'d Document<'a>) -> Self {
         let prefix = document.origins.as_ref().and_then(|origins| Some(origins.spelling.as_ref()?.0.clone()));
         Self { document, place: ROOT, name: prefix }
     }
 
+    #[inline]
     fn key(&self) -> &'d str {
         self.document.strings.get(self.document.nodes[self.place as usize].key)
     }
 
+    #[inline]
     fn value(&self) -> Value {
         self.document.nodes[self.place as usize].value
     }
 
+    #[inline]
     fn kind(&self) -> Option<Group> {
         if let Value::Group { kind, .. } = self.value() { Some(kind) } else { None }
     }
 
+    #[inline]
     fn is_keyed(&self) -> bool {
         matches!(self.kind(), Some(Group::Object | Group::Indexed))
     }
 
+    #[inline]
     fn children(&self) -> Vec<Self> {
         let Value::Group { len, .. } = self.value() else { return Vec::new() };
         let mut place = self.place + 1;
@@ -69,12 +76,14 @@ impl<'d, 'a> Layer<'d, 'a> {
         (0..len).map(child).collect()
     }
 
+    #[inline]
     fn name_of(&self, child: &Self) -> Option<String> {
         let (_, separator) = self.document.origins.as_ref()?.spelling.as_ref()?;
         let key = if self.is_keyed() { child.key() } else { "" };
         Some([self.name.as_deref()?, key, if child.is_keyed() { separator } else { "" }].concat())
     }
 
+    #[inline]
     fn origin(&self) -> Origin {
         self.document.origin(self.place).cloned().unwrap_or_else(|| Origin {
             is_textual: self.document.is_text_source,
@@ -83,6 +92,7 @@ impl<'d, 'a> Layer<'d, 'a> {
         })
     }
 
+    #[inline]
     fn line(&self) -> u32 {
         self.document.lines.get(self.place as usize).copied().unwrap_or(0)
     }
@@ -95,11 +105,13 @@ struct Stack<'d, 'a> {
 }
 
 impl<'d, 'a> Stack<'d, 'a> {
+    #[inline]
     fn alone(over: Layer<'d, 'a>) -> Self {
         Self { under: None, over }
     }
 
     /// The kind of group and its members, if the upper value adds to the lower one.
+    #[inline]
     fn joined(&self) -> Option<(Group, Vec<Self>)> {
         let under = self.under.as_ref()?;
         let kind = match (under.kind()?, self.over.kind()?) {
@@ -142,6 +154,7 @@ struct Keys<'d> {
 }
 
 impl<'d> Keys<'d> {
+    #[inline]
     fn of(members: &[Layer<'d, '_>]) -> Self {
         let mut keys = Self { exact: HashMap::new(), loose: HashMap::new(), is_loose: Vec::new() };
         for (nth, member) in members.iter().enumerate() {
@@ -155,6 +168,7 @@ impl<'d> Keys<'d> {
         keys
     }
 
+    #[inline]
     fn find(&self, member: &Layer<'_, '_>) -> Option<usize> {
         let alike = || *self.loose.get(&loose_letters(member.key()).collect::<String>())?;
         let may_differ = |nth: &usize| self.is_loose[*nth] || member.origin().matching != Matching::Exact;
@@ -169,6 +183,7 @@ struct Writer<'a> {
 }
 
 impl<'a> Writer<'a> {
+    #[inline]
     fn write(&mut self, stack: Stack<'_, 'a>) -> Result<(), Stopped> {
         let (joined, Stack { under, over }) = (stack.joined(), stack);
         // The lower key is kept, so that `TEAM` sets the entry `team` of a map.
@@ -197,6 +212,7 @@ impl<'a> Writer<'a> {
         Ok(())
     }
 
+    #[inline]
     fn copy(&mut self, single: &Layer<'_, 'a>) -> Result<Value, Stopped> {
         let mut store = |text| self.builder.store(single.document.strings.get(text));
         let Value::Part(nth) = single.value() else { return single.value().moved(0, store) };

@@ -1,6 +1,6 @@
 //! From the path of an issue back to what was sent.
 
-use std::collections::{BTreeMap, HashMap};
+use std::collections::HashMap;
 
 use super::locate::each_match;
 use crate::input::{Input, Item};
@@ -12,8 +12,8 @@ use crate::name::{Names, Step};
 pub(crate) struct Resolver<'a> {
     root: Input<'a>,
     /// The value of each field, by the place of the object and the address of its form's names.
-    fields: BTreeMap<(u32, *const Names), Vec<Option<Input<'a>>>>,
-    groups: BTreeMap<u32, Group<'a>>,
+    fields: HashMap<(u32, *const Names), Vec<Option<Input<'a>>>>,
+    groups: HashMap<u32, Group<'a>>,
 }
 
 struct Group<'a> {
@@ -24,7 +24,7 @@ struct Group<'a> {
 
 impl<'a> Resolver<'a> {
     pub(crate) fn new(root: Input<'a>) -> Self {
-        Self { root, fields: BTreeMap::new(), groups: BTreeMap::new() }
+        Self { root, fields: HashMap::new(), groups: HashMap::new() }
     }
 
     /// Gives `issue` its line or variable, and the aliases that were sent along its path. The last `rule_steps` steps come from a

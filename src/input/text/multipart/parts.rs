@@ -1,5 +1,7 @@
 //! From the parts that a scanner has found to a document.
 
+use std::collections::BinaryHeap;
+
 use super::headers::{Headers, unescape};
 use super::scanner::Scanner;
 use crate::input::document::{Document, UNCOUNTED};
@@ -35,7 +37,7 @@ pub(in crate::input) fn read_scanned<'a>(
     limits.admit_text(text_bytes)?;
 
     let mut reader =
-        Reader { tree: Tree::new(limits, parts.len()), charset, limits, text_bytes, files, json: Vec::new() };
+        Reader { tree: Tree::new(limits, parts.len()), charset, limits, text_bytes, files, json: BinaryHeap::new() };
     reader.admit_files()?;
     parts.iter().try_for_each(|(headers, bytes)| reader.add(headers, *bytes))?;
     Ok(reader.finish())
@@ -48,7 +50,7 @@ struct Reader<'a, 'l> {
     text_bytes: usize,
     files: usize,
     /// The size, the position and the depth of each part whose type is JSON.
-    json: Vec<(u64, usize, usize)>,
+    json: BinaryHeap<(u64, usize, usize)>,
 }
 
 impl<'a> Reader<'a, '_> {
@@ -109,8 +111,7 @@ impl<'a> Reader<'a, '_> {
     fn finish(mut self) -> Document<'a> {
         let (mut document, limits) = (self.tree.finish(), self.limits);
         // A large JSON file, which no form may want to look into, must not take the room of its own small description.
-        self.json.sort_unstable();
-        for (size, nth, depth) in self.json {
+        for (size, nth, depth) in self.json.into_sorted_vec() {
             let Part { bytes, ref file_name, .. } = document.parts[nth];
             self.text_bytes = self.text_bytes.saturating_add(if file_name.is_some() { size as usize } else { 0 });
             let place = (limits.admit_text(self.text_bytes))
