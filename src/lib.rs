@@ -26,17 +26,13 @@
 //! | Test several fields together | [`Record`](form::Record) |
 //! | Run a form | [`Form`], [`FromForm`], [`source`], [`Options`] |
 //! | Read the errors, or answer with them | [`Rejection`], [`Errors`], [`Report`] |
-//! | Show a page again | [`Draft`](form::Draft) |
+//! | Show a form in a template, edit a value, or check a field as it is typed | [`page`], [`Only`] |
 //! | Ask a database | [`Fault`], and `effect` with the `async` feature |
-//! | Use axum or actix-web | `web`, with the feature of that name |
+//! | Use axum, actix-web or another server | `web`, with the feature `axum`, `actix-web` or `http` |
 //! | Export schemas, HTML constraints or types | [`describe`] |
 //! | Validate values that you already hold | [`outcome`] |
 //!
-//! No feature is on by default. `jiff`, `rust_decimal`, `secrecy`, `time`, `url` and `uuid` add parsers of those crates'
-//! types. `regex` adds a check, `unicode-segmentation` a unit of length, `toml` a source, and `encoding_rs`
-//! legacy charsets. `frunk`, `schemars`, `utoipa` and `proptest` connect to those crates.
-//!
-//! The manual is in the package's `docs` folder.
+//! No feature is on by default. The manual is in the package's `docs` folder, and its guide lists them all.
 #![forbid(unsafe_code)]
 
 // Each module may use those above it, and none below. Code that most programs never call is `#[inline]`, so that only
@@ -165,7 +161,7 @@ pub mod __private {
 }
 
 /// Compiles and runs the code of the README and the manual.
-#[cfg(all(doctest, feature = "async", feature = "derive", feature = "regex"))]
+#[cfg(all(doctest, feature = "async", feature = "derive", feature = "regex", feature = "toml"))]
 mod manual {
     macro_rules! pages {
         ($($page:ident $path:literal),+) => {$(
@@ -176,4 +172,5 @@ mod manual {
 
     pages!(Readme "../README.md", Guide "../docs/guide.md", Input "../docs/input.md", Errors "../docs/errors.md");
     pages!(Derive "../docs/derive.md", Strategies "../docs/strategies.md", Comparison "../docs/comparison.md");
+    pages!(Settings "../docs/settings.md");
 }

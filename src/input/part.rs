@@ -27,6 +27,9 @@ pub(crate) struct Part<'a> {
     pub(super) json: Option<Result<u32, Malformed>>,
 }
 
+// Nothing in it changes once it is read. An `Issue` only might hold a user's error, and these hold none.
+impl std::panic::RefUnwindSafe for Part<'_> {}
+
 #[derive(Clone, Copy)]
 pub(crate) enum Bytes<'a> {
     InBody(&'a [u8]),

@@ -132,8 +132,9 @@ impl<'p> BoundField<'p> {
     }
 
     /// Whether its box is ticked.
+    #[doc(alias = "checked")]
     #[inline]
-    pub fn is_checked(&self) -> bool {
+    pub fn is_ticked(&self) -> bool {
         from_word(self.value.trim()) == Some(true)
     }
 
@@ -188,7 +189,7 @@ impl<'p> BoundField<'p> {
     pub fn input(&self) -> Control {
         let mut input = self.attributes(&[]);
         match self.control.get("type") {
-            Some("checkbox") if self.is_checked() => input.set("checked", ""),
+            Some("checkbox") if self.is_ticked() => input.set("checked", ""),
             Some("checkbox") => {}
             Some(kind) if !native::holds(kind, &self.value) => {
                 input = self.attributes(&["type", "min", "max", "step"]);

@@ -72,7 +72,7 @@ impl Tree<'_> {
             "values": field.values(),
             "textarea_value": field.textarea_value(),
             "is_multiline": field.is_multiline(),
-            "is_checked": field.is_checked(),
+            "is_ticked": field.is_ticked(),
             "is_required": field.is_required(),
             "choices": field.choices().iter().map(choice).collect::<Value>(),
             "errors": field.errors(),

@@ -60,10 +60,14 @@ pub use valid::{Valid, ValidHeaders, ValidPath, ValidQuery};
 #[cfg(feature = "tempfile")]
 pub use crate::input::spool::Spool;
 
-#[cfg(all(doctest, feature = "actix-web", feature = "axum"))]
+#[cfg(all(doctest, feature = "actix-web", feature = "axum", feature = "derive"))]
 #[doc = include_str!("../../docs/web.md")]
 struct WebPage;
 
-#[cfg(doctest)]
+#[cfg(all(doctest, feature = "axum", feature = "derive", feature = "infer", feature = "tempfile"))]
+#[doc = include_str!("../../docs/uploads.md")]
+struct UploadsPage;
+
+#[cfg(all(doctest, feature = "derive", feature = "fluent"))]
 #[doc = include_str!("../../docs/messages.md")]
 struct MessagesPage;

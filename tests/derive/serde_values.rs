@@ -81,7 +81,7 @@ fn a_raw_value_keeps_its_digits_and_its_order() {
 }
 
 #[test]
-fn a_serialized_raw_value_is_checked_as_its_content_within_the_limits() {
+fn a_serialized_raw_value_is_ticked_as_its_content_within_the_limits() {
     let held = |value| {
         BTreeMap::from([
             ("a", to_raw_value(&1).unwrap()),

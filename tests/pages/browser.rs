@@ -23,7 +23,7 @@ fn add_inside(section: &Value, pairs: &mut Pairs) {
             .map(|choice| text(&choice["value"]))
             .collect();
         match field["input_type"].as_str() {
-            Some("checkbox") => values.extend((field["is_checked"] == true).then(|| "on".into())),
+            Some("checkbox") => values.extend((field["is_ticked"] == true).then(|| "on".into())),
             Some("file") => {}
             _ if field.get("add_button").is_some() => {}
             Some(_) => values = vec![text(&field["value"])],
