@@ -22,8 +22,8 @@
 //! | `whole-form` | The label for an error that lies on no field |
 //!
 //! A message's variables are the issue's parameters and `$label`. `$other` is a label too, and `$bound` is `exact` if
-//! `$min` is `$max`, and else `open`. A parameter that a message may select on, such as `$unit`, is `none` where the issue
-//! lacks it. An issue with no message in the file keeps the one that it has.
+//! `$min` is `$max`, and else `open`. A parameter that a message may select on, such as `$unit`, is `none` where the
+//! issue lacks it. An issue with no message in the file keeps the one that it has.
 
 use std::cmp::Reverse;
 use std::fmt;

@@ -1,4 +1,5 @@
-//! The debug build of a program that parses one form of 100 fields, with each of formwork's front ends and with serde and garde.
+//! The debug build of a program that parses one form of 100 fields, with each of formwork's front ends and with serde
+//! and garde.
 
 use std::fmt::Write;
 use std::fs;

@@ -1,7 +1,7 @@
 //! A signup page with live checks, an order editor and large uploads: axum, SQLite, minijinja and Fluent.
 //!
-//! Run it with `cargo run --all-features --example web`. `PORT` sets the port, and `DATABASE` names a file for the data,
-//! which is otherwise kept in memory. With the path of `htmx.min.js` in `HTMX`, the signup page uses that.
+//! Run it with `cargo run --all-features --example web`. `PORT` sets the port, and `DATABASE` names a file for the
+//! data, which is otherwise kept in memory. With the path of `htmx.min.js` in `HTMX`, the signup page uses that.
 
 mod db;
 mod files;

@@ -39,7 +39,8 @@ impl<P: Parser, T> Parser for Converted<P, T> {
     forward!(self => self.parser; is_blank);
 }
 
-/// The error was written with no thought of a form's promise never to repeat a value. So it is shown only if it does not.
+/// The error was written with no thought of a form's promise never to repeat a value. So it is shown only if it does
+/// not.
 fn discreet(message: String, input: Input<'_>) -> Issue {
     let lowered = message.to_lowercase();
     let is_quoted = |value: String| {

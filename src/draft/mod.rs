@@ -13,8 +13,9 @@ use crate::parser::Shape;
 
 /// What was typed into the form `S`, whether it parsed or not, from [`Form::draft`](crate::Form::draft).
 ///
-/// It holds a value only if that is known not to be secret. So it never holds a [`secret`](crate::Parser::secret) field,
-/// a copy of one, a file, or what a parser with no [`shape`](crate::Parser::shape) reads. `Debug` shows no value.
+/// It holds a value only if that is known not to be secret. So it never holds a [`secret`](crate::Parser::secret)
+/// field, a copy of one, a file, or what a parser with no [`shape`](crate::Parser::shape) reads. `Debug` shows no
+/// value.
 ///
 /// The default is the empty form, for a page's first showing. The values are the client's text, so the template must
 /// escape them.

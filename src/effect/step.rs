@@ -6,7 +6,8 @@ use crate::issue::{Fault, Issue};
 use crate::name::Path;
 use crate::parser::{Refused, Run, Shape, forward};
 
-/// Starts the caller's future once a permit is free, unless no more checks are wanted, or a partial run does not need it.
+/// Starts the caller's future once a permit is free, unless no more checks are wanted, or a partial run does not need
+/// it.
 pub(super) async fn permitted<Fut: Future>(run: &Run, start: impl FnOnce() -> Fut) -> Result<Fut::Output, Refused> {
     run.proceed_with_io()?;
     if run.focus.is_some() {

@@ -12,7 +12,8 @@ use crate::name::FieldSet;
 use crate::parser::{BoxParser, Parser, Shape, forward};
 use crate::shape::{Body, Identity, KeptShape, Kind};
 
-/// A type that has a form. Its derive and [`form!`](crate::form!) implement it, and you can for a form of the core layer.
+/// A type that has a form. Its derive and [`form!`](crate::form!) implement it, and you can for a form of the core
+/// layer.
 ///
 /// ```
 /// # use formwork::prelude::*;

@@ -32,7 +32,8 @@
 /// - A form `with` parameters implements [`FromFormWith`](crate::FromFormWith), and is built for each call. An `async`
 ///   one implements `FromFormAsync`, and may have async steps.
 ///
-/// Do not implement these traits for the type yourself. It cannot be generic, and `#[cfg]` goes on the macro, not on a field.
+/// Do not implement these traits for the type yourself. It cannot be generic, and `#[cfg]` goes on the macro, not on a
+/// field.
 ///
 /// ```
 /// use formwork::prelude::*;

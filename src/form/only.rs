@@ -13,7 +13,8 @@ use crate::parser::focus::{Focus, Wanted};
 use crate::parser::keys::Resolver;
 use crate::parser::{Run, Strategy};
 
-/// The errors of other paths are found too, and must not use up the report. There may be so many for each that it holds.
+/// The errors of other paths are found too, and must not use up the report. There may be so many for each that it
+/// holds.
 const UNWANTED_FOR_ONE: usize = 100;
 
 /// Some paths of the form `S`, for [`Form::run_only`](crate::Form::run_only) to check while the rest is still unfilled.

@@ -64,8 +64,8 @@ impl<S, L, V, R> Record<S, L, V, R> {
 }
 
 impl<S: FieldSet, L, V, R> Record<S, L, V, R> {
-    /// Finds the fields' values, and claims them if anything depends on which keys are left. Most objects need no claim,
-    /// so the caller lends the room for one, and nothing is moved.
+    /// Finds the fields' values, and claims them if anything depends on which keys are left. Most objects need no
+    /// claim, so the caller lends the room for one, and nothing is moved.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn open<'a, 'r>(
         &self,

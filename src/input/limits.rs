@@ -44,13 +44,15 @@ impl Limits {
         }
     }
 
-    /// The size of a body, or in a multipart body that of all its text and JSON. The default is 2 MiB, and the most is 1 GiB.
+    /// The size of a body, or in a multipart body that of all its text and JSON. The default is 2 MiB, and the most is
+    /// 1 GiB.
     #[must_use]
     pub const fn body_bytes(self, most: usize) -> Self {
         Self { body_bytes: clamp(most, 0), ..self }
     }
 
-    /// The size of a multipart body, less any files that are spooled to disk. The default is 32 MiB, and the most is 1 GiB.
+    /// The size of a multipart body, less any files that are spooled to disk. The default is 32 MiB, and the most is 1
+    /// GiB.
     #[must_use]
     pub const fn multipart_bytes(self, most: usize) -> Self {
         Self { multipart_bytes: clamp(most, 0), ..self }

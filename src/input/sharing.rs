@@ -16,7 +16,7 @@ impl<'a> Scope<'a> {
     pub(crate) fn root(document: &'a Document<'a>) -> ManuallyDrop<Self> {
         let (nodes, body) = (&document.nodes[..], &*document.strings.body);
         let marks =
-            u64::from(document.is_text_source) * (TEXT_SOURCE | TEXTUAL) | u64::from(document.coerces) * TEXTUAL;
+            (u64::from(document.is_text_source) * (TEXT_SOURCE | TEXTUAL)) | (u64::from(document.coerces) * TEXTUAL);
         ManuallyDrop::new(Self {
             document,
             nodes,

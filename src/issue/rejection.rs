@@ -102,7 +102,8 @@ impl<S> Rejection<S> {
         }
     }
 
-    /// The HTTP status: 422 for field errors, unless they have [their own](Errors::with_status); 400, 413 or 415 for a malformed body; 500 for a check that could not run.
+    /// The HTTP status: 422 for field errors, unless they have [their own](Errors::with_status); 400, 413 or 415 for a
+    /// malformed body; 500 for a check that could not run.
     pub fn status(&self) -> u16 {
         match self {
             Self::Invalid(errors) => errors.status,

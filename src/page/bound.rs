@@ -96,7 +96,8 @@ impl<'p> BoundField<'p> {
         self.sheet.label(&self.path)
     }
 
-    /// The `type` of its [`input`](Self::input), such as `email` or `checkbox`. It is `None` for a choice and a section.
+    /// The `type` of its [`input`](Self::input), such as `email` or `checkbox`. It is `None` for a choice and a
+    /// section.
     #[inline]
     pub fn input_type(&self) -> Option<&str> {
         self.control.get("type").map(|kind| if native::holds(kind, &self.value) { kind } else { "text" })
@@ -144,8 +145,8 @@ impl<'p> BoundField<'p> {
         self.control.get("required").is_some()
     }
 
-    /// The options of a choice, of a list of choices, of a union's tag, or of a boolean that is no checkbox. There is no
-    /// blank one: give a `<select>` of one value its own, or the browser will choose the first.
+    /// The options of a choice, of a list of choices, of a union's tag, or of a boolean that is no checkbox. There is
+    /// no blank one: give a `<select>` of one value its own, or the browser will choose the first.
     ///
     /// A value that is not among the options is added, so that it is not lost. The selected ones of a list stand in the
     /// list's order, which is the order that a browser sends them in.
@@ -181,8 +182,8 @@ impl<'p> BoundField<'p> {
         format!("{}--notes", self.id())
     }
 
-    /// The attributes of an `<input>`: its id and name, the [constraints](crate::describe::Description::control), `value` or
-    /// `checked`, `aria-invalid` and `aria-describedby`.
+    /// The attributes of an `<input>`: its id and name, the [constraints](crate::describe::Description::control),
+    /// `value` or `checked`, `aria-invalid` and `aria-describedby`.
     ///
     /// A number, a date or a time gets `type="text"` while it has a value that the browser's own control would empty.
     #[inline]
@@ -230,8 +231,8 @@ impl<'p> BoundField<'p> {
         control
     }
 
-    /// For a list, the attributes of a `<button>` that adds a row. It is disabled at the list's upper bound, or at 1,000
-    /// rows if there is none.
+    /// For a list, the attributes of a `<button>` that adds a row. It is disabled at the list's upper bound, or at
+    /// 1,000 rows if there is none.
     #[inline]
     pub fn add_button(&self) -> Control {
         self.button(Change::Add)

@@ -35,8 +35,8 @@ fn summary(errors: Vec<PageError>) -> Value {
 struct Tree<'p>(&'p Sheet, &'p Sent);
 
 impl Tree<'_> {
-    /// The fields and the rows. `blank` has the fields of each section around that has no value, since a form that holds
-    /// itself would have no end.
+    /// The fields and the rows. `blank` has the fields of each section around that has no value, since a form that
+    /// holds itself would have no end.
     #[inline]
     fn inside(&self, place: &Place<'_, '_>, blank: &[&[Step]]) -> (Value, Value) {
         let (sent, declared) = (self.1.find(&place.path), place.fields());

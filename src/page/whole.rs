@@ -20,8 +20,8 @@ use crate::shape::Graph;
 ///
 /// The [module](super) has an example. A handler gets the page of a rejected request from `Rejected::page`.
 ///
-/// For an engine such as minijinja it serializes as `errors`, `unshown_errors` and `fields`. A field there has a key for
-/// each method of [`BoundField`], and its own `fields` and `rows`.
+/// For an engine such as minijinja it serializes as `errors`, `unshown_errors` and `fields`. A field there has a key
+/// for each method of [`BoundField`], and its own `fields` and `rows`.
 pub struct Page<S> {
     pub(super) sheet: Sheet,
     pub(super) draft: Draft<S>,
@@ -79,8 +79,8 @@ impl<S> Page<S> {
         if losses.is_empty() { Ok(page) } else { Err(Inexact { page: Box::new(page), losses }) }
     }
 
-    /// The page again, with what was typed and why it was refused. If a row button was pressed, it has the new rows and no
-    /// errors.
+    /// The page again, with what was typed and why it was refused. If a row button was pressed, it has the new rows and
+    /// no errors.
     pub fn rejected<Mode>(form: &impl AnyForm<Mode, Fields = S>, draft: Draft<S>, rejection: &Rejection<S>) -> Self {
         Self::of(form.whole_shape(), draft, Some(rejection), None)
     }

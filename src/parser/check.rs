@@ -48,8 +48,8 @@ pub trait Check<T> {
         self.test(value).map_err(|issue| run.blame(Path::default(), issue))
     }
 
-    /// Puts this check's bound into the issue of a number outside its type, and says whether it did. An age of 300 should
-    /// be told "at most 120", and not "at most 255".
+    /// Puts this check's bound into the issue of a number outside its type, and says whether it did. An age of 300
+    /// should be told "at most 120", and not "at most 255".
     #[doc(hidden)]
     fn narrow(&self, _issue: &mut Issue) -> bool {
         false

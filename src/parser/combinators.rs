@@ -58,8 +58,8 @@ pub trait Parser {
 
     /// Reads `input`, or tells `run` why not.
     ///
-    /// It may be called more than once for one value, under `or` or as a flattened field. Work with side effects belongs
-    /// after an inner parser has passed, or in [`try_then`](Self::try_then).
+    /// It may be called more than once for one value, under `or` or as a flattened field. Work with side effects
+    /// belongs after an inner parser has passed, or in [`try_then`](Self::try_then).
     fn read(&self, input: Input<'_>, run: &mut Run) -> Result<Self::Output, Refused>;
 
     /// Whether `input` holds no value, so that [`optional`](Self::optional) yields `None`. Unless a parser says

@@ -47,7 +47,8 @@ impl<P> List<P> {
         Self { size: Size::new(bounds), ..self }
     }
 
-    /// Leaves out each item that is blank, such as a spare row of a page that nobody filled in. The bounds count the others.
+    /// Leaves out each item that is blank, such as a spare row of a page that nobody filled in. The bounds count the
+    /// others.
     ///
     /// ```
     /// # use formwork::prelude::*;

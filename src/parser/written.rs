@@ -160,8 +160,8 @@ impl<T: 'static> dyn Writes<T> + '_ {
     }
 }
 
-/// As a parameter, it lets a method assume `T: 'static`, and so the same of each part of `T`. The compiler does not draw
-/// that conclusion from a `where` clause.
+/// As a parameter, it lets a method assume `T: 'static`, and so the same of each part of `T`. The compiler does not
+/// draw that conclusion from a `where` clause.
 pub type Owned<T> = PhantomData<&'static T>;
 
 /// A sync parser, as one that [`Writes`].

@@ -1,4 +1,5 @@
-//! Literals that are tested while compiling. A trait's method cannot run then, so predicates also state their rule as data.
+//! Literals that are tested while compiling. A trait's method cannot run then, so predicates also state their rule as
+//! data.
 
 use std::marker::PhantomData;
 

@@ -50,7 +50,8 @@ impl DecimalParser {
         Self { has_decimal_comma: true }
     }
 
-    /// Also reads text with `separator` between its thousands, as [`integer().grouped(..)`](super::IntegerParser::grouped) does.
+    /// Also reads text with `separator` between its thousands, as
+    /// [`integer().grouped(..)`](super::IntegerParser::grouped) does.
     ///
     /// # Panics
     ///

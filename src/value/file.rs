@@ -42,8 +42,8 @@ impl FileParser {
         Self { max_bytes: Some(most), ..self }
     }
 
-    /// Allows only these declared types, such as `application/pdf` or `image/*`: `not_allowed`. The type is the client's
-    /// word, so where it matters use `detected_types`, with the feature `infer`.
+    /// Allows only these declared types, such as `application/pdf` or `image/*`: `not_allowed`. The type is the
+    /// client's word, so where it matters use `detected_types`, with the feature `infer`.
     pub fn types(self, allowed: &'static [&'static str]) -> Self {
         Self { types: Some(allowed), ..self }
     }
@@ -51,8 +51,8 @@ impl FileParser {
     /// Like [`types`](Self::types), but it goes by the file's first bytes, and not by what the client declared. The
     /// upload's `content_type` is then the type that was found.
     ///
-    /// It knows the formats of the `infer` crate. Any other, such as plain text, is `application/octet-stream`. A file that
-    /// starts as an image does may still hold anything after that.
+    /// It knows the formats of the `infer` crate. Any other, such as plain text, is `application/octet-stream`. A file
+    /// that starts as an image does may still hold anything after that.
     ///
     /// ```
     /// # use formwork::prelude::*;

@@ -101,7 +101,8 @@ impl<T: Float> FloatParser<T> {
         Self { has_decimal_comma: true, ..self }
     }
 
-    /// Also reads text with `separator` between its thousands, as [`integer().grouped(..)`](super::IntegerParser::grouped) does.
+    /// Also reads text with `separator` between its thousands, as
+    /// [`integer().grouped(..)`](super::IntegerParser::grouped) does.
     ///
     /// # Panics
     ///

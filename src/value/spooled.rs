@@ -14,11 +14,11 @@ use crate::parser::{Parser, Refused, Run, Written, forward};
 
 const PIECE: usize = 256 << 10;
 
-/// An uploaded file of any size. It is on disk if the route has a [`Spool`](crate::web::Spool) and the file is large, and
-/// else in memory.
+/// An uploaded file of any size. It is on disk if the route has a [`Spool`](crate::web::Spool) and the file is large,
+/// and else in memory.
 ///
-/// What is on disk is removed once this and the request are dropped, unless it was [persisted](Self::persist). None of the
-/// methods blocks, and they need no particular runtime.
+/// What is on disk is removed once this and the request are dropped, unless it was [persisted](Self::persist). None of
+/// the methods blocks, and they need no particular runtime.
 ///
 /// ```
 /// use formwork::prelude::*;

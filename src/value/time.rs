@@ -161,8 +161,8 @@ impl Clock<'_> {
     fn timestamp(&mut self) -> Option<ZonedDateTime> {
         let local = self.datetime(b"Tt ", !self.is_native)?;
         let offset = self.offset()?;
-        // jiff, Java and Temporal write a zone after the offset. RFC 9557 lets a reader go by the offset, unless the zone
-        // starts with `!`. One that plainly contradicts it is refused.
+        // jiff, Java and Temporal write a zone after the offset. RFC 9557 lets a reader go by the offset, unless the
+        // zone starts with `!`. One that plainly contradicts it is refused.
         let agrees = |zone: &[u8]| match zone {
             b"UTC" => offset == Offset::UTC,
             [b'+' | b'-', ..] => Clock { cursor: Cursor(zone), ..*self }.offset() == Some(offset) && zone.len() == 6,

@@ -13,7 +13,8 @@ pub struct Upload {
 }
 
 impl Upload {
-    /// The name as the client sent it, which is empty if it sent none. It is never safe as a path: use [`safe_name`](Self::safe_name).
+    /// The name as the client sent it, which is empty if it sent none. It is never safe as a path: use
+    /// [`safe_name`](Self::safe_name).
     pub fn name(&self) -> &str {
         &self.name
     }

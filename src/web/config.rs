@@ -77,7 +77,8 @@ impl Config {
     }
 
     /// Chooses each request's catalogue by the value of the header `name`, which is empty if none was sent. That
-    /// catalogue takes the place of the one in the options. As a middleware, it names the header in each response's `Vary`.
+    /// catalogue takes the place of the one in the options. As a middleware, it names the header in each response's
+    /// `Vary`.
     ///
     /// ```
     /// # use formwork::{Issue, web::Config};
@@ -94,7 +95,8 @@ impl Config {
         Self { chooser: Some((name, Arc::new(move |value| Arc::new(choose(value))))), ..self }
     }
 
-    /// Has large files written to disk while they arrive. [`SpooledUpload`](crate::value::SpooledUpload) has an example.
+    /// Has large files written to disk while they arrive. [`SpooledUpload`](crate::value::SpooledUpload) has an
+    /// example.
     #[cfg(feature = "tempfile")]
     pub fn spool(self, spool: Spool) -> Self {
         Self { spool: Some(spool), ..self }
@@ -103,8 +105,8 @@ impl Config {
     /// Speaks Laravel's Precognition protocol, whose clients for Vue, React and Alpine check a form as it is filled in.
     ///
     /// For a request with `Precognition: true`, the form checks the paths in `Precognition-Validate-Only`, or all, and
-    /// always gives a [`Rejected`](super::Rejected). The answer is 204, or the errors as the `Messages` report, whatever the
-    /// handler makes of that rejection.
+    /// always gives a [`Rejected`](super::Rejected). The answer is 204, or the errors as the `Messages` report,
+    /// whatever the handler makes of that rejection.
     ///
     /// Use it only where each handler acts on the value of a `Valid` or a `Received`: one that has no form would run as
     /// usual. It lets anyone ask, without submitting, whether a name is taken, so limit the rate of such a route.
@@ -121,8 +123,8 @@ impl Config {
             .chain(self.speaks_precognition.then_some("Precognition"))
     }
 
-    /// The settings for one request, with its catalogue chosen. `outer` is those of a middleware further out. If that one
-    /// will answer a check, the request must stay one.
+    /// The settings for one request, with its catalogue chosen. `outer` is those of a middleware further out. If that
+    /// one will answer a check, the request must stay one.
     pub(super) fn for_request(&self, headers: &impl Headers, outer: Option<&Self>) -> Self {
         let mut config = Self { chooser: None, ..self.clone() };
         if let Some((name, choose)) = &self.chooser {

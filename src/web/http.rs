@@ -28,7 +28,8 @@ impl Headers for HeaderMap {
 impl Config {
     /// Collects what any `http::Request` sent: the query of a `GET` or a `HEAD`, and else the body.
     ///
-    /// It is the way in for hyper, Lambda and other servers. A [`Rejected`] and a [`Reply`] turn into an `http::Response`.
+    /// It is the way in for hyper, Lambda and other servers. A [`Rejected`] and a [`Reply`] turn into an
+    /// `http::Response`.
     ///
     /// ```
     /// use formwork::prelude::*;

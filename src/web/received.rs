@@ -20,8 +20,9 @@ use crate::parser::Shape;
 
 /// Extracts what a form sent, with the route's [`Config`], for the handler to run a form on.
 ///
-/// That is the query string of a `GET` or `HEAD` request, and the body of any other, collected as [`Valid`](super::Valid)
-/// does it. Extraction never fails: a body that is too large or of another type is the rejection of every run.
+/// That is the query string of a `GET` or `HEAD` request, and the body of any other, collected as
+/// [`Valid`](super::Valid) does it. Extraction never fails: a body that is too large or of another type is the
+/// rejection of every run.
 ///
 /// ```
 /// # #[cfg(feature = "axum")] #[tokio::main(flavor = "current_thread")] async fn main() {

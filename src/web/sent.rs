@@ -14,6 +14,7 @@ use crate::input::spool::{Spooler, Stop};
 use crate::input::{Document, Limits, Sealed};
 use crate::issue::{Failure, Issue, Malformed, Rejection, code};
 
+#[allow(clippy::large_enum_variant, reason = "it is put behind a pointer at once")]
 pub(super) enum Sent {
     Body(BodyBuffer),
     Query(String),

@@ -86,8 +86,8 @@ pub struct ValidQuery<T: Extractable>(pub T);
 #[doc(alias = "Path")]
 pub struct ValidPath<T: Extractable>(pub T);
 
-/// Extracts the headers that `T`'s form accepts, as [`source::headers`](crate::source::headers) reads them. All else is as
-/// for [`Valid`].
+/// Extracts the headers that `T`'s form accepts, as [`source::headers`](crate::source::headers) reads them. All else is
+/// as for [`Valid`].
 ///
 /// ```
 /// # use formwork::prelude::*;

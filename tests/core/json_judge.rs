@@ -6,8 +6,9 @@ use serde_json::Value;
 
 /// Panics unless both accept `body` with the same value, or both refuse it.
 ///
-/// To serde_json a lone surrogate or a number past the doubles fails the whole body, where here it is that value's error.
-/// And here a `Value` refuses U+0000, a key that comes twice or is private to serde_json, and an integer that it would round.
+/// To serde_json a lone surrogate or a number past the doubles fails the whole body, where here it is that value's
+/// error. And here a `Value` refuses U+0000, a key that comes twice or is private to serde_json, and an integer that it
+/// would round.
 pub fn assert_agrees(body: &str) {
     let is_transcoded = body.starts_with('\u{feff}') || body.bytes().take(2).any(|byte| byte == 0);
     let syntax = standalone(pure(())).parse_json(body);

@@ -123,7 +123,8 @@ fn holds<T: FromForm + PartialEq + std::fmt::Debug + 'static>(least_exact: u32) 
             Ok(again) => prop_assert_eq!(format!("{again:?}"), format!("{value:?}")),
             // JSON can hold an empty string where a page cannot.
             Err(rejection) => {
-                return Ok(prop_assert_eq!(rejection.issues().iter().find(|issue| issue.code() != "required"), None));
+                prop_assert_eq!(rejection.issues().iter().find(|issue| issue.code() != "required"), None);
+                return Ok(());
             }
         }
         exact.set(exact.get() + 1);

@@ -1,4 +1,5 @@
-//! deserr, which reads a `serde_json::Value`. It brings neither checks nor an error type that gathers, so both are here.
+//! deserr, which reads a `serde_json::Value`. It brings neither checks nor an error type that gathers, so both are
+//! here.
 
 use std::fmt::{self, Display};
 use std::ops::ControlFlow;

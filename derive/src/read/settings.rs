@@ -162,7 +162,8 @@ fn split(tokens: TokenStream, mistakes: &Mistakes) -> Vec<Setting> {
     settings
 }
 
-/// Whether these tokens start with a comma between two settings, and not with one such as that of `value::<Map<K, V>>()`.
+/// Whether these tokens start with a comma between two settings, and not with one such as that of `value::<Map<K,
+/// V>>()`.
 fn ends_setting(tokens: &[TokenTree]) -> bool {
     match tokens {
         [first, ..] if !is_punct(first, ',') => false,

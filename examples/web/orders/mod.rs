@@ -39,7 +39,8 @@ async fn new(view: View) -> Response {
 
 async fn edit(State(db): State<Db>, Path(id): Path<i64>, view: View) -> Answer {
     let stored = find(&db, id).await?;
-    // JSON can store what a page cannot send, such as a note that is empty. Saving then changes it, which does no harm here.
+    // JSON can store what a page cannot send, such as a note that is empty. Saving then changes it, which does no harm
+    // here.
     let page = Page::edit(&Order::form(), &stored.order).unwrap_or_else(Inexact::into_page);
     Ok(view.form("order.html", page, context! { stored }))
 }

@@ -50,7 +50,8 @@ impl<'s> Candidate<'s> {
         Self { is_item: true, ..Self::of(shape, Around { may_be_blank, ..around }) }
     }
 
-    /// Whether a checkbox suits it. One that is off sends nothing, so that must be read as `false`, or be refused anyway.
+    /// Whether a checkbox suits it. One that is off sends nothing, so that must be read as `false`, or be refused
+    /// anyway.
     #[inline]
     pub(crate) fn is_box(&self) -> bool {
         let is_off_when_absent = match self.presence {

@@ -13,7 +13,8 @@ use crate::issue::Malformed;
 /// Handing less than this to another thread would cost more than writing it.
 const BATCH: usize = 1 << 20;
 
-/// Where a route puts its large files, and how large they may be. [`Config::spool`](crate::web::Config::spool) takes it.
+/// Where a route puts its large files, and how large they may be. [`Config::spool`](crate::web::Config::spool) takes
+/// it.
 ///
 /// A file that is past the threshold goes to a temporary file while it arrives, and the form reads it as a
 /// [`SpooledUpload`](crate::value::SpooledUpload), which has an example. To a field of the type `Upload` such a file

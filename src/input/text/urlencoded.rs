@@ -78,7 +78,8 @@ impl Piece {
     #[inline(always)]
     fn scan(body: &[u8], start: usize, stop: u8) -> Self {
         let rest = &body[start..];
-        // `%`, `&`, `+` and the control characters all come before the comma, and few others that do are sent as they are.
+        // `%`, `&`, `+` and the control characters all come before the comma, and few others that do are sent as they
+        // are.
         let plain = words::position(rest, |word| words::below(word, b',') | words::equal(word, stop));
         match rest.get(plain) {
             Some(byte) if *byte != b'&' && *byte != stop => {

@@ -27,8 +27,8 @@ impl<'a> Resolver<'a> {
         Self { root, fields: HashMap::new(), groups: HashMap::new() }
     }
 
-    /// Gives `issue` its line or variable, and the aliases that were sent along its path. The last `rule_steps` steps come from a
-    /// rule, whose indices are positions in a parsed list. They become the indices that were sent.
+    /// Gives `issue` its line or variable, and the aliases that were sent along its path. The last `rule_steps` steps
+    /// come from a rule, whose indices are positions in a parsed list. They become the indices that were sent.
     #[inline]
     pub(crate) fn resolve(&mut self, issue: &mut Issue, rule_steps: usize) {
         let has_alias = issue.path().steps().iter().filter_map(Step::field).any(|field| !field.aliases.is_empty());

@@ -93,7 +93,8 @@ impl<'a> SharedObject<'a> {
         parsers(&mut |_, parser| survey(self.input().flattened(), parser, Run::broad_survey()).commit());
     }
 
-    /// A page sends the controls of every variant. This claims those that were left blank, so that they are not unknown.
+    /// A page sends the controls of every variant. This claims those that were left blank, so that they are not
+    /// unknown.
     pub(crate) fn claim_blank_controls(&self, variants: Each<'_>) {
         let object = self.input().flattened();
         if object.is_text_source() && object.members().into_iter().flatten().any(Input::is_blank_throughout) {

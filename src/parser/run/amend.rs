@@ -39,8 +39,8 @@ impl Run {
     }
 
     /// Drops the issues that `is_wanted` refuses, and allows `limit` of the others. `is_wanted` is given how many of an
-    /// issue's last steps a rule gave, which it must resolve, and whether it is a reading error. The answer is whether the
-    /// log was whole.
+    /// issue's last steps a rule gave, which it must resolve, and whether it is a reading error. The answer is whether
+    /// the log was whole.
     pub(crate) fn retain(&mut self, limit: usize, mut is_wanted: impl FnMut(&mut Issue, usize, bool) -> bool) -> bool {
         let was_whole = !self.log.has_too_many_errors() && !self.log.lacks_errors;
         self.log.entries.retain_mut(|entry| {

@@ -167,8 +167,8 @@ impl Run {
         } else if control.phase == Phase::Checking {
             let is_last = entry.kind != Kind::Warning && control.strategy.stops_at_any_error();
             log.push(entry);
-            // A run that goes on looking for a reading error goes on checking too. Otherwise its outcome would depend on
-            // how many errors came before, which a concurrent fork cannot know.
+            // A run that goes on looking for a reading error goes on checking too. Otherwise its outcome would depend
+            // on how many errors came before, which a concurrent fork cannot know.
             if is_last || (log.has_too_many_errors() && !control.ends_at_reading_error) {
                 control.stop_checking();
             }

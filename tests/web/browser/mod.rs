@@ -1,4 +1,5 @@
-//! The example's pages in headless Chromium, and under Precognition's own client. The tests are in the `.test.js` files.
+//! The example's pages in headless Chromium, and under Precognition's own client. The tests are in the `.test.js`
+//! files.
 
 use std::path::{Path, PathBuf};
 use std::process::Command;

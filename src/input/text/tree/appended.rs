@@ -16,7 +16,8 @@ impl Tree<'_> {
                 self.twigs[list as usize].children = self.chain(others.into_iter().chain(items));
             }
         } else if repeats.len > 0 || value.is_some_and(|value| !Self::is_placeholder(value)) {
-            // `tags=a&tags[]=b` is one list. Twigs are numbered as they came, but for the first plain value, which leads.
+            // `tags=a&tags[]=b` is one list. Twigs are numbered as they came, but for the first plain value, which
+            // leads.
             let mut all: Vec<u32> = self.walk(repeats).chain(self.walk(items)).collect();
             all.sort_unstable();
             let (repeats, list) = (self.chain(all), &mut self.twigs[list as usize]);
@@ -24,9 +25,9 @@ impl Tree<'_> {
         }
     }
 
-    /// jQuery writes `[]` for a plain item and an index for a nest. So where the items fill the gaps exactly, each takes
-    /// the index after the highest before it. Otherwise they all go to the end. With an index too large to count on
-    /// from, they are left as they are, which is last too.
+    /// jQuery writes `[]` for a plain item and an index for a nest. So where the items fill the gaps exactly, each
+    /// takes the index after the highest before it. Otherwise they all go to the end. With an index too large to count
+    /// on from, they are left as they are, which is last too.
     fn number(&mut self, items: &[u32], others: &[u32]) -> Option<()> {
         let is_index = |other: &&u32| self.key(**other).bytes().all(|byte| byte.is_ascii_digit());
         let index = |other: &u32| Some((*other, self.key(*other).parse::<usize>().ok()?));
