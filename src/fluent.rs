@@ -68,19 +68,27 @@ impl Languages {
     pub fn negotiate(&self, accept_language: &str) -> Language {
         let mut wishes: Vec<_> = accept_language.split(',').take(MOST_WISHES).filter_map(wish).collect();
         wishes.sort_by_key(|(_, weight)| Reverse(*weight));
-        let is_refused = |tag: &LanguageIdentifier| wishes.iter().any(|(wished, weight)| *weight == 0 && wished == tag);
-        let offered: Vec<_> = self.0.iter().map(|language| &language.0.0).filter(|tag| !is_refused(tag)).collect();
-        let wanted: Vec<_> = wishes.iter().filter(|(_, weight)| *weight > 0).map(|(tag, _)| tag).collect();
-        let best = negotiate_languages(&wanted, &offered, None, NegotiationStrategy::Filtering);
-        let chosen = best.first().and_then(|best| self.0.iter().find(|language| language.0.0 == ***best));
-        chosen.unwrap_or(&self.0[0]).clone()
+        let weight_of = |tag: &LanguageIdentifier| {
+            wishes.iter().find(|(wished, _)| wished.as_ref() == Some(tag)).map(|(_, weight)| *weight)
+        };
+        let offered: Vec<_> =
+            self.0.iter().map(|language| &language.0.0).filter(|tag| weight_of(tag) != Some(0)).collect();
+        let fitting = |(wished, _): &(Option<LanguageIdentifier>, u16)| match wished {
+            Some(tag) => {
+                negotiate_languages(&[tag], &offered, None, NegotiationStrategy::Filtering).first().map(|best| **best)
+            }
+            None => offered.iter().copied().find(|tag| weight_of(tag).is_none()),
+        };
+        let best = wishes.iter().filter(|(_, weight)| *weight > 0).find_map(fitting).or(offered.first().copied());
+        self.0.iter().find(|language| Some(&language.0.0) == best).unwrap_or(&self.0[0]).clone()
     }
 }
 
-/// One entry of the header, with its weight in thousandths. fluent-langneg's own reader drops the weights.
-fn wish(entry: &str) -> Option<(LanguageIdentifier, u16)> {
+/// One entry of the header, with its weight in thousandths. `*`, for any other language, has no tag. fluent-langneg's
+/// own reader drops the weights.
+fn wish(entry: &str) -> Option<(Option<LanguageIdentifier>, u16)> {
     let mut parts = entry.split(';').map(str::trim);
-    let tag = parts.next()?.parse().ok()?;
+    let tag = parts.next().filter(|tag| *tag != "*").map(str::parse).transpose().ok()?;
     let weight = parts.find_map(|part| part.strip_prefix(['q', 'Q'])?.strip_prefix('=')?.parse::<f32>().ok());
     Some((tag, (weight.unwrap_or(1.0) * 1000.0).round() as u16))
 }

@@ -91,7 +91,8 @@ pub mod prelude;
 /// | --- | --- | --- |
 /// | `check = range(13..)` | a field or the type | Adds a [check](mod@check), inside any `Option` or `Patch` |
 /// | `parser = email()` | a field | Reads it with this parser, which yields the field's type |
-/// | `secret`, `label = ".."` | a field | Keeps it out of a draft; names it in messages |
+/// | `secret` | a field or the type | Keeps a page from showing its value again |
+/// | `label = ".."` | a field | Names it in pages and messages |
 /// | `marker = name` | a field, an enum or a variant | Names its constant |
 /// | `rule(..)`, `confirms(..)` and the other methods of [`Record`](form::Record) | a struct | Adds a rule |
 /// | `with(db: &Db)`, `async` | the type | Gives the form context; lets it wait |

@@ -18,6 +18,9 @@ pub use crate::effect::{AsyncForm, AsyncParser, FromFormAsync, HasAsyncForm, Int
 pub use crate::form::{Draft, field, record, standalone, tagged, variant};
 #[doc(no_inline)]
 pub use crate::parser::{delimited, embedded_json, entries, fail, lazy, list, pure};
+#[cfg(feature = "tempfile")]
+#[doc(no_inline)]
+pub use crate::value::SpooledUpload;
 #[cfg(feature = "rust_decimal")]
 #[doc(no_inline)]
 pub use crate::value::decimal;

@@ -10,6 +10,7 @@ pub struct Container<'a> {
     pub context: Vec<(Ident, Type)>,
     pub is_async: bool,
     pub is_strict: bool,
+    pub is_secret: bool,
     pub has_default: bool,
     pub writes_deserialize: bool,
     /// Calls of the methods of `Record`, each with its dot.

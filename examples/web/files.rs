@@ -3,7 +3,6 @@
 use axum::routing::post;
 use axum::{Json, Router};
 use formwork::prelude::*;
-use formwork::value::SpooledUpload;
 use formwork::web::{Config, Spool, Valid};
 use serde_json::{Value, json};
 
@@ -16,7 +15,7 @@ struct Transfer {
 }
 
 pub fn routes() -> Router<Db> {
-    Router::new().route("/files", post(measure)).layer(Config::new().spool(Spool::new(1 << 30)))
+    Router::new().route("/files", post(measure)).layer(Config::new().spool(Spool::new(1 << 30).threshold(64 << 10)))
 }
 
 async fn measure(Valid(transfer): Valid<Transfer>) -> Json<Value> {

@@ -76,6 +76,10 @@ macro_rules! reach_into {
                 if let $wrapper::$variant(value) = value { self.0.test(value) } else { Ok(()) }
             }
 
+            fn describe(&self, shape: &mut crate::parser::Shape) {
+                self.0.describe(shape);
+            }
+
             fn run(&self, value: &$wrapper<T>, run: &mut Run) -> Result<(), Refused> {
                 if let $wrapper::$variant(value) = value { self.0.run(value, run) } else { Ok(()) }
             }

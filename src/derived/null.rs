@@ -14,7 +14,12 @@ impl Parser for Null {
     fn read(&self, input: Input<'_>, run: &mut Run) -> Result<(), Refused> {
         match () {
             () if input.is_absent() => Err(run.require()),
-            () if input.is_blank_collection() || input.is_flattened() => Ok(()),
+            () if input.is_blank_collection()
+                || (input.is_text_source() && input.is_blank_throughout())
+                || input.is_flattened() =>
+            {
+                Ok(())
+            }
             () => Err(run.wrong_type("null")),
         }
     }

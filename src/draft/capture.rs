@@ -6,7 +6,8 @@ use crate::input::Input;
 use crate::name::{Names, Path, Segment};
 use crate::parser::Shape;
 use crate::parser::keys::{self, DUPLICATE};
-use crate::shape::{Graph, Kind};
+use crate::shape::{Graph, Kind, Spelling};
+use crate::value::{from_word, has_tick};
 
 /// One value of a draft, with the values inside it.
 #[derive(Clone, Default)]
@@ -15,6 +16,8 @@ pub(crate) struct Sent {
     pub(crate) named: BTreeMap<String, Sent>,
     pub(crate) rows: BTreeMap<usize, Sent>,
     place: u32,
+    /// It is a box that is ticked, whatever its last value says.
+    has_tick: bool,
 }
 
 impl Sent {
@@ -93,6 +96,9 @@ impl<'s> Capture<'s> {
         // A declared name goes before a map's key.
         roles.sort_by_key(|role| matches!(role.shape.kind, Kind::Map(_)));
         let is_one_string = input.as_str().is_some() && roles.iter().any(|role| role.shape.is_one_string());
+        let is_flag = |role: &Role<'_>| role.shape.spelling == Spelling::Flag;
+        let has_tick =
+            roles.iter().any(|role| matches!(role.shape.kind, Kind::Checkbox) && has_tick(input, is_flag(role)));
         for role in roles {
             match &role.shape.kind {
                 _ if is_one_string && !role.is_secret && !self.may_hold_secret(role.shape) => {}
@@ -105,7 +111,7 @@ impl<'s> Capture<'s> {
                 _ => {}
             }
         }
-        let mut sent = Sent { place: if items.is_empty() { input.place() } else { 0 }, ..Sent::default() };
+        let mut sent = Sent { place: if items.is_empty() { input.place() } else { 0 }, has_tick, ..Sent::default() };
         for item in input.items().filter(|_| !items.is_empty()).into_iter().flatten() {
             let row = self.visit(items.clone(), item.input);
             sent.rows.extend(item.index.map(|index| (index, row)));
@@ -197,7 +203,9 @@ impl<'s> Capture<'s> {
     #[inline]
     fn copy_text(&self, sent: &mut Sent, root: Input<'_>) {
         let value = root.go_to(sent.place);
-        sent.value = value.spelling().filter(|_| !self.is_hidden[value.span()].contains(&true));
+        let as_ticked =
+            |word: String| if sent.has_tick && from_word(word.trim()) != Some(true) { "on".into() } else { word };
+        sent.value = value.spelling().map(as_ticked).filter(|_| !self.is_hidden[value.span()].contains(&true));
         sent.named.values_mut().chain(sent.rows.values_mut()).for_each(|inner| self.copy_text(inner, root));
     }
 }

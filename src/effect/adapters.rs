@@ -15,7 +15,7 @@ use crate::parser::respelt::{Respell, Respelt, describe_respelt};
 use crate::parser::stage::{Stage, Then, describe_then};
 use crate::parser::strict::Strict;
 use crate::parser::tolerant::Tolerant;
-use crate::parser::{Inspect, Lazy, Owned, Run, Shape, Writes, Written, forward};
+use crate::parser::{Inspect, Lazy, Owned, Run, Shape, Writes, Written, forward, json_part};
 use crate::shape::Kind;
 
 pub(super) struct Inspected<'p, P>(pub(super) &'p P);
@@ -70,6 +70,7 @@ impl<A: AsyncParser, B: AsyncParser<Output = A::Output>> AsyncParser for Or<A, B
 
     fn read_async<'a>(&'a self, input: Input<'a>, run: &'a mut Run) -> Waiting<'a, A::Output> {
         waiting(async move {
+            let input = json_part::opened(input, &|| self.shape(), run)?;
             let mut contest = Contest::new(input, run);
             loop {
                 let (is_left, input, fork) = contest.turn();
@@ -139,7 +140,11 @@ impl<P: AsyncParser, S: Respell + Send + Sync> AsyncParser for Respelt<P, S> {
     fn read_async<'a>(&'a self, input: Input<'a>, run: &'a mut Run) -> Waiting<'a, P::Output> {
         waiting(async move {
             match self.1.undo(input, run)? {
-                Some(document) => self.0.read_async(Scope::root(&document).input(), run).await,
+                Some(document) => {
+                    let read = self.0.read_async(Scope::root(&document).input(), run).await;
+                    input.keep_indices_of(&document);
+                    read
+                }
                 None => self.0.read_async(input, run).await,
             }
         })

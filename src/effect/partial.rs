@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use super::drive::Job;
 use crate::form::rule::Reach;
-use crate::name::Path;
+use crate::name::{Names, Path};
 use crate::parser::Run;
 use crate::parser::focus::Focus;
 
@@ -19,7 +19,10 @@ pub(super) fn widen_for(blamed: impl FnOnce() -> Option<Path>, run: &mut Run) ->
 }
 
 /// A rule that may blame a wanted path needs the fields that it reads.
-pub(super) fn keep_fields_of_rules(rules: &[&Reach], run: &mut Run) -> Before {
+pub(super) fn keep_fields_of_rules(names: &'static Names, rules: &[&Reach], run: &mut Run) -> Before {
+    if let Some(focus) = run.focus.as_mut().filter(|focus| !rules.is_empty() && focus.passes_over(names)) {
+        *focus = focus.idle().into();
+    }
     let before = run.focus.clone();
     if let Some(focus) = run.focus.as_mut().map(Arc::make_mut) {
         let needed: Vec<_> = rules.iter().filter(|rule| focus.needs(rule.blamed.as_ref())).collect();

@@ -186,7 +186,7 @@ impl<S: FieldSet, L: AsyncFields<Slots = V>, V: Slots<Values: Send> + Send, R: A
             self.fields.0.jobs(&object, &mut slots, &mut jobs);
             let mut reaches = Vec::new();
             run.focus.iter().for_each(|_| self.rules.reach(&mut reaches));
-            let focus = partial::keep_fields_of_rules(&reaches, run);
+            let focus = partial::keep_fields_of_rules(S::NAMES, &reaches, run);
             let read = drive(&mut jobs.into_iter(), usize::MAX, run).await;
 
             let (slots, mut jobs) = (Mutex::new(slots), Vec::new());

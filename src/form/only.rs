@@ -48,12 +48,21 @@ impl<S> Only<S> {
         self
     }
 
-    /// Exactly the paths that a client names, with commas between them, as in `email,items.0.sku` or `items[0][sku]`.
+    /// The paths that a client names, and all that lies below them. Commas stand between them, as in
+    /// `email,items.0.sku` or `items[0][sku]`.
     ///
     /// A `*` stands for any one step. A path that the form lacks has no errors.
     pub fn parse(paths: &str) -> Self {
+        Self::of_patterns(paths, true)
+    }
+
+    pub(crate) fn of_patterns(paths: &str, is_deep: bool) -> Self {
         let mut wanted = Wanted::nothing();
-        paths.split(',').map(str::trim).filter(|path| !path.is_empty()).for_each(|path| wanted.add_pattern(path));
+        paths
+            .split(',')
+            .map(str::trim)
+            .filter(|path| !path.is_empty())
+            .for_each(|path| wanted.add_pattern(path, is_deep));
         Self { wanted: Arc::new(wanted), form: PhantomData }
     }
 

@@ -10,6 +10,7 @@ use super::origin::{Matching, Origin};
 use super::part::Part;
 use super::scope::Scope;
 use super::strings::Text;
+use crate::name::Path;
 
 /// A form or a list that holds itself would otherwise never end in a text source.
 const MOST_IMPLIED_LEVELS: u64 = 8;
@@ -66,12 +67,8 @@ impl<'a> Input<'a> {
     pub fn as_str(self) -> Option<&'a str> {
         match self.node().value {
             Value::PlainText(text) | Value::Text(text) => Some(self.text(text)),
-            Value::Group { kind: Group::Repeated, .. } | Value::Part(_) => {
-                if let Scalar::Text(text) = self.scalar() {
-                    Some(text)
-                } else {
-                    None
-                }
+            Value::Group { kind: Group::Repeated | Group::Mixed, .. } | Value::Part(_) => {
+                if let Scalar::Text(text) = self.scalar() { Some(text) } else { None }
             }
             _ => None,
         }
@@ -91,6 +88,28 @@ impl<'a> Input<'a> {
 
     pub(crate) fn matching(self) -> Matching {
         self.origin().map_or(self.scope.document.matching, |origin| origin.matching)
+    }
+
+    /// Its key as one of `declared`, if it stands for one.
+    pub(crate) fn key_among<'n>(self, declared: &[&'n str]) -> Option<&'n str> {
+        let (key, matching) = (self.key(), self.matching());
+        let find = |is_meant: &dyn Fn(&str) -> bool| declared.iter().copied().find(|name| is_meant(name));
+        find(&|name| name == key).or_else(|| find(&|name| matching.admits(key, name)))
+    }
+
+    #[inline]
+    pub(crate) fn is_layered(self) -> bool {
+        self.scope.document.origin(ABSENT).is_some()
+    }
+
+    /// How many layers lie below the one that gave this value.
+    pub(crate) fn height(self) -> u32 {
+        self.origin().map_or(0, |origin| origin.height)
+    }
+
+    /// Whether it comes from a text source, which may be one layer of several.
+    pub(super) fn is_from_text(self) -> bool {
+        self.is_text_source() || self.origin().is_some_and(|origin| origin.is_textual)
     }
 
     #[inline]
@@ -202,6 +221,7 @@ impl<'a> Input<'a> {
                 _ => Scalar::File,
             },
             Value::Group { kind: Group::Repeated, .. } => self.last_repeated(),
+            Value::Group { kind: Group::Mixed, .. } => self.beside_blanks(),
             Value::Group { .. } => Scalar::Nested,
         }
     }
@@ -221,6 +241,15 @@ impl<'a> Input<'a> {
     #[inline(never)]
     fn last_repeated(self) -> Scalar<'a> {
         self.children().last().map_or(Scalar::Missing, Self::scalar)
+    }
+
+    /// A page sends the controls of every variant. So a value counts if the nest of the same name was left blank.
+    #[cold]
+    fn beside_blanks(self) -> Scalar<'a> {
+        match self.scalar_and_nest() {
+            (Some(value), Some(nest)) if nest.is_blank_throughout() => value.scalar(),
+            _ => Scalar::Nested,
+        }
     }
 
     /// Absent, null, or a string of white space alone.
@@ -265,6 +294,14 @@ impl<'a> Input<'a> {
     /// The variable that gave this value to a layered source.
     pub(crate) fn variable(self) -> Option<&'a str> {
         self.origin()?.variable.as_deref()
+    }
+
+    /// The variable that would give a layered source a value at `path`.
+    pub(crate) fn variable_for(self, path: &Path) -> Option<String> {
+        let (prefix, separator) =
+            self.scope.document.origins.as_ref().filter(|_| self.is_layered())?.spelling.as_ref()?;
+        let steps: Vec<_> = path.segments().map(|step| step.to_string().to_uppercase().replace('-', "_")).collect();
+        Some(format!("{prefix}{}", steps.join(separator)))
     }
 
     /// Whether values can have a line or a variable.

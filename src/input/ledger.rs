@@ -15,6 +15,8 @@ pub(super) struct Entries {
     pub(super) implied: usize,
     /// Whether each node is a blank item that a list has left out.
     pub(super) left_out: Vec<bool>,
+    /// For a list that was spelt inside the value at some place, the index that each item of the parsed list had there.
+    pub(super) inner_indices: HashMap<u32, Vec<usize>>,
     pub(super) answers: HashMap<Question, bool>,
 }
 

@@ -30,8 +30,8 @@ pub(crate) use cursor::Scalar;
 pub use document::Document;
 pub use ledger::Question;
 pub use limits::Limits;
-pub(crate) use origin::{Matching, loose_letters};
-pub(crate) use part::{Bytes, Part as FilePart};
+pub(crate) use origin::Matching;
+pub(crate) use part::Bytes;
 #[cfg(any(feature = "actix-web", feature = "http"))]
 pub(crate) use readable::Sealed;
 pub(crate) use reserved::ROW_BUTTON;

@@ -2,7 +2,8 @@
 
 #[derive(Default)]
 pub(super) struct Origins {
-    /// For names that nest at a separator, the prefix that was dropped from them, and that separator.
+    /// For names that nest at a separator, the prefix that was dropped from them, and that separator. A layered source
+    /// has those of its highest layer that has any.
     pub(super) spelling: Option<(String, String)>,
     /// One for each node of a layered source.
     pub(super) by_place: Vec<Origin>,
@@ -12,6 +13,8 @@ pub(super) struct Origins {
 pub(super) struct Origin {
     pub(super) is_textual: bool,
     pub(super) matching: Matching,
+    /// How many layers lie below its own.
+    pub(super) height: u32,
     /// That of a nest ends in `*`.
     pub(super) variable: Option<Box<str>>,
 }
@@ -27,8 +30,22 @@ pub(crate) enum Matching {
     Header,
 }
 
+impl Matching {
+    /// Whether `sent` may stand for `declared`, which it is not equal to.
+    pub(crate) fn admits(self, sent: &str, declared: &str) -> bool {
+        // The bound keeps the time for a key from growing with its length.
+        const MOST_MARKS: usize = 64;
+        let as_header = |byte: u8| if byte == b'_' { b'-' } else { byte.to_ascii_lowercase() };
+        match self {
+            Self::Exact => false,
+            Self::Loose => sent.len() <= declared.len() + MOST_MARKS && loose_letters(sent).eq(loose_letters(declared)),
+            Self::Header => sent.bytes().eq(declared.bytes().map(as_header)),
+        }
+    }
+}
+
 /// What counts of a name under [`Matching::Loose`].
 #[inline]
-pub(crate) fn loose_letters(name: &str) -> impl Iterator<Item = char> {
+pub(super) fn loose_letters(name: &str) -> impl Iterator<Item = char> {
     name.chars().filter(|c| !c.is_whitespace() && !matches!(c, '_' | '-')).flat_map(char::to_lowercase)
 }

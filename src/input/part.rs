@@ -12,7 +12,6 @@ use super::spool::TempFile;
 use super::strings::Text;
 use crate::issue::Malformed;
 
-#[derive(Clone)]
 pub(crate) struct Part<'a> {
     pub(crate) file_name: Option<String>,
     pub(crate) content_type: Option<String>,

@@ -11,19 +11,19 @@ impl Document<'_> {
     /// The value of the row button that was pressed.
     #[inline]
     pub(crate) fn row_button(&self) -> Option<String> {
-        if self.is_text_source { self.find_row_button() } else { None }
+        if self.is_text_source || self.origins.is_some() { self.find_row_button() } else { None }
     }
 
     fn find_row_button(&self) -> Option<String> {
         let scope = Scope::root(self);
-        let (place, _) = scope.input().keys()?.find(|(_, key)| *key == ROW_BUTTON.as_bytes())?;
-        Some(scope.input().go_to(place).as_str().unwrap_or_default().to_owned())
+        let button = scope.input().members()?.find(|member| member.key() == ROW_BUTTON && member.is_from_text())?;
+        Some(button.as_str().unwrap_or_default().to_owned())
     }
 }
 
 impl Input<'_> {
     /// A browser fills in `_charset_` by itself.
     pub(super) fn is_reserved(self) -> bool {
-        self.is_text_source() && ["_charset_", ROW_BUTTON].contains(&self.key())
+        self.is_from_text() && ["_charset_", ROW_BUTTON].contains(&self.key())
     }
 }

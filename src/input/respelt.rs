@@ -5,6 +5,7 @@ use super::cursor::Input;
 use super::document::Document;
 use super::node::{Group, Node, Value};
 use super::nodes::Nodes;
+use super::scope::Scope;
 use super::strings::{Strings, Text};
 use crate::issue::Malformed;
 
@@ -32,6 +33,21 @@ impl<'a> Input<'a> {
         let mut document = Document::of_string(&text, false).into_owned();
         document.configure(self.is_textual(), &self.inner_limits());
         document
+    }
+
+    /// Remembers which items were read from `inner`, which was made of this input, for the paths of later checks.
+    #[inline]
+    pub(crate) fn keep_indices_of(self, inner: &Document<'_>) {
+        let scope = Scope::root(inner);
+        if let Some(items) = scope.input().items().filter(|_| scope.input().is_spelled_as_list()) {
+            let indices = items.filter(|item| !item.input.was_left_out()).filter_map(|item| item.index).collect();
+            self.scope.document.ledger.entries().inner_indices.insert(self.place(), indices);
+        }
+    }
+
+    /// The index of the item at `position`, if this input is a spelling of a list.
+    pub(crate) fn inner_index(self, position: usize) -> Option<usize> {
+        self.scope.document.ledger.entries().inner_indices.get(&self.place())?.get(position).copied()
     }
 
     /// A list of `items`, which are pieces of this input's strings.

@@ -158,8 +158,8 @@ pub fn toml(file: &(impl AsRef<[u8]> + ?Sized)) -> impl Source + Send + Sync + C
 /// `base`, with the values of `top` laid over it. It is for a file of settings that the environment can override.
 ///
 /// Objects are merged key by key. Any other value of `top` takes the place of the one below it, but an index, as in
-/// `APP_HOSTS__0`, sets only that item of a list. An issue has the [`line`](crate::Issue::line) or the
-/// [`variable`](crate::Issue::variable) that its value came from.
+/// `APP_HOSTS__0`, sets only that item of a list. An empty variable unsets its value. No layer may have files. An issue
+/// has the [`line`](crate::Issue::line) or the [`variable`](crate::Issue::variable) that its value came from.
 ///
 /// ```
 /// # use formwork::prelude::*;

@@ -166,8 +166,8 @@ impl Issue {
         self.0.rare.as_ref()?.line
     }
 
-    /// The environment variable that gave the value to a [`layered`](crate::source::layered) source. For a whole
-    /// section it ends in `*`.
+    /// The environment variable that gave the value to a [`layered`](crate::source::layered) source, or that
+    /// could give a missing one which has no line. For a whole section it ends in `*`.
     pub fn variable(&self) -> Option<&str> {
         self.0.rare.as_ref()?.variable.as_deref()
     }

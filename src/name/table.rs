@@ -83,6 +83,7 @@ pub struct Names {
     pub(crate) flattened_count: usize,
     /// Some name holds a dot or a bracket, which a text source would otherwise read as nesting.
     pub(crate) any_punctuated: bool,
+    pub(crate) any_alias: bool,
     /// Every name has only ASCII letters, digits and `_`, so none needs an escape anywhere.
     pub(crate) all_plain: bool,
 }
@@ -98,7 +99,9 @@ impl Names {
         buckets: &'static [u16],
     ) -> Self {
         let (mut flattened_count, mut any_punctuated, mut all_plain, mut position) = (0, false, true, 0);
+        let mut any_alias = false;
         while position < fields.len() {
+            any_alias |= !fields[position].aliases.is_empty();
             let field = &fields[position];
             flattened_count += field.flattened as usize;
             let mut nth = 0;
@@ -116,7 +119,7 @@ impl Names {
             }
             position += 1;
         }
-        Self { set, doc, fields, buckets, flattened_count, any_punctuated, all_plain }
+        Self { set, doc, fields, buckets, flattened_count, any_punctuated, any_alias, all_plain }
     }
 
     /// The first field that answers to `key`.

@@ -99,8 +99,8 @@ impl Walk {
 
     #[inline]
     fn list(&mut self, items: Vec<&Written>, place: &Place<'_, '_>) -> Sends {
-        // A box cannot be ticked twice.
-        let mut seen = HashSet::new();
+        // A box cannot be ticked twice, and none stands for a blank.
+        let mut seen = HashSet::from([Some(String::new())]);
         if place.is_one_control() && !items.iter().all(|item| seen.insert(item.text())) {
             self.lose(place, Loss::Changed);
         }
@@ -115,7 +115,7 @@ impl Walk {
         }
         if text.is_empty() && !place.fields().is_empty() && !place.candidates.iter().any(|candidate| candidate.is_item)
         {
-            return Sends::Blanks;
+            return place.least_sent();
         }
         let keeps_spaces =
             |kind: &Kind| matches!(kind, Kind::Text { is_trimmed: false } | Kind::Choice(_) | Kind::Unknown);
@@ -127,7 +127,7 @@ impl Walk {
         }
         let sends = match text.as_str() {
             "" | "false" if place.candidates.iter().any(|candidate| candidate.is_box()) => Sends::Nothing,
-            "" => Sends::Blanks,
+            "" => place.least_sent(),
             _ => Sends::Something,
         };
         self.values.push((place.path.clone(), text));

@@ -3,6 +3,7 @@
 use crate::describe::Control;
 use crate::describe::html::candidate::{Candidate, below, find};
 use crate::name::{Path, Step};
+use crate::parser::Sends;
 use crate::shape::{Graph, Kind};
 
 #[derive(Clone)]
@@ -86,9 +87,48 @@ impl<'g, 's> Place<'g, 's> {
         }
     }
 
-    /// Whether its value is never filled in.
+    /// What a browser sends for it when it is left empty.
+    #[inline]
+    pub(super) fn least_sent(&self) -> Sends {
+        let is_section = |place: &Self| !place.fields().is_empty();
+        let is_silent = |place: &Self| {
+            place.list().is_some()
+                || place.is_map()
+                || place.candidates.iter().any(Candidate::is_box)
+                || place.is_file()
+        };
+        // A section that holds itself is not shown again, and its other controls have been met by then.
+        let (mut open, mut seen) = (vec![self.clone()], Vec::new());
+        while let Some(place) = open.pop() {
+            if !is_section(&place) && !is_silent(&place) {
+                return Sends::Blanks;
+            }
+            let new: Vec<_> = place
+                .fields()
+                .into_iter()
+                .filter(|step| !seen.iter().any(|known| is_same_field(known, step)))
+                .collect();
+            open.extend(new.iter().map(|step| place.below(step.clone())));
+            seen.extend(new);
+        }
+        Sends::Nothing
+    }
+
+    #[inline]
+    fn is_file(&self) -> bool {
+        self.control().get("type") == Some("file")
+    }
+
+    /// Whether its value is never filled in, whichever parser reads it.
     #[inline]
     pub(super) fn is_withheld(&self) -> bool {
-        self.candidates.iter().any(|candidate| candidate.around.is_secret) || self.control().get("type") == Some("file")
+        let is_secret = |candidate: &Candidate<'_>| candidate.around.is_secret;
+        (!self.candidates.is_empty() && self.candidates.iter().all(is_secret)) || self.is_file()
     }
+}
+
+/// Two forms may each have a field of one name.
+#[inline]
+pub(super) fn is_same_field(left: &Step, right: &Step) -> bool {
+    left.field().zip(right.field()).is_some_and(|(left, right)| std::ptr::eq(left, right))
 }

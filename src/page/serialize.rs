@@ -4,7 +4,7 @@ use serde_core::{Serialize, Serializer};
 use serde_json::{Map, Value, json};
 
 use super::bound::{BoundField, Choice};
-use super::place::Place;
+use super::place::{Place, is_same_field};
 use super::sheet::{Sheet, indices};
 use super::whole::{Page, PageError};
 use crate::draft::Sent;
@@ -96,8 +96,5 @@ impl Tree<'_> {
 
 #[inline]
 fn is_same_form(left: &[Step], right: &[Step]) -> bool {
-    left.first()
-        .and_then(Step::field)
-        .zip(right.first().and_then(Step::field))
-        .is_some_and(|(left, right)| std::ptr::eq(left, right))
+    left.first().zip(right.first()).is_some_and(|(left, right)| is_same_field(left, right))
 }

@@ -1,7 +1,7 @@
 //! `or`: another parser after a reading error, and the choice of whose errors to report.
 
 use super::run::Kind as ErrorKind;
-use super::{Ending, Inspect, Parser, Refused, Run, Shape, Written, keys};
+use super::{Ending, Inspect, Parser, Refused, Run, Shape, Written, json_part, keys};
 use crate::input::source::{self, Source};
 use crate::input::{Document, Input, Limits, Question, Scope};
 use crate::issue::{Issue, code};
@@ -20,7 +20,7 @@ impl<A: Parser, B: Parser<Output = A::Output>> Parser for Or<A, B> {
     type Output = A::Output;
 
     fn read(&self, input: Input<'_>, run: &mut Run) -> Result<A::Output, Refused> {
-        let mut contest = Contest::new(input, run);
+        let mut contest = Contest::new(json_part::opened(input, &|| self.shape(), run)?, run);
         loop {
             let (is_left, input, fork) = contest.turn();
             let read = if is_left { self.0.read(input, fork) } else { self.1.read(input, fork) };

@@ -2,7 +2,7 @@
 
 use super::respelt::{Respell, Respelt};
 use super::{Ending, Refused, Run, Written};
-use crate::input::{Document, Input};
+use crate::input::{Document, Input, Matching};
 use crate::shape::Spelling;
 
 /// Splits a text source's value at `delimiter` for `list` to read, as in `ids=1,2,3`.
@@ -32,9 +32,19 @@ impl Respell for Delimited {
         let values = input.items().filter(|_| input.is_textual() && !input.is_absent() && input.json_part().is_none());
         let texts: Option<Vec<_>> = values.and_then(|values| values.map(|value| value.input.as_str()).collect());
         let Some(texts) = texts else { return Ok(None) };
-        let items =
-            texts.into_iter().map(str::trim).filter(|text| !text.is_empty()).flat_map(|text| text.split(self.0));
-        input.split_into(items.map(str::trim)).map(Some).map_err(|malformed| run.end(Ending::Malformed(malformed)))
+        // By RFC 9110, a header's list may have empty elements, and a comma within quotes does not split it.
+        let is_header = input.matching() == Matching::Header;
+        let split = |text: &'a str| {
+            let (mut is_quoted, mut is_escaped) = (false, false);
+            text.split(move |c| {
+                is_quoted ^= is_header && c == '"' && !is_escaped;
+                is_escaped = is_quoted && c == '\\' && !is_escaped;
+                c == self.0 && !is_quoted
+            })
+        };
+        let items = texts.into_iter().map(str::trim).filter(|text| !text.is_empty()).flat_map(split).map(str::trim);
+        let items = items.filter(|item| !(is_header && item.is_empty()));
+        input.split_into(items).map(Some).map_err(|malformed| run.end(Ending::Malformed(malformed)))
     }
 
     #[inline]

@@ -42,6 +42,11 @@ impl Respell for EmbeddedJson {
     }
 
     #[inline]
+    fn spells_blank(&self, input: Input<'_>) -> bool {
+        input.as_str().is_some_and(|text| text.trim() == "null")
+    }
+
+    #[inline]
     fn apply(&self, written: Written) -> Written {
         match written.json() {
             Some(json) if json.is_null() => written,

@@ -80,7 +80,7 @@ pub(crate) fn written(entries: &mut dyn Iterator<Item = (String, Written)>) -> W
 macro_rules! describe_entries {
     () => {
         fn is_blank(&self, input: Input<'_>) -> bool {
-            if input.is_flattened() { input.unclaimed().is_empty() } else { input.is_blank_collection() }
+            if input.is_flattened() { input.unclaimed().is_empty() } else { input.unfolded().is_blank_collection() }
         }
 
         fn shape(&self) -> Shape {

@@ -4,6 +4,8 @@ use std::collections::BTreeMap;
 use std::sync::Arc;
 
 use crate::input::split_name;
+#[cfg(feature = "async")]
+use crate::name::Names;
 use crate::name::{Path, Step};
 
 /// A client chooses how many there are, so they are a tree, in which the time to match a path does not grow with them.
@@ -38,10 +40,10 @@ impl Wanted {
         self.add(steps.iter().flat_map(|step| pieces(step)).map(Some), true);
     }
 
-    /// `tags[]` is the name of a list's control, and so stands for its items too.
+    /// `tags[]` is the name of a list's control, and so always stands for its items too.
     #[inline]
-    pub(crate) fn add_pattern(&mut self, pattern: &str) {
-        self.add(pieces(pattern).map(|piece| (piece != "*").then_some(piece)), pattern.ends_with("[]"));
+    pub(crate) fn add_pattern(&mut self, pattern: &str, is_deep: bool) {
+        self.add(pieces(pattern).map(|piece| (piece != "*").then_some(piece)), is_deep || pattern.ends_with("[]"));
     }
 
     fn add<'p>(&mut self, pieces: impl Iterator<Item = Option<&'p str>>, is_deep: bool) {
@@ -98,7 +100,15 @@ impl Focus {
             };
             branches.into_iter().flat_map(from).collect()
         };
-        self.at(pieces(&step.segment().to_string()).fold(self.branches.clone(), next))
+        let (own, aliases) = (step.segment().to_string(), step.field().map(|field| field.aliases).unwrap_or_default());
+        let by_name =
+            aliases.iter().copied().chain([&*own]).flat_map(|name| pieces(name).fold(self.branches.clone(), next));
+        // `*` stands for a whole key, even one with a dot.
+        let mut branches: Vec<_> =
+            by_name.chain(self.branches.iter().filter_map(|at| self.wanted.0[*at].any)).collect();
+        branches.sort_unstable();
+        branches.dedup();
+        self.at(branches)
     }
 
     #[inline]
@@ -141,6 +151,13 @@ impl Focus {
             _ if step.field().is_some_and(|field| field.flattened) => Some(self.at(self.branches.clone())),
             _ => self.step(step, false).unless_whole(),
         }
+    }
+
+    /// Whether all that is wanted here belongs to another form, which shares the object of one with these `names`.
+    #[inline]
+    pub(crate) fn passes_over(&self, names: &'static Names) -> bool {
+        let is_idle = |position| self.step(&Step::Field(names, position), false).is_idle();
+        names.flattened_count == 0 && !self.is_wanted() && (0..names.fields.len()).all(is_idle)
     }
 
     #[inline]

@@ -4,11 +4,11 @@ use std::ops::RangeBounds;
 
 use super::size::Size;
 use super::stage::{Stage, Then};
-use super::{Inspect, Mark, Parser, Part, Refused, Run, Sends, Shape, Writes, Written, keys};
+use super::{Inspect, Mark, Parser, Part, Refused, Run, Sends, Shape, Writes, Written, json_part, keys};
 use crate::input::{Input, Item, Items, Scalar};
 use crate::name::{Path, Step};
 use crate::outcome::NonEmpty;
-use crate::shape::{Graph, Kind, Unit};
+use crate::shape::{Kind, Unit};
 
 /// A body spends two bytes on an item of any size, so room for more than this is made only as items pass.
 const MOST_BYTES_RESERVED: usize = 1 << 20;
@@ -86,7 +86,9 @@ impl<P> List<P> {
         item: &dyn Inspect,
         run: &mut Run,
     ) -> Result<(Rows<'a>, Result<(), Refused>), Refused> {
-        let input = if input.json_part().is_some() { array_or_item(input, item) } else { input };
+        // An object in a JSON part is the list's one item.
+        let json = json_part::opened(input, &|| item.described(), run)?;
+        let input = if json.members().is_some() { input } else { json };
         let Some(items) = input.items() else { return Err(refuse_as_list(input, run)) };
         if input.is_flattened() {
             // In a text source, an object whose keys are all indices is a list.
@@ -103,15 +105,6 @@ impl<P> List<P> {
 /// An item is lost if a page sends less than `least` for it.
 fn written(items: &mut dyn Iterator<Item = Written>, least: Sends) -> Written {
     Written::List(items.map(|item| item.needing(least)).collect())
-}
-
-/// A JSON part that holds an array is the list, unless it may be one of a list of files.
-#[cold]
-fn array_or_item<'a>(part: Input<'a>, item: &dyn Inspect) -> Input<'a> {
-    let (json, shape) = (part.unfolded(), item.described());
-    let graph = Graph::new(&shape);
-    let reads_files = graph.holds(&shape, |inner| matches!(inner.kind, Kind::File)) || graph.is_undescribed(&shape);
-    if json.is_spelled_as_list() && !reads_files && !part.is_spelled_as_list() { json } else { part }
 }
 
 /// Gives their places, the last one first.
@@ -196,7 +189,7 @@ macro_rules! describe_list {
     () => {
         #[inline]
         fn is_blank(&self, input: Input<'_>) -> bool {
-            input.is_blank_collection()
+            input.is_blank_collection() || $crate::parser::json_part::is_null(input, &|| self.item.shape())
         }
 
         fn shape(&self) -> Shape {

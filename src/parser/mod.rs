@@ -11,6 +11,7 @@ pub(crate) mod entries;
 pub(crate) mod focus;
 pub(crate) mod has_parser;
 mod inspect;
+pub(crate) mod json_part;
 pub(crate) mod keys;
 mod late_check;
 mod lazy;

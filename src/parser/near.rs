@@ -1,19 +1,9 @@
 //! Names that are nearly the same.
 
-use crate::input::loose_letters;
+use crate::input::Matching;
 
 /// A longer key is no slip of the finger, and comparing it would cost time.
 const LONGEST: usize = 64;
-
-/// Equal but for letter case, spaces, `_` and `-`.
-pub(super) fn loosely_equal(sent: &str, declared: &str) -> bool {
-    sent.len() <= declared.len() + LONGEST && loose_letters(sent).eq(loose_letters(declared))
-}
-
-/// Equal but for letter case, and for a `-` in place of each `_`.
-pub(super) fn is_header_of(sent: &str, declared: &str) -> bool {
-    sent.bytes().eq(declared.bytes().map(|byte| if byte == b'_' { b'-' } else { byte.to_ascii_lowercase() }))
-}
 
 /// How many slips lie between two names, if they are few enough to point out.
 pub(super) fn distance(sent: &str, declared: &str) -> Option<usize> {
@@ -23,7 +13,7 @@ pub(super) fn distance(sent: &str, declared: &str) -> Option<usize> {
     // Two slips in a short name make another word, such as `surname` from `username`.
     let most = usize::from(declared.len() >= 3) + usize::from(declared.len() >= 9);
     let digits = |name| str::bytes(name).filter(u8::is_ascii_digit);
-    let slips = if loosely_equal(sent, declared) {
+    let slips = if Matching::Loose.admits(sent, declared) {
         0
     } else {
         (1..=most).find(|edits| within(sent.as_bytes(), declared.as_bytes(), *edits))?

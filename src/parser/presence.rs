@@ -141,8 +141,8 @@ impl<T> Stage<T> for Patched {
             let shape = parser.described();
             Graph::new(&shape).holds(&shape, |part| part.presence == Presence::Patch)
         };
-        let clears =
-            parser.reads_as_blank(input) && (input.members().is_none() || !input.remembered(self.0, has_own_patches));
+        let clears = parser.reads_as_blank(input)
+            && (input.unfolded().members().is_none() || !input.remembered(self.0, has_own_patches));
         clears.then_some(Patch::Clear)
     }
 

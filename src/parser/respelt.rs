@@ -1,6 +1,6 @@
 //! Reading a string in a spelling that the form has named.
 
-use super::{Parser, Refused, Run, Shape, Written, forward};
+use super::{Parser, Refused, Run, Shape, Written};
 use crate::input::{Document, Input, Scope};
 use crate::shape::Spelling;
 
@@ -14,6 +14,11 @@ pub trait Respell {
     fn undo<'a>(&self, input: Input<'a>, run: &mut Run) -> Result<Option<Document<'a>>, Refused>;
 
     fn spelling(&self) -> Spelling;
+
+    /// Whether `input` spells no value at all.
+    fn spells_blank(&self, _input: Input<'_>) -> bool {
+        false
+    }
 
     /// Gives this spelling to what the parser wrote.
     fn apply(&self, written: Written) -> Written {
@@ -32,7 +37,9 @@ macro_rules! describe_respelt {
             self.1.apply(self.0.write(output))
         }
 
-        forward!(self => self.0; is_blank);
+        fn is_blank(&self, input: Input<'_>) -> bool {
+            self.1.spells_blank(input) || self.0.is_blank(input)
+        }
     };
 }
 
@@ -45,7 +52,11 @@ impl<P: Parser, S: Respell> Parser for Respelt<P, S> {
 
     fn read(&self, input: Input<'_>, run: &mut Run) -> Result<P::Output, Refused> {
         match self.1.undo(input, run)? {
-            Some(document) => self.0.read(Scope::root(&document).input(), run),
+            Some(document) => {
+                let read = self.0.read(Scope::root(&document).input(), run);
+                input.keep_indices_of(&document);
+                read
+            }
             None => self.0.read(input, run),
         }
     }

@@ -31,6 +31,8 @@ pub struct Shape {
     pub(crate) is_strict: bool,
     /// The parser has not said what it reads, so that may be a secret.
     pub(crate) is_undescribed: bool,
+    /// serde reads it, so it is no file.
+    pub(crate) is_serde: bool,
     /// Its kind is unknown, but an absent value is known to be refused.
     pub(crate) needs_key: bool,
     /// It is a list that leaves out its blank items.
@@ -203,6 +205,7 @@ impl Shape {
             is_secret: false,
             is_strict: false,
             is_undescribed: false,
+            is_serde: false,
             needs_key: false,
             skips_blanks: false,
             spelling: Spelling::Usual,

@@ -12,7 +12,7 @@ use crate::parser::list::refuse_as_list;
 use crate::parser::size::Size;
 use crate::parser::stage::built;
 use crate::parser::written::{Direct, Parts, write_next};
-use crate::parser::{HasParser, Owned, Parser, Part, Refused, Run, Sends, Shape, Written};
+use crate::parser::{HasParser, Owned, Parser, Part, Refused, Run, Sends, Shape, Written, json_part};
 use crate::shape::{Kind, Unit};
 
 /// Reads a list with an HList of parsers. The items after the first `least` may be left out, and are then absent.
@@ -87,7 +87,7 @@ impl<L: Positions> Parser for Tuple<L> {
     type Output = L::Values;
 
     fn read(&self, input: Input<'_>, run: &mut Run) -> Result<L::Values, Refused> {
-        let input = input.unfolded();
+        let input = json_part::opened(input, &|| self.shape(), run)?;
         let Some(mut items) = input.items().filter(|_| !input.is_absent()) else {
             return Err(refuse_as_list(input, run));
         };
@@ -108,7 +108,7 @@ impl<L: Positions> Parser for Tuple<L> {
     }
 
     fn is_blank(&self, input: Input<'_>) -> bool {
-        input.is_blank_throughout()
+        input.unfolded().is_blank_throughout()
     }
 
     fn shape(&self) -> Shape {

@@ -1,7 +1,7 @@
 //! Booleans and checkboxes.
 
 use super::scalar::{invalid_format, textual_spelling, usual_parser};
-use crate::input::{Input, Item};
+use crate::input::Input;
 use crate::parser::{Parser, Refused, Run, Shape, Written, forward};
 use crate::shape::{Kind, Spelling};
 
@@ -48,6 +48,11 @@ impl Parser for BooleanParser {
         input.plain_bool().map_or_else(|| self.read_word(input, run), Ok)
     }
 
+    #[inline]
+    fn is_blank(&self, input: Input<'_>) -> bool {
+        input.is_blank_scalar() && !(self.is_checkbox && has_tick(input, false))
+    }
+
     fn shape(&self) -> Shape {
         Shape::new(if self.is_checkbox { Kind::Checkbox } else { Kind::Boolean })
     }
@@ -60,15 +65,19 @@ impl Parser for BooleanParser {
 impl BooleanParser {
     fn read_word(self, input: Input<'_>, run: &mut Run) -> Result<bool, Refused> {
         if self.is_checkbox && input.is_blank_scalar() {
-            return Ok(false);
+            return Ok(has_tick(input, false));
         }
-        // The hidden `false` of a box stands before it in Rails, and after it in ASP.NET.
-        let is_ticked = |item: Item<'_>| item.input.as_str().and_then(from_word) == Some(true);
         let word = from_word(textual_spelling(input, "boolean", run)?)
             .ok_or_else(|| run.unreadable(invalid_format("boolean")))?;
-        Ok(word
-            || (self.is_checkbox && input.is_spelled_as_list() && input.items().into_iter().flatten().any(is_ticked)))
+        Ok(word || (self.is_checkbox && has_tick(input, false)))
     }
+}
+
+/// Whether any value of a name in a text source ticks its box. The hidden `false` of a box stands before it in Rails,
+/// and after it in ASP.NET.
+pub(crate) fn has_tick(input: Input<'_>, is_flag: bool) -> bool {
+    let is_tick = |word: &str| from_word(word.trim()) == Some(true) || (is_flag && word.is_empty());
+    input.is_textual() && input.items().into_iter().flatten().filter_map(|item| item.input.as_str()).any(is_tick)
 }
 
 /// Like [`checkbox`], but a key that is sent with no value is `true`, as in `?verbose`.
@@ -88,20 +97,16 @@ pub fn flag() -> Flag {
 #[must_use]
 pub struct Flag;
 
-fn is_bare_key(input: Input<'_>) -> bool {
-    input.is_textual() && input.as_str() == Some("")
-}
-
 #[diagnostic::do_not_recommend]
 impl Parser for Flag {
     type Output = bool;
 
     fn read(&self, input: Input<'_>, run: &mut Run) -> Result<bool, Refused> {
-        if is_bare_key(input) { Ok(true) } else { checkbox().read(input, run) }
+        Ok(checkbox().read(input, run)? || has_tick(input, true))
     }
 
     fn is_blank(&self, input: Input<'_>) -> bool {
-        input.is_blank_scalar() && !is_bare_key(input)
+        input.is_blank_scalar() && !has_tick(input, true)
     }
 
     fn shape(&self) -> Shape {

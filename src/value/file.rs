@@ -2,7 +2,7 @@
 
 use super::scalar::{unusable, usual_parser};
 use super::upload::Upload;
-use crate::input::{Bytes, FilePart, Input};
+use crate::input::{Bytes, Input};
 use crate::issue::{Issue, code};
 use crate::name::Path;
 use crate::parser::{Parser, Refused, Run, Shape, Written};
@@ -24,8 +24,11 @@ use crate::shape::{Constraint, Kind};
 /// ```
 #[doc(alias = "upload")]
 pub fn file() -> FileParser {
-    FileParser { max_bytes: None, types: None, type_of: |part| part.content_type.as_deref() }
+    FileParser { max_bytes: None, types: None, detected: None }
 }
+
+/// Finds a file's type by its content.
+type Detect = fn(Bytes<'_>) -> &'static str;
 
 /// The parser that [`file()`] makes.
 #[derive(Debug, Clone, Copy)]
@@ -33,7 +36,7 @@ pub fn file() -> FileParser {
 pub struct FileParser {
     max_bytes: Option<usize>,
     types: Option<&'static [&'static str]>,
-    type_of: for<'p> fn(&'p FilePart<'_>) -> Option<&'p str>,
+    detected: Option<(&'static [&'static str], Detect)>,
 }
 
 impl FileParser {
@@ -69,10 +72,9 @@ impl FileParser {
     #[cfg(feature = "infer")]
     #[doc(alias = "sniff", alias = "magic")]
     pub fn detected_types(self, allowed: &'static [&'static str]) -> Self {
-        fn detect<'p>(part: &'p FilePart<'_>) -> Option<&'p str> {
-            Some(infer::get(part.bytes.start()).map_or("application/octet-stream", |found| found.mime_type()))
-        }
-        Self { type_of: detect, ..self.types(allowed) }
+        let detect: Detect =
+            |bytes| infer::get(bytes.start()).map_or("application/octet-stream", |found| found.mime_type());
+        Self { detected: Some((allowed, detect)), ..self }
     }
 
     /// Tests the file, which may have at most `room` bytes. The upload that it gives has none of them yet.
@@ -86,14 +88,19 @@ impl FileParser {
         if part.is_undecodable && part.file_name.is_some() {
             return Err(run.unreadable(Issue::from_code(code::ENCODING).with_param("of", "file_name")));
         }
-        let (content_type, mut outcome) = ((self.type_of)(part), Ok(()));
+        let (declared, mut outcome) = (part.content_type.as_deref(), Ok(()));
+        let detected = self.detected.map(|(types, detect)| (types, Some(detect(part.bytes))));
+        let content_type = detected.map_or(declared, |(_, found)| found);
         if let Some(most) =
             self.max_bytes.into_iter().chain(room(part.bytes)).min().filter(|most| part.bytes.len() > *most as u64)
         {
             let issue = Issue::from_code(code::TOO_LARGE).with_param("max", most).with_param("unit", "bytes");
             outcome = Err(run.blame(Path::default(), issue));
         }
-        if let Some(types) = self.types.filter(|types| !types.iter().any(|allowed| is_of_type(content_type, allowed))) {
+        let mut tests = detected.into_iter().chain(self.types.map(|types| (types, declared)));
+        if let Some((types, _)) =
+            tests.find(|(types, actual)| !types.iter().any(|allowed| is_of_type(*actual, allowed)))
+        {
             let issue = Issue::from_code(code::NOT_ALLOWED).with_param("allowed", types).with_param("of", "file");
             outcome = Err(run.blame(Path::default(), issue));
         }
@@ -136,7 +143,8 @@ impl Parser for FileParser {
     }
 
     fn shape(&self) -> Shape {
-        let types = self.types.map(|types| Constraint::FileTypes(types.to_vec()));
+        let types =
+            self.types.or(self.detected.map(|(types, _)| types)).map(|types| Constraint::FileTypes(types.to_vec()));
         Shape {
             constraints: self.max_bytes.map(Constraint::FileSize).into_iter().chain(types).collect(),
             ..Shape::new(Kind::File)

@@ -32,8 +32,8 @@ mod url;
 #[cfg(feature = "uuid")]
 mod uuid;
 
-pub(crate) use boolean::from_word;
 pub use boolean::{boolean, checkbox, flag};
+pub(crate) use boolean::{from_word, has_tick};
 pub use choice::choice;
 pub(crate) use choice::pick;
 #[cfg(feature = "jiff")]

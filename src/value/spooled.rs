@@ -22,7 +22,6 @@ const PIECE: usize = 256 << 10;
 ///
 /// ```
 /// use formwork::prelude::*;
-/// use formwork::value::SpooledUpload;
 /// use formwork::web::{Config, Spool, Valid};
 ///
 /// form! { struct Backup { archive: SpooledUpload = file().max_bytes(1 << 30).spooled() } }

@@ -21,8 +21,9 @@ impl Live {
         headers.lists("precognition", "true").then(|| Self { paths: paths(), verdict: Mutex::new(None) })
     }
 
+    /// The protocol's paths are exact. Its client would never clear an error below one that it had asked about.
     pub(super) fn only<S>(&self) -> Only<S> {
-        self.paths.as_deref().map_or_else(|| Only::new(WholeForm), Only::parse)
+        self.paths.as_deref().map_or_else(|| Only::new(WholeForm), |paths| Only::of_patterns(paths, false))
     }
 
     /// Gives the verdict that was there before.

@@ -68,7 +68,16 @@ fn no_part_is_lost_to_a_damaged_frame() {
     assert_eq!(remark(r#"multipart/form-data; boundary="a\:b""#, format!("--a:b\r\n{part}--a:b--").as_bytes()), read);
     assert_eq!(remark(MULTIPART, format!(" --X\r\n{part}--X--").as_bytes()), "malformed syntax");
     let headless = format!("--X\r\nContent-Disposition: form-data; name=other\r\n--X\r\n{part}--X--");
-    assert_eq!(remark(MULTIPART, headless.as_bytes()), "malformed syntax");
+    let other = "--X\r\nContent-Disposition: form-data; name=other";
+    for damaged in [
+        headless,
+        format!("{other}\n\none\r\n\r\ntwo\r\n--X--"),
+        format!("{other}\r\n\r\n1\r\n--X\n{part}--X--"),
+        format!("{other}\r\n\r\n1\r\n--X--junk\r\n--X\r\n{part}--X--"),
+        format!("{other}\r\nContent-Type: multipart/mixed; boundary=Y\r\n\r\n--Y\r\n\r\n1\r\n--Y--\r\n--X--"),
+    ] {
+        assert_eq!(remark(MULTIPART, damaged.as_bytes()), "malformed syntax", "{damaged}");
+    }
 }
 
 #[test]
@@ -84,6 +93,10 @@ fn a_hidden_false_may_stand_on_either_side_of_its_box() {
         [posted::<Terms>("agree=true&agree=false"), posted::<Terms>("agree=0&agree=1")],
         ["Terms { agree: true }"; 2]
     );
+    form! { #[derive(Debug)] struct Boxes { a: Option<bool> = checkbox().optional(), b: bool = flag() } }
+    assert_eq!(posted::<Boxes>("a=on&a=&b&b=off"), "Boxes { a: Some(true), b: true }");
+    let draft = Boxes::form().draft(source::query("a=true&a=false&b"), &Options::new());
+    assert!(draft.is_ticked(Boxes::a) && draft.is_ticked(Boxes::b));
     assert_eq!(posted::<Terms>("agree=false&agree=false"), "Terms { agree: false }");
 }
 

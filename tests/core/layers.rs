@@ -52,7 +52,8 @@ fn an_error_names_its_line_or_its_variable() {
          APP_CACHE__*: CACHE: Unknown field."
     );
     let absent = load("hosts = []", &[("APP_DATABASE__POOL_SIZE", "1")]);
-    assert_eq!(absent.unwrap_err(), "database.url: This field is required.");
+    assert_eq!(absent.unwrap_err(), "APP_DATABASE__URL: database.url: This field is required.");
+    assert_eq!(load("hosts = []", &[]).unwrap_err(), "APP_DATABASE__URL: database.url: This field is required.");
 
     let set = [("APP_DATABASE", "x")];
     for report in [Report::Full, Report::Problem] {
@@ -82,10 +83,67 @@ fn an_index_sets_an_item_and_anything_else_the_whole_list() {
 }
 
 #[test]
-fn an_empty_variable_clears_the_value() {
+fn an_empty_variable_unsets_the_value() {
     assert_eq!(load(FILE, &[("APP_DATABASE__POOL_SIZE", "")]).unwrap().database.pool_size, 4);
-    let error = load(FILE, &[("APP_DATABASE__URL", "")]).unwrap_err();
-    assert_eq!(error, "APP_DATABASE__URL: database.url: This field is required.");
+    assert_eq!(load(FILE, &[("APP_DATABASE__URL", "")]).unwrap_err(), "line 2: database.url: This field is required.");
+    assert_eq!(load(FILE, &[("APP_HOSTS__0", "")]).unwrap().hosts, ["b"]);
+
+    form! { #[derive(Debug)] struct Run { verbose: bool = flag() } }
+    assert_eq!(layered::<Run>("verbose = false", &[("APP_VERBOSE", "")]), "Run { verbose: false }");
+}
+
+fn layered<T: FromForm + std::fmt::Debug>(file: &str, set: &[(&str, &str)]) -> String {
+    verdict(T::from_source(source::layered(source::toml(file), variables(set))))
+}
+
+#[test]
+fn a_table_whose_fields_all_have_defaults_may_be_left_out() {
+    form! {
+        #[derive(Debug)] struct Pool { size: u8 = integer().default(4) }
+        #[derive(Debug)] struct Service { pool: Pool, spare: Option<Pool> }
+    }
+    assert_eq!(layered::<Service>("", &[]), "Service { pool: Pool { size: 4 }, spare: None }");
+}
+
+#[test]
+fn a_type_that_serde_reads_gets_its_variables() {
+    #[derive(Debug, Default, serde::Deserialize)]
+    #[serde(default, rename_all = "camelCase")]
+    struct Pool {
+        max_size: u8,
+    }
+    #[derive(Debug, serde::Deserialize)]
+    #[serde(tag = "kind")]
+    enum Store {
+        Disk { path: Option<String> },
+    }
+    form! { struct Service { pool: Pool = value(), store: Store = value() } }
+    let set = [("APP_POOL__MAX_SIZE", "9"), ("APP_STORE__PATH", "/x")];
+    let Service { pool, store: Store::Disk { path } } =
+        Service::from_source(source::layered(source::toml("store.kind = 'Disk'"), variables(&set))).unwrap();
+    assert_eq!((pool.max_size, path.as_deref()), (9, Some("/x")));
+}
+
+#[test]
+fn the_higher_layer_wins_under_any_name_of_a_field() {
+    form! { #[derive(Debug)] struct Link { url as "url" | "db_url": String } }
+    assert_eq!(layered::<Link>("db_url = 'a'", &[("APP_URL", "b")]), r#"Link { url: "b" }"#);
+    assert_eq!(layered::<Link>("url = 'a'", &[("APP_DB_URL", "b")]), r#"Link { url: "b" }"#);
+    assert_eq!(layered::<Link>("url = 'a'\ndb_url = 'b'", &[]), "url duplicate");
+
+    form! { struct Log { level as "log.level": String } }
+    let both = source::layered(source::json(r#"{"log.level": "info"}"#), source::query("log.level=debug"));
+    assert_eq!(Log::from_source(both).unwrap().level, "debug");
+}
+
+#[test]
+fn an_index_never_drops_the_rest_of_a_list() {
+    assert_eq!(layered::<Settings>(&FILE.replace("['a', 'b']", "'a,b'"), &[("APP_HOSTS__1", "x")]), "hosts wrong_type");
+    form! { struct Tags { a: Vec<String> } }
+    assert_eq!(
+        Tags::from_source(source::layered(source::query("a=x&a=y"), source::query("a[1]=z"))).unwrap().a,
+        ["x", "z"]
+    );
 }
 
 #[test]
@@ -115,10 +173,13 @@ fn layers_stack_and_share_the_limits() {
 }
 
 #[test]
-fn a_date_and_a_file_come_through() {
-    form! { #[derive(Debug)] struct Post { day: jiff::civil::Date, photo: Upload } }
-    let body = "--b\r\nContent-Disposition: form-data; name=photo; filename=a\r\n\r\nxy\r\n--b--";
-    let both = source::layered(source::toml("day = 2030-01-02"), source::body("multipart/form-data; boundary=b", body));
-    let post = Post::from_source(both).unwrap();
-    assert_eq!((post.day.to_string().as_str(), post.photo.bytes()), ("2030-01-02", &b"xy"[..]));
+fn a_date_and_a_row_button_come_through_and_a_file_is_refused() {
+    form! { #[derive(Debug)] struct Post { day: jiff::civil::Date } }
+    let read = |kind, body: &str| {
+        verdict(Post::from_source(source::layered(source::toml("day = 2030-01-02"), source::body(kind, body))))
+    };
+    let page = "application/x-www-form-urlencoded";
+    assert_eq!([read(page, ""), read(page, "_formwork_rows=x")], ["Post { day: 2030-01-02 }", "not_submitted"]);
+    let file = "--b\r\nContent-Disposition: form-data; name=photo; filename=a\r\n\r\nxy\r\n--b--";
+    assert_eq!(read("multipart/form-data; boundary=b", file), "malformed syntax");
 }

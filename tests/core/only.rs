@@ -61,7 +61,7 @@ fn only_the_needed_async_steps_start() {
         ("lines.7.sku", "()", "sku:b"),
         ("lines[3][count], nothing", "lines.3.count required", ""),
         ("lines.*.sku", "lines.3.sku refused", "sku:bad sku:b"),
-        ("lines", "()", "sku:bad sku:b"),
+        ("lines", "lines.3.sku refused, lines.3.count required", "sku:bad sku:b"),
         ("tags.1", "tags.1 not_unique", "tag:t tag:t"),
         ("tags[]", "tags.1 not_unique", "tag:t tag:t"),
         ("", "()", ""),
@@ -117,4 +117,37 @@ fn other_errors_neither_stop_the_run_nor_fill_the_report() {
     assert_eq!(visit(&body(9), "seats", &few.clone().strategy(Strategy::Either)), "seats too_large");
     assert_eq!(visit(&body(9), "days.*", &few), "days.0 required, days.1 required");
     assert_eq!(visit(&body(999), "seats", &few), "malformed too_many_values");
+}
+
+#[test]
+fn a_path_may_have_an_alias_or_a_star_for_a_key_with_a_dot() {
+    form! { struct Site { email as "email" | "mail": u8, hosts: std::collections::BTreeMap<String, Place> } }
+    let check = |paths| {
+        let body = source::urlencoded("mail=x&hosts[a.com][city]=");
+        verdict(Site::form().run_only(body, &Only::parse(paths), &Options::new()).map(|_| ()))
+    };
+    assert_eq!([check("mail"), check("hosts.*.city")], ["email invalid_format", "hosts.a.com.city required"]);
+}
+
+#[test]
+fn a_rule_of_a_flattened_form_runs_only_for_its_own_fields() {
+    form! {
+        async struct Leg with (calls: &Calls) { from: String }
+        .rule_with_async(Leg::from, move |_| async move {
+            _ = calls.note("leg", "").await;
+            Ok(())
+        })
+
+        async struct Journey with (calls: &Calls) { name: String, leg flattened: Leg = Leg::form_with(calls) }
+    }
+    let calls_for = |paths| {
+        let (calls, body) = (Calls::default(), source::urlencoded("name=a&from=b"));
+        Journey::form_with(&calls)
+            .run_only_async(body, &Only::parse(paths), &Options::new())
+            .now_or_never()
+            .unwrap()
+            .unwrap();
+        calls.0.into_inner().unwrap().len()
+    };
+    assert_eq!([calls_for("name"), calls_for("from")], [0, 1]);
 }

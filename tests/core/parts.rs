@@ -138,3 +138,43 @@ fn a_file_name_that_does_not_decode_is_named_as_the_cause() {
     let rejection = Filed::from_source(source::body(MULTIPART, body)).unwrap_err();
     assert!(rejection.to_string().starts_with("docs.0: The file's name is not valid"), "{rejection}");
 }
+
+/// What `parser` makes of these JSON parts.
+fn parts<P: Parser<Output: std::fmt::Debug>>(parser: P, contents: &[&str]) -> String {
+    fields! { Holder { a } }
+    let body = multipart(contents.iter().map(|content| (json("a"), *content)));
+    let form = record(hlist![field(Holder::a, parser)]).map(|hlist_pat![a]| a);
+    verdict(
+        form.run(source::body(MULTIPART, &body), &Options::new().coerce(true)).map(|accepted| accepted.into_value()),
+    )
+}
+
+#[test]
+fn json_that_is_bad_or_past_a_limit_is_not_taken_for_text() {
+    let (any, deep) = (value::<serde_json::Value>(), "[".repeat(70));
+    assert_eq!(parts(list(text()), &[r#"["a", "b",]"#]), "a invalid_format");
+    assert_eq!(parts(<(u8, u8)>::parser(), &["[1,"]), "a invalid_format");
+    assert_eq!(parts(list(text()), &[&deep]), "malformed too_deep");
+    assert_eq!(
+        [parts(any, &[r#"{"a": 1"#]), parts(any, &[r#"{"a": 1, "a": 2}"#])],
+        ["a invalid_format", "a.a duplicate"]
+    );
+    assert_eq!([parts(any, &["42"]), parts(list(any), &["[1]"])], ["Number(42)", "[Number(1)]"]);
+    assert_eq!(
+        parts(Meta::form().map(|meta| meta.title).or(text()), &[r#"{"title": "a", "pages": -1}"#]),
+        "a.pages too_small"
+    );
+    assert_eq!(parts(value::<Vec<Vec<u8>>>(), &["[1, 2]", "[3]"]), "[[1, 2], [3]]");
+}
+
+#[test]
+fn a_json_part_is_blank_as_a_json_body_would_be() {
+    assert_eq!(parts(list(text()).patch(), &["null"]), "Clear");
+    assert_eq!(
+        [parts(entries(text()).optional(), &["null"]), parts(value::<(u8, u8)>().optional(), &["null"])],
+        ["None"; 2]
+    );
+
+    form! { #[derive(Debug)] struct Edit { x: Patch<String>, y: Patch<String> } }
+    assert_eq!(parts(Edit::form().patch(), &[r#"{"x": ""}"#]), "Set(Edit { x: Clear, y: Keep })");
+}

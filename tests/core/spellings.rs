@@ -138,3 +138,24 @@ fn a_header_matches_only_by_its_own_name() {
     assert_eq!(read(&[("x_user", "a"), ("xuser", "a"), ("x-user.a", "a")]), "Head { x_user: None, accept: [] }");
     assert_eq!(verdict(Head::from_source(source::headers([("x-user", b"\xff")]))), "x_user encoding");
 }
+
+#[test]
+fn a_later_check_blames_the_item_as_it_was_spelt() {
+    form! {
+        #[derive(Debug)]
+        struct Ids {
+            a: Vec<u8> = delimited(',', list(integer()).skip_blanks()).check(unique()),
+            b: Option<Vec<u8>> = embedded_json(list(integer()).skip_blanks()).check(unique()).optional(),
+        }
+    }
+    let read = |query| crate::support::posted::<Ids>(query);
+    assert_eq!(read("a=1,,1&b=[1,null,1]"), "a.2 not_unique, b.2 not_unique");
+    assert_eq!(read("a[5]=1,1&a[9]=2&b=null"), "a.1 not_unique");
+}
+
+#[test]
+fn a_list_in_a_header_keeps_its_quotes_and_drops_empty_elements() {
+    form! { struct Conditions { if_match: Vec<String> = delimited(',', list(text())) } }
+    let conditions = Conditions::from_source(source::headers([("If-Match", r#""x,\",y", , "z","#)])).unwrap();
+    assert_eq!(conditions.if_match, [r#""x,\",y""#, r#""z""#]);
+}

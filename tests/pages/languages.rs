@@ -41,6 +41,8 @@ fn the_most_wanted_language_that_fits_is_chosen() {
         ("de-CH, de;q=0", "en-GB"),
         ("den, *", "en-GB"),
         (";;,q=,;q=NaN, de;q=NaN", "en-GB"),
+        ("en-GB;q=0, *", "de"),
+        ("en-GB;q=0.1, de;q=0.2, *;q=0.9", "pt-PT"),
         ("", "en-GB"),
     ] {
         assert_eq!(languages().negotiate(header).tag(), tag, "{header}");

@@ -2,6 +2,7 @@
 
 mod browser;
 
+mod derived;
 mod edit;
 mod fields;
 mod languages;

@@ -9,7 +9,6 @@ use axum::body::{Body, Bytes};
 use axum::http::Request;
 use formwork::Limits;
 use formwork::prelude::*;
-use formwork::value::SpooledUpload;
 use formwork::web::{Config, Received, Spool};
 use futures_util::{StreamExt, TryStreamExt, stream};
 use tempfile::{TempDir, tempdir};
@@ -157,4 +156,25 @@ async fn an_alternative_and_an_async_step_get_the_whole_file_and_its_real_type()
     };
     assert_eq!(run(&gif).await.unwrap().value().picture, gif);
     assert_eq!(run(&gif[1..]).await.err().unwrap().to_string(), "picture: The file's type must be one of: image/gif.");
+}
+
+#[tokio::test]
+async fn a_spool_refuses_no_file_that_has_room_on_disk_or_in_memory() {
+    form! { struct Described { about: Vec<u8>, file: SpooledUpload } }
+    let limits = Limits::new().body_bytes(100).multipart_bytes(4000);
+    let (about, file) = (format!("[{}1]", "1,".repeat(30)), content(9000));
+    let body = multipart(&[("about", "application/json", about.as_bytes()), ("file", "a/b", &file)]);
+    for threshold in [20, 50_000] {
+        let config =
+            Config::new().options(Options::new().limits(limits)).spool(Spool::new(100_000).threshold(threshold));
+        let sent = config.receive(request(body.clone().into())).await.run(&Described::form()).unwrap().into_value();
+        assert_eq!((sent.about.len(), &read(&sent.file).await), (31, &file));
+    }
+}
+
+#[test]
+fn a_declared_type_and_a_detected_one_must_both_be_allowed() {
+    form! { #[derive(Debug)] struct Icon { a: Upload = file().detected_types(&["image/png"]).types(&["image/*"]) } }
+    let body = multipart(&[("a", "image/png", b"GIF89a")]);
+    assert_eq!(Icon::from_source(source::body(MULTIPART, &body)).unwrap_err().issues()[0].code(), "not_allowed");
 }

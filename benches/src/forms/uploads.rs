@@ -6,7 +6,6 @@ use std::sync::LazyLock;
 
 use bytes::Bytes;
 use formwork::prelude::*;
-use formwork::value::SpooledUpload;
 use formwork::web::{Config, Spool};
 use futures_util::{Stream, TryStreamExt, stream};
 use http::Request;

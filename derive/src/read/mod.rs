@@ -47,6 +47,9 @@ pub fn container<'a>(input: &'a DeriveInput, mistakes: &Mistakes) -> Container<'
     if let Some(deserialize) = deserialize.as_ref().filter(|_| is_async || context.is_some()) {
         mistakes.add(deserialize, "`Deserialize` can neither wait nor take context, so it cannot run this form");
     }
+    let converts_to_secret = matches!(body, Body::From { .. })
+        && matches!(&input.data, Data::Struct(declared) if declared.fields.iter().any(|field| fields::names_secret(&field.ty)));
+    let is_secret = form.flag(&["secret"]).is_some() || converts_to_secret;
     let has_rules = matches!(body, Body::Struct(Fields { style: Style::Named, .. }));
     let (checks, rules) = (
         fields::checks(&mut form, mistakes),
@@ -61,6 +64,7 @@ pub fn container<'a>(input: &'a DeriveInput, mistakes: &Mistakes) -> Container<'
         context: context.unwrap_or_default(),
         is_async,
         is_strict,
+        is_secret,
         has_default,
         writes_deserialize,
         rules,

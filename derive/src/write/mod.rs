@@ -33,6 +33,7 @@ pub fn implement(container: &Container<'_>) -> TokenStream {
         .iter()
         .map(|check| types::fitted(&quote!(Self), check))
         .fold(parser, |parser, check| quote!(#methods::check(#parser, #check)));
+    let parser = if container.is_secret { quote!(#methods::secret(#parser)) } else { parser };
     writer.finish(&Item::readable(container), &markers::own_markers(container), &parser)
 }
 

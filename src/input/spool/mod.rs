@@ -30,10 +30,13 @@ pub struct Spool {
 impl Spool {
     /// Lets one request put `max_bytes` on disk, in the system's folder for temporary files.
     pub fn new(max_bytes: u64) -> Self {
-        Self { max_bytes, threshold: 256 << 10, directory: None }
+        Self { max_bytes, threshold: 2 << 20, directory: None }
     }
 
-    /// Keeps a file of up to so many bytes in memory. The default is 256 KiB.
+    /// Keeps a file of up to so many bytes in memory. The default is 2 MiB.
+    ///
+    /// A JSON file stays there up to the limit on text, so that a form can read it. Any file goes to disk once the
+    /// limit on a multipart body leaves it no room.
     pub fn threshold(self, bytes: usize) -> Self {
         Self { threshold: bytes, ..self }
     }
@@ -87,6 +90,7 @@ impl<'s> Spooler<'s> {
 
     /// It is false once nothing more can be done before more bytes come.
     async fn move_next_file(&mut self, batch: usize) -> Result<bool, Stop> {
+        let is_nearly_full = self.buffer.bytes.len() + batch > self.buffer.most_bytes;
         let BodyBuffer { scanner: Some(scanner), bytes, on_disk, .. } = &mut self.buffer else { return Ok(false) };
         let Some(content) = scanner.file_from(self.next_part) else {
             self.next_part = scanner.ended_parts();
@@ -94,9 +98,9 @@ impl<'s> Spooler<'s> {
         };
         let is_due = match self.open {
             Some(_) => content.has_ended || content.bytes.len() >= batch,
-            None => content.bytes.len() > self.spool.threshold,
+            None => content.bytes.len() > self.spool.threshold.max(content.readable_bytes),
         };
-        if is_due {
+        if is_due || (is_nearly_full && !content.bytes.is_empty()) {
             self.bytes_on_disk += content.bytes.len() as u64;
             if self.bytes_on_disk > self.spool.max_bytes {
                 return Err(Stop::Malformed(self.spool.too_large()));
@@ -105,7 +109,8 @@ impl<'s> Spooler<'s> {
                 return Err(Stop::Malformed(Malformed::too_many(on_disk.len(), "files")));
             }
             let (open, lent, range) = (self.open.take(), std::mem::take(bytes), content.bytes.clone());
-            let Spool { directory, threshold, .. } = self.spool.clone();
+            let (directory, threshold) =
+                (self.spool.directory.clone(), self.spool.threshold.min(range.len().saturating_sub(1)));
             let write = move || {
                 let file = open.map_or_else(|| TempFile::create(directory, threshold), Ok);
                 Ok((Some(file?.append(&lent[range])?), lent))

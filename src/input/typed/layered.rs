@@ -7,7 +7,6 @@ use crate::input::Limits;
 use crate::input::document::{Document, ROOT};
 use crate::input::node::{Group, Value};
 use crate::input::origin::{Matching, Origin, Origins, loose_letters};
-use crate::input::part::Part;
 use crate::issue::Malformed;
 
 #[inline]
@@ -16,12 +15,19 @@ pub(in crate::input) fn lay_over<'a>(
     top: &Document<'a>,
     limits: &Limits,
 ) -> Result<Document<'a>, Malformed> {
-    let mut writer = Writer { builder: Builder::new(limits), origins: vec![Origin::default()], parts: Vec::new() };
+    if !(base.parts.is_empty() && top.parts.is_empty()) {
+        return Err(Malformed::syntax("layered input", Some("a layer cannot have files or typed parts"), None));
+    }
+    let below_top = base.origins.iter().flat_map(|origins| &origins.by_place).map(|origin| origin.height).max();
+    let stack = Stack { under: Some(Layer::root(base, 0)), over: Layer::root(top, below_top.unwrap_or(0) + 1) };
+    let mut writer = Writer { builder: Builder::new(limits), origins: vec![Origin::default()] };
     writer.builder.lines = vec![0];
-    let outcome = writer.write(Stack { under: Some(Layer::root(base)), over: Layer::root(top) });
+    let outcome = writer.write(stack);
     Ok(Document {
-        origins: Some(Box::new(Origins { spelling: None, by_place: writer.origins })),
-        parts: writer.parts,
+        origins: Some(Box::new(Origins {
+            spelling: [top, base].into_iter().find_map(|layer| layer.origins.as_ref()?.spelling.clone()),
+            by_place: writer.origins,
+        })),
         is_text_source: base.is_text_source && top.is_text_source,
         ..writer.builder.finish(outcome, |Stopped| limits.too_many_values())?
     })
@@ -32,15 +38,18 @@ pub(in crate::input) fn lay_over<'a>(
 struct Layer<'d, 'a> {
     document: &'d Document<'a>,
     place: u32,
+    height: u32,
     /// The name of its variable, or what the names in it start with.
     name: Option<String>,
 }
 
 impl<'d, 'a> Layer<'d, 'a> {
     #[inline]
-    fn root(document: &'d Document<'a>) -> Self {
-        let prefix = document.origins.as_ref().and_then(|origins| Some(origins.spelling.as_ref()?.0.clone()));
-        Self { document, place: ROOT, name: prefix }
+    fn root(document: &'d Document<'a>, height: u32) -> Self {
+        // The values of a layered source have their names already.
+        let origins = document.origins.as_ref().filter(|origins| origins.by_place.is_empty());
+        let prefix = origins.and_then(|origins| Some(origins.spelling.as_ref()?.0.clone()));
+        Self { document, place: ROOT, height, name: prefix }
     }
 
     #[inline]
@@ -68,7 +77,7 @@ impl<'d, 'a> Layer<'d, 'a> {
         let Value::Group { len, .. } = self.value() else { return Vec::new() };
         let mut place = self.place + 1;
         let child = |_| {
-            let mut child = Self { document: self.document, place, name: None };
+            let mut child = Self { document: self.document, place, height: self.height, name: None };
             child.name = self.name_of(&child);
             place = if let Value::Group { end, .. } = child.value() { end } else { place + 1 };
             child
@@ -85,11 +94,19 @@ impl<'d, 'a> Layer<'d, 'a> {
 
     #[inline]
     fn origin(&self) -> Origin {
-        self.document.origin(self.place).cloned().unwrap_or_else(|| Origin {
+        let own = self.document.origin(self.place).cloned().unwrap_or_else(|| Origin {
+            height: 0,
             is_textual: self.document.is_text_source,
             matching: self.document.matching,
             variable: self.name.as_deref().map(|name| [name, if self.is_keyed() { "*" } else { "" }].concat().into()),
-        })
+        });
+        Origin { height: own.height + self.height, ..own }
+    }
+
+    /// An empty variable takes away the value below it, and gives none itself.
+    #[inline]
+    fn is_unset(&self) -> bool {
+        self.name.is_some() && matches!(self.value(), Value::Text(text) if text.len == 0)
     }
 
     #[inline]
@@ -114,8 +131,14 @@ impl<'d, 'a> Stack<'d, 'a> {
     #[inline]
     fn joined(&self) -> Option<(Group, Vec<Self>)> {
         let under = self.under.as_ref()?;
+        if matches!(under.value(), Value::Text(text) | Value::PlainText(text) if text.len > 0)
+            && self.over.kind() == Some(Group::Indexed)
+        {
+            // The text may spell a list, whose other items would be lost. So the form is left to refuse the pair.
+            return Some((Group::Mixed, vec![Self::alone(under.clone()), Self::alone(self.over.clone())]));
+        }
         let kind = match (under.kind()?, self.over.kind()?) {
-            (Group::List, Group::Indexed) => Group::List,
+            (Group::List | Group::Repeated, Group::Indexed) => Group::List,
             (Group::Indexed, Group::Indexed) => Group::Indexed,
             (Group::Object | Group::Indexed, Group::Object | Group::Indexed) => Group::Object,
             _ => return None,
@@ -176,15 +199,14 @@ impl<'d> Keys<'d> {
     }
 }
 
-struct Writer<'a> {
+struct Writer {
     builder: Builder,
     origins: Vec<Origin>,
-    parts: Vec<Part<'a>>,
 }
 
-impl<'a> Writer<'a> {
+impl Writer {
     #[inline]
-    fn write(&mut self, stack: Stack<'_, 'a>) -> Result<(), Stopped> {
+    fn write(&mut self, stack: Stack<'_, '_>) -> Result<(), Stopped> {
         let (joined, Stack { under, over }) = (stack.joined(), stack);
         // The lower key is kept, so that `TEAM` sets the entry `team` of a map.
         let key = self.builder.store(under.as_ref().unwrap_or(&over).key())?;
@@ -202,23 +224,14 @@ impl<'a> Writer<'a> {
         self.builder.lines.push(line);
 
         let own_members = || Some((over.kind()?, over.children().into_iter().map(Stack::alone).collect()));
-        let Some((kind, members)) = joined.or_else(own_members) else {
-            let value = self.copy(&over)?;
+        let Some((kind, mut members)) = joined.or_else(own_members) else {
+            let value = over.value().moved(0, |text| self.builder.store(over.document.strings.get(text)))?;
             return self.builder.push(key, value);
         };
+        members.retain(|member| !member.over.is_unset());
         let (at, len) = (self.builder.open(key)?, members.len() as u32);
         members.into_iter().try_for_each(|member| self.write(member))?;
         self.builder.close(at, kind, len);
         Ok(())
-    }
-
-    #[inline]
-    fn copy(&mut self, single: &Layer<'_, 'a>) -> Result<Value, Stopped> {
-        let mut store = |text| self.builder.store(single.document.strings.get(text));
-        let Value::Part(nth) = single.value() else { return single.value().moved(0, store) };
-        let part = &single.document.parts[nth as usize];
-        // The nodes of its JSON are not copied, so it is a file or text.
-        self.parts.push(Part { text: part.text.map(&mut store).transpose()?, json: None, ..part.clone() });
-        Ok(Value::Part(self.parts.len() as u32 - 1))
     }
 }

@@ -3,12 +3,12 @@
 use super::punctuated::Punctuated;
 use crate::input::{Input, Matching, Scalar};
 use crate::name::{FieldSet, Names};
-use crate::parser::{Refused, Run, near};
+use crate::parser::{Refused, Run};
 
 /// Stands for a field's place when its key came twice.
 pub(crate) const DUPLICATE: u32 = u32::MAX;
 
-/// The object that a form reads. In a text source an absent one stands for an object with no keys.
+/// The object that a form reads. In a text source or a layered one, an absent one stands for an object with no keys.
 #[inline]
 pub(crate) fn open_object<'a>(input: Input<'a>, run: &mut Run) -> Result<Input<'a>, Refused> {
     if input.members().is_some() { Ok(input) } else { open_other(input, run) }
@@ -24,7 +24,10 @@ fn open_other<'a>(input: Input<'a>, run: &mut Run) -> Result<Input<'a>, Refused>
         return Err(run.wrong_type("object"));
     }
     let absent = if input.is_absent() { input } else { input.go_to(0) };
-    input.is_text_source().then(|| absent.imply_level()).flatten().ok_or_else(|| run.require())
+    (input.is_text_source() || (input.is_absent() && input.is_layered()))
+        .then(|| absent.imply_level())
+        .flatten()
+        .ok_or_else(|| run.require())
 }
 
 /// Like [`locate`], where the input has turned out to be no object itself.
@@ -48,7 +51,9 @@ pub(crate) fn locate(names: &'static Names, object: Input<'_>, places: &mut [u32
 /// two.
 #[inline(always)]
 pub(crate) fn locate_in<S: FieldSet>(object: Input<'_>, places: &mut [u32]) -> bool {
-    if const { S::NAMES.fields.len() > 16 || S::NAMES.any_punctuated } {
+    if const { S::NAMES.fields.len() > 16 || S::NAMES.any_punctuated }
+        || (const { S::NAMES.any_alias } && object.is_layered())
+    {
         return locate(S::NAMES, object, places);
     }
     let Some(mut keys) = object.keys() else { return false };
@@ -80,8 +85,8 @@ fn fill(known: &mut u32, place: u32) {
 /// Shows `found` the position of a field and the place of its value, for each value that was sent under one of `names`.
 #[inline(always)]
 pub(crate) fn each_match(names: &'static Names, object: Input<'_>, mut found: impl FnMut(usize, u32)) -> bool {
-    if names.any_punctuated && object.is_text_source() {
-        each_punctuated_match(names, object).into_iter().for_each(|(position, place)| found(position, place));
+    if (names.any_punctuated && object.is_text_source()) || object.is_layered() {
+        each_unusual_match(names, object).into_iter().for_each(|(position, place)| found(position, place));
         return object.members().is_some();
     }
     let (Some(keys), mut expected) = (object.keys(), 0) else { return false };
@@ -95,21 +100,26 @@ pub(crate) fn each_match(names: &'static Names, object: Input<'_>, mut found: im
     true
 }
 
+/// Here a name may have been read as nesting, or have come from several layers.
 #[cold]
-fn each_punctuated_match(names: &'static Names, object: Input<'_>) -> Vec<(usize, u32)> {
+fn each_unusual_match(names: &'static Names, object: Input<'_>) -> Vec<(usize, u32)> {
     let punctuated = Punctuated::new(names);
     let members = object.members().into_iter().flatten();
     let whole = members.filter_map(|member| Some((position(names, member)?, punctuated.own_value(member)?)));
-    whole.chain(punctuated.nested_values(object)).map(|(position, value)| (position, value.place())).collect()
+    let all: Vec<_> = whole.chain(punctuated.nested_values(object)).collect();
+
+    // A higher layer replaces a value under any of its names. It only adds to a table, so that stays a duplicate.
+    let mut highest = vec![0; names.fields.len()];
+    for (position, value) in all.iter().filter(|(_, value)| value.members().is_none()) {
+        highest[*position] = highest[*position].max(value.height());
+    }
+    let is_uppermost = |(position, value): &(usize, Input<'_>)| value.height() >= highest[*position];
+    all.into_iter().filter(is_uppermost).map(|(position, value)| (position, value.place())).collect()
 }
 
 #[inline(never)]
 fn position(names: &'static Names, member: Input<'_>) -> Option<usize> {
-    let key = member.key();
-    let is_alike = match member.matching() {
-        Matching::Exact => return names.position(key),
-        Matching::Loose => near::loosely_equal,
-        Matching::Header => near::is_header_of,
-    };
-    names.position(key).or_else(|| names.fields.iter().position(|field| field.keys().any(|name| is_alike(key, name))))
+    let (key, matching) = (member.key(), member.matching());
+    let alike = || names.fields.iter().position(|field| field.keys().any(|name| matching.admits(key, name)));
+    names.position(key).or_else(|| if matching == Matching::Exact { None } else { alike() })
 }

@@ -4,7 +4,7 @@ use std::collections::HashMap;
 
 use super::locate::each_match;
 use crate::input::{Input, Item};
-use crate::issue::Issue;
+use crate::issue::{Issue, code};
 use crate::name::{Names, Step};
 
 /// Follows paths through one document. It indexes each group that it passes, so many issues in one long list take
@@ -53,13 +53,19 @@ impl<'a> Resolver<'a> {
             let alias = step.field().and_then(|field| field.aliases.iter().find(|alias| **alias == inner.key()));
             aliases.extend(alias.map(|alias| (nth, *alias)));
         }
-        issue.set_sent(line.filter(|_| variable.is_none()), variable, aliases);
+        let is_nowhere = line.is_none() && variable.is_none() && issue.code() == code::REQUIRED;
+        let unset = is_nowhere.then(|| self.root.variable_for(issue.path())).flatten();
+        issue.set_sent(line.filter(|_| variable.is_none()), variable.or(unset.as_deref()), aliases);
     }
 
     fn follow(&mut self, from: Input<'a>, step: &mut Step, is_position: bool) -> Option<Input<'a>> {
         match step {
             Step::Field(names, position) => self.fields(from, names)[*position],
             Step::Index(position) if is_position => {
+                if let Some(index) = from.inner_index(*position) {
+                    *position = index;
+                    return None;
+                }
                 let item = *self.group(from).by_position.get(*position)?;
                 *step = item.step();
                 Some(item.input)

@@ -165,7 +165,8 @@ pub(crate) fn take_rest<'a>(object: Input<'a>, is_blank: &dyn Fn(Input<'_>) -> b
 
 /// Claims the members that have one of these keys, for a flattened serde struct.
 pub(crate) fn take_named<'a>(object: Input<'a>, keys: &[&str]) -> Vec<Input<'a>> {
-    let named: Vec<_> = object.members().into_iter().flatten().filter(|member| keys.contains(&member.key())).collect();
+    let named: Vec<_> =
+        object.members().into_iter().flatten().filter(|member| member.key_among(keys).is_some()).collect();
     if let Some(mut claims) = object.claims() {
         claims.places.extend(named.iter().map(|value| value.place()));
         claims.content = claims.content.max(content(named.iter().copied(), &|_| true));

@@ -11,6 +11,8 @@ use crate::value::scalar::invalid_format;
 
 pub(super) struct Key<'a, 'k> {
     pub(super) sent: &'a str,
+    /// Its letter case does not count, as in the name of an environment variable.
+    pub(super) is_loose: bool,
     /// The one spelling of what it was read as, by which `7` and `07` are found to be the same key.
     pub(super) meant: &'k mut Cow<'a, str>,
 }
@@ -34,8 +36,26 @@ macro_rules! parsed_keys {
 impl<'de> Deserializer<'de> for Key<'de, '_> {
     type Error = Unfit;
 
+    /// A struct with a flattened field, and a tagged enum, ask so, and do not say which names they have. Most names are
+    /// in lower case.
     fn deserialize_any<V: Visitor<'de>>(self, visitor: V) -> Result<V::Value, Unfit> {
+        if self.is_loose && !self.sent.contains(char::is_lowercase) {
+            visitor.visit_string(self.sent.to_lowercase())
+        } else {
+            self.deserialize_str(visitor)
+        }
+    }
+
+    fn deserialize_str<V: Visitor<'de>>(self, visitor: V) -> Result<V::Value, Unfit> {
         visitor.visit_borrowed_str(self.sent)
+    }
+
+    fn deserialize_string<V: Visitor<'de>>(self, visitor: V) -> Result<V::Value, Unfit> {
+        self.deserialize_str(visitor)
+    }
+
+    fn deserialize_char<V: Visitor<'de>>(self, visitor: V) -> Result<V::Value, Unfit> {
+        self.deserialize_str(visitor)
     }
 
     fn deserialize_bool<V: Visitor<'de>>(self, visitor: V) -> Result<V::Value, Unfit> {
@@ -60,6 +80,6 @@ impl<'de> Deserializer<'de> for Key<'de, '_> {
     }
 
     serde_core::forward_to_deserialize_any! {
-        f32 f64 char str string bytes byte_buf unit unit_struct seq tuple tuple_struct map struct identifier ignored_any
+        f32 f64 bytes byte_buf unit unit_struct seq tuple tuple_struct map struct identifier ignored_any
     }
 }

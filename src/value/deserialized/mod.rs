@@ -16,6 +16,7 @@ use self::missing::Missing;
 use self::reader::Reader;
 use self::unfit::Unfit;
 use crate::input::Input;
+use crate::issue::{Malformed, code};
 use crate::parser::{Parser, Refused, Run, Shape, keys};
 
 /// Reads any `Deserialize` type. Numbers and booleans in it are read as the built-in parsers read them.
@@ -60,22 +61,21 @@ impl<T> Parser for SerdeParser<T> {
     type Output = T;
 
     fn read(&self, input: Input<'_>, run: &mut Run) -> Result<T, Refused> {
+        let (part, input) = (input, json_of(input).map_err(|malformed| run.refuse_json(malformed))?);
         if is_lacking(input) {
             return self.read_blank(input).or_else(self.missing).ok_or_else(|| run.require());
         }
-        let read = |input| (self.read)(Reader(input));
-        // A type that cannot read the object or the list in a JSON part may still want its text.
-        let outcome = match input.json_part() {
-            Some(Ok(json)) if json.members().is_some() || json.is_spelled_as_list() => {
-                read(json).or_else(|unfit| read(input).map_err(|_| unfit))
-            }
-            Some(Err(malformed)) => return read(input).map_err(|_| run.refuse_json(malformed)),
-            _ => read(input),
-        };
+        // A type that takes no object or list at all may want the text of a JSON part.
+        let outcome = (self.read)(Reader(input)).or_else(|unfit| {
+            let wants_text =
+                part.place() != input.place() && unfit.0.code() == code::WRONG_TYPE && unfit.0.path().is_empty();
+            if wants_text { (self.read)(Reader(part)).map_err(|_| unfit) } else { Err(unfit) }
+        });
         outcome.map_err(|Unfit(issue)| run.unreadable(issue))
     }
 
     fn is_blank(&self, input: Input<'_>) -> bool {
+        let input = json_of(input).unwrap_or(input);
         match () {
             () if input.is_flattened() => keys::is_blank_form(input, self),
             () if input.as_str().is_none() || self.takes_blanks => input.is_blank_collection(),
@@ -84,7 +84,7 @@ impl<T> Parser for SerdeParser<T> {
     }
 
     fn shape(&self) -> Shape {
-        Shape { needs_key: (self.missing)().is_none(), ..Shape::opaque() }
+        Shape { needs_key: (self.missing)().is_none(), is_serde: true, ..Shape::opaque() }
     }
 }
 
@@ -94,6 +94,11 @@ impl<T> SerdeParser<T> {
         let is_empty_control = input.is_textual() && input.as_str() == Some("") && !self.takes_blanks;
         if input.is_absent() || is_empty_control { None } else { (self.read)(Reader(input)).ok() }
     }
+}
+
+/// The value in a JSON part, or else the input itself. Several parts of one name are a list already.
+fn json_of(input: Input<'_>) -> Result<Input<'_>, &Malformed> {
+    input.json_part().filter(|_| !input.is_spelled_as_list()).unwrap_or(Ok(input))
 }
 
 fn is_lacking(input: Input<'_>) -> bool {

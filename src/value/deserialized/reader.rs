@@ -11,11 +11,14 @@ use super::key::Key;
 use super::number::visit_numeral;
 use super::raw::write_json;
 use super::unfit::Unfit;
-use crate::input::{DATETIME_KEY, Input, Item, Limits, NUMBER_KEY, RAW_VALUE_KEY, Scalar};
+use crate::input::{DATETIME_KEY, Input, Item, Limits, Matching, NUMBER_KEY, RAW_VALUE_KEY, Scalar};
 use crate::issue::{Issue, code};
 use crate::name::Step;
 use crate::parser::{Parser, Refused, Run, Strategy, keys};
 use crate::value::{boolean, float, integer};
+
+/// The keys of a struct, or the variants of an enum.
+type Declared = &'static [&'static str];
 
 #[derive(Clone, Copy)]
 pub struct Reader<'a>(pub(super) Input<'a>);
@@ -127,19 +130,19 @@ impl<'de> Deserializer<'de> for Reader<'de> {
         visitor.visit_map(Members::of_map(members(self.0)?))
     }
 
-    fn deserialize_struct<V: Visitor<'de>>(self, _: &str, keys: &[&str], visitor: V) -> Result<V::Value, Unfit> {
+    fn deserialize_struct<V: Visitor<'de>>(self, _: &str, keys: Declared, visitor: V) -> Result<V::Value, Unfit> {
         match self.0.scalar() {
             // The toml crate asks for a date as a struct with one private key.
             Scalar::Datetime(text) | Scalar::Text(text) if keys == [DATETIME_KEY] => {
                 visitor.visit_map(MapDeserializer::new([(DATETIME_KEY, text)].into_iter()))
             }
-            _ if self.0.is_flattened() => visitor.visit_map(Members::of_struct(keys::take_named(self.0, keys))),
-            Scalar::Nested if !is_list(self.0) => visitor.visit_map(Members::of_struct(members(self.0)?)),
+            _ if self.0.is_flattened() => visitor.visit_map(Members::of_struct(keys::take_named(self.0, keys), keys)),
+            Scalar::Nested if !is_list(self.0) => visitor.visit_map(Members::of_struct(members(self.0)?, keys)),
             _ => self.deserialize_any(visitor).map_err(|unfit| unfit.expecting("object")),
         }
     }
 
-    fn deserialize_enum<V: Visitor<'de>>(self, _: &str, names: &[&str], visitor: V) -> Result<V::Value, Unfit> {
+    fn deserialize_enum<V: Visitor<'de>>(self, _: &str, names: Declared, visitor: V) -> Result<V::Value, Unfit> {
         if let Some(name) = self.0.as_str() {
             return visitor.visit_enum(BorrowedStrDeserializer::new(if names.contains(&name) {
                 name
@@ -149,7 +152,9 @@ impl<'de> Deserializer<'de> for Reader<'de> {
         }
         let sent = if self.0.is_flattened() { Ok(keys::take_named(self.0, names)) } else { members(self.0) };
         match sent {
-            Ok(only) if only.len() == 1 => visitor.visit_enum(MapAccessDeserializer::new(Members::of_struct(only))),
+            Ok(only) if only.len() == 1 => {
+                visitor.visit_enum(MapAccessDeserializer::new(Members::of_struct(only, names)))
+            }
             Ok(_) => {
                 Err(Unfit(Issue::from_code(code::NOT_ALLOWED).with_param("allowed", names).with_word("of", "variant")))
             }
@@ -172,7 +177,7 @@ impl<'de, I: Iterator<Item = Item<'de>>> SeqAccess<'de> for Items<I> {
     fn next_element_seed<S: DeserializeSeed<'de>>(&mut self, seed: S) -> Result<Option<S::Value>, Unfit> {
         self.0
             .next()
-            .map(|item| seed.deserialize(Reader(item.input)).map_err(|unfit| unfit.under(item.step())))
+            .map(|item| seed.deserialize(Reader(item.input.unfolded())).map_err(|unfit| unfit.under(item.step())))
             .transpose()
     }
 }
@@ -180,26 +185,33 @@ impl<'de, I: Iterator<Item = Item<'de>>> SeqAccess<'de> for Items<I> {
 struct Members<'a> {
     rest: std::vec::IntoIter<Input<'a>>,
     current: Option<Input<'a>>,
+    declared: Declared,
     /// The keys so far. A struct finds its own duplicates, and does not mind those of keys that it ignores.
     seen: Option<HashSet<Cow<'a, str>>>,
 }
 
 impl<'a> Members<'a> {
-    fn of_struct(members: Vec<Input<'a>>) -> Self {
-        Self { rest: members.into_iter(), current: None, seen: None }
+    fn of_struct(members: Vec<Input<'a>>, declared: Declared) -> Self {
+        Self { rest: members.into_iter(), current: None, declared, seen: None }
     }
 
     fn of_map(members: Vec<Input<'a>>) -> Self {
-        Self { seen: Some(HashSet::new()), ..Self::of_struct(members) }
+        Self { seen: Some(HashSet::new()), ..Self::of_struct(members, &[]) }
     }
 
-    fn read_key<S: DeserializeSeed<'a>>(&mut self, sent: &'a str, seed: S) -> Result<S::Value, Unfit> {
+    fn read_key<S: DeserializeSeed<'a>>(&mut self, member: Input<'a>, seed: S) -> Result<S::Value, Unfit> {
+        let declared = if member.matching() == Matching::Exact { None } else { member.key_among(self.declared) };
+        let sent = declared.unwrap_or(member.key());
         // serde_json would parse the string under such a key as a second body, which no limit has seen.
         if [NUMBER_KEY, RAW_VALUE_KEY].contains(&sent) {
             return Err(Unfit::new(code::NOT_ALLOWED));
         }
         let mut meant = Cow::Borrowed(sent);
-        let key = seed.deserialize(Key { sent, meant: &mut meant })?;
+        let key = seed.deserialize(Key {
+            sent,
+            is_loose: declared.is_none() && member.matching() == Matching::Loose,
+            meant: &mut meant,
+        })?;
         if self.seen.as_mut().is_none_or(|seen| seen.insert(meant)) {
             Ok(key)
         } else {
@@ -213,8 +225,8 @@ impl<'de> MapAccess<'de> for Members<'de> {
 
     fn next_key_seed<S: DeserializeSeed<'de>>(&mut self, seed: S) -> Result<Option<S::Value>, Unfit> {
         self.current = self.rest.next();
-        let Some(key) = self.current.map(Input::key) else { return Ok(None) };
-        self.read_key(key, seed).map(Some).map_err(|unfit| unfit.under(Step::key(key)))
+        let Some(member) = self.current else { return Ok(None) };
+        self.read_key(member, seed).map(Some).map_err(|unfit| unfit.under(Step::key(member.key())))
     }
 
     fn next_value_seed<S: DeserializeSeed<'de>>(&mut self, seed: S) -> Result<S::Value, Unfit> {

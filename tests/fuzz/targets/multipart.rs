@@ -6,7 +6,6 @@ use std::convert::Infallible;
 use formwork::Limits;
 use formwork::prelude::*;
 use formwork::source::BodyBuffer;
-use formwork::value::SpooledUpload;
 use formwork::web::{Config, Spool};
 use formwork_fuzz::{answer, assert_discreet, marker, options};
 use futures_lite::future::block_on;

@@ -17,6 +17,10 @@ pub(super) struct Headers<'a> {
 
 impl<'a> Headers<'a> {
     pub(super) fn parse(block: &'a [u8]) -> Result<Self, Malformed> {
+        // Such a line is the start of the content, after a blank line that is damaged or missing.
+        if lines(block).skip(1).any(|line| !line.contains(&b':')) {
+            return Err(syntax("a part has no blank line after its headers"));
+        }
         let [disposition, content_type, encoding] =
             first_of(["content-disposition", "content-type", "content-transfer-encoding"], fields(block));
         // Taking encoded bytes as they stand would misread them.
@@ -26,12 +30,17 @@ impl<'a> Headers<'a> {
         if !encoding.is_none_or(is_plain) {
             return Err(syntax("a part has a transfer encoding"));
         }
+        // Its files would be taken for one. RFC 7578 has withdrawn this way to send several.
+        let is_nested = content_type.is_some_and(|declared| essence(declared).eq_ignore_ascii_case(b"multipart/mixed"));
         let disposition = disposition
             .filter(|value| essence(value).eq_ignore_ascii_case(b"form-data"))
             .ok_or_else(|| syntax("a part has no `Content-Disposition: form-data` header"))?;
         let [name, file_name, extended_file_name] =
             first_of(["name", "filename", "filename*"], parameters(disposition)).map(|value| value.map(unfolded));
         let extended_file_name = extended_file_name.filter(|name| !name.ends_with(b"''"));
+        if is_nested && file_name.is_none() && extended_file_name.is_none() {
+            return Err(syntax("a part is multipart/mixed"));
+        }
         Ok(Self {
             name: name.ok_or_else(|| syntax("a part has no name"))?,
             file_name: file_name
@@ -67,11 +76,16 @@ impl<'a> Headers<'a> {
     }
 }
 
-/// The name and the value of each header field. One goes on over each line that starts with white space.
-fn fields(block: &[u8]) -> impl Iterator<Item = (&[u8], &[u8])> {
+/// The header fields, after the end of the delimiter's line. One goes on over each line that starts with white space.
+fn lines(block: &[u8]) -> impl Iterator<Item = &[u8]> {
     let ends = memchr::memchr_iter(b'\n', block).filter(|at| !matches!(block.get(at + 1), Some(b' ' | b'\t')));
-    let lines = ends.chain([block.len()]).scan(0, |start, end| Some(&block[std::mem::replace(start, end)..end]));
-    lines.filter_map(|line| memchr::memchr(b':', line).map(|colon| (&line[..colon], line[colon + 1..].trim_ascii())))
+    ends.chain([block.len()]).scan(0, |start, end| Some(&block[std::mem::replace(start, end)..end]))
+}
+
+/// The name and the value of each.
+fn fields(block: &[u8]) -> impl Iterator<Item = (&[u8], &[u8])> {
+    lines(block)
+        .filter_map(|line| memchr::memchr(b':', line).map(|colon| (&line[..colon], line[colon + 1..].trim_ascii())))
 }
 
 fn unfolded(mut value: Cow<'_, [u8]>) -> Cow<'_, [u8]> {

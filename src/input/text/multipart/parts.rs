@@ -21,7 +21,7 @@ pub(in crate::input) fn read_scanned<'a>(
     on_disk: &dyn Fn(usize) -> Option<Bytes<'a>>,
     limits: &Limits,
 ) -> Result<Document<'a>, Malformed> {
-    let parts = scanner.finish()?.iter().enumerate().map(|(nth, span)| {
+    let parts = scanner.finish(body)?.iter().enumerate().map(|(nth, span)| {
         let bytes = on_disk(nth).unwrap_or(Bytes::InBody(&body[span.content.clone()]));
         Ok((Headers::parse(&body[span.headers.clone()])?, bytes))
     });

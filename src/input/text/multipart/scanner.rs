@@ -20,13 +20,21 @@ pub(super) struct Span {
     pub(super) headers: Range<usize>,
     pub(super) content: Range<usize>,
     #[cfg_attr(not(feature = "tempfile"), allow(dead_code))]
-    is_text: bool,
+    kind: Kind,
+}
+
+#[derive(Clone, Copy, PartialEq)]
+enum Kind {
+    Text,
+    /// A form may want to look into it.
+    JsonFile,
+    OtherFile,
 }
 
 /// The last part, while its content has no end yet.
 struct Open {
     headers: Range<usize>,
-    is_text: bool,
+    kind: Kind,
     /// Its file name is empty, as that of an input which was left alone is. It counts as a file once it has bytes.
     is_unnamed_file: bool,
 }
@@ -80,7 +88,8 @@ impl Scanner {
         while let Some(state) = self.step(body)? {
             self.state = state;
         }
-        let open_text = self.open.as_ref().filter(|open| open.is_text).map_or(0, |open| self.settled(open).len());
+        let open_text =
+            self.open.as_ref().filter(|open| open.kind == Kind::Text).map_or(0, |open| self.settled(open).len());
         self.limits.admit_text(self.text_bytes + open_text)
     }
 
@@ -120,7 +129,12 @@ impl Scanner {
                 let headers = Headers::parse(&body[start..end])?;
                 let is_unnamed_file = headers.file_name.as_ref().is_some_and(|name| name.is_empty());
                 self.admit_part(headers.file_name.is_some() && !is_unnamed_file)?;
-                self.open = Some(Open { headers: start..end, is_text: headers.is_text(), is_unnamed_file });
+                let kind = match () {
+                    () if headers.is_text() => Kind::Text,
+                    () if headers.is_json() => Kind::JsonFile,
+                    () => Kind::OtherFile,
+                };
+                self.open = Some(Open { headers: start..end, kind, is_unnamed_file });
                 // A part with no content may share its blank line with the delimiter.
                 self.searched -= 2;
                 Some(State::Content)
@@ -142,13 +156,11 @@ impl Scanner {
             [] | [b'\r' | b'-'] => return Ok(None),
             [b'\r', b'\n', ..] => State::Headers(self.searched),
             [b'-', b'-', ..] => State::Closed,
-            [b'\n', ..] if self.open.is_none() => return Err(syntax("its lines end in LF, not in CRLF")),
+            [b'\n', ..] => return Err(syntax("its lines end in LF, not in CRLF")),
             _ => return Ok(Some(State::Content)),
         };
         // What stands before the first boundary is passed over, so it must not be a part.
-        if self.open.is_none()
-            && body[..start].windows(DISPOSITION.len()).any(|text| text.eq_ignore_ascii_case(DISPOSITION))
-        {
+        if self.open.is_none() && has_part(&body[..start]) {
             return Err(syntax("its first boundary is damaged"));
         }
         if let Some(open) = self.open.take() {
@@ -156,9 +168,9 @@ impl Scanner {
             if open.is_unnamed_file && !content.is_empty() {
                 self.admit_file()?;
             }
-            self.text_bytes += if open.is_text { content.len() } else { 0 };
+            self.text_bytes += if open.kind == Kind::Text { content.len() } else { 0 };
             self.limits.admit_text(self.text_bytes)?;
-            self.parts.push(Span { headers: open.headers, content, is_text: open.is_text });
+            self.parts.push(Span { headers: open.headers, content, kind: open.kind });
         }
         Ok(Some(next))
     }
@@ -175,13 +187,21 @@ impl Scanner {
         if self.files > self.limits.files { Err(Malformed::too_many(self.limits.files, "files")) } else { Ok(()) }
     }
 
-    pub(super) fn finish(&self) -> Result<&[Span], Malformed> {
+    pub(super) fn finish(&self, body: &[u8]) -> Result<&[Span], Malformed> {
+        let rest = &body[self.searched..];
         match self.state {
+            State::Closed if self.delimiter.find(rest).is_some_and(|at| has_part(&rest[at..])) => {
+                Err(syntax("it has a part after its closing boundary"))
+            }
             State::Closed => Ok(&self.parts),
             State::Start | State::Content if self.open.is_none() => Err(syntax("the boundary does not occur in it")),
             _ => Err(syntax("it ends before its closing boundary")),
         }
     }
+}
+
+fn has_part(bytes: &[u8]) -> bool {
+    bytes.windows(DISPOSITION.len()).any(|text| text.eq_ignore_ascii_case(DISPOSITION))
 }
 
 /// The content that has come so far of a part that may be a file.
@@ -190,16 +210,24 @@ pub(in crate::input) struct Content {
     pub(in crate::input) part: usize,
     pub(in crate::input) bytes: Range<usize>,
     pub(in crate::input) has_ended: bool,
+    /// The most bytes that a form could read of it as JSON.
+    pub(in crate::input) readable_bytes: usize,
 }
 
 #[cfg(feature = "tempfile")]
 impl Scanner {
     /// That of the first part which is not text, from the position `first` on.
     pub(in crate::input) fn file_from(&self, first: usize) -> Option<Content> {
-        let ended = self.parts.iter().enumerate().skip(first).find(|(_, span)| !span.is_text);
-        let open = self.open.as_ref().filter(|open| !open.is_text);
-        (ended.map(|(part, span)| Content { part, bytes: span.content.clone(), has_ended: true }))
-            .or(open.map(|open| Content { part: self.parts.len(), bytes: self.settled(open), has_ended: false }))
+        let ended = self.parts.iter().enumerate().skip(first).find(|(_, span)| span.kind != Kind::Text);
+        let open = self.open.as_ref().filter(|open| open.kind != Kind::Text);
+        let content = |part, bytes, has_ended, kind| Content {
+            part,
+            bytes,
+            has_ended,
+            readable_bytes: if kind == Kind::JsonFile { self.limits.body_bytes } else { 0 },
+        };
+        (ended.map(|(part, span)| content(part, span.content.clone(), true, span.kind)))
+            .or(open.map(|open| content(self.parts.len(), self.settled(open), false, open.kind)))
     }
 
     pub(in crate::input) fn most_files(&self) -> usize {
