@@ -166,7 +166,7 @@ impl Catalogue for Language {
             .find_map(|key| self.format(&key, &arguments))
     }
 
-    fn label(&self, path: &Path) -> Option<String> {
+    fn label_on_page(&self, path: &Path) -> Option<String> {
         let is_entry = matches!(path.steps(), [.., Step::Key(_)]);
         self.label_of(&field_names(path)).filter(|_| !is_entry)
     }

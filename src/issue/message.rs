@@ -26,7 +26,7 @@ pub trait Catalogue: Send + Sync {
     fn message(&self, issue: &Issue) -> Option<String>;
 
     /// What a [`Page`](crate::page::Page) calls the field at `path`, or `None` for the field's own label.
-    fn label(&self, _path: &Path) -> Option<String> {
+    fn label_on_page(&self, _path: &Path) -> Option<String> {
         None
     }
 }

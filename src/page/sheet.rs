@@ -77,7 +77,7 @@ impl Sheet {
             Some(step) => step.field().map_or_else(|| step.segment().to_string(), |field| field.caption()),
             None => String::new(),
         };
-        self.catalogue.as_ref().and_then(|catalogue| catalogue.label(path)).unwrap_or_else(by_name)
+        self.catalogue.as_ref().and_then(|catalogue| catalogue.label_on_page(path)).unwrap_or_else(by_name)
     }
 }
 
