@@ -6,12 +6,14 @@ use std::io;
 use std::path::PathBuf;
 use std::sync::Arc;
 
+use futures_util::future::OptionFuture;
+
 pub(crate) use self::temp_file::TempFile;
 use super::buffer::BodyBuffer;
 use crate::issue::Malformed;
 
 /// Handing less than this to another thread would cost more than writing it.
-const BATCH: usize = 1 << 20;
+const BATCH: usize = 512 << 10;
 
 /// Where a route puts its large files, and how large they may be. [`Config::spool`](crate::web::Config::spool) takes
 /// it.
@@ -63,18 +65,20 @@ pub(crate) struct Spooler<'s> {
     buffer: BodyBuffer,
     /// The position of the first part that may still have to go to disk.
     next_part: usize,
-    /// The file that is being written.
-    open: Option<TempFile>,
+    /// The write that goes on while the next bytes arrive. It gives back its file and its buffer.
+    open: Option<blocking::Task<io::Result<(TempFile, Vec<u8>)>>>,
     bytes_on_disk: u64,
 }
 
 impl<'s> Spooler<'s> {
     /// Fails if a body of the `announced` length cannot fit.
-    pub(crate) fn new(spool: &'s Spool, buffer: BodyBuffer, announced: u64) -> Result<Self, Malformed> {
+    pub(crate) fn new(spool: &'s Spool, mut buffer: BodyBuffer, announced: u64) -> Result<Self, Malformed> {
         match buffer.scanner {
             Some(_) => buffer.admit(announced.saturating_sub(spool.max_bytes)).map_err(|_| spool.too_large())?,
             None => buffer.admit(announced)?,
         }
+        // So much of one large file is ever in memory.
+        buffer.announced = announced.min(spool.threshold.saturating_add(BATCH) as u64) as usize;
         Ok(Self { spool, buffer, next_part: 0, open: None, bytes_on_disk: 0 })
     }
 
@@ -108,18 +112,21 @@ impl<'s> Spooler<'s> {
             if self.open.is_none() && on_disk.len() >= scanner.most_files() {
                 return Err(Stop::Malformed(Malformed::too_many(on_disk.len(), "files")));
             }
-            let (open, lent, range) = (self.open.take(), std::mem::take(bytes), content.bytes.clone());
+            let before = OptionFuture::from(self.open.take()).await.transpose().map_err(Stop::Disk)?;
+            let (file, mut piece) = before.map_or((None, Vec::new()), |(file, piece)| (Some(file), piece));
+            bytes[content.bytes.clone()].clone_into(&mut piece);
             let (directory, threshold) =
-                (self.spool.directory.clone(), self.spool.threshold.min(range.len().saturating_sub(1)));
-            let write = move || {
-                let file = open.map_or_else(|| TempFile::create(directory, threshold), Ok);
-                Ok((Some(file?.append(&lent[range])?), lent))
-            };
-            (self.open, *bytes) = blocking::unblock(write).await.map_err(Stop::Disk)?;
+                (self.spool.directory.clone(), self.spool.threshold.min(piece.len().saturating_sub(1)));
+            self.open = Some(blocking::unblock(move || {
+                let file = file.map_or_else(|| TempFile::create(directory, threshold), Ok)?;
+                Ok((file.append(&piece)?, piece))
+            }));
             bytes.drain(content.bytes.clone());
             scanner.forget(&content);
         }
-        on_disk.extend(self.open.take_if(|_| content.has_ended).map(|file| (content.part, Arc::new(file))));
+        if let Some(last_write) = self.open.take_if(|_| content.has_ended) {
+            on_disk.push((content.part, Arc::new(last_write.await.map_err(Stop::Disk)?.0)));
+        }
         self.next_part = content.part + usize::from(content.has_ended);
         Ok(content.has_ended)
     }
