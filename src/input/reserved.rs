@@ -15,6 +15,10 @@ impl Document<'_> {
     }
 
     fn find_row_button(&self) -> Option<String> {
+        // Nearly no body has one, and this is much quicker to find out.
+        self.nodes
+            .iter()
+            .find(|node| node.key.len as usize == ROW_BUTTON.len() && self.strings.get(node.key) == ROW_BUTTON)?;
         let scope = Scope::root(self);
         let button = scope.input().members()?.find(|member| member.key() == ROW_BUTTON && member.is_from_text())?;
         Some(button.as_str().unwrap_or_default().to_owned())

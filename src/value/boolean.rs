@@ -77,7 +77,8 @@ impl BooleanParser {
 /// and after it in ASP.NET.
 pub(crate) fn has_tick(input: Input<'_>, is_flag: bool) -> bool {
     let is_tick = |word: &str| from_word(word.trim()) == Some(true) || (is_flag && word.is_empty());
-    input.is_textual() && input.items().into_iter().flatten().filter_map(|item| item.input.as_str()).any(is_tick)
+    let any_item = || input.items().into_iter().flatten().filter_map(|item| item.input.as_str()).any(is_tick);
+    input.is_textual() && if input.is_spelled_as_list() { any_item() } else { input.as_str().is_some_and(is_tick) }
 }
 
 /// Like [`checkbox`], but a key that is sent with no value is `true`, as in `?verbose`.
@@ -117,10 +118,14 @@ impl Parser for Flag {
 }
 
 pub(crate) fn from_word(word: &str) -> Option<bool> {
-    let is_one_of = |words: [&str; 4]| words.iter().any(|known| word.eq_ignore_ascii_case(known));
-    is_one_of(["on", "true", "yes", "1"])
-        .then_some(true)
-        .or_else(|| is_one_of(["off", "false", "no", "0"]).then_some(false))
+    let mut room = [0; "false".len()];
+    let lowered = room.get_mut(..word.len())?;
+    lowered.iter_mut().zip(word.bytes()).for_each(|(lowered, byte)| *lowered = byte.to_ascii_lowercase());
+    match &*lowered {
+        b"on" | b"true" | b"yes" | b"1" => Some(true),
+        b"off" | b"false" | b"no" | b"0" => Some(false),
+        _ => None,
+    }
 }
 
 usual_parser!(boolean() => bool);

@@ -4,14 +4,16 @@ use crate::issue::{Issue, Issues};
 
 const USUAL_ISSUES: usize = 8;
 
+// With its padding next to the fields of a `Run`, a new one is copied in odd pieces, which stall the processor.
+#[repr(C)]
 pub(super) struct Log {
-    pub(super) entries: Vec<Entry>,
     pub(super) limit: u32,
     errors: u32,
     warnings: u32,
     /// A rule gave errors that had themselves been cut short.
     pub(super) lacks_errors: bool,
     pub(super) lacks_warnings: bool,
+    pub(super) entries: Vec<Entry>,
 }
 
 pub(super) struct Entry {

@@ -53,7 +53,7 @@ pub(crate) enum Ending {
 }
 
 impl Run {
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn new(strategy: Strategy, limits: &Limits) -> Self {
         Self {
             log: Log::new(limits.issues as u32),
