@@ -11,7 +11,7 @@ use crate::Fallible;
 use crate::table::Table;
 
 const FIELDS: usize = 100;
-const CLEAN_BUILDS: usize = 3;
+const CLEAN_BUILDS: usize = 6;
 const REBUILDS: usize = 7;
 
 /// The fields take these in turn: a type, its parser, the derive's attribute, and its rule for garde.
