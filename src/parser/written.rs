@@ -190,7 +190,7 @@ pub(crate) fn write_next<T: 'static>(parser: impl Writes<T>, parts: &mut Parts<'
     if let Some(value) = part.downcast_ref() { parser.whole(value) } else { Written::Unknown }
 }
 
-/// The [`Back`] of a container that was filled from a list.
+/// The way back of a container that was filled from a list.
 pub fn write_items<'i, T: 'static>(items: impl IntoIterator<Item = &'i T>, list: &dyn Writes<Vec<T>>) -> Written {
     list.parts(&items.into_iter().map(|item| item as &dyn Any).collect::<Vec<_>>())
 }

@@ -26,6 +26,7 @@ pub(super) enum Sent {
 #[derive(Debug, Clone)]
 pub(super) enum Unread {
     Malformed(Malformed),
+    #[cfg_attr(not(any(feature = "axum", feature = "tempfile")), allow(dead_code))]
     Failed(Arc<dyn Error + Send + Sync>),
 }
 

@@ -59,14 +59,17 @@ pub(crate) enum Stop {
     Disk(io::Error),
 }
 
+/// It gives back its file and its buffer.
+type Write = blocking::Task<io::Result<(TempFile, Vec<u8>)>>;
+
 /// Fills a buffer, and takes the large files out of it.
 pub(crate) struct Spooler<'s> {
     spool: &'s Spool,
     buffer: BodyBuffer,
     /// The position of the first part that may still have to go to disk.
     next_part: usize,
-    /// The write that goes on while the next bytes arrive. It gives back its file and its buffer.
-    open: Option<blocking::Task<io::Result<(TempFile, Vec<u8>)>>>,
+    /// The write that goes on while the next bytes arrive.
+    open: Option<Write>,
     bytes_on_disk: u64,
 }
 
