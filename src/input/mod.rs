@@ -11,6 +11,7 @@ mod node;
 mod nodes;
 mod origin;
 mod part;
+mod provenance;
 mod readable;
 mod reserved;
 mod respelt;
