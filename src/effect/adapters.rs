@@ -9,14 +9,13 @@ use super::step::{Awaited, Ensured};
 use super::{AsyncForm, AsyncParser, Waiting, partial, waiting};
 use crate::form::standalone::Standalone;
 use crate::input::{Input, Scope};
-use crate::parser::alternatives::{Contest, Or, write_either};
+use crate::parser::alternatives::{Contest, Or, describe_or};
 use crate::parser::keys::SharedObject;
 use crate::parser::respelt::{Respell, Respelt, describe_respelt};
 use crate::parser::stage::{Stage, Then, describe_then};
 use crate::parser::strict::Strict;
 use crate::parser::tolerant::Tolerant;
 use crate::parser::{Inspect, Lazy, Owned, Run, Shape, Writes, Written, forward, json_part};
-use crate::shape::Kind;
 
 pub(super) struct Inspected<'p, P>(pub(super) &'p P);
 
@@ -82,17 +81,7 @@ impl<A: AsyncParser, B: AsyncParser<Output = A::Output>> AsyncParser for Or<A, B
         })
     }
 
-    fn is_blank(&self, input: Input<'_>) -> bool {
-        self.0.is_blank(input) && self.1.is_blank(input)
-    }
-
-    fn shape(&self) -> Shape {
-        Shape::new(Kind::Either(Box::new([self.0.shape(), self.1.shape()])))
-    }
-
-    fn write(&self, output: &A::Output) -> Written {
-        write_either(&Inspected(&self.0), self.0.write(output), &|| self.1.write(output))
-    }
+    describe_or!(Inspected);
 }
 
 #[diagnostic::do_not_recommend]

@@ -79,3 +79,10 @@ impl Value {
         Self::Float(value.to_string().parse().unwrap_or(value.into()))
     }
 }
+
+/// Where a key stands in an [`Indexed`](Group::Indexed) group. An index may have more digits than any integer holds.
+#[inline]
+pub(super) fn index_order(key: &str) -> (bool, usize, &str) {
+    let digits = key.trim_start_matches('0');
+    (key.is_empty(), digits.len(), digits)
+}

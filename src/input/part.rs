@@ -84,6 +84,12 @@ impl<'a> Input<'a> {
         if self.scope.document.parts.is_empty() { None } else { self.open_json() }
     }
 
+    /// The same, unless there are several parts of this name. Those are a list already.
+    #[inline]
+    pub(crate) fn sole_json_part(self) -> Option<Result<Self, &'a Malformed>> {
+        self.json_part().filter(|_| !self.is_spelled_as_list())
+    }
+
     #[cold]
     fn open_json(self) -> Option<Result<Self, &'a Malformed>> {
         let of_text = if self.scope.document.coerces { TEXT_SOURCE } else { TEXT_SOURCE | TEXTUAL };

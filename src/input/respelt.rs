@@ -2,7 +2,7 @@
 
 use super::Limits;
 use super::cursor::Input;
-use super::document::Document;
+use super::document::{Document, UNCOUNTED};
 use super::node::{Group, Node, Value};
 use super::nodes::Nodes;
 use super::scope::Scope;
@@ -14,7 +14,7 @@ impl<'a> Input<'a> {
     #[inline]
     fn inner_limits(self) -> Limits {
         let document = self.scope.document;
-        let values = (document.values as usize).saturating_sub(document.nodes.len().saturating_sub(2));
+        let values = (document.values as usize).saturating_sub(document.nodes.len().saturating_sub(UNCOUNTED));
         Limits::new().body_bytes(usize::MAX).depth(usize::from(document.depth / 2)).values(values)
     }
 

@@ -5,7 +5,7 @@ use super::{Ending, Inspect, Parser, Refused, Run, Shape, Written, json_part, ke
 use crate::input::source::{self, Source};
 use crate::input::{Document, Input, Limits, Question, Scope};
 use crate::issue::{Issue, code};
-use crate::shape::{Graph, Kind};
+use crate::shape::Graph;
 
 /// In a recursive form, alternatives can double the work at each level. So many returns to one node end the run.
 const MOST_RETRIES: u32 = 256;
@@ -14,6 +14,25 @@ const MOST_RETRIES: u32 = 256;
 #[derive(Debug, Clone, Copy)]
 #[must_use]
 pub struct Or<A, B>(pub(crate) A, pub(crate) B, pub(crate) Question);
+
+/// Writes the methods of `Or` that do not read, for either trait. `$wrap` makes its left side one to `Inspect`.
+macro_rules! describe_or {
+    ($wrap:expr) => {
+        fn is_blank(&self, input: Input<'_>) -> bool {
+            self.0.is_blank(input) && self.1.is_blank(input)
+        }
+
+        fn shape(&self) -> Shape {
+            Shape::new($crate::shape::Kind::Either(Box::new([self.0.shape(), self.1.shape()])))
+        }
+
+        fn write(&self, output: &Self::Output) -> Written {
+            $crate::parser::alternatives::write_either(&$wrap(&self.0), self.0.write(output), &|| self.1.write(output))
+        }
+    };
+}
+#[cfg(feature = "async")]
+pub(crate) use describe_or;
 
 #[diagnostic::do_not_recommend]
 impl<A: Parser, B: Parser<Output = A::Output>> Parser for Or<A, B> {
@@ -30,17 +49,7 @@ impl<A: Parser, B: Parser<Output = A::Output>> Parser for Or<A, B> {
         }
     }
 
-    fn is_blank(&self, input: Input<'_>) -> bool {
-        self.0.is_blank(input) && self.1.is_blank(input)
-    }
-
-    fn shape(&self) -> Shape {
-        Shape::new(Kind::Either(Box::new([self.0.shape(), self.1.shape()])))
-    }
-
-    fn write(&self, output: &A::Output) -> Written {
-        write_either(&self.0, self.0.write(output), &|| self.1.write(output))
-    }
+    describe_or!(std::convert::identity);
 }
 
 /// The left side's input, or else the right side's, which is exact only if the left side would not read it first.

@@ -7,25 +7,25 @@ use crate::shape::{Graph, Kind};
 /// The object or the array in a JSON part, for a parser of this `shape`. Any other input stays as it is.
 #[inline]
 pub(crate) fn opened<'a>(input: Input<'a>, shape: &dyn Fn() -> Shape, run: &mut Run) -> Result<Input<'a>, Refused> {
-    if input.json_part().is_none() { Ok(input) } else { open(input, shape, run) }
+    if input.sole_json_part().is_none() { Ok(input) } else { open(input, shape, run) }
 }
 
 /// Whether it is a JSON part that holds `null` for a parser of this `shape`.
 #[inline]
 pub(crate) fn is_null(input: Input<'_>, shape: &dyn Fn() -> Shape) -> bool {
-    input.json_part().is_some_and(|json| json.is_ok_and(Input::is_blank_collection) && is_json_to(input, shape))
+    input.sole_json_part().is_some_and(|json| json.is_ok_and(Input::is_blank_collection) && reads_no_file(shape))
 }
 
 #[cold]
 fn open<'a>(part: Input<'a>, shape: &dyn Fn() -> Shape, run: &mut Run) -> Result<Input<'a>, Refused> {
-    let Some(json) = part.json_part().filter(|_| is_json_to(part, shape)) else { return Ok(part) };
+    let Some(json) = part.sole_json_part().filter(|_| reads_no_file(shape)) else { return Ok(part) };
     let json = json.map_err(|malformed| run.refuse_json(malformed))?;
     Ok(if json.members().is_some() || json.is_spelled_as_list() || json.is_blank_collection() { json } else { part })
 }
 
-/// Several parts of one name are a list already. A parser that has not said what it reads may read a file.
+/// A parser that has not said what it reads may read a file.
 #[cold]
-fn is_json_to(part: Input<'_>, shape: &dyn Fn() -> Shape) -> bool {
+fn reads_no_file(shape: &dyn Fn() -> Shape) -> bool {
     let shape = shape();
     let graph = Graph::new(&shape);
     // A file inside a record would have a part of its own.
@@ -44,5 +44,5 @@ fn is_json_to(part: Input<'_>, shape: &dyn Fn() -> Shape) -> bool {
             }
         }
     }
-    !part.is_spelled_as_list()
+    true
 }

@@ -5,7 +5,7 @@ use std::collections::HashMap;
 use super::builder::{Builder, Stopped};
 use crate::input::Limits;
 use crate::input::document::{Document, ROOT};
-use crate::input::node::{Group, Value};
+use crate::input::node::{Group, Value, index_order};
 use crate::input::origin::{Matching, Origin, Origins, loose_letters};
 use crate::issue::Malformed;
 
@@ -158,10 +158,7 @@ impl<'d, 'a> Stack<'d, 'a> {
             }
         }
         if kind == Group::Indexed {
-            members.sort_by_key(|member| {
-                let digits = member.over.key().trim_start_matches('0');
-                (member.over.key().is_empty(), digits.len(), digits)
-            });
+            members.sort_by_key(|member| index_order(member.over.key()));
         }
         Some((kind, members))
     }

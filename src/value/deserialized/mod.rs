@@ -16,7 +16,7 @@ use self::missing::Missing;
 use self::reader::Reader;
 use self::unfit::Unfit;
 use crate::input::Input;
-use crate::issue::{Malformed, code};
+use crate::issue::code;
 use crate::parser::{Parser, Refused, Run, Shape, keys};
 
 /// Reads any `Deserialize` type. Numbers and booleans in it are read as the built-in parsers read them.
@@ -61,7 +61,8 @@ impl<T> Parser for SerdeParser<T> {
     type Output = T;
 
     fn read(&self, input: Input<'_>, run: &mut Run) -> Result<T, Refused> {
-        let (part, input) = (input, json_of(input).map_err(|malformed| run.refuse_json(malformed))?);
+        let (part, input) =
+            (input, input.sole_json_part().unwrap_or(Ok(input)).map_err(|malformed| run.refuse_json(malformed))?);
         if is_lacking(input) {
             return self.read_blank(input).or_else(self.missing).ok_or_else(|| run.require());
         }
@@ -75,7 +76,7 @@ impl<T> Parser for SerdeParser<T> {
     }
 
     fn is_blank(&self, input: Input<'_>) -> bool {
-        let input = json_of(input).unwrap_or(input);
+        let input = input.sole_json_part().and_then(Result::ok).unwrap_or(input);
         match () {
             () if input.is_flattened() => keys::is_blank_form(input, self),
             () if input.as_str().is_none() || self.takes_blanks => input.is_blank_collection(),
@@ -94,11 +95,6 @@ impl<T> SerdeParser<T> {
         let is_empty_control = input.is_textual() && input.as_str() == Some("") && !self.takes_blanks;
         if input.is_absent() || is_empty_control { None } else { (self.read)(Reader(input)).ok() }
     }
-}
-
-/// The value in a JSON part, or else the input itself. Several parts of one name are a list already.
-fn json_of(input: Input<'_>) -> Result<Input<'_>, &Malformed> {
-    input.json_part().filter(|_| !input.is_spelled_as_list()).unwrap_or(Ok(input))
 }
 
 fn is_lacking(input: Input<'_>) -> bool {

@@ -6,13 +6,13 @@ use memchr::memmem::Finder;
 
 use super::headers::Headers;
 use super::syntax;
+use crate::input::unicode::UTF8_MARK;
 use crate::input::{Limits, media_type};
 use crate::issue::Malformed;
 
 /// RFC 2046 allows 70 characters. The bound keeps the search linear when the body comes a byte at a time.
 const LONGEST_BOUNDARY: usize = 256;
 
-const BYTE_ORDER_MARK: &[u8] = "\u{feff}".as_bytes();
 const DISPOSITION: &[u8] = b"content-disposition:";
 
 /// Where a part lies in the body.
@@ -104,7 +104,7 @@ impl Scanner {
         let length = self.delimiter.needle().len();
         Ok(match self.state {
             State::Start => {
-                let mark = if body.starts_with(BYTE_ORDER_MARK) { BYTE_ORDER_MARK.len() } else { 0 };
+                let mark = if body.starts_with(UTF8_MARK) { UTF8_MARK.len() } else { 0 };
                 match body.get(mark..mark + length - 2) {
                     None => None,
                     Some(first) if *first == self.delimiter.needle()[2..] => {

@@ -10,7 +10,7 @@ use super::name::split_name;
 use crate::backport::pushed;
 use crate::input::Limits;
 use crate::input::document::Document;
-use crate::input::node::{Group, Node, Value};
+use crate::input::node::{Group, Node, Value, index_order};
 use crate::input::nodes::Nodes;
 use crate::input::strings::Text;
 use crate::issue::Malformed;
@@ -278,10 +278,7 @@ impl<'a> Tree<'a> {
             return out.close(group, Group::Object, children.len);
         }
         let mut rows: Vec<(u32, &str)> = self.walk(children).map(|child| (child, self.key(child))).collect();
-        rows.sort_by_cached_key(|(_, key)| {
-            let digits = key.trim_start_matches('0');
-            (key.is_empty(), digits.len(), digits)
-        });
+        rows.sort_by_cached_key(|(_, key)| index_order(key));
         rows.into_iter().for_each(|(row, _)| self.lay_out(out, row));
         out.close(group, Group::Indexed, children.len);
     }
