@@ -147,9 +147,11 @@ pub mod __private {
     #[cfg(feature = "async")]
     pub use crate::effect::private::*;
     pub use crate::form::private::*;
+    pub use crate::input::Building;
     pub use crate::name::{Case, Clash, FieldInfo, Names, bucket_count, fill_buckets, respell, spell, spelling_room};
     pub use crate::parser::stage::built;
-    pub use crate::parser::written::{Written, write_items};
+    pub use crate::parser::walk::walk_items;
+    pub use crate::parser::written::Written;
     pub use crate::value::named::Named;
     #[cfg(any(feature = "actix-web", feature = "axum"))]
     pub use crate::web::private::*;

@@ -163,3 +163,17 @@ fn a_refused_async_list_takes_no_room_for_its_items() {
         assert_holds_few_items(|| assert!(runtime.block_on(form.parse_async(source::json(&body))).is_err()));
     }
 }
+
+#[cfg(feature = "async")]
+#[test]
+fn nested_async_lists_start_only_so_many_items_together() {
+    let waits = async |_: u8| {
+        tokio::task::yield_now().await;
+        Ok(true)
+    };
+    let form = standalone(list(list(list(integer().ensure_async(waits, "No.")))));
+    let body = serde_json::json!(vec![vec![vec![0; 20]; 20]; 40]).to_string();
+    let runtime = tokio::runtime::Builder::new_current_thread().build().unwrap();
+    let bytes = allocation_counter::measure(|| _ = runtime.block_on(form.parse_json_async(&body)).unwrap()).bytes_max;
+    assert!(bytes < 50 * body.len() as u64, "{bytes} bytes");
+}

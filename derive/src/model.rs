@@ -74,6 +74,7 @@ pub struct Field<'a> {
     pub default: Option<Fallback>,
     pub checks: Vec<TokenStream>,
     pub is_flattened: bool,
+    pub not_cleared: Option<Ident>,
     pub is_secret: bool,
 }
 

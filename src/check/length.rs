@@ -5,10 +5,10 @@ use std::collections::{BTreeMap, BTreeSet, HashMap, HashSet, VecDeque};
 use std::ops::RangeBounds;
 use std::sync::Arc;
 
-use crate::issue::Issue;
+use crate::issue::{Issue, code};
 use crate::outcome::NonEmpty;
 use crate::parser::size::Size;
-use crate::parser::{Check, Ready, Shape};
+use crate::parser::{Check, Reach, Ready, Shape};
 use crate::shape::Unit;
 
 /// Bounds the characters of text, or the items of a collection: `too_short`, `too_long`.
@@ -101,6 +101,14 @@ impl<T: HasLength> Check<T> for Length {
             Measure::Text(text) => self.test_text(text),
             Measure::Items(count) => self.size.test(count, "items"),
         }
+    }
+
+    fn narrow(&self, issue: &mut Issue) -> bool {
+        issue.code() == code::TOO_LONG && issue.param("max").is_some_and(|max| *max == self.size.max)
+    }
+
+    fn reach(&self) -> Reach {
+        Reach { blames_items: false, size: Some(self.size) }
     }
 
     fn describe(&self, shape: &mut Shape) {

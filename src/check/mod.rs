@@ -3,6 +3,7 @@
 mod accepted;
 mod length;
 mod multiple;
+mod not_cleared;
 mod on_str;
 mod one_of;
 #[cfg(feature = "regex")]
@@ -15,6 +16,7 @@ mod unique;
 pub use accepted::accepted;
 pub use length::{HasLength, Length, length, non_empty};
 pub use multiple::multiple_of;
+pub use not_cleared::not_cleared;
 pub use on_str::on_str;
 pub use one_of::one_of;
 #[cfg(feature = "regex")]

@@ -6,7 +6,7 @@ use std::hash::Hash;
 use crate::issue::{Issue, code};
 use crate::name::{Path, Step};
 use crate::outcome::NonEmpty;
-use crate::parser::{Check, Ready, Refused, Run, Shape};
+use crate::parser::{Check, Reach, Ready, Refused, Run, Shape};
 use crate::shape::Constraint;
 
 /// Reports `not_unique` on each item of a list that equals an earlier one.
@@ -95,6 +95,10 @@ impl<L: Sequence<Item: Eq + Hash>> Check<L> for Unique {
     fn describe(&self, shape: &mut Shape) {
         shape.constrain(Constraint::Unique);
     }
+
+    fn reach(&self) -> Reach {
+        Reach { blames_items: true, size: None }
+    }
 }
 
 #[diagnostic::do_not_recommend]
@@ -112,5 +116,9 @@ impl<L: Sequence, K: Eq + Hash, F: Fn(&L::Item) -> K> Check<L> for UniqueBy<F> {
     fn describe(&self, shape: &mut Shape) {
         shape.constrain(Constraint::Unique);
         shape.is_opaque = true;
+    }
+
+    fn reach(&self) -> Reach {
+        Reach { blames_items: true, size: None }
     }
 }

@@ -6,7 +6,7 @@ use std::marker::PhantomData;
 use crate::form::typed::Lasting;
 use crate::issue::Issue;
 use crate::parser::presence::Patch;
-use crate::parser::{Check, Parser, Refused, Run};
+use crate::parser::{Check, Parser, Reach, Refused, Run};
 
 /// `parser.check(check)` in a plain form. With its type hidden, a wide form is much quicker to compile.
 #[cfg(debug_assertions)]
@@ -59,6 +59,10 @@ impl<C, T> Check<T> for Fitted<C, T> {
     fn narrow(&self, issue: &mut Issue) -> bool {
         self.1(&self.0).narrow(issue)
     }
+
+    fn reach(&self) -> Reach {
+        self.1(&self.0).reach()
+    }
 }
 
 /// Reaches into an `Option` or a `Patch` that a parser has already made. It passes where there is no value.
@@ -82,6 +86,14 @@ macro_rules! reach_into {
 
             fn run(&self, value: &$wrapper<T>, run: &mut Run) -> Result<(), Refused> {
                 if let $wrapper::$variant(value) = value { self.0.run(value, run) } else { Ok(()) }
+            }
+
+            fn narrow(&self, issue: &mut Issue) -> bool {
+                self.0.narrow(issue)
+            }
+
+            fn reach(&self) -> Reach {
+                self.0.reach()
             }
         }
     };

@@ -6,10 +6,10 @@ use super::null::Null;
 use super::spelling::{Spelling, not_allowed};
 use crate::form::object::{Member, Object};
 use crate::form::tagged;
-use crate::input::Input;
-use crate::name::{FieldSet, Names};
+use crate::input::{Input, ParserId};
+use crate::name::{FieldSet, Names, Step};
 use crate::parser::keys::{self, SharedObject};
-use crate::parser::{Each, Inspect, Parser, Part, Refused, Run, Sends, Shape, Written};
+use crate::parser::{Each, Inspect, Parser, Part, Refused, Run, Sends, Shape, Walk, Written};
 use crate::shape::Kind;
 use crate::value::named::maker_of;
 
@@ -28,6 +28,7 @@ pub struct Variants<T: 'static> {
     /// The variants that hold data, and then the units.
     spelling: Spelling,
     units: &'static [fn() -> T],
+    id: ParserId,
 }
 
 /// How far the reading gets without the parser of a variant.
@@ -59,7 +60,11 @@ impl Chosen<'_> {
 impl<T> Variants<T> {
     /// The set `V` names the variants, with `units` last.
     pub fn new<V: FieldSet>(units: &'static [fn() -> T], has_other: bool) -> Self {
-        Self { spelling: Spelling { names: V::NAMES, first: V::NAMES.fields.len() - units.len(), has_other }, units }
+        Self {
+            spelling: Spelling { names: V::NAMES, first: V::NAMES.fields.len() - units.len(), has_other },
+            units,
+            id: ParserId::new(),
+        }
     }
 
     fn unit(&self, position: usize) -> T {
@@ -69,7 +74,7 @@ impl<T> Variants<T> {
     pub(crate) fn open<'a>(&self, input: Input<'a>, run: &mut Run) -> Result<Opened<'a, T>, Refused> {
         let Self { spelling, .. } = *self;
         let input = input.unfolded();
-        if input.members().is_none() && !self.units.is_empty() {
+        if !input.is_object() && !self.units.is_empty() {
             return spelling.pick(input, run).map(|position| Opened::Unit(self.unit(position)));
         }
         let (input, mut places) = (keys::open_object(input, run)?, SmallVec::from_elem(0, spelling.names.fields.len()));
@@ -109,9 +114,9 @@ impl<T> Variants<T> {
     }
 
     pub(crate) fn is_blank(&self, input: Input<'_>, whole: &dyn Inspect) -> bool {
-        match input.members() {
-            Some(_) => !self.names_unit(input) && keys::is_blank_form(input, whole),
-            None => input.is_blank_scalar() && self.spelling.find(input).is_none(),
+        match input.is_object() {
+            true => !self.names_unit(input) && keys::is_blank_form(input, whole, Some(self.id)),
+            false => input.is_blank_scalar() && self.spelling.find(input).is_none(),
         }
     }
 
@@ -130,16 +135,22 @@ impl<T> Variants<T> {
         Shape { is_transformed: true, ..ways.into_iter().reduce(either).unwrap_or_else(|| Shape::new(Kind::Nothing)) }
     }
 
-    /// `write` is given the position of a variant that holds data.
-    pub(crate) fn write(&self, value: &T, write: &dyn Fn(usize) -> Option<Written>) -> Written {
+    /// `data` is given the position of a variant that holds data.
+    pub(crate) fn walk<'p>(
+        &self,
+        value: &T,
+        walk: &mut Walk<'p>,
+        data: &dyn Fn(usize, &mut Walk<'p>) -> Written,
+    ) -> Written {
         let Spelling { names, first, .. } = self.spelling;
         if let Some(nth) = maker_of(value, self.units) {
-            return Written::string(names.fields[first + nth].wire);
+            return walk.write(|| Written::string(names.fields[first + nth].wire));
         }
-        let own = (0..first).filter_map(|nth| Some((nth, write(nth)?))).find(|(_, data)| *data != Written::Unknown);
-        own.map_or(Written::Unknown, |(nth, data)| {
-            Written::Object(vec![(Some(names.fields[nth].wire.into()), data.needing(Sends::Something))])
-        })
+        let key = |nth: usize| Some(names.fields[nth].wire.into());
+        match walk.one_of(first, &mut |nth, walk| walk.below(|| Step::Field(names, nth), |walk| data(nth, walk))) {
+            Ok((nth, data)) => walk.write(|| Written::Object(vec![(key(nth), data.needing(Sends::Something))])),
+            Err(unknown) => unknown,
+        }
     }
 }
 
@@ -170,7 +181,8 @@ impl<T, L: tagged::Variants<T>> Parser for Keyed<T, L> {
         self.variants.describe(&|visit| parsers().for_each(|(position, parser)| visit(position, &parser)))
     }
 
-    fn write(&self, value: &T) -> Written {
-        self.variants.write(value, &|position| Some(self.parser(position)?.write(value)))
+    fn walk(&self, value: &T, walk: &mut Walk<'_>) -> Written {
+        self.variants
+            .walk(value, walk, &|nth, walk| self.parser(nth).map_or(Written::Other, |data| data.walk(value, walk)))
     }
 }

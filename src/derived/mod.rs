@@ -2,6 +2,7 @@
 
 mod checks;
 mod converted;
+mod echo;
 mod kept;
 pub(crate) mod keyed;
 mod null;

@@ -1,7 +1,7 @@
 //! What a unit struct or a unit variant holds.
 
 use crate::input::Input;
-use crate::parser::{Parser, Refused, Run, Shape, Written};
+use crate::parser::{Parser, Refused, Run, Shape, Walk, Written};
 use crate::shape::{Kind, Presence};
 
 /// Reads null. In an object that it shares, it reads nothing.
@@ -28,7 +28,7 @@ impl Parser for Null {
         Shape { presence: Presence::Optional, ..Shape::new(Kind::Nothing) }
     }
 
-    fn write(&self, (): &()) -> Written {
+    fn walk(&self, (): &(), _: &mut Walk<'_>) -> Written {
         Written::BLANK
     }
 }

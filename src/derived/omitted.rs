@@ -1,8 +1,9 @@
 //! serde's `default`.
 
 use crate::input::Input;
+use crate::issue::{Issue, code};
 use crate::parser::stage::{Stage, Then, keeps_value};
-use crate::parser::{Inspect, Mark, Refused, Run, Sends, Shape, Writes, Written};
+use crate::parser::{Inspect, Mark, Refused, Run, Sends, Shape, Walk, Walks, Written};
 use crate::shape::Presence;
 
 /// Yields `make()` for an absent key. Unlike `.default_with(..)`, it leaves null to the parser, as serde does.
@@ -18,7 +19,8 @@ pub struct Omitted<T> {
 }
 
 impl<T> Stage<T> for Omitted<T> {
-    keeps_value!(and_issues);
+    keeps_value!();
+    const CHECKS_SHORTCUT: bool = true;
 
     #[inline]
     fn shortcut(&self, input: Input<'_>, parser: &impl Inspect) -> Option<T> {
@@ -26,19 +28,29 @@ impl<T> Stage<T> for Omitted<T> {
         (input.is_absent() || is_empty_control()).then(self.make)
     }
 
-    fn describe(&self, shape: &mut Shape, parser: &impl Writes<T>) {
+    /// The parser has been given null or a blank, and does not know that the key may be left out.
+    fn amend(&self, mark: Mark, run: &mut Run) {
+        let is_untouched = |issue: &Issue| issue.path().is_empty() && issue.custom_message().is_none();
+        for issue in run.since(mark).filter(|issue| issue.code() == code::REQUIRED && is_untouched(issue)) {
+            *issue = Issue::from_code(code::WRONG_TYPE).with_word("reason", "blank");
+        }
+    }
+
+    fn describe<'p>(&self, shape: &mut Shape, parser: impl Walks<'p, T>) {
+        let default = (self.make)();
+        shape.needs_key = !parser.passes(&default);
         // A default such as the time or a new id is not described.
-        let json = || parser.whole(&(self.make)()).json();
-        let value = json().filter(|first| json().as_ref() == Some(first));
+        let json = |value: &T| parser.walk(value, &mut Walk::writing()).json();
+        let value = json(&default).filter(|first| json(&(self.make)()).as_ref() == Some(first));
         shape.presence = match shape.presence {
+            _ if shape.needs_key => return,
             Presence::Required => Presence::Omissible(value),
             Presence::Patch => Presence::Patch,
             _ => Presence::Default(value),
         };
     }
 
-    fn write(&self, output: &T, parser: &impl Writes<T>) -> Written {
-        let least = if self.is_optional { Sends::Blanks } else { Sends::Something };
-        parser.whole(output).unless_default(&parser.whole(&(self.make)()), least)
+    fn walk<'p>(&self, value: &T, parser: impl Walks<'p, T>, walk: &mut Walk<'p>) -> Written {
+        walk.beside_default((value, parser), if self.is_optional { Sends::Blanks } else { Sends::Something }, self.make)
     }
 }

@@ -4,7 +4,7 @@ use std::fmt;
 use std::marker::PhantomData;
 
 use crate::form::Form;
-use crate::parser::{Shape, Written};
+use crate::parser::{Shape, Walk, Written};
 #[cfg(feature = "proptest")]
 use {super::inputs::Verdict, crate::form::Options, crate::input::source::Source};
 
@@ -33,7 +33,7 @@ pub struct Description<S> {
 }
 
 impl<S> Description<S> {
-    /// Describes a sync or an async form. No check is called.
+    /// Describes a sync or an async form. A check is called only on a default, and only if it does no I/O.
     pub fn of<Mode>(form: &impl AnyForm<Mode, Fields = S>) -> Self {
         Self { shape: form.whole_shape(), form: PhantomData }
     }
@@ -88,7 +88,7 @@ impl<F: Form> AnyForm<Immediate> for F {
     type Value = F::Output;
 
     fn written(&self, value: &F::Output) -> Written {
-        self.write(value)
+        self.walk(value, &mut Walk::editing())
     }
 
     fn whole_shape(&self) -> Shape {
@@ -103,7 +103,7 @@ impl<F: Form> AnyForm<Immediate> for F {
 
 #[cfg(feature = "async")]
 mod awaited {
-    use super::{AnyForm, Sealed, Shape, Written};
+    use super::{AnyForm, Sealed, Shape, Walk, Written};
     #[cfg(feature = "proptest")]
     use super::{Options, Source, Verdict};
     use crate::effect::AsyncForm;
@@ -118,7 +118,7 @@ mod awaited {
         type Value = F::Output;
 
         fn written(&self, value: &F::Output) -> Written {
-            self.write(value)
+            self.walk(value, &mut Walk::editing())
         }
 
         fn whole_shape(&self) -> Shape {

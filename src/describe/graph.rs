@@ -10,7 +10,7 @@ impl<'s> Graph<'s> {
     /// What a definition stands for if it adds nothing to it, and else `shape` itself.
     #[inline]
     pub(super) fn unwrapped(&self, shape: &'s Shape) -> &'s Shape {
-        let adds = shape.presence != Presence::Required || shape.is_tolerant || shape.is_strict || shape.is_secret;
+        let adds = shape.presence != Presence::Required || shape.is_tolerant || shape.is_strict || shape.is_secret();
         self.target(shape).filter(|_| !adds).unwrap_or(shape)
     }
 
@@ -29,13 +29,13 @@ impl<'s> Graph<'s> {
     pub(super) fn touches_secret(&self, shape: &'s Shape) -> bool {
         let (mut open, mut seen) = (vec![(self.root, false)], HashSet::new());
         while let Some((part, is_inside)) = open.pop() {
-            let is_inside = is_inside || part.is_secret;
+            let is_inside = is_inside || part.is_secret();
             if seen.insert((std::ptr::from_ref(part), is_inside)) {
                 let parts = self.target(part).map_or_else(|| part.parts(), |inner| vec![inner]);
                 open.extend(parts.into_iter().map(|part| (part, is_inside)));
             }
         }
-        self.holds(shape, |part| part.is_secret) || seen.contains(&(shape, true))
+        self.holds(shape, |part| part.is_secret()) || seen.contains(&(shape, true))
     }
 
     /// Whether the key of a value with this shape may be left out.
@@ -43,8 +43,10 @@ impl<'s> Graph<'s> {
     pub(super) fn may_be_absent(&self, shape: &'s Shape) -> bool {
         let (mut open, mut seen) = (vec![shape], Vec::new());
         while let Some(shape) = open.pop() {
-            let is_unread = matches!(shape.kind, Kind::Unknown | Kind::Anything) && !shape.needs_key;
-            if takes_empty_control(shape) || shape.is_tolerant || is_unread {
+            if shape.needs_key {
+                continue;
+            }
+            if takes_empty_control(shape) || shape.is_tolerant || matches!(shape.kind, Kind::Unknown | Kind::Anything) {
                 return true;
             }
             if !seen.contains(&std::ptr::from_ref(shape)) {

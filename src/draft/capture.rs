@@ -1,88 +1,80 @@
 //! Copies a body into a draft, but for what may be secret.
+//!
+//! Alternatives and variants can reach one value by different ways, and it is secret if any of them says so. So a first
+//! pass visits each node once, after all that lead to it and with all its roles. Only a second pass copies any text.
 
 use std::collections::{BTreeMap, HashMap};
+use std::sync::Arc;
 
+use super::Sent;
+use super::role::Role;
 use crate::input::Input;
-use crate::name::{Names, Path, Segment};
 use crate::parser::Shape;
 use crate::parser::keys::{self, DUPLICATE};
-use crate::shape::{Graph, Kind, Spelling};
+use crate::shape::{Constraint, Graph, Keys, Kind, Spelling};
 use crate::value::{from_word, has_tick};
 
-/// One value of a draft, with the values inside it.
-#[derive(Clone, Default)]
-pub(crate) struct Sent {
-    pub(crate) value: Option<String>,
-    pub(crate) named: BTreeMap<String, Sent>,
-    pub(crate) rows: BTreeMap<usize, Sent>,
-    place: u32,
-    /// It is a box that is ticked, whatever its last value says.
-    has_tick: bool,
-}
+/// A draft is made to be shown, so the budget is charged about a unit for each byte of the page. A control's name is
+/// repeated in its ids and its attributes.
+const FOR_A_CONTROL: usize = 512;
+const FOR_A_BYTE_OF_ITS_NAME: usize = 8;
+const FOR_ANY_PAGE: usize = 4 << 20;
 
-impl Sent {
-    #[inline]
-    pub(crate) fn find(&self, path: &Path) -> Option<&Self> {
-        path.segments().try_fold(self, |sent, segment| match segment {
-            Segment::Field(name) | Segment::Key(name) => sent.named.get(name),
-            Segment::Index(index) => sent.rows.get(&index),
-        })
-    }
-}
+/// A row's controls are shown whether they were sent or not. But a page may show only those of one variant.
+const MOST_CONTROLS_CHARGED: usize = 8;
 
-/// Alternatives and variants can reach one value by different ways, and it is secret if any of them says so. So a first
-/// pass follows every way and marks the secret nodes, and only a second copies any text.
+/// So many rows past a list's bound are shown, for the user to remove.
+const SPARE_ROWS: usize = 100;
+
+/// It is `None` if the page would be out of all proportion to the body.
 #[inline]
-pub(super) fn capture(shape: &Shape, root: Input<'_>) -> Sent {
-    let is_hidden = vec![false; root.span().end];
-    let mut capture = Capture { graph: Graph::new(shape), is_hidden, may_hold_secret: HashMap::new() };
-    let mut sent = capture.visit(vec![Role::new(shape, false)], root);
-    capture.copy_text(&mut sent, root);
-    sent
+pub(super) fn capture(shape: &Shape, root: Input<'_>) -> Option<Sent> {
+    let mut capture = Capture {
+        graph: Graph::new(shape),
+        open: BTreeMap::from([(root.place(), Open { roles: vec![Role::new(shape, false)], name_bytes: 0 })]),
+        is_hidden: vec![false; root.span().end],
+        may_hold_secret: HashMap::new(),
+    };
+    root.budget().grant(FOR_ANY_PAGE);
+    let mut visited = Vec::new();
+    while let Some((place, open)) = capture.open.pop_first() {
+        visited.push(capture.visit(open, root.go_to(place), false)?);
+    }
+    let mut copied = HashMap::new();
+    for visit in visited.into_iter().rev() {
+        copied.insert(visit.place, Arc::new(capture.copy(visit, root, &copied)));
+    }
+    // With no budget left, a group that holds a secret may not have opened.
+    copied.remove(&root.place()).filter(|_| !root.budget().is_overspent()).map(Arc::unwrap_or_clone)
 }
 
 struct Capture<'s> {
     graph: Graph<'s>,
+    /// The nodes that are still to be visited, by place.
+    open: BTreeMap<u32, Open<'s>>,
     /// By place.
     is_hidden: Vec<bool>,
     may_hold_secret: HashMap<*const Shape, bool>,
 }
 
-/// One way in which a value may be read.
-#[derive(Clone)]
-struct Role<'s> {
-    shape: &'s Shape,
-    is_secret: bool,
-    /// The forms that surely read the same object, and so keep their keys from a map.
-    beside: Vec<&'static Names>,
+#[derive(Default)]
+struct Open<'s> {
+    roles: Vec<Role<'s>>,
+    /// The length of its control's name.
+    name_bytes: usize,
 }
 
-impl<'s> Role<'s> {
-    #[inline]
-    fn new(shape: &'s Shape, is_secret: bool) -> Self {
-        Self { shape, is_secret, beside: Vec::new() }
-    }
-
-    #[inline]
-    fn is_same(&self, other: &Self) -> bool {
-        std::ptr::eq(self.shape, other.shape)
-            && self.is_secret == other.is_secret
-            && self.beside.len() == other.beside.len()
-            && self.beside.iter().all(|names| other.is_beside(names))
-    }
-
-    #[inline]
-    fn is_beside(&self, names: &Names) -> bool {
-        self.beside.iter().any(|known| std::ptr::eq(*known, names))
-    }
-
-    /// The members that a map in this role would get.
-    #[inline]
-    fn rest<'a>(&self, object: Input<'a>) -> Vec<Input<'a>> {
-        let mut claimed = Vec::new();
-        self.beside.iter().for_each(|names| _ = keys::each_match(names, object, |_, place| claimed.push(place)));
-        object.members_outside(&mut claimed)
-    }
+/// What the first pass found at a node. Its rows and its members are given by their places.
+#[derive(Default)]
+struct Visit<'a> {
+    place: u32,
+    has_value: bool,
+    /// It is a box that is ticked, whatever its last value says.
+    has_tick: bool,
+    rows: Vec<(usize, u32)>,
+    /// In a text source, a single value is also a list of one.
+    own_row: Option<Box<Visit<'a>>>,
+    named: Vec<(&'a str, u32)>,
 }
 
 /// The members of an object by their places, each with its roles and the name that paths know it by.
@@ -90,68 +82,75 @@ type Members<'s, 'a> = BTreeMap<u32, (Option<&'a str>, Vec<Role<'s>>)>;
 
 impl<'s> Capture<'s> {
     #[inline]
-    fn visit(&mut self, roles: Vec<Role<'s>>, input: Input<'_>) -> Sent {
-        let (mut members, mut items) = (Members::new(), Vec::new());
-        let mut roles = self.with_sharing(roles);
+    fn visit<'a>(
+        &mut self,
+        Open { roles, name_bytes }: Open<'s>,
+        input: Input<'a>,
+        is_own_row: bool,
+    ) -> Option<Visit<'a>> {
+        let (mut members, mut items, mut has_value) = (Members::new(), Vec::new(), roles.is_empty());
+        let mut roles = Role::with_sharing(&self.graph, roles);
         // A declared name goes before a map's key.
         roles.sort_by_key(|role| matches!(role.shape.kind, Kind::Map(_)));
         let is_one_string = input.as_str().is_some() && roles.iter().any(|role| role.shape.is_one_string());
         let is_flag = |role: &Role<'_>| role.shape.spelling == Spelling::Flag;
         let has_tick =
             roles.iter().any(|role| matches!(role.shape.kind, Kind::Checkbox) && has_tick(input, is_flag(role)));
-        for role in roles {
+        for role in &roles {
+            has_value |= is_one_string || !leads_on(role.shape);
             match &role.shape.kind {
                 _ if is_one_string && !role.is_secret && !self.may_hold_secret(role.shape) => {}
+                // Its items may be secret, and one control has them all.
+                Kind::List(_) | Kind::Tuple(_) if is_one_string => self.hide(input),
                 Kind::List(item) => items.push(Role::new(item, role.is_secret)),
                 // With an item left out, a secret could stand at any position.
                 Kind::Tuple(parts) => items.extend(parts.iter().map(|part| Role::new(part, role.is_secret))),
-                _ if input.members().is_some() => self.add_members(&role, input, &mut members),
+                _ if input.is_object() => self.add_members(role, &roles, input, &mut members),
                 // Where a form belongs, a plain value might be a secret part of it.
                 _ if role.is_secret || self.may_hold_secret(role.shape) => self.hide(input),
                 _ => {}
             }
         }
-        let mut sent = Sent { place: if items.is_empty() { input.place() } else { 0 }, has_tick, ..Sent::default() };
-        for item in input.items().filter(|_| !items.is_empty()).into_iter().flatten() {
-            let row = self.visit(items.clone(), item.input);
-            sent.rows.extend(item.index.map(|index| (index, row)));
-        }
-        for (place, (name, roles)) in members {
-            let member = self.visit(roles, input.go_to(place));
-            sent.named.extend(name.map(|name| (name.to_owned(), member)));
-        }
-        sent
-    }
+        let controls = 1 + declared_fields(&roles).min(MOST_CONTROLS_CHARGED).saturating_sub(members.len());
+        input.budget().spend(controls * (FOR_A_CONTROL + FOR_A_BYTE_OF_ITS_NAME * name_bytes))?;
 
-    /// Adds every role that reads the same input as one of these.
-    #[inline]
-    fn with_sharing(&self, mut open: Vec<Role<'s>>) -> Vec<Role<'s>> {
-        let mut all: Vec<Role<'s>> = Vec::new();
-        while let Some(mut role) = open.pop() {
-            role.is_secret |= role.shape.is_secret;
-            self.add_sure_forms(role.shape, &mut role, &mut Vec::new());
-            if !all.iter().any(|known| known.is_same(&role)) {
-                open.extend(self.graph.sharing(role.shape).into_iter().map(|shape| Role { shape, ..role.clone() }));
-                all.push(role);
+        let mut visit = Visit { place: input.place(), has_value, has_tick, ..Visit::default() };
+        let mut room = if has_value { usize::MAX } else { most_rows(&roles) };
+        let counts_blanks = !roles.iter().any(|role| role.shape.skips_blanks);
+        for item in (!items.is_empty()).then(|| input.items()).flatten().into_iter().flatten() {
+            let open = Open { roles: items.clone(), name_bytes: name_bytes + "[0]".len() };
+            if item.input.place() != input.place() {
+                let Some(left) = room.checked_sub(usize::from(counts_blanks || !item.input.is_blank_throughout()))
+                else {
+                    break;
+                };
+                room = left;
+                self.leave_open(item.input, open)?;
+                visit.rows.extend(item.index.map(|index| (index, item.input.place())));
+            } else if !(is_own_row && has_value) {
+                visit.own_row = Some(Box::new(self.visit(open, item.input, true)?));
+            } else if open.roles.iter().any(|role| role.is_secret || self.may_hold_secret(role.shape)) {
+                self.hide(input);
             }
         }
-        all
-    }
-
-    /// Adds the forms that read the object of `shape` whichever alternatives and variants are taken.
-    #[inline]
-    fn add_sure_forms(&self, shape: &'s Shape, role: &mut Role<'s>, seen: &mut Vec<*const Shape>) {
-        if let Kind::Record { names, .. } | Kind::Union { names, .. } = shape.kind {
-            role.beside.extend((!role.is_beside(names)).then_some(names));
+        for (place, (name, roles)) in members {
+            self.leave_open(input.go_to(place), Open { roles, name_bytes: name_bytes + name.map_or(0, str::len) + 2 })?;
+            visit.named.extend(name.map(|name| (name, place)));
         }
-        if matches!(shape.kind, Kind::Record { .. } | Kind::Definition(..)) && !seen.contains(&(shape as *const _)) {
-            seen.push(shape);
-            self.graph.sharing(shape).into_iter().for_each(|part| self.add_sure_forms(part, role, seen));
-        }
+        Some(visit)
     }
 
     #[inline]
-    fn add_members<'a>(&mut self, role: &Role<'s>, object: Input<'a>, members: &mut Members<'s, 'a>) {
+    fn leave_open(&mut self, input: Input<'_>, Open { roles, name_bytes }: Open<'s>) -> Option<()> {
+        let open = self.open.entry(input.place()).or_default();
+        open.roles.extend(roles);
+        open.name_bytes = open.name_bytes.max(name_bytes);
+        // The list of what is still to do must not outgrow the budget either.
+        usize::try_from(input.budget().left()).ok()?.checked_sub(self.open.len() * FOR_A_CONTROL).map(drop)
+    }
+
+    #[inline]
+    fn add_members<'a>(&mut self, role: &Role<'s>, all: &[Role<'s>], object: Input<'a>, members: &mut Members<'s, 'a>) {
         let mut add = |place, name: Option<&'a str>, role: Option<Role<'s>>| {
             let (known_name, roles) = members.entry(place).or_default();
             *known_name = known_name.or(name);
@@ -160,9 +159,17 @@ impl<'s> Capture<'s> {
         let (names, fields, tag) = match &role.shape.kind {
             Kind::Record { names, fields } => (*names, &fields[..], None),
             Kind::Union { names, tag, .. } => (*names, &[][..], Some(*tag)),
-            Kind::Map(value) => {
-                let add_entry =
-                    |entry: Input<'a>| add(entry.place(), Some(entry.key()), Some(Role::new(value, role.is_secret)));
+            Kind::Map(value) if !role.is_secret => {
+                // serde does not say whether what it reads is secret.
+                let may_be_serdes = |entry: Input<'_>| {
+                    all.iter().any(|other| match other.shape.serde_keys {
+                        Keys::These(keys) => entry.key_among(keys).is_some(),
+                        Keys::Any => true,
+                    })
+                };
+                let add_entry = |entry: Input<'a>| {
+                    add(entry.place(), (!may_be_serdes(entry)).then(|| entry.key()), Some(Role::new(value, false)));
+                };
                 return role.rest(object).into_iter().for_each(add_entry);
             }
             Kind::Either(_) | Kind::Definition(..) if !self.graph.is_undescribed(role.shape) => return,
@@ -191,7 +198,7 @@ impl<'s> Capture<'s> {
     #[inline]
     fn may_hold_secret(&mut self, shape: &'s Shape) -> bool {
         let graph = &self.graph;
-        let find = || graph.holds(shape, |part| part.is_secret || graph.is_undescribed(part));
+        let find = || graph.holds(shape, |part| part.is_secret() || graph.is_undescribed(part));
         *self.may_hold_secret.entry(shape).or_insert_with(find)
     }
 
@@ -200,12 +207,48 @@ impl<'s> Capture<'s> {
         self.is_hidden[value.span()].fill(true);
     }
 
+    /// `copied` has all that lies after it.
     #[inline]
-    fn copy_text(&self, sent: &mut Sent, root: Input<'_>) {
-        let value = root.go_to(sent.place);
+    fn copy(&self, visit: Visit<'_>, root: Input<'_>, copied: &HashMap<u32, Arc<Sent>>) -> Sent {
+        let input = root.go_to(visit.place);
         let as_ticked =
-            |word: String| if sent.has_tick && from_word(word.trim()) != Some(true) { "on".into() } else { word };
-        sent.value = value.spelling().map(as_ticked).filter(|_| !self.is_hidden[value.span()].contains(&true));
-        sent.named.values_mut().chain(sent.rows.values_mut()).for_each(|inner| self.copy_text(inner, root));
+            |word: String| if visit.has_tick && from_word(word.trim()) != Some(true) { "on".into() } else { word };
+        let value = visit.has_value.then(|| input.spelling()).flatten().map(as_ticked);
+        let own_row = visit.own_row.map(|row| (0, Arc::new(self.copy(*row, root, copied))));
+        let inner = |place| copied.get(&place).cloned();
+        Sent {
+            value: value.filter(|_| !self.is_hidden[input.span()].contains(&true)),
+            rows: visit
+                .rows
+                .into_iter()
+                .filter_map(|(index, place)| Some((index, inner(place)?)))
+                .chain(own_row)
+                .collect(),
+            named: visit.named.into_iter().filter_map(|(name, place)| Some((name.to_owned(), inner(place)?))).collect(),
+        }
     }
+}
+
+/// The most that any one form has.
+#[inline]
+fn declared_fields(roles: &[Role<'_>]) -> usize {
+    let of_one = |role: &Role<'_>| if let Kind::Record { fields, .. } = &role.shape.kind { fields.len() } else { 0 };
+    roles.iter().map(of_one).max().unwrap_or(0)
+}
+
+/// How many rows are shown of a group with these roles.
+#[inline]
+fn most_rows(roles: &[Role<'_>]) -> usize {
+    let bound = |constraint: &Constraint| if let Constraint::Length { max, .. } = constraint { *max } else { None };
+    let of_one = |role: &Role<'_>| match role.shape.kind {
+        Kind::List(_) | Kind::Tuple(_) => role.shape.constraints.iter().filter_map(bound).min().unwrap_or(usize::MAX),
+        _ => 0,
+    };
+    roles.iter().map(of_one).max().unwrap_or(0).saturating_add(SPARE_ROWS)
+}
+
+/// Whether `shape` has no control of its own, and only hands a single value on to others.
+#[inline]
+fn leads_on(shape: &Shape) -> bool {
+    matches!(shape.kind, Kind::List(_) | Kind::Tuple(_) | Kind::Either(_) | Kind::Definition(..))
 }

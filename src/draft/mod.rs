@@ -1,12 +1,14 @@
 //! What a person typed, for showing a form again.
 
 mod capture;
+mod role;
+mod sent;
 
 use std::fmt;
 use std::marker::PhantomData;
 
-pub(crate) use self::capture::Sent;
 use self::capture::capture;
+pub(crate) use self::sent::Sent;
 use crate::input::{Document, Scope};
 use crate::name::PathIn;
 use crate::parser::Shape;
@@ -16,6 +18,9 @@ use crate::parser::Shape;
 /// It holds a value only if that is known not to be secret. So it never holds a [`secret`](crate::Parser::secret)
 /// field, a copy of one, a file, or what a parser with no [`shape`](crate::Parser::shape) reads. `Debug` shows no
 /// value.
+///
+/// It has at most 100 rows past a list's upper bound. It is empty if the body cannot be read, or if a page of it would
+/// be out of all proportion to the body.
 ///
 /// The default is the empty form, for a page's first showing. The values are the client's text, so the template must
 /// escape them.
@@ -41,13 +46,21 @@ pub struct Draft<S> {
     pub(crate) root: Sent,
     /// The value of the row button that was pressed, until a page has done what it asks.
     pub(crate) row_button: Option<String>,
+    /// It is empty because a page of what was sent would be too large.
+    pub(crate) was_too_large: bool,
+    /// About the size of the body.
+    pub(crate) body_size: usize,
     form: PhantomData<fn() -> S>,
 }
 
 impl<S> Draft<S> {
     pub(crate) fn of(shape: &Shape, document: &Document<'_>) -> Self {
+        let scope = Scope::root(document);
+        let root = capture(shape, scope.input());
         Self {
-            root: capture(shape, Scope::root(document).input()),
+            was_too_large: root.is_none(),
+            body_size: scope.input().body_size(),
+            root: root.unwrap_or_default(),
             row_button: document.row_button(),
             form: PhantomData,
         }
@@ -85,13 +98,13 @@ impl<S> Draft<S> {
 
 impl<S> Default for Draft<S> {
     fn default() -> Self {
-        Self { root: Sent::default(), row_button: None, form: PhantomData }
+        Self { root: Sent::default(), row_button: None, was_too_large: false, body_size: 0, form: PhantomData }
     }
 }
 
 impl<S> Clone for Draft<S> {
     fn clone(&self) -> Self {
-        Self { root: self.root.clone(), row_button: self.row_button.clone(), form: PhantomData }
+        Self { root: self.root.clone(), row_button: self.row_button.clone(), ..*self }
     }
 }
 

@@ -2,20 +2,20 @@
 
 use std::any::Any;
 use std::fmt;
-use std::future::ready;
 use std::sync::Arc;
 
-use super::step::{Awaited, Ensured};
+use super::step::{Awaited, Ensured, finish_walk};
 use super::{AsyncForm, AsyncParser, Waiting, partial, waiting};
 use crate::form::standalone::Standalone;
 use crate::input::{Input, Scope};
 use crate::parser::alternatives::{Contest, Or, describe_or};
 use crate::parser::keys::SharedObject;
 use crate::parser::respelt::{Respell, Respelt, describe_respelt};
+use crate::parser::size::Size;
 use crate::parser::stage::{Stage, Then, describe_then};
 use crate::parser::strict::Strict;
-use crate::parser::tolerant::Tolerant;
-use crate::parser::{Inspect, Lazy, Owned, Run, Shape, Writes, Written, forward, json_part};
+use crate::parser::tolerant::{Tolerant, walk_tolerant};
+use crate::parser::{Inspect, Lazy, Owned, Refused, Run, Shape, Walk, Walks, Written, forward};
 
 pub(super) struct Inspected<'p, P>(pub(super) &'p P);
 
@@ -33,13 +33,27 @@ impl<P: AsyncParser> Inspect for Inspected<'_, P> {
     }
 }
 
-impl<P: AsyncParser> Writes<P::Output> for Inspected<'_, P> {
-    fn whole(&self, value: &P::Output) -> Written {
-        self.0.write(value)
+impl<P> Clone for Inspected<'_, P> {
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl<P> Copy for Inspected<'_, P> {}
+
+impl<'p, P: AsyncParser> Walks<'p, P::Output> for Inspected<'p, P> {
+    fn walk(self, value: &P::Output, walk: &mut Walk<'p>) -> Written {
+        self.0.walk(value, walk)
     }
 
-    fn write_parts(&self, parts: &[&dyn Any], _: Owned<P::Output>) -> Written {
-        self.0.write_parts(parts, std::marker::PhantomData)
+    fn walk_parts(self, parts: &[&dyn Any], walk: &mut Walk<'p>, _: Owned<P::Output>) -> Written {
+        self.0.walk_parts(parts, walk, std::marker::PhantomData)
+    }
+
+    fn passes(self, value: &P::Output) -> bool {
+        let mut run = Run::offline();
+        self.0.walk(value, &mut Walk::checking(&mut run));
+        !run.has_errors()
     }
 }
 
@@ -49,7 +63,11 @@ impl<P: AsyncParser, S: Stage<P::Output, Output: Send> + Send + Sync> AsyncParse
 
     fn read_async<'a>(&'a self, input: Input<'a>, run: &'a mut Run) -> Waiting<'a, S::Output> {
         if let Some(output) = self.start(input, &Inspected(&self.0), run) {
-            return waiting(ready(Ok(output)));
+            let mut walk = Walk::checking(run);
+            if S::CHECKS_SHORTCUT {
+                self.walk(&output, &mut walk);
+            }
+            return waiting(async move { finish_walk(walk).await.map(|()| output) });
         }
         let mark = run.mark();
         waiting(async move {
@@ -60,7 +78,7 @@ impl<P: AsyncParser, S: Stage<P::Output, Output: Send> + Send + Sync> AsyncParse
         })
     }
 
-    describe_then!(Inspected);
+    describe_then!(Inspected, 'p);
 }
 
 #[diagnostic::do_not_recommend]
@@ -69,19 +87,18 @@ impl<A: AsyncParser, B: AsyncParser<Output = A::Output>> AsyncParser for Or<A, B
 
     fn read_async<'a>(&'a self, input: Input<'a>, run: &'a mut Run) -> Waiting<'a, A::Output> {
         waiting(async move {
-            let input = json_part::opened(input, &|| self.shape(), run)?;
-            let mut contest = Contest::new(input, run);
+            let mut contest = Contest::new(input, &Inspected(self), self.2, run)?;
             loop {
                 let (is_left, input, fork) = contest.turn();
                 let read = if is_left { self.0.read_async(input, fork) } else { self.1.read_async(input, fork) }.await;
-                if let Some(outcome) = contest.judge(&Inspected(self), self.2, run) {
+                if let Some(outcome) = contest.judge(run) {
                     return outcome.and(read);
                 }
             }
         })
     }
 
-    describe_or!(Inspected);
+    describe_or!(Inspected, 'p);
 }
 
 #[diagnostic::do_not_recommend]
@@ -100,7 +117,8 @@ impl<P: AsyncParser<Output = T>, T: Clone + Send + Sync> AsyncParser for Toleran
         Self::describe(self.0.shape())
     }
 
-    forward!(self => self.0; is_blank, write);
+    forward!(self => self.0; is_blank);
+    walk_tolerant!('p);
 }
 
 #[diagnostic::do_not_recommend]
@@ -119,7 +137,7 @@ impl<P: AsyncParser> AsyncParser for Strict<P> {
         Shape { is_strict: true, ..self.0.shape() }
     }
 
-    forward!(self => self.0; is_blank, write, write_parts);
+    forward!(self => self.0; is_blank, walk_async, walk_parts_async);
 }
 
 #[diagnostic::do_not_recommend]
@@ -130,7 +148,7 @@ impl<P: AsyncParser, S: Respell + Send + Sync> AsyncParser for Respelt<P, S> {
         waiting(async move {
             match self.1.undo(input, run)? {
                 Some(document) => {
-                    let read = self.0.read_async(Scope::root(&document).input(), run).await;
+                    let read = self.0.read_async(Scope::inside(input, &document).input(), run).await;
                     input.keep_indices_of(&document);
                     read
                 }
@@ -139,14 +157,14 @@ impl<P: AsyncParser, S: Respell + Send + Sync> AsyncParser for Respelt<P, S> {
         })
     }
 
-    describe_respelt!();
+    describe_respelt!('p);
 }
 
 #[diagnostic::do_not_recommend]
 impl<P: AsyncParser> AsyncParser for Standalone<P> {
     type Output = P::Output;
 
-    forward!(self => self.0; read_async, is_blank, shape, write);
+    forward!(self => self.0; read_async, is_blank, shape, walk_async, walk_parts_async, bound_items);
 }
 
 #[diagnostic::do_not_recommend]
@@ -154,21 +172,34 @@ impl<P: AsyncParser, F: Fn() -> P + Send + Sync> AsyncParser for Lazy<F> {
     type Output = P::Output;
 
     fn read_async<'a>(&'a self, input: Input<'a>, run: &'a mut Run) -> Waiting<'a, P::Output> {
-        waiting(async move { self.0().read_async(input, run).await })
+        waiting(async move { self.build().read_async(input.reenter().ok_or(Refused)?, run).await })
     }
 
     fn shape(&self) -> Shape {
         self.describe(P::shape)
     }
 
-    forward!(self => self.0(); is_blank, write);
+    fn is_blank(&self, input: Input<'_>) -> bool {
+        input.is_blank_to(|input| self.build().is_blank(input))
+    }
+
+    fn walk<'p>(&'p self, value: &P::Output, walk: &mut Walk<'p>) -> Written {
+        let (parser, written, refusals);
+        parser = self.0();
+        {
+            let mut inner = walk.at_once();
+            (written, refusals) = (parser.walk(value, &mut inner), inner.refusals());
+        }
+        walk.add_refusals(refusals);
+        written
+    }
 }
 
 #[diagnostic::do_not_recommend]
 impl<P: AsyncParser + ?Sized> AsyncParser for &P {
     type Output = P::Output;
 
-    forward!(self => (**self); read_async, is_blank, shape, write);
+    forward!(self => (**self); read_async, is_blank, shape, walk_async);
 }
 
 /// An async parser of `T` whose type is hidden, from [`boxed`](AsyncParser::boxed). Cloning it is cheap.
@@ -185,7 +216,11 @@ impl<'a, T> BoxAsyncParser<'a, T> {
 impl<T: Send> AsyncParser for BoxAsyncParser<'_, T> {
     type Output = T;
 
-    forward!(self => self.0; read_async, is_blank, shape, write);
+    forward!(self => self.0; read_async, is_blank, shape, walk_async);
+
+    fn bound_items(&mut self, size: Size) {
+        Arc::get_mut(&mut self.0).into_iter().for_each(|parser| parser.bound_items(size));
+    }
 }
 
 impl<T> Clone for BoxAsyncParser<'_, T> {

@@ -1,5 +1,6 @@
 //! Lists and maps of async parsers.
 
+use std::any::Any;
 use std::collections::BTreeMap;
 
 use super::adapters::Inspected;
@@ -8,7 +9,8 @@ use super::{AsyncParser, Waiting, waiting};
 use crate::input::Input;
 use crate::parser::entries::{Entries, Entry, describe_entries};
 use crate::parser::list::describe_list;
-use crate::parser::{List, Part, Refused, Run, Shape};
+use crate::parser::size::Size;
+use crate::parser::{List, Owned, Part, Refused, Run, Shape, Walk, Written};
 use crate::shape::{Kind, Unit};
 
 /// Reads all `parts`, several at a time. The values of a list that is `refused` already are not kept.
@@ -36,11 +38,13 @@ impl<P: AsyncParser> AsyncParser for List<P> {
     fn read_async<'a>(&'a self, input: Input<'a>, run: &'a mut Run) -> Waiting<'a, Self::Output> {
         waiting(async move {
             let (rows, size) = self.open(input, &Inspected(&self.item), run)?;
-            Ok(read_all(rows.collect(), &self.item, size, run).await?.collect())
+            let len = rows.len();
+            let values = read_all(rows.collect(), &self.item, size, run).await.map(Iterator::collect);
+            values.map_err(|Refused| self.refuse(len, run))
         })
     }
 
-    describe_list!();
+    describe_list!(Inspected, 'p);
 }
 
 #[diagnostic::do_not_recommend]
@@ -55,5 +59,5 @@ impl<P: AsyncParser> AsyncParser for Entries<P> {
         })
     }
 
-    describe_entries!();
+    describe_entries!('p);
 }

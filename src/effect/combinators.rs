@@ -6,17 +6,18 @@ use std::borrow::Cow;
 use serde_json::Value;
 
 use super::{BoxAsyncParser, IntoAsync, Waiting};
-use crate::input::{Input, Question};
+use crate::input::{Input, ParserId};
 use crate::issue::{Fault, IntoIssue, Issue};
 use crate::name::Path;
 use crate::parser::alternatives::Or;
 use crate::parser::check::Satisfies;
 use crate::parser::presence::{Defaulted, DefaultedWith, Optional, Patched};
+use crate::parser::size::Size;
 use crate::parser::stage::{
     Checked, Described, MapIssue, Mapped, Parsed, ParsedStr, Reworded, Secret, Then, Tried, WrittenAs,
 };
 use crate::parser::tolerant::Tolerant;
-use crate::parser::{Check, Owned, Parser, Run, Shape, Written};
+use crate::parser::{Check, Owned, Parser, Run, Shape, Walk, Written};
 
 /// Writes methods that do what those of the same names in `$sync` do, and says so in their docs.
 macro_rules! like {
@@ -53,21 +54,32 @@ pub trait AsyncParser: Send + Sync {
     fn shape(&self) -> Shape;
 
     #[doc(hidden)]
-    fn write(&self, _output: &Self::Output) -> Written {
+    fn walk<'p>(&'p self, _value: &Self::Output, _walk: &mut Walk<'p>) -> Written {
         Written::Unknown
     }
 
     #[doc(hidden)]
-    fn write_parts(&self, _parts: &[&dyn Any], _: Owned<Self::Output>) -> Written
+    fn walk_parts<'p>(&'p self, _parts: &[&dyn Any], _walk: &mut Walk<'p>, _: Owned<Self::Output>) -> Written
     where
         Self: Sized,
     {
         Written::Unknown
     }
 
+    #[doc(hidden)]
+    fn bound_items(&mut self, _size: Size) {}
+
+    /// See [`check`](crate::Parser::check).
+    fn check<C: Check<Self::Output>>(mut self, check: C) -> Then<Self, Checked<C>>
+    where
+        Self: Sized,
+    {
+        check.reach().size.into_iter().for_each(|size| self.bound_items(size));
+        Then(self, Checked(check))
+    }
+
     like! { "Parser"
         map[U, F: Fn(Self::Output) -> U](change: F) -> Mapped<F> = Mapped(change);
-        check[C: Check<Self::Output>](check: C) -> Checked<C> = Checked(check);
         ensure[F: Fn(&Self::Output) -> bool](holds: F, issue: impl IntoIssue) -> Checked<Satisfies<F>>
             = Checked(Satisfies::new(holds, issue));
         then[U, E: IntoIssue, F: Fn(Self::Output) -> Result<U, E>](parse: F) -> Parsed<F> = Parsed(parse, Path::default());
@@ -76,7 +88,7 @@ pub trait AsyncParser: Send + Sync {
         optional() -> Optional = Optional;
         default(value: Self::Output) -> Defaulted<Self::Output> where Clone = Defaulted(value);
         default_with[F: Fn() -> Self::Output](make: F) -> DefaultedWith<F> = DefaultedWith(make);
-        patch() -> Patched = Patched(Question::new());
+        patch() -> Patched = Patched(ParserId::new());
         message(message: impl Into<Cow<'static, str>>) -> Reworded = Reworded { code: None, message: message.into() };
         message_for(code: &'static str, message: impl Into<Cow<'static, str>>) -> Reworded
             = Reworded { code: Some(code), message: message.into() };
@@ -100,7 +112,7 @@ pub trait AsyncParser: Send + Sync {
     where
         Self: Sized,
     {
-        Or(self, other.into_async(), Question::new())
+        Or(self, other.into_async(), ParserId::new())
     }
 
     /// See [`Parser::boxed`].

@@ -24,10 +24,12 @@ pub(super) async fn read_part<'i, T: Send>(
 ) -> Result<T, Refused> {
     let (mark, focus) = (run.mark(), run.focus.take());
     run.focus = focus.as_ref().and_then(|focus| focus.below(&part.step())).map(Into::into);
+    run.descend(|| part.step());
     let read = match part.enter(run) {
         Ok(input) => parser.read_async(input, run).await,
         Err(refused) => Err(refused),
     };
+    run.ascend();
     part.leave(mark, run);
     run.focus = focus;
     read
@@ -45,12 +47,9 @@ pub(super) fn part_job<'a, 'i: 'a, T: Send>(
     })
 }
 
-/// How many items of a list may be started ahead of the oldest unfinished one, for each permit.
-const AHEAD: usize = 4;
-
 /// The width for a list, whose length is the client's choice.
 pub(super) fn window(run: &Run) -> usize {
-    run.permits.as_ref().map_or(1, |permits| permits.most.saturating_mul(AHEAD))
+    run.permits.as_ref().map_or(1, |permits| permits.window)
 }
 
 /// Forks are absorbed in the order of the jobs, so the outcome is that of running them one by one.
@@ -61,9 +60,19 @@ pub(super) async fn drive<'a>(
 ) -> Result<(), Refused> {
     let width = if run.allows_concurrency() { width } else { 1 };
     let (mut started, mut outcome) = (FuturesOrdered::new(), Ok(()));
+    let (permits, mut tickets) = (run.permits.clone(), Vec::new());
     while !run.is_stopped() {
-        let room = width - started.len();
-        started.extend(jobs.take(room).map(|job| job(run.fork())));
+        while started.len() < width {
+            // One job is always under way. Any more are paid for from one purse, or each level of nesting would
+            // multiply them.
+            if started.len() > tickets.len() {
+                let Some(ticket) = permits.as_ref().and_then(|permits| permits.ahead.try_acquire()) else { break };
+                tickets.push(ticket);
+            }
+            let Some(job) = jobs.next() else { break };
+            started.push_back(job(run.fork()));
+        }
+        tickets.truncate(started.len().saturating_sub(1));
         let Some((mut fork, result)) = started.next().await else { return outcome };
         run.absorb(&mut fork);
         outcome = outcome.and(result);

@@ -7,7 +7,7 @@ use super::{AsyncParser, BoxAsyncParser, Waiting, waiting};
 use crate::derived::keyed::{Keyed, Opened, Variants, keyed};
 use crate::form::object::Member;
 use crate::input::Input;
-use crate::parser::{Run, Shape, Written};
+use crate::parser::{Run, Shape, Walk, Written};
 
 /// Like `keyed`, with parsers of either kind.
 pub fn keyed_async<'p, T, Modes>(
@@ -42,7 +42,7 @@ impl<T: Send> AsyncParser for Keyed<T, Vec<BoxAsyncParser<'_, T>>> {
         self.variants.describe(&|visit| each(&self.parsers, visit))
     }
 
-    fn write(&self, value: &T) -> Written {
-        self.variants.write(value, &|position| Some(self.parsers[position].write(value)))
+    fn walk<'p>(&'p self, value: &T, walk: &mut Walk<'p>) -> Written {
+        self.variants.walk(value, walk, &|nth, walk| self.parsers[nth].walk(value, walk))
     }
 }

@@ -11,7 +11,7 @@ use crate::input::Input;
 use crate::issue::{Fault, IntoIssue};
 use crate::name::{Path, PathIn};
 use crate::parser::stage::{Built, Then};
-use crate::parser::written::Back;
+use crate::parser::walk::Back;
 use crate::parser::{Parser, Run, forward};
 
 /// Any [`Parser`] or [`AsyncParser`], and the async steps that can follow it. `Mode` only tells the two apart.
@@ -132,7 +132,7 @@ impl<P: Parser<Output: Send> + Send + Sync> AsyncParser for Lifted<P> {
         waiting(ready(self.0.read(input, run)))
     }
 
-    forward!(self => self.0; is_blank, shape, write, write_parts);
+    forward!(self => self.0; is_blank, shape, walk_async, walk_parts_async, bound_items);
 }
 
 #[diagnostic::do_not_recommend]

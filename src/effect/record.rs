@@ -12,13 +12,14 @@ use super::{AsyncForm, AsyncParser, IntoAsync, Waiting, partial, waiting};
 use crate::form::Record;
 use crate::form::fields::{FieldParser, SameSet, Slot, Slots};
 use crate::form::object::{Member, Object};
-use crate::form::record::{describe, written};
+use crate::form::parts::Parts;
+use crate::form::reads::Values;
+use crate::form::record::describe;
 use crate::form::rule::Reach;
 use crate::input::Input;
 use crate::name::FieldSet;
 use crate::parser::keys;
-use crate::parser::written::{Parts, write_next};
-use crate::parser::{Inspect, Owned, Refused, Run, Shape, Written};
+use crate::parser::{Inspect, Owned, Refused, Run, Shape, Walk, Written};
 
 /// Like [`record`](crate::form::record()), for fields of which any may be async. The fields run at the same time, and
 /// then the rules do.
@@ -87,7 +88,7 @@ pub trait AsyncFields: Send + Sync {
 
     fn each(&self, visit: &mut dyn FnMut(usize, &dyn Inspect));
 
-    fn write(&self, parts: &mut Parts<'_>, out: &mut Vec<(usize, Written)>, _: Owned<<Self::Slots as Slots>::Values>);
+    fn walk<'p>(&'p self, parts: &mut Parts<'_, 'p>, _: Owned<<Self::Slots as Slots>::Values>);
 }
 
 impl<S, const POSITION: usize, P: AsyncParser> AsyncFields for FieldParser<S, POSITION, P> {
@@ -101,8 +102,8 @@ impl<S, const POSITION: usize, P: AsyncParser> AsyncFields for FieldParser<S, PO
         visit(POSITION, &Inspected(&self.0));
     }
 
-    fn write(&self, parts: &mut Parts<'_>, out: &mut Vec<(usize, Written)>, _: Owned<P::Output>) {
-        out.push((POSITION, write_next(Inspected(&self.0), parts)));
+    fn walk<'p>(&'p self, parts: &mut Parts<'_, 'p>, _: Owned<P::Output>) {
+        parts.next(POSITION, Inspected(&self.0));
     }
 }
 
@@ -113,7 +114,7 @@ impl AsyncFields for HNil {
 
     fn each(&self, _: &mut dyn FnMut(usize, &dyn Inspect)) {}
 
-    fn write(&self, _: &mut Parts<'_>, _: &mut Vec<(usize, Written)>, _: Owned<Self>) {}
+    fn walk<'p>(&'p self, _: &mut Parts<'_, 'p>, _: Owned<Self>) {}
 }
 
 impl<H: AsyncFields, T: AsyncFields> AsyncFields for HCons<H, T> {
@@ -129,9 +130,9 @@ impl<H: AsyncFields, T: AsyncFields> AsyncFields for HCons<H, T> {
         self.tail.each(visit);
     }
 
-    fn write(&self, parts: &mut Parts<'_>, out: &mut Vec<(usize, Written)>, _: Owned<<Self::Slots as Slots>::Values>) {
-        self.head.write(parts, out, PhantomData);
-        self.tail.write(parts, out, PhantomData);
+    fn walk<'p>(&'p self, parts: &mut Parts<'_, 'p>, _: Owned<<Self::Slots as Slots>::Values>) {
+        self.head.walk(parts, PhantomData);
+        self.tail.walk(parts, PhantomData);
     }
 }
 
@@ -142,6 +143,8 @@ pub trait AsyncRules<V>: Send + Sync {
     fn reach<'a>(&'a self, all: &mut Vec<&'a Reach>);
 
     fn describe(&self, shape: &mut Shape);
+
+    fn walk<'p>(&'p self, values: Values<'_, V>, walk: &mut Walk<'p>);
 }
 
 impl<V> AsyncRules<V> for () {
@@ -150,6 +153,8 @@ impl<V> AsyncRules<V> for () {
     fn reach<'a>(&'a self, _: &mut Vec<&'a Reach>) {}
 
     fn describe(&self, _: &mut Shape) {}
+
+    fn walk<'p>(&'p self, _: Values<'_, V>, _: &mut Walk<'p>) {}
 }
 
 impl<V, Earlier: AsyncRules<V>, Last: AsyncRules<V>> AsyncRules<V> for (Earlier, Last) {
@@ -166,6 +171,11 @@ impl<V, Earlier: AsyncRules<V>, Last: AsyncRules<V>> AsyncRules<V> for (Earlier,
     fn describe(&self, shape: &mut Shape) {
         self.0.describe(shape);
         self.1.describe(shape);
+    }
+
+    fn walk<'p>(&'p self, values: Values<'_, V>, walk: &mut Walk<'p>) {
+        self.0.walk(values, walk);
+        self.1.walk(values, walk);
     }
 }
 
@@ -187,7 +197,9 @@ impl<S: FieldSet, L: AsyncFields<Slots = V>, V: Slots<Values: Send> + Send, R: A
             let mut reaches = Vec::new();
             run.focus.iter().for_each(|_| self.rules.reach(&mut reaches));
             let focus = partial::keep_fields_of_rules(S::NAMES, &reaches, run);
-            let read = drive(&mut jobs.into_iter(), usize::MAX, run).await;
+            // `or` goes by the keys that were claimed before the first error, which must not depend on timing.
+            let width = if S::NAMES.flattened_count > 0 && run.ends_at_reading_error() { 1 } else { usize::MAX };
+            let read = drive(&mut jobs.into_iter(), width, run).await;
 
             let (slots, mut jobs) = (Mutex::new(slots), Vec::new());
             self.rules.jobs(&slots, &mut jobs);
@@ -199,15 +211,18 @@ impl<S: FieldSet, L: AsyncFields<Slots = V>, V: Slots<Values: Send> + Send, R: A
     }
 
     fn is_blank(&self, input: Input<'_>) -> bool {
-        keys::is_blank_form(input, &Inspected(self))
+        keys::is_blank_form(input, &Inspected(self), Some(self.id))
     }
 
     fn shape(&self) -> Shape {
         describe(S::NAMES, self.is_strict, &|visit| self.fields.0.each(visit), &|shape| self.rules.describe(shape))
     }
 
-    fn write_parts(&self, parts: &[&dyn Any], _: Owned<V::Values>) -> Written {
-        written(S::NAMES, &|out| self.fields.0.write(&mut parts.iter(), out, PhantomData))
+    fn walk_parts<'p>(&'p self, parts: &[&dyn Any], walk: &mut Walk<'p>, _: Owned<V::Values>) -> Written {
+        let mut parts = Parts::new(S::NAMES, true, parts, walk);
+        self.fields.0.walk(&mut parts, PhantomData);
+        self.rules.walk(Values::Held(&parts.passed), parts.walk);
+        parts.finish()
     }
 }
 

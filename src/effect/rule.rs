@@ -8,17 +8,17 @@ use super::drive::{Job, job};
 use super::record::{AsyncRules, Concurrent};
 use super::step::permitted;
 use crate::form::Record;
-use crate::form::reads::{Give, Reads};
+use crate::form::reads::{Give, Reads, Values};
 use crate::form::record::Rules;
 use crate::form::rule::{Apply, Reach, Rule};
-use crate::issue::{Errors, Fault, FaultKind, Rejection};
+use crate::issue::{Fault, Rejection};
 use crate::name::PathIn;
-use crate::parser::Shape;
+use crate::parser::{Shape, Walk};
 
 impl<V: Send, F: Apply<V> + Send + Sync> AsyncRules<V> for Rule<V, F> {
     fn jobs<'a>(&'a self, slots: &'a Mutex<V>, jobs: &mut Vec<Job<'a>>) {
         jobs.push(job(move |mut run| {
-            let outcome = self.apply(&slots.lock().unwrap_or_else(PoisonError::into_inner), &mut run);
+            let outcome = self.apply(Values::Read(&slots.lock().unwrap_or_else(PoisonError::into_inner)), &mut run);
             ready((run, outcome))
         }));
     }
@@ -29,6 +29,10 @@ impl<V: Send, F: Apply<V> + Send + Sync> AsyncRules<V> for Rule<V, F> {
 
     fn describe(&self, shape: &mut Shape) {
         Rules::describe(self, shape);
+    }
+
+    fn walk<'p>(&'p self, values: Values<'_, V>, walk: &mut Walk<'p>) {
+        walk.check(|run| self.apply(values, run));
     }
 }
 
@@ -50,7 +54,8 @@ where
 {
     fn jobs<'a>(&'a self, slots: &'a Mutex<V>, jobs: &mut Vec<Job<'a>>) {
         jobs.push(job(move |mut run| async move {
-            let values = N::get(&slots.lock().unwrap_or_else(PoisonError::into_inner)).map(N::Values::give);
+            let values =
+                N::get(Values::Read(&slots.lock().unwrap_or_else(PoisonError::into_inner))).map(N::Values::give);
             let Some(values) = values else { return (run, Ok(())) };
             let tested = permitted(&run, || (self.test)(values)).await;
             let outcome = tested.and_then(|tested| tested.map_err(|error| run.reject((self.explain)(error))));
@@ -64,6 +69,14 @@ where
 
     fn describe(&self, shape: &mut Shape) {
         shape.is_opaque = true;
+    }
+
+    fn walk<'p>(&'p self, values: Values<'_, V>, walk: &mut Walk<'p>) {
+        let Some(values) = N::get(values) else { return };
+        walk.defer(|| {
+            let values = N::Values::give(values);
+            Box::pin(async move { (self.test)(values).await.map_err(|error| (self.explain)(error).retyped()) })
+        });
     }
 }
 
@@ -103,10 +116,7 @@ impl<S, L, V, R> Record<S, Concurrent<L>, V, R> {
     {
         let blamed = blamed.into_path();
         let reach = Reach::of::<S, V, N>(Some(blamed.clone()));
-        let explain = move |fault: Fault| match fault.0 {
-            FaultKind::Invalid(issue) => Errors::at_path(blamed.clone(), issue).into(),
-            FaultKind::Failed(failure) => failure.into(),
-        };
+        let explain = move |fault: Fault| fault.at(blamed.clone());
         self.and(AsyncRule { test, explain, reach, types: PhantomData })
     }
 

@@ -2,9 +2,9 @@
 
 use super::{AsyncParser, Waiting, partial, waiting};
 use crate::input::Input;
-use crate::issue::{Fault, Issue};
+use crate::issue::{Errors, Fault, FaultKind, Issue, Rejection};
 use crate::name::Path;
-use crate::parser::{Refused, Run, Shape, forward};
+use crate::parser::{Refused, Run, Shape, Walk, Written, forward};
 
 /// Starts the caller's future once a permit is free, unless no more checks are wanted, or a partial run does not need
 /// it.
@@ -18,6 +18,31 @@ pub(super) async fn permitted<Fut: Future>(run: &Run, start: impl FnOnce() -> Fu
         None => None,
     };
     Ok(start().await)
+}
+
+/// Awaits the steps that `walk` has deferred, and passes if all its checks have.
+pub(super) async fn finish_walk(walk: Walk<'_>) -> Result<(), Refused> {
+    let mut outcome = walk.passed_since(0);
+    let Some((run, deferred)) = walk.into_deferred() else { return outcome };
+    for (path, step) in deferred {
+        let (mark, tested) = (run.mark(), permitted(run, || step).await);
+        path.iter().rev().for_each(|step| run.descend(|| step.clone()));
+        outcome = outcome.and(tested.and_then(|tested| tested.map_err(|rejection| run.reject(rejection))));
+        for step in path {
+            run.ascend();
+            run.nest(mark, || step.clone());
+        }
+    }
+    outcome
+}
+
+impl Fault {
+    pub(super) fn at<S>(self, blamed: Path) -> Rejection<S> {
+        match self.0 {
+            FaultKind::Invalid(issue) => Errors::at_path(blamed, issue).into(),
+            FaultKind::Failed(failure) => failure.into(),
+        }
+    }
 }
 
 #[derive(Debug, Clone)]
@@ -87,5 +112,19 @@ where
         Shape { is_opaque: true, ..self.parser.shape() }
     }
 
-    forward!(self => self.parser; is_blank, write);
+    fn walk<'p>(&'p self, value: &P::Output, walk: &mut Walk<'p>) -> Written {
+        let (before, written) = (walk.refusals(), self.parser.walk(value, walk));
+        if walk.passed_since(before).is_ok() {
+            walk.defer(|| {
+                let value = value.clone();
+                Box::pin(async move {
+                    let holds = (self.holds)(value).await.map_err(|fault| fault.at(Path::default()))?;
+                    if holds { Ok(()) } else { Err(Errors::at_path(Path::default(), self.issue.clone()).into()) }
+                })
+            });
+        }
+        written
+    }
+
+    forward!(self => self.parser; is_blank, bound_items);
 }

@@ -7,7 +7,7 @@ use super::{AsyncForm, AsyncParser, BoxAsyncParser, IntoAsync, Waiting, waiting}
 use crate::form::tagged::{Tagged, Variant};
 use crate::input::Input;
 use crate::name::{Field, FieldSet};
-use crate::parser::{Inspect, Run, Shape, Written, keys};
+use crate::parser::{Inspect, Run, Shape, Walk, Written, keys};
 
 /// Like [`tagged`](crate::form::tagged()), for variants of which any may be async.
 ///
@@ -75,15 +75,15 @@ impl<S, T: Send> AsyncParser for Tagged<S, Vec<BoxAsyncParser<'_, T>>, T> {
     }
 
     fn is_blank(&self, input: Input<'_>) -> bool {
-        keys::is_blank_form(input, &Inspected(self))
+        keys::is_blank_form(input, &Inspected(self), Some(self.tag.id))
     }
 
     fn shape(&self) -> Shape {
         self.tag.describe(&|visit| each(&self.variants, visit))
     }
 
-    fn write(&self, output: &T) -> Written {
-        self.tag.write(&|nth| Some(self.variants[nth].write(output)))
+    fn walk<'p>(&'p self, value: &T, walk: &mut Walk<'p>) -> Written {
+        self.tag.walk(walk, &mut |nth, walk| self.variants[nth].walk(value, walk))
     }
 }
 

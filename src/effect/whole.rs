@@ -22,7 +22,7 @@ type Running<'a, T, S> = BoxFuture<'a, Result<T, Rejection<S>>>;
 
 fn with_permits(mut run: Run, options: &Options) -> Run {
     let most = options.limits.concurrency;
-    run.permits = Some(Arc::new(Permits { semaphore: async_lock::Semaphore::new(most), most }));
+    run.permits = Some(Arc::new(Permits::new(most)));
     run
 }
 
@@ -77,10 +77,13 @@ pub trait AsyncForm: AsyncParser {
         let (opened, focus, options) = (open(source, options, &mut document), only.focus(), options.clone());
         Box::pin(async move {
             opened?;
-            let (scope, mut run) = (Scope::root(&document), with_permits(only::start(&options), &options));
-            run.focus = focus.clone().unless_whole().map(Arc::new);
+            let (scope, mut run) = (
+                Scope::root(&document),
+                with_permits(Run::partial(focus.clone(), options.strategy, &options.limits), &options),
+            );
+            run.focus = focus.unless_whole().map(Arc::new);
             _ = self.read_async(scope.input(), &mut run).await;
-            only::finish(run, scope.input(), &focus, &options)
+            only::finish(run, scope.input(), &options)
         })
     }
 

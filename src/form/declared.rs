@@ -7,9 +7,10 @@ use std::sync::OnceLock;
 use super::Form;
 use super::whole::Sealed;
 use crate::input::source::Source;
+use crate::input::{Building, Input};
 use crate::issue::Rejection;
 use crate::name::FieldSet;
-use crate::parser::{BoxParser, Parser, Shape, forward};
+use crate::parser::{BoxParser, Parser, Refused, Run, Shape, forward};
 use crate::shape::{Body, Identity, KeptShape, Kind};
 
 /// A type that has a form. Its derive and [`form!`](crate::form!) implement it, and you can for a form of the core
@@ -109,7 +110,11 @@ impl<T> RefUnwindSafe for Kept<T> {}
 
 impl<T> KeptShape for Kept<T> {
     fn get(&self) -> &Shape {
-        self.1.get_or_init(|| self.0.get().map(Parser::shape).unwrap_or_default())
+        // It is built outside the cell, since a default or a check is the caller's code, and may come back here.
+        self.1.get().unwrap_or_else(|| {
+            let shape = self.0.get().map(Parser::shape).unwrap_or_default();
+            self.1.get_or_init(|| shape)
+        })
     }
 }
 
@@ -127,7 +132,10 @@ impl<T> Declared<T> {
 
     #[inline]
     fn parser(&self) -> &BoxParser<'static, T> {
-        self.kept.0.get_or_init(self.build)
+        self.kept.0.get_or_init(|| {
+            let _building = Building::of(TypeId::of::<T>());
+            (self.build)()
+        })
     }
 }
 
@@ -141,7 +149,17 @@ impl<T: FieldSet> Parser for Declared<T> {
         Shape::new(Kind::Definition(Identity { name: T::NAMES.set, of: TypeId::of::<T>() }, Body::Kept(self.kept)))
     }
 
-    forward!(self => self.parser(); read, is_blank, write);
+    #[inline]
+    fn read(&self, input: Input<'_>, run: &mut Run) -> Result<T, Refused> {
+        self.parser().read(input.reenter().ok_or(Refused)?, run)
+    }
+
+    #[inline]
+    fn is_blank(&self, input: Input<'_>) -> bool {
+        input.is_blank_to(|input| self.parser().is_blank(input))
+    }
+
+    forward!(self => self.parser(); walk);
 }
 
 impl<T> Sealed for Declared<T> {}

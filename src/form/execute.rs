@@ -42,7 +42,7 @@ pub(crate) fn execute<T, U, S>(
 /// The warnings, or the rejection.
 #[inline(always)]
 pub(crate) fn conclude<S>(run: &mut Run, root: Input<'_>, options: &Options) -> Result<Issues<S>, Rejection<S>> {
-    if run.is_clean() { Ok(Issues::default()) } else { gather(run, root, options) }
+    if run.is_clean() && !root.budget().is_overspent() { Ok(Issues::default()) } else { gather(run, root, options) }
 }
 
 #[cold]
@@ -54,7 +54,7 @@ fn gather<S>(run: &mut Run, root: Input<'_>, options: &Options) -> Result<Issues
 /// It is not generic, so that it is compiled once and not for each form.
 fn gather_untyped(run: &mut Run, root: Input<'_>, options: &Options) -> Result<Issues<()>, Rejection<()>> {
     let mut resolver = Resolver::new(root);
-    run.finish(|issue, rule_steps| {
+    run.finish(root, |issue, rule_steps| {
         resolver.resolve(issue, rule_steps);
         options.catalogue.iter().for_each(|catalogue| issue.translate(&**catalogue));
     })

@@ -6,9 +6,10 @@ use std::marker::PhantomData;
 use frunk_core::hlist::{HCons, HNil};
 
 use super::object::{Member, Object};
+use super::parts::Parts;
 use crate::name::{Field, FieldSet};
-use crate::parser::written::{Direct, Parts, write_next};
-use crate::parser::{Inspect, Owned, Parser, Part, Refused, Run, Written};
+use crate::parser::walk::direct;
+use crate::parser::{Inspect, Owned, Parser, Part, Refused, Run};
 
 /// Pairs a name with its parser, for [`record`](super::record()), which has an example.
 #[doc(alias = "subParser")]
@@ -35,8 +36,8 @@ pub trait Fields<S> {
     /// Shows each field's position and parser.
     fn each(&self, visit: &mut dyn FnMut(usize, &dyn Inspect));
 
-    /// Has each field write the next of `parts`, and adds that to `out` with the field's position.
-    fn write(&self, parts: &mut Parts<'_>, out: &mut Vec<(usize, Written)>, _: Owned<<Self::Slots as Slots>::Values>);
+    /// Has each field walk the next of `parts`.
+    fn walk(&self, parts: &mut Parts<'_, '_>, _: Owned<<Self::Slots as Slots>::Values>);
 }
 
 /// The results of the fields, in the shape of their list.
@@ -90,8 +91,8 @@ impl<S, T: SameSet<S>, const POSITION: usize, P: Parser> Fields<S> for FieldPars
         visit(POSITION, &self.0);
     }
 
-    fn write(&self, parts: &mut Parts<'_>, out: &mut Vec<(usize, Written)>, _: Owned<P::Output>) {
-        write_field(&self.0, POSITION, parts, out);
+    fn walk(&self, parts: &mut Parts<'_, '_>, _: Owned<P::Output>) {
+        parts.next(POSITION, direct(&self.0));
     }
 }
 
@@ -105,7 +106,7 @@ impl<S> Fields<S> for HNil {
 
     fn each(&self, _: &mut dyn FnMut(usize, &dyn Inspect)) {}
 
-    fn write(&self, _: &mut Parts<'_>, _: &mut Vec<(usize, Written)>, _: Owned<Self>) {}
+    fn walk(&self, _: &mut Parts<'_, '_>, _: Owned<Self>) {}
 }
 
 impl<S, H: Fields<S>, T: Fields<S>> Fields<S> for HCons<H, T> {
@@ -121,9 +122,9 @@ impl<S, H: Fields<S>, T: Fields<S>> Fields<S> for HCons<H, T> {
         self.tail.each(visit);
     }
 
-    fn write(&self, parts: &mut Parts<'_>, out: &mut Vec<(usize, Written)>, _: Owned<<Self::Slots as Slots>::Values>) {
-        self.head.write(parts, out, PhantomData);
-        self.tail.write(parts, out, PhantomData);
+    fn walk(&self, parts: &mut Parts<'_, '_>, _: Owned<<Self::Slots as Slots>::Values>) {
+        self.head.walk(parts, PhantomData);
+        self.tail.walk(parts, PhantomData);
     }
 }
 
@@ -212,14 +213,4 @@ impl<S: FieldSet, const POSITION: usize, P> fmt::Debug for FieldParser<S, POSITI
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         Field::<S, POSITION>::MARKER.fmt(f)
     }
-}
-
-/// It is compiled once for each type of parser, and not for each field.
-fn write_field<P: Parser<Output: 'static>>(
-    parser: &P,
-    position: usize,
-    parts: &mut Parts<'_>,
-    out: &mut Vec<(usize, Written)>,
-) {
-    out.push((position, write_next(Direct(parser), parts)));
 }

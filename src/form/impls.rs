@@ -26,6 +26,7 @@ macro_rules! __form_impl {
             type Fields = Self;
 
             fn form_with(($($parameter),+): ($(&'context $context),+)) -> impl $crate::Form<Fields = Self, Output = Self> {
+                let _building = $crate::__building!($($parameter)*);
                 $form
             }
         }
@@ -34,6 +35,15 @@ macro_rules! __form_impl {
     };
     ($item:tt [async] $context:tt $form:expr) => {
         $crate::__form_async!($item $context $form);
+    };
+}
+
+/// A form that is built for each call depends on its type and on its context.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __building {
+    ($($parameter:ident)*) => {
+        $crate::__private::Building::of((::core::any::TypeId::of::<Self>(), $(::core::ptr::from_ref($parameter),)*))
     };
 }
 
@@ -69,6 +79,7 @@ macro_rules! __form_async {
             type Fields = Self;
 
             fn form_with((): ()) -> impl $crate::effect::AsyncForm<Fields = Self, Output = Self> {
+                let _building = $crate::__building!();
                 $form
             }
         }
@@ -83,6 +94,7 @@ macro_rules! __form_async {
             fn form_with(
                 ($($parameter),*): ($(&'context $context),*),
             ) -> impl $crate::effect::AsyncForm<Fields = Self, Output = Self> {
+                let _building = $crate::__building!($($parameter)*);
                 $form
             }
         }

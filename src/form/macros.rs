@@ -252,7 +252,7 @@ macro_rules! __field_parser {
         $crate::__private::usual_boxed::<$type>()
     };
     ($mode:tt $context:tt $type:ty = $parser:expr) => {
-        $crate::__by_mode!($mode typed)(::core::marker::PhantomData::<$type>, $parser)
+        $crate::__yielding!($crate::__by_mode!($mode typed)(::core::marker::PhantomData::<$type>, $parser), $type)
     };
 }
 
@@ -263,14 +263,14 @@ macro_rules! __variant_parser {
         $crate::__by_mode!($mode built)($parser, $name::$variant, |__value, __parser| match __value {
             $name::$variant(__held) => __parser.whole(__held),
             #[allow(unreachable_patterns)]
-            _ => $crate::__private::Written::Unknown,
+            _ => $crate::__private::Written::Other,
         })
     };
     ($mode:tt $context:tt $name:ident $variant:ident) => {
         $crate::__private::built($crate::parser::pure(()), |()| $name::$variant, |__value, _| match __value {
             $name::$variant => $crate::__private::Written::EMPTY,
             #[allow(unreachable_patterns)]
-            _ => $crate::__private::Written::Unknown,
+            _ => $crate::__private::Written::Other,
         })
     };
     ($mode:tt $context:tt $name:ident $variant:ident $type:ty) => {

@@ -10,9 +10,11 @@ mod macros;
 pub(crate) mod object;
 pub(crate) mod only;
 pub(crate) mod options;
+pub(crate) mod parts;
 pub(crate) mod reads;
 pub(crate) mod record;
 pub(crate) mod rule;
+mod secrets;
 pub(crate) mod standalone;
 pub(crate) mod tagged;
 pub(crate) mod typed;
@@ -21,7 +23,13 @@ pub(crate) mod whole;
 
 pub(crate) mod private {
     pub use super::declared::{Declared, Kept};
+    pub use super::secrets::{IsSecret, Yielded, describing};
     pub use super::typed::{typed, usual, usual_boxed};
+
+    /// For a glob import of the ways to ask a type.
+    pub mod secrets {
+        pub use crate::form::secrets::{ByMark as _, ByName as _, ByUsualParser as _};
+    }
 
     /// For a glob import, which a constant of the same name can shadow.
     pub mod unread_serde {

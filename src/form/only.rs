@@ -11,11 +11,7 @@ use crate::issue::{Issues, Malformed, Rejection};
 use crate::name::PathIn;
 use crate::parser::focus::{Focus, Wanted};
 use crate::parser::keys::Resolver;
-use crate::parser::{Run, Strategy};
-
-/// The errors of other paths are found too, and must not use up the report. There may be so many for each that it
-/// holds.
-const UNWANTED_FOR_ONE: usize = 100;
+use crate::parser::{ERRORS_MET_FOR_ONE, Run};
 
 /// Some paths of the form `S`, for [`Form::run_only`](crate::Form::run_only) to check while the rest is still unfilled.
 ///
@@ -71,28 +67,14 @@ impl<S> Only<S> {
     }
 }
 
-/// A run that does not stop at an error which nobody asked about.
-pub(crate) fn start(options: &Options) -> Run {
-    let strategy = if options.strategy.keeps_warnings() { Strategy::Pedantic } else { Strategy::Validated };
-    Run::new(strategy, &options.limits.issues(options.limits.issues.saturating_mul(UNWANTED_FOR_ONE)))
-}
-
 /// The wanted warnings, or the rejection.
 #[inline]
-pub(crate) fn finish<S>(
-    mut run: Run,
-    root: Input<'_>,
-    focus: &Focus,
-    options: &Options,
-) -> Result<Issues<S>, Rejection<S>> {
+pub(crate) fn finish<S>(mut run: Run, root: Input<'_>, options: &Options) -> Result<Issues<S>, Rejection<S>> {
     let mut resolver = Resolver::new(root);
-    let was_whole = run.retain(options.limits.issues, |issue, rule_steps, is_reading_error| {
-        resolver.resolve(issue, rule_steps);
-        focus.reports(issue.path(), is_reading_error)
-    });
+    let was_whole = run.keep_wanted(options.limits.issues, |issue, rule_steps| resolver.resolve(issue, rule_steps));
     let warnings = conclude(&mut run, root, options)?;
     // The run stopped early, so that the wanted paths have no error proves nothing.
-    let unfinished = || Malformed::too_many(options.limits.issues.saturating_mul(UNWANTED_FOR_ONE), "errors").into();
+    let unfinished = || Malformed::too_many(options.limits.issues.saturating_mul(ERRORS_MET_FOR_ONE), "errors").into();
     if was_whole { Ok(warnings) } else { Err(translate(unfinished(), options)) }
 }
 

@@ -1,5 +1,6 @@
 //! Finds the fields that a rule reads among a record's results, by their typenum positions.
 
+use std::any::Any;
 use std::marker::PhantomData;
 use std::ops::BitOr;
 
@@ -8,6 +9,22 @@ use typenum::{B0, B1, Const, IsEqual, ToUInt, U};
 
 use super::fields::{SameSet, Slot};
 use crate::name::Field;
+
+/// The values of the fields that passed.
+pub enum Values<'v, V> {
+    /// They have just been read into the slots `V`.
+    Read(&'v V),
+    /// They are the parts of a value in memory, by their positions.
+    Held(&'v [Option<&'v dyn Any>]),
+}
+
+impl<V> Clone for Values<'_, V> {
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl<V> Copy for Values<'_, V> {}
 
 /// Whether these slots hold the field at position `N`.
 pub trait Has<N> {
@@ -90,7 +107,7 @@ pub trait Lend {
 /// The same values as clones, for a future to own.
 #[cfg(feature = "async")]
 pub trait Give: Lend {
-    type Owned;
+    type Owned: 'static;
 
     fn give(borrowed: Self::Borrowed<'_>) -> Self::Owned;
 }
@@ -107,7 +124,7 @@ pub trait Reads<S, V> {
     fn add_positions(positions: &mut Vec<usize>);
 
     /// The values, if each of these fields passed.
-    fn get(slots: &V) -> Option<<Self::Values as Lend>::Borrowed<'_>>;
+    fn get(slots: Values<'_, V>) -> Option<<Self::Values as Lend>::Borrowed<'_>>;
 }
 
 impl<T: 'static> Lend for One<T> {
@@ -135,8 +152,11 @@ where
     }
 
     #[inline]
-    fn get(slots: &V) -> Option<&V::Value> {
-        slots.select()
+    fn get(slots: Values<'_, V>) -> Option<&V::Value> {
+        match slots {
+            Values::Read(slots) => slots.select(),
+            Values::Held(parts) => (*parts.get(POSITION)?)?.downcast_ref(),
+        }
     }
 }
 
@@ -163,7 +183,7 @@ macro_rules! tuples {
             }
 
             #[inline]
-            fn get(slots: &V) -> Option<<Self::Values as Lend>::Borrowed<'_>> {
+            fn get(slots: Values<'_, V>) -> Option<<Self::Values as Lend>::Borrowed<'_>> {
                 Some(($($part::get(slots)?,)+))
             }
         }

@@ -7,11 +7,13 @@ use std::marker::PhantomData;
 use super::Form;
 use super::fields::{Fields, Slots};
 use super::object::Object;
+use super::parts::Parts;
+use super::reads::Values;
 use super::whole::Sealed;
-use crate::input::Input;
+use crate::input::{Input, ParserId};
 use crate::name::{FieldSet, Names};
 use crate::parser::keys::{self, SharedObject};
-use crate::parser::{Each, Owned, Parser, Refused, Run, Shape, Written};
+use crate::parser::{Each, Owned, Parser, Refused, Run, Shape, Walk, Written};
 use crate::shape::Kind;
 
 /// Reads every field of an object, whatever became of the others, and yields their values as an HList.
@@ -43,12 +45,13 @@ pub struct Record<S, L, V, R> {
     pub(crate) fields: L,
     pub(crate) rules: R,
     pub(crate) is_strict: bool,
+    pub(crate) id: ParserId,
     types: PhantomData<fn() -> (S, V)>,
 }
 
 impl<S, L, V> Record<S, L, V, ()> {
     pub(crate) fn new(fields: L) -> Self {
-        Self { fields, rules: (), is_strict: false, types: PhantomData }
+        Self { fields, rules: (), is_strict: false, id: ParserId::new(), types: PhantomData }
     }
 }
 
@@ -59,7 +62,13 @@ impl<S, L, V, R> Record<S, L, V, R> {
     }
 
     pub(crate) fn and<Next>(self, rule: Next) -> Record<S, L, V, (R, Next)> {
-        Record { fields: self.fields, rules: (self.rules, rule), is_strict: self.is_strict, types: PhantomData }
+        Record {
+            fields: self.fields,
+            rules: (self.rules, rule),
+            is_strict: self.is_strict,
+            id: self.id,
+            types: PhantomData,
+        }
     }
 }
 
@@ -97,25 +106,19 @@ pub(crate) fn describe(names: &'static Names, is_strict: bool, each: Each<'_>, r
     })
 }
 
-type WriteFields<'w> = &'w dyn Fn(&mut Vec<(usize, Written)>);
-
-pub(crate) fn written(names: &'static Names, write: WriteFields<'_>) -> Written {
-    let mut fields = Vec::new();
-    write(&mut fields);
-    Written::Object(
-        fields.into_iter().map(|(position, field)| (names.wire_at(position).map(Into::into), field)).collect(),
-    )
-}
-
 /// The rules of a record whose results are `V`: none, or the earlier ones paired with one more.
 pub trait Rules<V> {
-    fn apply(&self, slots: &V, run: &mut Run) -> Result<(), Refused>;
+    const ANY: bool = true;
+
+    fn apply(&self, slots: Values<'_, V>, run: &mut Run) -> Result<(), Refused>;
     fn describe(&self, shape: &mut Shape);
 }
 
 impl<V> Rules<V> for () {
+    const ANY: bool = false;
+
     #[inline]
-    fn apply(&self, _: &V, _: &mut Run) -> Result<(), Refused> {
+    fn apply(&self, _: Values<'_, V>, _: &mut Run) -> Result<(), Refused> {
         Ok(())
     }
 
@@ -124,7 +127,7 @@ impl<V> Rules<V> for () {
 
 impl<V, Earlier: Rules<V>, Last: Rules<V>> Rules<V> for (Earlier, Last) {
     #[inline]
-    fn apply(&self, slots: &V, run: &mut Run) -> Result<(), Refused> {
+    fn apply(&self, slots: Values<'_, V>, run: &mut Run) -> Result<(), Refused> {
         self.0.apply(slots, run).and(self.1.apply(slots, run))
     }
 
@@ -143,7 +146,7 @@ impl<S: FieldSet, L: Fields<S, Slots = V>, V: Slots, R: Rules<V>> Parser for Rec
         let (mut places, mut room) = (S::NO_PLACES, None);
         let (input, shared) = self.open(input, (places.as_mut(), &mut room), &|visit| self.fields.each(visit), run)?;
         let slots = self.fields.read(&Object::of::<S>(input, places.as_ref()), run);
-        let ruled = self.rules.apply(&slots, run);
+        let ruled = self.rules.apply(Values::Read(&slots), run);
         shared.map_or(Ok(()), |shared| shared.close(run)).and(ruled)?;
         // With nothing left to drop or to test, the optimiser builds a mapped value straight from the slots.
         drop(room);
@@ -152,15 +155,18 @@ impl<S: FieldSet, L: Fields<S, Slots = V>, V: Slots, R: Rules<V>> Parser for Rec
     }
 
     fn is_blank(&self, input: Input<'_>) -> bool {
-        keys::is_blank_form(input, self)
+        keys::is_blank_form(input, self, Some(self.id))
     }
 
     fn shape(&self) -> Shape {
         describe(S::NAMES, self.is_strict, &|visit| self.fields.each(visit), &|shape| self.rules.describe(shape))
     }
 
-    fn write_parts(&self, parts: &[&dyn Any], _: Owned<V::Values>) -> Written {
-        written(S::NAMES, &|out| self.fields.write(&mut parts.iter(), out, PhantomData))
+    fn walk_parts(&self, parts: &[&dyn Any], walk: &mut Walk<'_>, _: Owned<V::Values>) -> Written {
+        let mut parts = Parts::new(S::NAMES, R::ANY, parts, walk);
+        self.fields.walk(&mut parts, PhantomData);
+        parts.walk.check(|run| self.rules.apply(Values::Held(&parts.passed), run));
+        parts.finish()
     }
 }
 

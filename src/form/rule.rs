@@ -2,7 +2,7 @@
 
 use std::marker::PhantomData;
 
-use super::reads::{Borrowed, One, Reads};
+use super::reads::{Borrowed, One, Reads, Values};
 use super::record::{Record, Rules};
 use crate::issue::{Fault, IntoIssue, Issue, Rejection, code};
 use crate::name::{Field, FieldSet, Path, PathIn};
@@ -33,11 +33,11 @@ impl Reach {
 }
 
 /// What a rule does with a record's results.
-pub trait Apply<V>: Fn(&V, &mut Run) -> Result<(), Refused> {}
+pub trait Apply<V>: Fn(Values<'_, V>, &mut Run) -> Result<(), Refused> {}
 
-impl<V, F: Fn(&V, &mut Run) -> Result<(), Refused>> Apply<V> for F {}
+impl<V, F: Fn(Values<'_, V>, &mut Run) -> Result<(), Refused>> Apply<V> for F {}
 
-impl<V, F: Fn(&V, &mut Run) -> Result<(), Refused>> Rule<V, F> {
+impl<V, F: Fn(Values<'_, V>, &mut Run) -> Result<(), Refused>> Rule<V, F> {
     fn new(reach: Reach, apply: F) -> Self {
         Self { apply, reach, constraint: None, slots: PhantomData }
     }
@@ -45,7 +45,7 @@ impl<V, F: Fn(&V, &mut Run) -> Result<(), Refused>> Rule<V, F> {
 
 impl<V, F: Apply<V>> Rules<V> for Rule<V, F> {
     #[inline]
-    fn apply(&self, slots: &V, run: &mut Run) -> Result<(), Refused> {
+    fn apply(&self, slots: Values<'_, V>, run: &mut Run) -> Result<(), Refused> {
         run.proceed()?;
         (self.apply)(slots, run)
     }
@@ -61,7 +61,7 @@ impl<V, F: Apply<V>> Rules<V> for Rule<V, F> {
         let Kind::Record { fields, .. } = &mut shape.kind else { return };
         let equal: Vec<_> = fields.iter_mut().filter(|(position, _)| copies.contains(position)).collect();
         if equal.iter().any(|(_, field)| field.marks_secret()) {
-            equal.into_iter().for_each(|(_, field)| field.is_secret = true);
+            equal.into_iter().for_each(|(_, field)| field.secrecy.is_marked = true);
         }
     }
 }
@@ -92,7 +92,7 @@ impl<S: FieldSet, L, V, R> Record<S, L, V, R> {
         F: Fn(Borrowed<'_, N, S, V>) -> Result<(), E>,
     {
         let blamed = blamed.into_path();
-        self.and(Rule::new(Reach::of::<S, V, N>(Some(blamed.clone())), move |slots: &V, run: &mut Run| {
+        self.and(Rule::new(Reach::of::<S, V, N>(Some(blamed.clone())), move |slots: Values<'_, V>, run: &mut Run| {
             N::get(slots).map_or(Ok(()), &test).map_err(|error| run.blame(blamed.clone(), error.into_issue()))
         }))
     }
@@ -122,7 +122,7 @@ impl<S: FieldSet, L, V, R> Record<S, L, V, R> {
         F: Fn(Borrowed<'_, N, S, V>) -> Result<(), Fault>,
     {
         let blamed = blamed.into_path();
-        self.and(Rule::new(Reach::of::<S, V, N>(Some(blamed.clone())), move |slots: &V, run: &mut Run| {
+        self.and(Rule::new(Reach::of::<S, V, N>(Some(blamed.clone())), move |slots: Values<'_, V>, run: &mut Run| {
             run.proceed_with_io()?;
             N::get(slots).map_or(Ok(()), &test).map_err(|fault| run.fault(blamed.clone(), fault))
         }))
@@ -158,7 +158,7 @@ impl<S: FieldSet, L, V, R> Record<S, L, V, R> {
     where
         F: Fn(Borrowed<'_, N, S, V>) -> Result<(), E>,
     {
-        self.and(Rule::new(Reach::of::<S, V, N>(None), move |slots: &V, run: &mut Run| {
+        self.and(Rule::new(Reach::of::<S, V, N>(None), move |slots: Values<'_, V>, run: &mut Run| {
             N::get(slots).map_or(Ok(()), &test).map_err(|error| run.reject(error.into()))
         }))
     }
@@ -188,7 +188,7 @@ impl<S: FieldSet, L, V, R> Record<S, L, V, R> {
     {
         let rule = Rule::new(
             Reach::of::<S, V, (Field<S, COPY, C>, Field<S, ORIGINAL, O>)>(Some(copy.into_path())),
-            move |slots: &V, run: &mut Run| {
+            move |slots: Values<'_, V>, run: &mut Run| {
                 let values = Field::<S, ORIGINAL, O>::get(slots).zip(Field::<S, COPY, C>::get(slots));
                 if values.is_none_or(|(original, copy)| original == copy) {
                     return Ok(());
@@ -228,7 +228,7 @@ impl<S: FieldSet, L, V, R> Record<S, L, V, R> {
     {
         self.and(Rule::new(
             Reach::of::<S, V, (Field<S, POSITION, D>, N)>(Some(optional.into_path())),
-            move |slots: &V, run: &mut Run| {
+            move |slots: Values<'_, V>, run: &mut Run| {
                 let is_lacking =
                     matches!(Field::<S, POSITION, D>::get(slots), Some(None)) && N::get(slots).is_some_and(&condition);
                 if is_lacking { Err(run.blame(optional.into_path(), Issue::from_code(code::REQUIRED))) } else { Ok(()) }

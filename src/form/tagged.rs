@@ -9,10 +9,10 @@ use frunk_core::hlist::{HCons, HNil};
 use super::Form;
 use super::object::{Member, Object};
 use super::whole::Sealed;
-use crate::input::Input;
+use crate::input::{Input, ParserId};
 use crate::name::{Field, FieldSet, Names};
 use crate::parser::keys::{self, SharedObject};
-use crate::parser::{Each, Inspect, Parser, Part, Refused, Run, Shape, Written};
+use crate::parser::{Each, Inspect, Parser, Part, Refused, Run, Shape, Walk, Written};
 use crate::shape::Kind;
 use crate::value::pick;
 
@@ -97,7 +97,11 @@ impl<S: FieldSet, L, T> Tagged<S, L, T> {
         variants: L,
     ) -> Self {
         let spellings = values.iter().copied().map(Cow::Borrowed).collect();
-        Self { tag: Tag { names: S::NAMES, position: POSITION, values, spellings, pick }, variants, types: PhantomData }
+        Self {
+            tag: Tag { names: S::NAMES, position: POSITION, values, spellings, pick, id: ParserId::new() },
+            variants,
+            types: PhantomData,
+        }
     }
 }
 
@@ -109,6 +113,7 @@ pub(crate) struct Tag {
     spellings: Vec<Cow<'static, str>>,
     /// Finds the variant that a value of the tag names.
     pub(crate) pick: Pick,
+    pub(crate) id: ParserId,
 }
 
 type Pick = fn(&[Cow<'static, str>], Input<'_>, &mut Run) -> Result<usize, Refused>;
@@ -141,17 +146,17 @@ impl Tag {
         Ok((picked?, shared))
     }
 
-    /// `write` is given the position of a variant.
-    pub(crate) fn write(&self, write: &dyn Fn(usize) -> Option<Written>) -> Written {
-        let mut each = (0..self.values.len()).filter_map(|nth| Some((nth, write(nth)?)));
-        // `pure` takes any value for its own, so it cannot say which variant this is.
-        each.find(|(_, variant)| !matches!(variant, Written::Unknown | Written::Unread)).map_or(
-            Written::Unknown,
-            |(nth, variant)| {
-                let tag = (self.names.wire_at(self.position).map(Into::into), Written::string(self.values[nth]));
-                Written::Object(vec![tag, (None, variant)])
-            },
-        )
+    /// `variant` is given the position of a variant.
+    pub(crate) fn walk<'p>(
+        &self,
+        walk: &mut Walk<'p>,
+        variant: &mut dyn FnMut(usize, &mut Walk<'p>) -> Written,
+    ) -> Written {
+        let tag = |nth: usize| (self.names.wire_at(self.position).map(Into::into), Written::string(self.values[nth]));
+        match walk.one_of(self.values.len(), variant) {
+            Ok((nth, variant)) => walk.write(|| Written::Object(vec![tag(nth), (None, variant)])),
+            Err(unknown) => unknown,
+        }
     }
 
     pub(crate) fn describe(&self, each: Each<'_>) -> Shape {
@@ -182,15 +187,16 @@ impl<S, L: Variants<T>, T> Parser for Tagged<S, L, T> {
     }
 
     fn is_blank(&self, input: Input<'_>) -> bool {
-        keys::is_blank_form(input, self)
+        keys::is_blank_form(input, self, Some(self.tag.id))
     }
 
     fn shape(&self) -> Shape {
         self.tag.describe(&|visit| self.each(visit))
     }
 
-    fn write(&self, output: &T) -> Written {
-        self.tag.write(&|nth| Some(self.variant(nth)?.write(output)))
+    fn walk(&self, value: &T, walk: &mut Walk<'_>) -> Written {
+        self.tag
+            .walk(walk, &mut |nth, walk| self.variant(nth).map_or(Written::Other, |variant| variant.walk(value, walk)))
     }
 }
 

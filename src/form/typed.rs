@@ -12,6 +12,7 @@
 use std::marker::PhantomData;
 
 use crate::input::Input;
+use crate::parser::size::Size;
 use crate::parser::{BoxParser, HasParser, Parser, Refused, Run, forward};
 
 /// Equality of `Read` and `T`, with a message in the terms of a form.
@@ -39,7 +40,7 @@ impl<P, T> Yields<T, T> for P {
 /// `parser`, as a parser of `T`. A turbofish for `T` would draw the error away from the parser's line.
 #[cfg(debug_assertions)]
 pub fn typed<T, P: Parser + Yields<P::Output, T>>(_: PhantomData<T>, parser: P) -> Typed<P, T> {
-    P::cast::<Typed<P, ()>>(Typed { parser, read: P::read, erase: |parser| parser })
+    P::cast::<Typed<P, ()>>(Typed { parser, read: P::read, erase: |parser| parser, bound: P::bound_items })
 }
 
 /// `parser`, which yields `T`.
@@ -62,7 +63,7 @@ pub fn usual<T: HasParser>() -> Lasting<T> {
 
 /// A parser of a plain form, which is built once and never dropped. With no lifetime and no destructor, a hundred of
 /// these compile much more quickly than boxes do.
-pub struct Lasting<T: 'static>(&'static (dyn Parser<Output = T> + Send + Sync));
+pub struct Lasting<T: 'static>(&'static mut (dyn Parser<Output = T> + Send + Sync));
 
 impl<T> Lasting<T> {
     pub(crate) fn new(parser: impl Parser<Output = T> + Send + Sync + 'static) -> Self {
@@ -74,7 +75,7 @@ impl<T> Lasting<T> {
 impl<T> Parser for Lasting<T> {
     type Output = T;
 
-    forward!(self => self.0; read, is_blank, shape, write);
+    forward!(self => self.0; read, is_blank, shape, walk, bound_items);
 }
 
 /// The parser of a field that names none. The type of a form that is built for each call contains the types of its
@@ -87,6 +88,7 @@ pub struct Typed<P, T> {
     parser: P,
     read: fn(&P, Input<'_>, &mut Run) -> Result<T, Refused>,
     erase: fn(&P) -> &dyn Parser<Output = T>,
+    bound: fn(&mut P, Size),
 }
 
 impl<P> Wrapper for Typed<P, ()> {
@@ -102,5 +104,9 @@ impl<P, T> Parser for Typed<P, T> {
         (self.read)(&self.parser, input, run)
     }
 
-    forward!(self => (self.erase)(&self.parser); is_blank, shape, write);
+    forward!(self => (self.erase)(&self.parser); is_blank, shape, walk);
+
+    fn bound_items(&mut self, size: Size) {
+        (self.bound)(&mut self.parser, size);
+    }
 }

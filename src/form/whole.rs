@@ -7,11 +7,11 @@ use crate::input::source::{self, Source};
 use crate::input::{Document, Scope};
 use crate::issue::{Accepted, Fault, IntoIssue, Issues, Rejection};
 use crate::name::PathIn;
-use crate::parser::Parser;
 use crate::parser::alternatives::Or;
 use crate::parser::stage::{Parsed, Stage, Then, Tried};
 use crate::parser::strict::Strict;
 use crate::parser::tolerant::Tolerant;
+use crate::parser::{Parser, Run};
 
 pub(crate) type Ran<T, S> = Result<Accepted<T, S>, Rejection<S>>;
 
@@ -69,9 +69,9 @@ pub trait Form: Parser + Sealed {
     ) -> Result<Issues<Self::Fields>, Rejection<Self::Fields>> {
         let mut document = Document::default();
         open(source, options, &mut document)?;
-        let (scope, mut run) = (Scope::root(&document), only::start(options));
+        let (scope, mut run) = (Scope::root(&document), Run::partial(only.focus(), options.strategy, &options.limits));
         _ = self.read(scope.input(), &mut run);
-        only::finish(run, scope.input(), &only.focus(), options)
+        only::finish(run, scope.input(), options)
     }
 
     /// What was typed, for showing the form again. It calls no check. See [`Draft`] for an example.

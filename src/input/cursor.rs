@@ -3,8 +3,8 @@
 use std::fmt;
 use std::ops::Range;
 
+use super::budget::{BYTES_IN_A_UNIT, Budget, STEP};
 use super::document::ABSENT;
-use super::ledger::Question;
 use super::node::{Group, Node, Value};
 use super::origin::Origin;
 use super::part::Part;
@@ -14,9 +14,8 @@ use super::strings::Text;
 /// A form or a list that holds itself would otherwise never end in a text source.
 const MOST_IMPLIED_LEVELS: u64 = 8;
 
-/// With several ways to hold itself, it would still branch at each of those levels. So they have a budget.
-const IMPLIED_AT_LEAST: usize = 1024;
-const IMPLIED_FOR_A_NODE: usize = 16;
+/// Looking at a shorter string is a part of the cost of passing over its node.
+const LONG_TEXT: u32 = 128;
 
 /// The part of a body that a [`Parser`](crate::Parser) is to read. It is a cheap cursor, and `Debug` shows no value.
 ///
@@ -30,12 +29,17 @@ pub struct Input<'a> {
 
 pub(super) const IN_SCOPE: u64 = 1 << 32;
 pub(super) const FLATTENED: u64 = 1 << 33;
+/// Counts the forms that have handed this very value on to another. There can be 64.
+const REENTRY: u64 = 1 << 34;
+pub(super) const REENTRIES: u64 = 127 * REENTRY;
+/// It is the key of a map, in which a line end is no browser's doing.
+pub(super) const KEY: u64 = 1 << 44;
 /// This mark and all higher ones are passed on to the values inside.
 pub(super) const TEXTUAL: u64 = 1 << 45;
 pub(super) const TEXT_SOURCE: u64 = 1 << 46;
 pub(super) const REHEARSED: u64 = 1 << 47;
 /// Counts the forms and lists around this place that were not sent, but only implied.
-const IMPLIED_LEVEL: u64 = 1 << 48;
+pub(super) const IMPLIED_LEVEL: u64 = 1 << 48;
 
 /// What a parser of single values finds.
 #[derive(Clone, Copy)]
@@ -118,14 +122,42 @@ impl<'a> Input<'a> {
 
     /// Goes one level down without moving: into an absent form, or into a list of one plain value.
     pub(crate) fn imply_level(self) -> Option<Self> {
-        let levels = self.spot / IMPLIED_LEVEL;
-        let is_affordable = || {
-            let mut ledger = self.scope.document.ledger.entries();
-            ledger.implied += 1;
-            ledger.implied <= IMPLIED_AT_LEAST + IMPLIED_FOR_A_NODE * self.scope.nodes.len()
-        };
-        (levels == 0 || levels < MOST_IMPLIED_LEVELS && is_affordable())
-            .then(|| Self { spot: self.spot + IMPLIED_LEVEL, ..self })
+        self.budget().spend(STEP)?;
+        (self.spot / IMPLIED_LEVEL < MOST_IMPLIED_LEVELS).then(|| Self { spot: self.spot + IMPLIED_LEVEL, ..self })
+    }
+
+    /// Hands this very value on to a form. One that holds itself with no key between would do so until the stack ended.
+    #[inline(always)]
+    fn reentered(self) -> Option<Self> {
+        let spot = self.spot + REENTRY;
+        (spot & (64 * REENTRY) == 0).then_some(Self { spot, ..self })
+    }
+
+    /// The same value, for a form to read. If that has no end, the budget is spent.
+    #[inline(always)]
+    pub(crate) fn reenter(self) -> Option<Self> {
+        self.reentered().or_else(|| self.budget().spend(isize::MAX as usize).and(None))
+    }
+
+    /// Asks a form whether it is blank. If that has no end, the form's other parts have the say.
+    #[inline]
+    pub(crate) fn is_blank_to(self, is_blank: impl FnOnce(Self) -> bool) -> bool {
+        self.reentered().map_or(!self.is_flattened(), is_blank)
+    }
+
+    #[inline(always)]
+    pub(crate) fn budget(self) -> &'a Budget {
+        self.scope.budget
+    }
+
+    /// About the bytes of the body that this lies in.
+    pub(crate) fn body_size(self) -> usize {
+        self.scope.document.size()
+    }
+
+    /// Whether it is the key of a map.
+    pub(crate) fn is_key(self) -> bool {
+        self.spot & KEY != 0
     }
 
     #[inline]
@@ -135,7 +167,15 @@ impl<'a> Input<'a> {
 
     #[inline]
     fn text(self, text: Text) -> &'a str {
-        self.scope.body.get(text.range()).unwrap_or_else(|| self.stored(text))
+        self.text_in_body(text).unwrap_or_else(|| self.stored(text))
+    }
+
+    #[inline(always)]
+    fn text_in_body(self, text: Text) -> Option<&'a str> {
+        if text.len > LONG_TEXT {
+            self.budget().spend(text.len as usize / BYTES_IN_A_UNIT);
+        }
+        self.scope.body.get(text.range())
     }
 
     #[inline(never)]
@@ -149,7 +189,7 @@ impl<'a> Input<'a> {
     /// is a call and a jump table.
     #[inline]
     pub(crate) fn plain_text(self) -> Option<&'a str> {
-        if let Value::PlainText(text) = self.node().value { self.scope.body.get(text.range()) } else { None }
+        if let Value::PlainText(text) = self.node().value { self.text_in_body(text) } else { None }
     }
 
     #[inline]
@@ -213,7 +253,7 @@ impl<'a> Input<'a> {
 
     #[inline(never)]
     fn last_repeated(self) -> Scalar<'a> {
-        self.children().last().map_or(Scalar::Missing, Self::scalar)
+        self.last_child().map_or(Scalar::Missing, Self::scalar)
     }
 
     /// A page sends the controls of every variant. So a value counts if the nest of the same name was left blank.
@@ -223,63 +263,6 @@ impl<'a> Input<'a> {
             (Some(value), Some(nest)) if nest.is_blank_throughout() => value.scalar(),
             _ => Scalar::Nested,
         }
-    }
-
-    /// Absent, null, or a string of white space alone.
-    #[inline]
-    pub(crate) fn is_blank_scalar(self) -> bool {
-        match self.scalar() {
-            Scalar::Missing => true,
-            Scalar::Text(text) => text.trim_start().is_empty(),
-            _ => false,
-        }
-    }
-
-    /// Absent, null, or one blank string where strings are textual: the blank of a list, a map or a form.
-    #[inline]
-    pub(crate) fn is_blank_collection(self) -> bool {
-        match self.node().value {
-            Value::Absent | Value::Null => true,
-            Value::Text(_) | Value::PlainText(_) => self.is_textual() && self.is_blank_scalar(),
-            _ => false,
-        }
-    }
-
-    /// A blank collection, or a section of a page in which every control was left blank.
-    pub(crate) fn is_blank_throughout(self) -> bool {
-        let is_blank = |place| {
-            let input = self.go_to(place);
-            input.group().is_some_and(|kind| !matches!(kind, Group::List | Group::Undecodable))
-                || input.is_blank_collection()
-        };
-        if self.is_textual() { (self.place()..self.end()).all(is_blank) } else { self.is_blank_collection() }
-    }
-
-    /// Whether any string in it has a character. If it is blank throughout, those can only be white space.
-    pub(crate) fn has_characters(self) -> bool {
-        (self.place()..self.end()).any(|place| self.go_to(place).as_str().is_some_and(|text| !text.is_empty()))
-    }
-
-    /// Counts one more return to this object or list, and gives the number so far. A single value is not counted.
-    pub(crate) fn count_retry(self) -> u32 {
-        if self.group().is_none() {
-            return 0;
-        }
-        let retries = &mut self.scope.document.ledger.entries().retries;
-        retries.resize(self.scope.nodes.len(), 0);
-        let count = &mut retries[self.place() as usize];
-        *count = count.saturating_add(1);
-        *count
-    }
-
-    /// Calls `answer` the first time that this run asks `question`.
-    pub(crate) fn remembered(self, question: Question, answer: impl FnOnce() -> bool) -> bool {
-        let known = self.scope.document.ledger.entries().answers.get(&question).copied();
-        known.unwrap_or_else(|| {
-            let answer = answer();
-            self.scope.document.ledger.entries().answers.insert(question, answer);
-            answer
-        })
     }
 }
 

@@ -1,6 +1,7 @@
 //! One vector of nodes, in preorder, whose strings stay in the body where they can.
 
 use super::Limits;
+use super::budget::{BYTES_IN_A_UNIT, Budget};
 use super::ledger::Ledger;
 use super::node::{Node, Value};
 use super::nodes::Nodes;
@@ -32,6 +33,8 @@ pub struct Document<'a> {
     /// The limit on values, for the same.
     pub(super) values: u32,
     pub(super) ledger: Ledger,
+    /// A document inside a value has none of its own.
+    pub(super) budget: Budget,
 }
 
 impl<'a> Document<'a> {
@@ -46,6 +49,14 @@ impl<'a> Document<'a> {
     pub(crate) fn configure(&mut self, coerces: bool, limits: &Limits) {
         (self.coerces, self.depth, self.values) =
             (coerces, limits.depth.min(u16::MAX.into()) as u16, limits.values as u32);
+        self.budget = Budget::for_size(self.size());
+    }
+
+    /// About its bytes. Each value counts too, since a source may have no text, and a file only for what it costs to copy.
+    #[inline]
+    pub(super) fn size(&self) -> usize {
+        let files: usize = self.parts.iter().map(|part| part.bytes.in_memory() / BYTES_IN_A_UNIT).sum();
+        self.strings.body.len() + self.strings.stored.len() + self.nodes.len() + files
     }
 
     #[inline]

@@ -1,39 +1,54 @@
-//! What one run counts and remembers about its document. Most runs need none of it.
+//! What one run remembers about its document. Most runs need none of it.
 
 use std::collections::HashMap;
-use std::sync::atomic::{AtomicUsize, Ordering};
 use std::sync::{Mutex, MutexGuard, OnceLock, PoisonError};
+
+use super::identity::ParserId;
 
 #[derive(Default)]
 pub(super) struct Ledger(OnceLock<Box<Mutex<Entries>>>);
 
 #[derive(Default)]
 pub(super) struct Entries {
-    /// How often `or` has gone back to each node.
-    pub(super) retries: Vec<u32>,
-    /// How many forms and lists that were not sent have been implied inside others.
-    pub(super) implied: usize,
+    /// What a parser has found, by the input that it was given.
+    pub(super) findings: HashMap<(ParserId, u64), Finding>,
+    /// For each place, how many of the nodes before it are not blank, and how many have a character.
+    pub(super) counts_before: Vec<[u32; 2]>,
     /// Whether each node is a blank item that a list has left out.
     pub(super) left_out: Vec<bool>,
-    /// For a list that was spelt inside the value at some place, the index that each item of the parsed list had there.
-    pub(super) inner_indices: HashMap<u32, Vec<usize>>,
-    pub(super) answers: HashMap<Question, bool>,
+    /// The documents that were spelt inside a value, by its place.
+    pub(super) inner: HashMap<u32, Inner>,
+    /// The values in all of those.
+    pub(super) inner_values: usize,
+}
+
+#[derive(Default)]
+pub(super) struct Inner {
+    pub(super) values: usize,
+    /// If it is a list, the index that each item of the parsed list had in it.
+    pub(super) indices: Vec<usize>,
+}
+
+/// The answer to a question that is dear to ask again.
+#[derive(Clone, Copy, PartialEq)]
+pub(crate) enum Finding {
+    Holds(bool),
+    /// The side of an `or` that is taken or, if neither can read the value, reported.
+    Side {
+        is_left: bool,
+        is_readable: bool,
+    },
+    /// The left side has read all of the value that was not known to be readable already.
+    LikelyLeft,
 }
 
 impl Ledger {
     pub(super) fn entries(&self) -> MutexGuard<'_, Entries> {
         self.0.get_or_init(Box::default).lock().unwrap_or_else(PoisonError::into_inner)
     }
-}
 
-/// Identifies something that a combinator asks about its parser's shape, so that a run works the answer out only once.
-/// The combinator cannot keep the answer itself, since it must stay `Copy`.
-#[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
-pub struct Question(usize);
-
-impl Question {
-    pub(crate) fn new() -> Self {
-        static NEXT: AtomicUsize = AtomicUsize::new(0);
-        Self(NEXT.fetch_add(1, Ordering::Relaxed))
+    #[inline]
+    pub(super) fn is_unused(&self) -> bool {
+        self.0.get().is_none()
     }
 }

@@ -5,6 +5,9 @@ use crate::issue::Malformed;
 /// A document counts its nodes and bytes in 32 bits.
 const CEILING: usize = 1 << 30;
 
+/// A source that has no bytes of its own may have so many values, however low the limit on bytes is.
+pub(super) const LEAST_DEFAULT_VALUES: usize = 100_000;
+
 /// The bounds on a body and on its report. A body past one of them is [`Malformed`].
 ///
 /// ```
@@ -22,6 +25,8 @@ pub struct Limits {
     pub(crate) multipart_bytes: usize,
     pub(crate) depth: usize,
     pub(crate) values: usize,
+    /// Otherwise it follows the limit on bytes.
+    pub(super) has_own_values: bool,
     pub(crate) files: usize,
     pub(crate) issues: usize,
     pub(crate) concurrency: usize,
@@ -37,7 +42,8 @@ impl Limits {
             body_bytes: 2 << 20,
             multipart_bytes: 32 << 20,
             depth: 64,
-            values: 100_000,
+            values: 2 << 20,
+            has_own_values: false,
             files: 100,
             issues: 100,
             concurrency: 16,
@@ -48,7 +54,8 @@ impl Limits {
     /// 1 GiB.
     #[must_use]
     pub const fn body_bytes(self, most: usize) -> Self {
-        Self { body_bytes: clamp(most, 0), ..self }
+        let values = if self.has_own_values { self.values } else { clamp(most, LEAST_DEFAULT_VALUES) };
+        Self { body_bytes: clamp(most, 0), values, ..self }
     }
 
     /// The size of a multipart body, less any files that are spooled to disk. The default is 32 MiB, and the most is 1
@@ -64,10 +71,11 @@ impl Limits {
         Self { depth: most, ..self }
     }
 
-    /// The values in one body, lists and nested objects included. The default is 100,000.
+    /// The values in one body, lists and nested objects included. By default it is one for each byte that
+    /// [`body_bytes`](Self::body_bytes) allows, so that any body which fits is read, and at least 100,000.
     #[must_use]
     pub const fn values(self, most: usize) -> Self {
-        Self { values: clamp(most, 0), ..self }
+        Self { values: clamp(most, 0), has_own_values: true, ..self }
     }
 
     /// The files in one body. The default is 100.

@@ -5,6 +5,7 @@
 #[cfg(feature = "tempfile")]
 use std::sync::Arc;
 
+use super::budget::BYTES_IN_A_UNIT;
 use super::cursor::{Input, TEXT_SOURCE, TEXTUAL};
 use super::node::{Group, Value};
 #[cfg(feature = "tempfile")]
@@ -45,6 +46,10 @@ impl<'a> Bytes<'a> {
         }
     }
 
+    pub(super) fn in_memory(self) -> usize {
+        self.whole().map_or(0, <[u8]>::len)
+    }
+
     /// All of them, or else the most that would have been kept in memory.
     pub(crate) fn whole(self) -> Result<&'a [u8], usize> {
         match self {
@@ -69,13 +74,14 @@ impl<'a> Input<'a> {
     fn part(self) -> Option<&'a Part<'a>> {
         match self.node().value {
             Value::Part(nth) => Some(&self.scope.document.parts[nth as usize]),
-            Value::Group { kind: Group::Repeated, .. } => self.children().last()?.part(),
+            Value::Group { kind: Group::Repeated, .. } => self.last_child()?.part(),
             _ => None,
         }
     }
 
     pub(crate) fn file(self) -> Option<&'a Part<'a>> {
-        self.part().filter(|part| part.is_file)
+        let part = self.part().filter(|part| part.is_file)?;
+        self.budget().spend(part.bytes.in_memory() / BYTES_IN_A_UNIT).map(|()| part)
     }
 
     /// The value that a JSON part holds, as a typed source. It is in the same scope as the part.
@@ -95,6 +101,19 @@ impl<'a> Input<'a> {
         let of_text = if self.scope.document.coerces { TEXT_SOURCE } else { TEXT_SOURCE | TEXTUAL };
         let marks = self.spot & !(of_text | u64::from(u32::MAX));
         Some(self.part()?.json.as_ref()?.as_ref().map(|place| Self { spot: marks | u64::from(*place), ..self }))
+    }
+
+    /// Whether `is_wanted` holds for the spelling of any single value in it, or in its JSON parts. With no budget left
+    /// to find out, it does.
+    #[cfg(feature = "derive")]
+    pub(crate) fn any_single_value(self, is_wanted: &dyn Fn(String) -> bool) -> bool {
+        let at = |place: usize| {
+            let value = self.go_to(place as u32);
+            let in_json =
+                || value.json_part().is_some_and(|json| json.is_ok_and(|json| json.any_single_value(is_wanted)));
+            value.group().is_none() && (value.spelling().is_some_and(is_wanted) || in_json())
+        };
+        self.budget().spend(super::STEP * self.span().len()).is_none() || self.span().any(at)
     }
 
     /// The value that a well-formed JSON part holds. Any other input stays as it is.

@@ -3,18 +3,29 @@
 use super::Limits;
 use super::cursor::Input;
 use super::document::{Document, UNCOUNTED};
+use super::ledger::Inner;
 use super::node::{Group, Node, Value};
 use super::nodes::Nodes;
 use super::scope::Scope;
 use super::strings::{Strings, Text};
-use crate::issue::Malformed;
+use crate::issue::{Malformed, code};
+
+impl Document<'_> {
+    /// Its own values, and those of the documents that have been found inside them.
+    fn values_in_all(&self) -> usize {
+        let inner = if self.ledger.is_unused() { 0 } else { self.ledger.entries().inner_values };
+        self.nodes.len().saturating_sub(UNCOUNTED) + inner
+    }
+}
 
 impl<'a> Input<'a> {
     /// What is left for a document inside this one. The depth is halved, so that JSON within JSON cannot go on nesting.
     #[inline]
     fn inner_limits(self) -> Limits {
         let document = self.scope.document;
-        let values = (document.values as usize).saturating_sub(document.nodes.len().saturating_sub(UNCOUNTED));
+        let own = || document.ledger.entries().inner.get(&self.place()).map_or(0, |inner| inner.values);
+        let of_others = document.values_in_all() - if document.ledger.is_unused() { 0 } else { own() };
+        let values = (document.values as usize).saturating_sub(of_others);
         Limits::new().body_bytes(usize::MAX).depth(usize::from(document.depth / 2)).values(values)
     }
 
@@ -22,8 +33,12 @@ impl<'a> Input<'a> {
     #[inline]
     pub(crate) fn read_json(self, text: &'a str) -> Result<Document<'a>, Malformed> {
         let (mut document, limits) = (Document::default(), self.inner_limits());
-        super::typed::read_json(text.as_bytes(), &limits, &mut document)?;
+        self.budget().spend(text.len());
+        super::typed::read_json(text.as_bytes(), &limits, &mut document).map_err(|malformed| {
+            if malformed.issue().code() == code::TOO_MANY_VALUES { self.too_many_values() } else { malformed }
+        })?;
         document.configure(self.scope.document.coerces, &limits);
+        self.note_inner(&document, Vec::new());
         Ok(document)
     }
 
@@ -38,16 +53,29 @@ impl<'a> Input<'a> {
     /// Remembers which items were read from `inner`, which was made of this input, for the paths of later checks.
     #[inline]
     pub(crate) fn keep_indices_of(self, inner: &Document<'_>) {
-        let scope = Scope::root(inner);
-        if let Some(items) = scope.input().items().filter(|_| scope.input().is_spelled_as_list()) {
-            let indices = items.filter(|item| !item.input.was_left_out()).filter_map(|item| item.index).collect();
-            self.scope.document.ledger.entries().inner_indices.insert(self.place(), indices);
+        let scope = Scope::inside(self, inner);
+        let items = Some(scope.input()).filter(|list| list.is_spelled_as_list()).and_then(Input::items);
+        let kept = items.into_iter().flatten().filter(|item| !item.input.was_left_out());
+        self.note_inner(inner, kept.filter_map(|item| item.index).collect());
+    }
+
+    /// The values of `inner` count once, however often it is made.
+    fn note_inner(self, inner: &Document<'_>, indices: Vec<usize>) {
+        let values = inner.values_in_all();
+        if values > 0 {
+            let mut ledger = self.scope.document.ledger.entries();
+            let before = ledger.inner.insert(self.place(), Inner { values, indices }).unwrap_or_default();
+            ledger.inner_values = ledger.inner_values + values - before.values;
         }
+    }
+
+    fn too_many_values(self) -> Malformed {
+        Malformed::too_many(self.scope.document.values as usize, "values")
     }
 
     /// The index of the item at `position`, if this input is a spelling of a list.
     pub(crate) fn inner_index(self, position: usize) -> Option<usize> {
-        self.scope.document.ledger.entries().inner_indices.get(&self.place())?.get(position).copied()
+        self.scope.document.ledger.entries().inner.get(&self.place())?.indices.get(position).copied()
     }
 
     /// A list of `items`, which are pieces of this input's strings.
@@ -57,13 +85,14 @@ impl<'a> Input<'a> {
         for item in items {
             len += 1;
             if len > limits.values {
-                return Err(Malformed::too_many(self.scope.document.values as usize, "values"));
+                return Err(self.too_many_values());
             }
             nodes.push(Node { value: Value::Text(strings.store(item)?), ..Node::NULL });
         }
         nodes.close(list, Group::List, len as u32);
         let mut document = Document { nodes, strings, is_text_source: self.is_text_source(), ..Document::default() };
         document.configure(true, &limits);
+        self.note_inner(&document, Vec::new());
         Ok(document)
     }
 }

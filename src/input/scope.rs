@@ -4,6 +4,7 @@ use std::sync::{Mutex, MutexGuard, PoisonError};
 
 use smallvec::SmallVec;
 
+use super::budget::Budget;
 use super::document::Document;
 use super::node::Node;
 use crate::name::Names;
@@ -17,6 +18,8 @@ pub(crate) struct Scope<'a> {
     /// The document's nodes and its body, one pointer nearer.
     pub(super) nodes: &'a [Node],
     pub(super) body: &'a str,
+    /// That of the whole request.
+    pub(super) budget: &'a Budget,
     /// The spot of the cursor that it was opened on.
     pub(super) spot: u64,
     pub(super) outer: Option<&'a Scope<'a>>,
@@ -42,6 +45,8 @@ pub(crate) struct Claims {
     /// What the fullest of the values holds. Only a survey finds this out.
     pub(crate) content: Content,
     pub(crate) is_strict: bool,
+    /// The value is a multipart part, and is read as a file. Only a survey finds this out.
+    pub(crate) takes_file: bool,
 }
 
 #[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord)]
@@ -67,6 +72,7 @@ impl Scope<'_> {
         outer.takes_rest |= own.takes_rest;
         outer.has_rest |= own.has_rest;
         outer.content = outer.content.max(own.content);
+        outer.takes_file |= own.takes_file;
         outer.is_strict |= own.is_strict;
     }
 }

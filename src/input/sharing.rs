@@ -5,7 +5,7 @@ use std::sync::{Mutex, MutexGuard};
 
 use smallvec::SmallVec;
 
-use super::cursor::{FLATTENED, IN_SCOPE, Input, REHEARSED, TEXT_SOURCE, TEXTUAL};
+use super::cursor::{FLATTENED, IMPLIED_LEVEL, IN_SCOPE, Input, KEY, REHEARSED, TEXT_SOURCE, TEXTUAL};
 use super::document::{Document, ROOT};
 use super::scope::{Claims, Scope};
 use crate::name::Names;
@@ -21,6 +21,7 @@ impl<'a> Scope<'a> {
             document,
             nodes,
             body,
+            budget: &document.budget,
             spot: u64::from(ROOT) | marks,
             outer: None,
             form: None,
@@ -28,12 +29,28 @@ impl<'a> Scope<'a> {
         })
     }
 
+    /// The start of a document that was made of the value `outer`. It counts as an implied level, so that a list which
+    /// holds itself does not split one string without end.
+    pub(crate) fn inside(outer: Input<'a>, document: &'a Document<'a>) -> ManuallyDrop<Self> {
+        let mut scope = Self::root(document);
+        scope.budget = outer.budget();
+        scope.spot |= (outer.spot & (REHEARSED | !(IMPLIED_LEVEL - 1))) + IMPLIED_LEVEL;
+        scope
+    }
+
+    /// The same, for the key of the member `outer`.
+    pub(crate) fn of_key(outer: Input<'a>, document: &'a Document<'a>) -> ManuallyDrop<Self> {
+        let mut scope = Self::inside(outer, document);
+        scope.spot |= KEY;
+        scope
+    }
+
     /// Starts a record of what is read from `object`.
     #[inline]
     pub(crate) fn open(object: Input<'a>, form: Option<&'static Names>) -> Self {
-        let Scope { document, nodes, body, .. } = *object.scope;
+        let Scope { document, nodes, body, budget, .. } = *object.scope;
         let outer = object.is_in_scope().then_some(object.scope);
-        Self { document, nodes, body, spot: object.spot | IN_SCOPE, outer, form, claims: Mutex::default() }
+        Self { document, nodes, body, budget, spot: object.spot | IN_SCOPE, outer, form, claims: Mutex::default() }
     }
 
     #[inline]
@@ -61,10 +78,19 @@ impl<'a> Input<'a> {
         Self { spot: self.spot | FLATTENED, ..self }
     }
 
-    /// The same input, for a reading whose only purpose is to see whether it passes. It is `None` inside another such
-    /// reading, where each level would double the work.
-    pub(crate) fn rehearsed(self) -> Option<Self> {
-        (self.spot & REHEARSED == 0).then_some(Self { spot: self.spot | REHEARSED, ..self })
+    /// The same input, for a reading whose only purpose is to see whether it passes.
+    pub(crate) fn rehearsed(self) -> Self {
+        Self { spot: self.spot | REHEARSED, ..self }
+    }
+
+    pub(crate) fn is_rehearsed(self) -> bool {
+        self.spot & REHEARSED != 0
+    }
+
+    /// Whether the keys that are claimed here decide what another parser reads, or refuses as unknown.
+    pub(crate) fn is_shared(self) -> bool {
+        let mut scopes = std::iter::successors(self.is_in_scope().then_some(self.scope), |scope| scope.outer);
+        self.is_flattened() || scopes.any(|scope| scope.claims().is_strict)
     }
 
     pub(crate) fn claims(self) -> Option<MutexGuard<'a, Claims>> {
@@ -87,11 +113,18 @@ impl<'a> Input<'a> {
         if !self.is_flattened() {
             return self.members().into_iter().flatten().collect();
         }
-        let mut claimed = SmallVec::<[u32; 16]>::new();
+        self.members_outside(&mut self.claimed_around())
+    }
+
+    /// The places that the forms around this input have taken or set aside, in order.
+    pub(super) fn claimed_around(self) -> SmallVec<[u32; 16]> {
+        let mut claimed = SmallVec::new();
         for claims in self.scopes_around().map(Scope::claims) {
             claimed.extend(claims.places.iter().chain(&claims.reserved).copied());
         }
-        self.members_outside(&mut claimed)
+        claimed.sort_unstable();
+        claimed.dedup();
+        claimed
     }
 
     /// The members that are not among `places`.
@@ -107,6 +140,10 @@ impl<'a> Input<'a> {
     /// A declared name such as `a.b` claims a value inside a nest. The nest is claimed once all its values are.
     fn is_among(self, places: &[u32]) -> bool {
         places.binary_search(&self.place()).is_ok()
-            || (self.children().len() > 0 && self.children().all(|child| child.is_among(places)))
+            || (self.children().len() > 0
+                && places
+                    .get(places.partition_point(|place| *place < self.place()))
+                    .is_some_and(|next| *next < self.end())
+                && self.children().all(|child| child.is_among(places)))
     }
 }

@@ -1,5 +1,6 @@
 //! Moving from a group to its members.
 
+use super::budget::STEP;
 use super::cursor::Input;
 use super::node::{Group, Node, Value};
 use crate::name::Step;
@@ -124,16 +125,33 @@ impl<'a> Input<'a> {
         Children { next: self.go_to(self.place() + 1), left }
     }
 
+    /// The children, for a pass over them that is charged to the budget.
+    #[inline(always)]
+    fn open(self) -> Option<Children<'a>> {
+        let children = self.children();
+        self.budget().spend(STEP + children.len()).map(|()| children)
+    }
+
+    pub(super) fn last_child(self) -> Option<Self> {
+        self.open()?.last()
+    }
+
+    #[inline]
+    pub(crate) fn is_object(self) -> bool {
+        matches!(self.group(), Some(Group::Object | Group::Indexed))
+    }
+
     /// The keyed values, if this is an object.
     #[inline]
     pub(crate) fn members(self) -> Option<Children<'a>> {
-        matches!(self.group()?, Group::Object | Group::Indexed).then(|| self.children())
+        if self.is_object() { self.open() } else { None }
     }
 
     /// It is [`members`](Self::members) for the one loop that every form runs, with no cursor to carry.
     #[inline(always)]
     pub(crate) fn keys(self) -> Option<Keys<'a>> {
-        let Value::Group { kind: Group::Object | Group::Indexed, end, .. } = self.node().value else { return None };
+        let Value::Group { kind: Group::Object | Group::Indexed, len, end } = self.node().value else { return None };
+        self.budget().spend(STEP + len as usize)?;
         Some(Keys { object: self, nodes: &self.scope.nodes[..end as usize], place: self.place() + 1 })
     }
 
@@ -156,10 +174,10 @@ impl<'a> Input<'a> {
     pub(crate) fn items(self) -> Option<Items<'a>> {
         let none = Children { next: self, left: 0 };
         let (indexed, positional) = match self.node().value {
-            Value::Group { kind: Group::List | Group::Repeated, .. } => (none, self.children()),
+            Value::Group { kind: Group::List | Group::Repeated, .. } => (none, self.open()?),
             Value::Group { kind: Group::Indexed, .. } => match self.member("") {
-                Some(appended) => (Children { left: self.children().left - 1, ..self.children() }, appended.children()),
-                None => (self.children(), none),
+                Some(appended) => (Children { left: self.children().left - 1, ..self.children() }, appended.open()?),
+                None => (self.open()?, none),
             },
             Value::Absent if self.is_text_source() => (none.clone(), none),
             Value::Text(_) | Value::PlainText(_) | Value::Undecodable | Value::Part(_) if self.is_textual() => {
@@ -183,6 +201,7 @@ impl<'a> Input<'a> {
     }
 
     pub(crate) fn was_left_out(self) -> bool {
-        self.scope.document.ledger.entries().left_out.get(self.place() as usize) == Some(&true)
+        let ledger = &self.scope.document.ledger;
+        !ledger.is_unused() && ledger.entries().left_out.get(self.place() as usize) == Some(&true)
     }
 }

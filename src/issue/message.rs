@@ -78,6 +78,7 @@ fn worded(issue: &Issue) -> Option<Cow<'static, str>> {
             let expectation = expectation(word(issue, "expected")).trim_end_matches('.');
             format!("{expectation}, but a string was sent. Leave out the quotes.").into()
         }
+        code::WRONG_TYPE if word(issue, "reason") == "blank" => "Must have a value, or be left out.".into(),
         code::WRONG_TYPE => expectation(word(issue, "expected")).into(),
         code::INVALID_FORMAT => invalid_format(issue),
         code::INVALID_CHARACTER => match word(issue, "expected") {
@@ -107,12 +108,14 @@ fn worded(issue: &Issue) -> Option<Cow<'static, str>> {
         }
         code::INEXACT => "Has more digits than can be kept exactly.".into(),
         code::TOO_SMALL => written(|out| issue.param("min").map(|min| bound(issue, min, LEAST, out)))?,
+        code::TOO_LARGE if word(issue, "source") == "page" => "What was sent is too large to be shown again.".into(),
         code::TOO_LARGE if word(issue, "of") == "body" && param("max").is_none() => "The body is too large.".into(),
         code::TOO_LARGE => written(|out| issue.param("max").map(|max| bound(issue, max, MOST, out)))?,
         code::TOO_SHORT | code::TOO_LONG => written(|out| write_plain_sentence(issue, out))?,
         code::NOT_ALLOWED => match (param("allowed"), word(issue, "of")) {
             (Some(allowed), "file") => format!("The file's type must be one of: {allowed}.").into(),
             (Some(allowed), "variant") => format!("Must have exactly one of these keys: {allowed}.").into(),
+            (None, "clear") => "Cannot be cleared.".into(),
             (None, "zero") => "Must not be zero.".into(),
             (Some(allowed), _) => format!("Must be one of: {allowed}.").into(),
             (None, _) => "This value is not allowed.".into(),

@@ -1,6 +1,7 @@
 //! The untyped path that an issue carries.
 
 use std::fmt::{self, Write};
+use std::sync::Arc;
 
 use smallvec::SmallVec;
 
@@ -44,7 +45,8 @@ pub enum Segment<'a> {
 pub(crate) enum Step {
     Field(&'static Names, usize),
     Index(usize),
-    Key(Box<str>),
+    /// The errors below one key share it.
+    Key(Arc<str>),
 }
 
 impl Step {
@@ -117,6 +119,11 @@ impl Path {
 
     pub(crate) fn steps_mut(&mut self) -> &mut [Step] {
         &mut self.steps
+    }
+
+    /// The bytes of it that a client chose.
+    pub(crate) fn key_bytes(&self) -> usize {
+        self.steps.iter().map(|step| if let Step::Key(key) = step { key.len() } else { 0 }).sum()
     }
 
     pub(crate) fn starts_with(&self, prefix: &Self) -> bool {

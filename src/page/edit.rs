@@ -63,7 +63,7 @@ impl Walk {
             Written::Unread => Sends::Nothing,
             Written::Withheld => Sends::Something,
             _ if place.is_withheld() => Sends::Something,
-            Written::Unknown => {
+            Written::Unknown | Written::Other => {
                 self.lose(place, Loss::Unknown);
                 Sends::Something
             }

@@ -31,8 +31,21 @@ impl<'g, 's> Place<'g, 's> {
     /// The field of this name, or else the entry of a map.
     #[inline]
     pub(super) fn member(&self, key: &str) -> Self {
+        self.below(self.member_step(key))
+    }
+
+    #[inline]
+    pub(super) fn member_step(&self, key: &str) -> Step {
         let declared = self.fields().into_iter().find(|step| step.field().is_some_and(|field| field.wire == key));
-        self.below(declared.unwrap_or_else(|| Step::key(key)))
+        declared.unwrap_or_else(|| Step::key(key))
+    }
+
+    /// Whether a form that reads it can lie inside itself.
+    #[inline]
+    pub(super) fn holds_itself(&self) -> bool {
+        self.candidates.iter().any(|Candidate { shape, .. }| {
+            shape.parts().into_iter().any(|part| self.graph.holds(part, |inner| std::ptr::eq(inner, *shape)))
+        })
     }
 
     /// The fields of every form and variant that reads this place.

@@ -1,5 +1,7 @@
 //! Adding, removing and moving the rows of a list with submit buttons.
 
+use std::sync::Arc;
+
 use serde_json::Value;
 
 use super::place::Place;
@@ -95,13 +97,15 @@ pub(super) fn press(button: &str, graph: &Graph<'_>, root: &mut Sent) -> Option<
     let position = if change == Change::Add { len } else { position? };
     change.is_possible(&place, position, len).then_some(())?;
 
-    let list = place.path.segments().fold(root, |sent, segment| match segment {
-        Segment::Index(index) => sent.rows.entry(index).or_default(),
-        name => sent.named.entry(name.to_string()).or_default(),
+    let list = place.path.segments().fold(root, |sent, segment| {
+        Arc::make_mut(match segment {
+            Segment::Index(index) => sent.rows.entry(index).or_default(),
+            name => sent.named.entry(name.to_string()).or_default(),
+        })
     });
-    let mut rows: Vec<Sent> = std::mem::take(&mut list.rows).into_values().collect();
+    let mut rows: Vec<_> = std::mem::take(&mut list.rows).into_values().collect();
     match change {
-        Change::Add => rows.push(Sent::default()),
+        Change::Add => rows.push(Arc::default()),
         Change::Remove => _ = rows.remove(position),
         Change::Up => rows.swap(position - 1, position),
         Change::Down => rows.swap(position, position + 1),

@@ -11,7 +11,7 @@ use super::rows;
 use super::sheet::{Placed, Sheet, indices};
 use crate::describe::AnyForm;
 use crate::draft::Draft;
-use crate::issue::{Catalogue, Rejection, code};
+use crate::issue::{Catalogue, Issue, Rejection, code};
 use crate::name::{FieldPath, HasItems, Path, PathIn, Step};
 use crate::parser::Shape;
 use crate::shape::Graph;
@@ -97,8 +97,14 @@ impl<S> Page<S> {
             Some(Rejection::Failed(failure)) => std::slice::from_ref(&failure.notice),
             other => other.map(Rejection::issues).unwrap_or_default(),
         };
-        let errors = issues
+        let lost = draft.was_too_large.then(|| {
+            let mut issue = Issue::from_code(code::TOO_LARGE).with_word("of", "body").with_word("source", "page");
+            catalogue.iter().for_each(|catalogue| issue.translate(&**catalogue));
+            issue
+        });
+        let errors = lost
             .iter()
+            .chain(issues)
             .filter(|issue| issue.code() != code::NOT_SUBMITTED)
             .map(|issue| Placed::new(issue, &graph))
             .collect();

@@ -1,33 +1,32 @@
 //! `or`: another parser after a reading error, and the choice of whose errors to report.
 
 use super::run::Kind as ErrorKind;
-use super::{Ending, Inspect, Parser, Refused, Run, Shape, Written, json_part, keys};
+use super::{Inspect, Parser, Refused, Run, Shape, Walk, Written, json_part, keys};
 use crate::input::source::{self, Source};
-use crate::input::{Document, Input, Limits, Question, Scope};
+use crate::input::{Document, Finding, Input, Limits, ParserId, Question, STEP, Scope};
 use crate::issue::{Issue, code};
-use crate::shape::Graph;
 
-/// In a recursive form, alternatives can double the work at each level. So many returns to one node end the run.
-const MOST_RETRIES: u32 = 256;
-
-/// The question is whether the alternatives hold themselves.
 #[derive(Debug, Clone, Copy)]
 #[must_use]
-pub struct Or<A, B>(pub(crate) A, pub(crate) B, pub(crate) Question);
+pub struct Or<A, B>(pub(crate) A, pub(crate) B, pub(crate) ParserId);
 
 /// Writes the methods of `Or` that do not read, for either trait. `$wrap` makes its left side one to `Inspect`.
 macro_rules! describe_or {
-    ($wrap:expr) => {
+    ($wrap:expr $(, $borrow:lifetime)?) => {
         fn is_blank(&self, input: Input<'_>) -> bool {
-            self.0.is_blank(input) && self.1.is_blank(input)
+            input.budget().spend($crate::input::STEP).is_some() && self.0.is_blank(input) && self.1.is_blank(input)
         }
 
         fn shape(&self) -> Shape {
             Shape::new($crate::shape::Kind::Either(Box::new([self.0.shape(), self.1.shape()])))
         }
 
-        fn write(&self, output: &Self::Output) -> Written {
-            $crate::parser::alternatives::write_either(&$wrap(&self.0), self.0.write(output), &|| self.1.write(output))
+        fn walk<'p>(&$($borrow)? self, value: &Self::Output, walk: &mut Walk<'p>) -> Written {
+            let side = &mut |nth, walk: &mut Walk<'p>| if nth == 0 { self.0.walk(value, walk) } else { self.1.walk(value, walk) };
+            match walk.one_of(2, side) {
+                Ok((1, written)) if walk.is_writing() => $crate::parser::alternatives::unless_taken(written, &$wrap(&self.0)),
+                Ok((_, written)) | Err(written) => written,
+            }
         }
     };
 }
@@ -39,11 +38,11 @@ impl<A: Parser, B: Parser<Output = A::Output>> Parser for Or<A, B> {
     type Output = A::Output;
 
     fn read(&self, input: Input<'_>, run: &mut Run) -> Result<A::Output, Refused> {
-        let mut contest = Contest::new(json_part::opened(input, &|| self.shape(), run)?, run);
+        let mut contest = Contest::new(input, self, self.2, run)?;
         loop {
             let (is_left, input, fork) = contest.turn();
             let read = if is_left { self.0.read(input, fork) } else { self.1.read(input, fork) };
-            if let Some(outcome) = contest.judge(self, self.2, run) {
+            if let Some(outcome) = contest.judge(run) {
                 return outcome.and(read);
             }
         }
@@ -52,16 +51,12 @@ impl<A: Parser, B: Parser<Output = A::Output>> Parser for Or<A, B> {
     describe_or!(std::convert::identity);
 }
 
-/// The left side's input, or else the right side's, which is exact only if the left side would not read it first.
-pub(crate) fn write_either(left: &dyn Inspect, by_left: Written, by_right: &dyn Fn() -> Written) -> Written {
-    let is_known = |written: &Written| !matches!(written, Written::Unknown | Written::Unread);
-    if is_known(&by_left) {
-        return by_left;
-    }
-    let Some(written) = Some(by_right()).filter(is_known) else { return Written::Unknown };
+/// The right side's input, which is exact only if the `left` side would not read it first.
+pub(crate) fn unless_taken(written: Written, left: &dyn Inspect) -> Written {
     let (mut pairs, mut document) = (Vec::new(), Document::default());
     written.add_pairs("0", &mut pairs);
     let is_taken = source::pairs(pairs).read(&Limits::WIDEST, &mut document).is_err() || {
+        document.configure(false, &Limits::WIDEST);
         let scope = Scope::root(&document);
         keys::is_readable(scope.input().member("0").unwrap_or(scope.input().absent()), left)
     };
@@ -72,8 +67,13 @@ pub(crate) fn write_either(left: &dyn Inspect, by_left: Written, by_right: &dyn 
 ///
 /// The left side has a trial, which ends at its first reading error. Then the right side reads. If that fails too, and
 /// the left side fitted better, the left side reads again, this time to find all its errors.
+///
+/// In a recursive form, both sides may read the same children. So the outcome is remembered, and a value has only one
+/// contest. A later trial around it passes over it, and is repeated in full only if it passes. So the time stays linear
+/// however deep the value lies.
 pub(crate) struct Contest<'a> {
     input: Input<'a>,
+    question: Question<'a>,
     turn: Turn,
     attempt: Attempt<'a>,
     /// The left side's trial, once it has failed.
@@ -83,8 +83,13 @@ pub(crate) struct Contest<'a> {
 #[derive(Clone, Copy, PartialEq)]
 enum Turn {
     Left,
+    /// The trial passed, but made no value.
+    LeftInFull,
     Right,
-    LeftAgain,
+    /// The side is known, and reads for its value or its errors.
+    Settled {
+        is_left: bool,
+    },
 }
 
 /// One side's reading, with the keys that it claimed and the issues that it found.
@@ -104,42 +109,63 @@ struct Fit {
 }
 
 impl<'a> Contest<'a> {
-    pub(crate) fn new(input: Input<'a>, run: &Run) -> Self {
-        Self { input, turn: Turn::Left, attempt: Attempt::new(input, run.trial()), failed: None }
+    pub(crate) fn new(input: Input<'a>, or: &dyn Inspect, id: ParserId, run: &mut Run) -> Result<Self, Refused> {
+        let input = json_part::opened(input, or, run)?;
+        input.budget().spend(STEP).ok_or(Refused)?;
+        let question = Question::new(input, id);
+        let (turn, fork) = match question.recall().filter(|_| !run.is_surveying_broadly()) {
+            // The keys that it would claim in a scope could change the outcome.
+            Some(Finding::Side { is_readable: true, .. } | Finding::LikelyLeft)
+                if run.may_skip() && !input.is_in_scope() =>
+            {
+                return Err(run.skip());
+            }
+            Some(Finding::Side { is_left, .. }) => (Turn::Settled { is_left }, run.fork()),
+            Some(_) if !run.may_skip() => (Turn::LeftInFull, run.trial(false)),
+            _ => (Turn::Left, run.trial(true)),
+        };
+        Ok(Self { input, question, turn, attempt: Attempt::new(input, fork), failed: None })
     }
 
     /// Whether the left side is to read, and with what input and run.
     pub(crate) fn turn(&mut self) -> (bool, Input<'_>, &mut Run) {
-        (self.turn != Turn::Right, self.attempt.scope.input(), &mut self.attempt.fork)
+        let is_left = !matches!(self.turn, Turn::Right | Turn::Settled { is_left: false });
+        (is_left, self.attempt.scope.input(), &mut self.attempt.fork)
     }
 
     /// Ends a turn. `None` calls for another, and `Some(Ok(()))` makes this turn's result that of the `or`.
-    pub(crate) fn judge(&mut self, or: &dyn Inspect, recurs: Question, run: &mut Run) -> Option<Result<(), Refused>> {
+    pub(crate) fn judge(&mut self, run: &mut Run) -> Option<Result<(), Refused>> {
+        let is_readable = self.attempt.fork.reading_error().is_none();
         let (turn, fork) = match (self.turn, &mut self.failed) {
             (Turn::Left, _) if run.is_surveying_broadly() => {
                 self.attempt.accept(run);
-                (Turn::Right, run.fork())
+                (Turn::Settled { is_left: false }, run.fork())
             }
-            (Turn::Left, _) if self.attempt.fork.reading_error().is_some() => {
-                let is_endless = self.input.count_retry() / (1 + run.rereads()) > MOST_RETRIES
-                    && self.input.remembered(recurs, || Graph::new(&or.described()).may_recur());
-                if is_endless {
-                    return Some(Err(run.end(Ending::TooDeep)));
-                }
-                (Turn::Right, if run.is_surveying() { run.trial() } else { run.fork() })
+            (Turn::Left | Turn::LeftInFull, _) if !is_readable => {
+                (Turn::Right, if run.is_surveying() { run.trial(false) } else { run.fork() })
+            }
+            (Turn::Left, _) if self.attempt.fork.has_skipped() && (!run.may_skip() || self.input.is_shared()) => {
+                (Turn::LeftInFull, run.trial(false))
             }
             (Turn::Right, Some(left)) if self.attempt.gives_way_to(left) => {
+                self.question.remember(Finding::Side { is_left: true, is_readable });
                 if !run.wants_all_errors() {
                     left.accept(run);
                     return Some(Err(Refused));
                 }
-                (Turn::LeftAgain, run.reread())
+                (Turn::Settled { is_left: true }, run.fork())
             }
-            _ => {
+            (turn, _) => {
+                match turn {
+                    Turn::Settled { .. } => {}
+                    Turn::Left if self.attempt.fork.has_skipped() => self.question.remember(Finding::LikelyLeft),
+                    _ => self.question.remember(Finding::Side { is_left: turn != Turn::Right, is_readable }),
+                }
                 self.attempt.accept(run);
                 return Some(Ok(()));
             }
         };
+        self.input.budget().spend(STEP);
         self.failed = Some(std::mem::replace(&mut self.attempt, Attempt::new(self.input, fork)));
         self.turn = turn;
         None
@@ -166,7 +192,7 @@ impl<'a> Attempt<'a> {
     fn fit(&self) -> Option<Fit> {
         let (issue, kind) = self.fork.reading_error()?;
         // A text source can read a single value as a list of one, but that is not how it was sent.
-        let is_single = self.scope.input().span().len() == 1 && self.scope.input().members().is_none();
+        let is_single = self.scope.input().span().len() == 1 && !self.scope.input().is_object();
         let depth_of_error = if is_single { 0 } else { issue.path().steps().len() };
         let plausibility = match issue.code() {
             _ if depth_of_error == 0 => (kind > ErrorKind::Unlike).into(),

@@ -3,6 +3,7 @@
 use std::fmt;
 use std::sync::Arc;
 
+use super::size::Size;
 use super::{Parser, forward};
 
 /// A parser of `T` whose type is hidden, from [`boxed`](Parser::boxed). Cloning it is cheap.
@@ -19,14 +20,18 @@ impl<'a, T> BoxParser<'a, T> {
 impl<T> Parser for BoxParser<'_, T> {
     type Output = T;
 
-    forward!(self => self.0; read, is_blank, shape, write);
+    forward!(self => self.0; read, is_blank, shape, walk);
+
+    fn bound_items(&mut self, size: Size) {
+        Arc::get_mut(&mut self.0).into_iter().for_each(|parser| parser.bound_items(size));
+    }
 }
 
 #[diagnostic::do_not_recommend]
 impl<P: Parser + ?Sized> Parser for &P {
     type Output = P::Output;
 
-    forward!(self => (**self); read, is_blank, shape, write);
+    forward!(self => (**self); read, is_blank, shape, walk);
 }
 
 impl<T> Clone for BoxParser<'_, T> {

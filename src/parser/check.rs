@@ -3,6 +3,7 @@
 use std::borrow::Cow;
 use std::marker::PhantomData;
 
+use super::size::Size;
 use super::{Refused, Run, Shape};
 use crate::issue::{IntoIssue, Issue};
 use crate::name::Path;
@@ -55,6 +56,11 @@ pub trait Check<T> {
         false
     }
 
+    #[doc(hidden)]
+    fn reach(&self) -> Reach {
+        Reach::default()
+    }
+
     /// Replaces the message. The code and the parameters stay.
     ///
     /// ```
@@ -100,6 +106,22 @@ pub trait Check<T> {
     }
 }
 
+/// What a run must know of a check before it has the value.
+#[derive(Clone, Copy, Default)]
+pub struct Reach {
+    /// It may blame the items of a list.
+    pub(crate) blames_items: bool,
+    /// It refuses a list of any other length.
+    pub(crate) size: Option<Size>,
+}
+
+impl Reach {
+    fn and(self, other: Self) -> Self {
+        let size = self.size.into_iter().chain(other.size).min_by_key(|size| size.max);
+        Self { blames_items: self.blames_items || other.blames_items, size }
+    }
+}
+
 #[diagnostic::do_not_recommend]
 impl<T, E: IntoIssue, F: Fn(&T) -> Result<(), E>> Check<T> for F {
     fn test(&self, value: &T) -> Result<(), Issue> {
@@ -137,6 +159,10 @@ macro_rules! tuples {
 
             fn narrow(&self, issue: &mut Issue) -> bool {
                 false $(| self.$nth.narrow(issue))+
+            }
+
+            fn reach(&self) -> Reach {
+                Reach::default()$(.and(self.$nth.reach()))+
             }
         }
     };
@@ -194,6 +220,10 @@ impl<T, C: Check<T>> Check<T> for Worded<C, T> {
     fn narrow(&self, issue: &mut Issue) -> bool {
         self.0.narrow(issue).then(|| issue.set_message(self.1.clone())).is_some()
     }
+
+    fn reach(&self) -> Reach {
+        self.0.reach()
+    }
 }
 
 #[derive(Debug, Clone)]
@@ -218,6 +248,10 @@ impl<T, C: Check<T>> Check<T> for Warning<C, T> {
         _ = self.0.run(value, &mut lenient);
         run.absorb_as_warnings(lenient)
     }
+
+    fn reach(&self) -> Reach {
+        Reach { size: None, ..self.0.reach() }
+    }
 }
 
 #[derive(Debug, Clone)]
@@ -241,5 +275,9 @@ impl<T, C: Check<T>, M: Check<T>> Check<T> for Modelled<C, M, T> {
 
     fn narrow(&self, issue: &mut Issue) -> bool {
         self.0.narrow(issue)
+    }
+
+    fn reach(&self) -> Reach {
+        self.0.reach()
     }
 }

@@ -8,10 +8,11 @@ use serde_json::Value;
 use super::alternatives::Or;
 use super::check::Satisfies;
 use super::presence::{Defaulted, DefaultedWith, Optional, Patched};
+use super::size::Size;
 use super::stage::{Checked, Described, MapIssue, Mapped, Parsed, ParsedStr, Reworded, Secret, Then, Tried, WrittenAs};
 use super::tolerant::Tolerant;
-use super::{BoxParser, Check, Owned, Refused, Run, Shape, Written, keys};
-use crate::input::{Input, Question};
+use super::{BoxParser, Check, Owned, Refused, Run, Shape, Walk, Written, keys};
+use crate::input::{Input, ParserId};
 use crate::issue::{Fault, IntoIssue, Issue};
 use crate::name::Path;
 
@@ -59,7 +60,7 @@ pub trait Parser {
     /// Reads `input`, or tells `run` why not.
     ///
     /// It may be called more than once for one value, under `or` or as a flattened field. Work with side effects
-    /// belongs after an inner parser has passed, or in [`try_then`](Self::try_then).
+    /// belongs in [`try_then`](Self::try_then).
     fn read(&self, input: Input<'_>, run: &mut Run) -> Result<Self::Output, Refused>;
 
     /// Whether `input` holds no value, so that [`optional`](Self::optional) yields `None`. Unless a parser says
@@ -67,7 +68,7 @@ pub trait Parser {
     /// the keys that it reads are.
     #[inline]
     fn is_blank(&self, input: Input<'_>) -> bool {
-        input.is_blank_scalar() || (input.is_flattened() && keys::is_blank_form(input, &self))
+        input.is_blank_scalar() || (input.is_flattened() && keys::is_blank_form(input, &self, None))
     }
 
     /// Describes the input that it accepts. Unless a parser says otherwise, it is opaque, and a
@@ -79,19 +80,23 @@ pub trait Parser {
         Shape::default()
     }
 
-    /// The input that would be read as `output`.
+    /// Goes through `value` as this parser would have made it.
     #[doc(hidden)]
-    fn write(&self, _output: &Self::Output) -> Written {
+    fn walk(&self, _value: &Self::Output, _walk: &mut Walk<'_>) -> Written {
         Written::Unknown
     }
 
     #[doc(hidden)]
-    fn write_parts(&self, _parts: &[&dyn Any], _: Owned<Self::Output>) -> Written
+    fn walk_parts(&self, _parts: &[&dyn Any], _walk: &mut Walk<'_>, _: Owned<Self::Output>) -> Written
     where
         Self: Sized,
     {
         Written::Unknown
     }
+
+    /// Tells a list that a check after it allows only so many items.
+    #[doc(hidden)]
+    fn bound_items(&mut self, _size: Size) {}
 
     /// Changes the value.
     ///
@@ -120,10 +125,11 @@ pub trait Parser {
     /// assert_eq!(password.parse_json(r#""horse""#).unwrap_err().issues().len(), 2);
     /// ```
     #[doc(alias = "validate")]
-    fn check<C: Check<Self::Output>>(self, check: C) -> Then<Self, Checked<C>>
+    fn check<C: Check<Self::Output>>(mut self, check: C) -> Then<Self, Checked<C>>
     where
         Self: Sized,
     {
+        check.reach().size.into_iter().for_each(|size| self.bound_items(size));
         Then(self, Checked(check))
     }
 
@@ -203,6 +209,9 @@ pub trait Parser {
 
     /// Yields `value` for an absent, null or blank value. A bad value is still an error.
     ///
+    /// `value` is held to the checks before it, back to the last `map` or `then`. If it fails one, that is the error, and
+    /// so the field must be sent.
+    ///
     /// ```
     /// # use formwork::prelude::*;
     /// form! { #[derive(Debug)] struct Search { page: u32 = integer().default(1) } }
@@ -239,7 +248,7 @@ pub trait Parser {
     where
         Self: Sized,
     {
-        Then(self, Patched(Question::new()))
+        Then(self, Patched(ParserId::new()))
     }
 
     /// Turns this parser's errors into warnings, and yields `fallback` after them.
@@ -273,7 +282,7 @@ pub trait Parser {
     where
         Self: Sized,
     {
-        Or(self, other, Question::new())
+        Or(self, other, ParserId::new())
     }
 
     /// Replaces the message of this parser's own issues. Those of a form are its rules', and not its fields'.
@@ -410,14 +419,29 @@ macro_rules! forward {
             $inner.shape()
         }
     };
-    (@write $this:ident $inner:expr) => {
-        fn write(&$this, output: &Self::Output) -> $crate::parser::Written {
-            $inner.write(output)
+    (@walk $this:ident $inner:expr) => {
+        fn walk(&$this, value: &Self::Output, walk: &mut $crate::parser::Walk<'_>) -> $crate::parser::Written {
+            $inner.walk(value, walk)
         }
     };
-    (@write_parts $this:ident $inner:expr) => {
-        fn write_parts(&$this, parts: &[&dyn std::any::Any], _: $crate::parser::written::Owned<Self::Output>) -> $crate::parser::Written {
-            $inner.write_parts(parts, std::marker::PhantomData)
+    (@walk_parts $this:ident $inner:expr) => {
+        fn walk_parts(&$this, parts: &[&dyn std::any::Any], walk: &mut $crate::parser::Walk<'_>, _: $crate::parser::Owned<Self::Output>) -> $crate::parser::Written {
+            $inner.walk_parts(parts, walk, std::marker::PhantomData)
+        }
+    };
+    (@walk_async $this:ident $inner:expr) => {
+        fn walk<'p>(&'p $this, value: &Self::Output, walk: &mut $crate::parser::Walk<'p>) -> $crate::parser::Written {
+            $inner.walk(value, walk)
+        }
+    };
+    (@walk_parts_async $this:ident $inner:expr) => {
+        fn walk_parts<'p>(&'p $this, parts: &[&dyn std::any::Any], walk: &mut $crate::parser::Walk<'p>, _: $crate::parser::Owned<Self::Output>) -> $crate::parser::Written {
+            $inner.walk_parts(parts, walk, std::marker::PhantomData)
+        }
+    };
+    (@bound_items $this:ident $inner:expr) => {
+        fn bound_items(&mut $this, size: $crate::parser::size::Size) {
+            $inner.bound_items(size);
         }
     };
 }

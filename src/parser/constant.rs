@@ -2,7 +2,7 @@
 
 use std::marker::PhantomData;
 
-use super::{Parser, Refused, Run, Shape, Written};
+use super::{Parser, Refused, Run, Shape, Walk, Written};
 use crate::input::Input;
 use crate::shape::Kind;
 
@@ -48,7 +48,7 @@ impl<T: Clone> Parser for Pure<T> {
         Shape::new(Kind::Anything)
     }
 
-    fn write(&self, _: &T) -> Written {
+    fn walk(&self, _: &T, _: &mut Walk<'_>) -> Written {
         Written::Unread
     }
 }
@@ -67,5 +67,9 @@ impl<T> Parser for Fail<T> {
 
     fn shape(&self) -> Shape {
         Shape::new(Kind::Nothing)
+    }
+
+    fn walk(&self, _: &T, _: &mut Walk<'_>) -> Written {
+        Written::Other
     }
 }

@@ -2,7 +2,7 @@
 
 use std::collections::BTreeMap;
 
-use super::{Inspect, Parser, Part, Refused, Run, Sends, Shape, Written, keys};
+use super::{Inspect, Parser, Part, Refused, Run, Shape, keys};
 use crate::input::Input;
 use crate::issue::{Issue, code};
 use crate::name::Step;
@@ -72,13 +72,9 @@ impl<'a> Part<'a> for Entry<'a> {
     }
 }
 
-pub(crate) fn written(entries: &mut dyn Iterator<Item = (String, Written)>) -> Written {
-    Written::Object(entries.map(|(key, value)| (Some(key.into()), value.needing(Sends::Blanks))).collect())
-}
-
 /// Writes the methods of `Entries` that do not read, for either trait.
 macro_rules! describe_entries {
-    () => {
+    ($($borrow:lifetime)?) => {
         fn is_blank(&self, input: Input<'_>) -> bool {
             if input.is_flattened() { input.unclaimed().is_empty() } else { input.unfolded().is_blank_collection() }
         }
@@ -87,8 +83,8 @@ macro_rules! describe_entries {
             Shape::new(Kind::Map(Box::new(self.0.shape())))
         }
 
-        fn write(&self, entries: &Self::Output) -> $crate::parser::Written {
-            $crate::parser::entries::written(&mut entries.iter().map(|(key, value)| (key.clone(), self.0.write(value))))
+        fn walk<'p>(&$($borrow)? self, entries: &Self::Output, walk: &mut $crate::parser::Walk<'p>) -> $crate::parser::Written {
+            walk.map(entries, |(key, _)| Some(key.clone()), |(_, value), walk| self.0.walk(value, walk))
         }
     };
 }

@@ -90,6 +90,9 @@ impl Focus {
     /// With `is_position`, an index is one in a parsed list, and so may stand for any that was sent.
     #[inline]
     fn step(&self, step: &Step, is_position: bool) -> Self {
+        if self.is_idle() {
+            return self.at(Vec::new());
+        }
         let is_any_index = is_position && matches!(step, Step::Index(_));
         let next = |branches: Vec<usize>, piece: &str| {
             let from = |at: usize| {
@@ -111,6 +114,16 @@ impl Focus {
         self.at(branches)
     }
 
+    /// The focus inside a field, an item or an entry.
+    #[inline]
+    pub(crate) fn inside(&self, step: &Step) -> Self {
+        if step.field().is_some_and(|field| field.flattened) {
+            self.at(self.branches.clone())
+        } else {
+            self.step(step, false)
+        }
+    }
+
     #[inline]
     fn follow(&self, path: &Path, is_position: bool) -> Self {
         path.steps().iter().fold(self.clone(), |focus, step| focus.step(step, is_position))
@@ -129,8 +142,8 @@ impl Focus {
 
     /// Whether an issue at `path` is reported. So is a reading error above a wanted path, which hides that path's own.
     #[inline]
-    pub(crate) fn reports(&self, path: &Path, is_reading_error: bool) -> bool {
-        let there = self.follow(path, false);
+    pub(crate) fn reports(&self, path: &Path, is_position: bool, is_reading_error: bool) -> bool {
+        let there = self.follow(path, is_position);
         there.is_wanted() || (is_reading_error && !there.is_idle())
     }
 }

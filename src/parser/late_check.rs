@@ -32,7 +32,7 @@ impl<P: Parser, S, C: Ready + Check<P::Output>> Placed<P, S, Inside> for C {
     type Parser = Then<Then<P, Checked<C>>, S>;
 
     fn place(self, Then(parser, wrap): Then<P, S>) -> Self::Parser {
-        Then(Then(parser, Checked(self)), wrap)
+        Then(parser.check(self), wrap)
     }
 }
 

@@ -3,7 +3,8 @@
 use std::any::type_name;
 use std::fmt;
 
-use super::{Parser, Shape, forward};
+use super::{Parser, Refused, Run, Shape, forward};
+use crate::input::{Building, Input};
 use crate::shape::Identity;
 
 /// Builds a parser each time that it is needed, so that a function can use itself. A plain `form!` needs no such help.
@@ -36,6 +37,12 @@ pub fn lazy<P, F: Fn() -> P>(build: F) -> Lazy<F> {
 pub struct Lazy<F>(pub(crate) F);
 
 impl<P, F: Fn() -> P> Lazy<F> {
+    /// A function that captures nothing builds the same parser each time.
+    pub(crate) fn build(&self) -> P {
+        let _building = (size_of::<F>() == 0).then(|| Building::of(typeid::of::<F>()));
+        self.0()
+    }
+
     pub(crate) fn describe(&self, describe: impl Fn(&P) -> Shape) -> Shape {
         if size_of::<F>() > 0 {
             return Shape::unfolded(&|| describe(&self.0()));
@@ -54,7 +61,15 @@ impl<P: Parser, F: Fn() -> P> Parser for Lazy<F> {
         self.describe(P::shape)
     }
 
-    forward!(self => self.0(); read, is_blank, write);
+    fn read(&self, input: Input<'_>, run: &mut Run) -> Result<P::Output, Refused> {
+        self.build().read(input.reenter().ok_or(Refused)?, run)
+    }
+
+    fn is_blank(&self, input: Input<'_>) -> bool {
+        input.is_blank_to(|input| self.build().is_blank(input))
+    }
+
+    forward!(self => self.0(); walk, walk_parts);
 }
 
 impl<F> fmt::Debug for Lazy<F> {

@@ -1,10 +1,11 @@
 //! Lists, with their own size bounds.
 
+use std::any::Any;
 use std::ops::RangeBounds;
 
 use super::size::Size;
 use super::stage::{Stage, Then};
-use super::{Inspect, Mark, Parser, Part, Refused, Run, Sends, Shape, Writes, Written, json_part, keys};
+use super::{Inspect, Mark, Owned, Parser, Part, Refused, Run, Sends, Shape, Walk, Walks, Written, json_part, keys};
 use crate::input::{Input, Item, Items, Scalar};
 use crate::name::{Path, Step};
 use crate::outcome::NonEmpty;
@@ -27,7 +28,7 @@ const MOST_BYTES_RESERVED: usize = 1 << 20;
 /// ```
 #[doc(alias = "array", alias = "vec", alias = "dive")]
 pub fn list<P>(item: P) -> List<P> {
-    List { item, size: Size::new(..), skips_blanks: false }
+    List { item, size: Size::new(..), checked_size: Size::new(..), skips_blanks: false }
 }
 
 /// The parser that [`list`] makes.
@@ -36,6 +37,8 @@ pub fn list<P>(item: P) -> List<P> {
 pub struct List<P> {
     pub(crate) item: P,
     pub(crate) size: Size,
+    /// What a check after it allows. That check reports it, unless it gets no list to test.
+    pub(crate) checked_size: Size,
     pub(crate) skips_blanks: bool,
 }
 
@@ -74,8 +77,23 @@ impl<P> List<P> {
         Then(self, AtLeastOne)
     }
 
-    pub(crate) fn written(&self, items: &mut dyn Iterator<Item = Written>) -> Written {
-        written(items, if self.skips_blanks { Sends::Something } else { Sends::Blanks })
+    pub(crate) fn walk_items<'p, I>(
+        &self,
+        items: &[I],
+        walk: &mut Walk<'p>,
+        item: impl FnMut(&I, &mut Walk<'p>) -> Written,
+    ) -> Written {
+        walk.check(|run| self.size.test(items.len(), "items").map_err(|issue| run.blame(Path::default(), issue)));
+        walk.list(items, if self.skips_blanks { Sends::Something } else { Sends::Blanks }, item)
+    }
+
+    /// Says what the check after it would have said of so many items.
+    #[cold]
+    pub(crate) fn refuse(&self, len: usize, run: &mut Run) -> Refused {
+        match self.checked_size.test(len, "items") {
+            Err(issue) if len > self.checked_size.max && len <= self.size.max => run.refuse_past_bound(issue),
+            _ => Refused,
+        }
     }
 
     /// The rows, and whether their number is within the bounds.
@@ -86,9 +104,13 @@ impl<P> List<P> {
         item: &dyn Inspect,
         run: &mut Run,
     ) -> Result<(Rows<'a>, Result<(), Refused>), Refused> {
+        if run.is_surveying() && input.sole_json_part().is_some() {
+            input.imply_level().into_iter().for_each(|part| item.survey(part, run));
+            return Err(Refused);
+        }
         // An object in a JSON part is the list's one item.
-        let json = json_part::opened(input, &|| item.described(), run)?;
-        let input = if json.members().is_some() { input } else { json };
+        let json = json_part::opened(input, item, run)?;
+        let input = if json.is_object() { input } else { json };
         let Some(items) = input.items() else { return Err(refuse_as_list(input, run)) };
         if input.is_flattened() {
             // In a text source, an object whose keys are all indices is a list.
@@ -96,15 +118,10 @@ impl<P> List<P> {
         }
         let blanks = if self.skips_blanks { leave_out_blanks(items.clone(), item) } else { Vec::new() };
         let left = items.len() - blanks.len();
-        let rows = Rows { items, blanks, left, room: self.size.max };
+        let rows = Rows { items, blanks, left, room: self.size.max.min(self.checked_size.max) };
         let size = self.size.test(rows.len(), "items").map_err(|issue| run.blame(Path::default(), issue));
         Ok((rows, size))
     }
-}
-
-/// An item is lost if a page sends less than `least` for it.
-fn written(items: &mut dyn Iterator<Item = Written>, least: Sends) -> Written {
-    Written::List(items.map(|item| item.needing(least)).collect())
 }
 
 /// Gives their places, the last one first.
@@ -186,10 +203,10 @@ impl<'a> Part<'a> for Row<'a> {
 
 /// Writes the methods of `List` that do not read, for either trait.
 macro_rules! describe_list {
-    () => {
+    ($wrap:expr $(, $borrow:lifetime)?) => {
         #[inline]
         fn is_blank(&self, input: Input<'_>) -> bool {
-            input.is_blank_collection() || $crate::parser::json_part::is_null(input, &|| self.item.shape())
+            input.is_blank_collection() || $crate::parser::json_part::is_null(input, &$wrap(&self.item))
         }
 
         fn shape(&self) -> Shape {
@@ -199,17 +216,18 @@ macro_rules! describe_list {
             shape
         }
 
-        fn write(&self, items: &Self::Output) -> $crate::parser::Written {
-            self.written(&mut items.iter().map(|item| self.item.write(item)))
+        fn walk<'p>(&$($borrow)? self, items: &Self::Output, walk: &mut Walk<'p>) -> Written {
+            self.walk_items(items, walk, |item, walk| self.item.walk(item, walk))
         }
 
-        fn write_parts(
-            &self,
-            items: &[&dyn std::any::Any],
-            _: $crate::parser::written::Owned<Self::Output>,
-        ) -> $crate::parser::Written {
-            let write = |item: &&dyn std::any::Any| item.downcast_ref().map(|item| self.item.write(item));
-            self.written(&mut items.iter().map(|item| write(item).unwrap_or($crate::parser::Written::Unknown)))
+        fn walk_parts<'p>(&$($borrow)? self, items: &[&dyn Any], walk: &mut Walk<'p>, _: Owned<Self::Output>) -> Written {
+            self.walk_items(items, walk, |item, walk| {
+                item.downcast_ref().map_or(Written::Unknown, |item| self.item.walk(item, walk))
+            })
+        }
+
+        fn bound_items(&mut self, size: Size) {
+            self.checked_size = if size.max < self.checked_size.max { size } else { self.checked_size };
         }
     };
 }
@@ -222,7 +240,8 @@ impl<P: Parser> Parser for List<P> {
 
     fn read(&self, input: Input<'_>, run: &mut Run) -> Result<Self::Output, Refused> {
         let (rows, mut outcome) = self.open(input, &self.item, run)?;
-        let mut values = Vec::with_capacity(rows.len().min(MOST_BYTES_RESERVED / size_of::<P::Output>().max(1)));
+        let len = rows.len();
+        let mut values = Vec::with_capacity(len.min(MOST_BYTES_RESERVED / size_of::<P::Output>().max(1)));
         for row in rows {
             row.read_with(&self.item, run, |read| match read {
                 // With room for it known to be there, the value is copied straight into the vector.
@@ -234,10 +253,10 @@ impl<P: Parser> Parser for List<P> {
                 return Err(Refused);
             }
         }
-        outcome.map(|()| values)
+        outcome.map(|()| values).map_err(|Refused| self.refuse(len, run))
     }
 
-    describe_list!();
+    describe_list!(std::convert::identity);
 }
 
 #[derive(Debug, Clone, Copy)]
@@ -245,15 +264,16 @@ pub struct AtLeastOne;
 
 impl<T> Stage<Vec<T>> for AtLeastOne {
     type Output = NonEmpty<T>;
+    const KEEPS_ITEMS: bool = true;
 
     fn apply(&self, items: Vec<T>, _: &mut Run) -> Result<NonEmpty<T>, Refused> {
         // The list has already reported an empty one.
         NonEmpty::from_vec(items).ok_or(Refused)
     }
 
-    fn describe(&self, _: &mut Shape, _: &impl Writes<Vec<T>>) {}
+    fn describe<'p>(&self, _: &mut Shape, _: impl Walks<'p, Vec<T>>) {}
 
-    fn write(&self, items: &NonEmpty<T>, list: &impl Writes<Vec<T>>) -> Written {
-        list.whole(items.as_vec())
+    fn walk<'p>(&self, items: &NonEmpty<T>, list: impl Walks<'p, Vec<T>>, walk: &mut Walk<'p>) -> Written {
+        list.walk(items.as_vec(), walk)
     }
 }

@@ -26,10 +26,11 @@ pub(crate) mod stage;
 pub(crate) mod strategy;
 pub(crate) mod strict;
 pub(crate) mod tolerant;
+pub(crate) mod walk;
 pub(crate) mod written;
 
 pub use boxed::BoxParser;
-pub(crate) use check::{Check, Ready};
+pub(crate) use check::{Check, Reach, Ready};
 pub(crate) use combinators::Parser;
 pub(crate) use combinators::forward;
 pub use constant::{fail, pure};
@@ -45,10 +46,11 @@ pub use list::{List, list};
 pub(crate) use part::Part;
 #[cfg(feature = "async")]
 pub(crate) use run::Permits;
-pub(crate) use run::{Ending, Mark};
+pub(crate) use run::{ERRORS_MET_FOR_ONE, Ending, Mark};
 pub use run::{Refused, Run};
 pub(crate) use strategy::Strategy;
-pub(crate) use written::{Owned, Sends, Writes, Written};
+pub(crate) use walk::{Owned, Walk, Walks};
+pub(crate) use written::{Sends, Written};
 
 pub use crate::input::Input;
 pub use crate::shape::Shape;

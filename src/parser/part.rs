@@ -25,10 +25,12 @@ pub(crate) trait Part<'a>: Copy {
         take: impl FnOnce(Result<P::Output, Refused>) -> U,
     ) -> U {
         let mark = run.mark();
+        run.descend(|| self.step());
         let taken = take(match self.enter(run) {
             Ok(input) => parser.read(input, run),
             Err(refused) => Err(refused),
         });
+        run.ascend();
         self.leave(mark, run);
         taken
     }

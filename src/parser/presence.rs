@@ -3,8 +3,8 @@
 use serde_core::{Serialize, Serializer};
 
 use super::stage::{Stage, keeps_value};
-use super::{Inspect, Mark, Refused, Run, Sends, Shape, Writes, Written, keys};
-use crate::input::{Input, Question};
+use super::{Inspect, Mark, Refused, Run, Sends, Shape, Walk, Walks, Written, keys};
+use crate::input::{Finding, Input, ParserId, Question};
 use crate::name::transparent_in_paths;
 use crate::shape::{Graph, Presence};
 
@@ -64,6 +64,7 @@ pub struct Optional;
 
 impl<T> Stage<T> for Optional {
     type Output = Option<T>;
+    const KEEPS_ITEMS: bool = true;
 
     #[inline]
     fn shortcut(&self, input: Input<'_>, parser: &impl Inspect) -> Option<Option<T>> {
@@ -75,12 +76,14 @@ impl<T> Stage<T> for Optional {
         Ok(Some(value))
     }
 
-    fn describe(&self, shape: &mut Shape, _: &impl Writes<T>) {
-        (shape.presence, shape.is_transformed) = (Presence::Optional, true);
+    fn amend(&self, _: Mark, _: &mut Run) {}
+
+    fn describe<'p>(&self, shape: &mut Shape, _: impl Walks<'p, T>) {
+        (shape.presence, shape.is_transformed, shape.needs_key) = (Presence::Optional, true, false);
     }
 
-    fn write(&self, output: &Option<T>, parser: &impl Writes<T>) -> Written {
-        output.as_ref().map_or(Written::BLANK, |value| parser.whole(value).needing(Sends::Something))
+    fn walk<'p>(&self, output: &Option<T>, parser: impl Walks<'p, T>, walk: &mut Walk<'p>) -> Written {
+        output.as_ref().map_or(Written::BLANK, |value| parser.walk(value, walk).needing(Sends::Something))
     }
 }
 
@@ -89,18 +92,19 @@ pub struct Defaulted<T>(pub(crate) T);
 
 impl<T: Clone> Stage<T> for Defaulted<T> {
     keeps_value!(and_issues);
+    const CHECKS_SHORTCUT: bool = true;
 
     #[inline]
     fn shortcut(&self, input: Input<'_>, parser: &impl Inspect) -> Option<T> {
         parser.reads_as_blank(input).then(|| self.0.clone())
     }
 
-    fn describe(&self, shape: &mut Shape, parser: &impl Writes<T>) {
-        shape.presence = Presence::Default(parser.whole(&self.0).json());
+    fn describe<'p>(&self, shape: &mut Shape, parser: impl Walks<'p, T>) {
+        shape.take_blank(parser.passes(&self.0).then(|| parser.walk(&self.0, &mut Walk::writing()).json()));
     }
 
-    fn write(&self, output: &T, parser: &impl Writes<T>) -> Written {
-        parser.whole(output).unless_default(&parser.whole(&self.0), Sends::Something)
+    fn walk<'p>(&self, value: &T, parser: impl Walks<'p, T>, walk: &mut Walk<'p>) -> Written {
+        walk.beside_default((value, parser), Sends::Something, || self.0.clone())
     }
 }
 
@@ -109,6 +113,7 @@ pub struct DefaultedWith<F>(pub(crate) F);
 
 impl<T, F: Fn() -> T> Stage<T> for DefaultedWith<F> {
     keeps_value!(and_issues);
+    const CHECKS_SHORTCUT: bool = true;
 
     #[inline]
     fn shortcut(&self, input: Input<'_>, parser: &impl Inspect) -> Option<T> {
@@ -116,33 +121,45 @@ impl<T, F: Fn() -> T> Stage<T> for DefaultedWith<F> {
     }
 
     /// The value may differ from call to call, so it is not described.
-    fn describe(&self, shape: &mut Shape, _: &impl Writes<T>) {
-        shape.presence = Presence::Default(None);
+    fn describe<'p>(&self, shape: &mut Shape, parser: impl Walks<'p, T>) {
+        shape.take_blank(parser.passes(&self.0()).then_some(None));
     }
 
-    fn write(&self, output: &T, parser: &impl Writes<T>) -> Written {
-        parser.whole(output).unless_default(&parser.whole(&self.0()), Sends::Something)
+    fn walk<'p>(&self, value: &T, parser: impl Walks<'p, T>, walk: &mut Walk<'p>) -> Written {
+        walk.beside_default((value, parser), Sends::Something, &self.0)
     }
 }
 
-/// The question is whether its parser has patches of its own.
 #[derive(Debug, Clone, Copy)]
-pub struct Patched(pub(crate) Question);
+pub struct Patched(pub(crate) ParserId);
+
+impl Patched {
+    /// Whether `parser` has patches of its own. A run asks its shape only once.
+    #[cold]
+    fn holds_others(self, input: Input<'_>, parser: &dyn Fn() -> Shape) -> bool {
+        let question = Question::new(input.absent(), self.0);
+        let finding = question.recall().unwrap_or_else(|| {
+            let shape = parser();
+            Finding::Holds(Graph::new(&shape).holds(&shape, |part| part.is_patch))
+        });
+        question.keep(finding);
+        finding == Finding::Holds(true)
+    }
+}
 
 impl<T> Stage<T> for Patched {
     type Output = Patch<T>;
+    const KEEPS_ITEMS: bool = true;
 
     fn shortcut(&self, input: Input<'_>, parser: &impl Inspect) -> Option<Patch<T>> {
         if input.is_absent() || (input.is_flattened() && keys::is_unmentioned(input, parser)) {
             return Some(Patch::Keep);
         }
         // Where a section has patches of its own, a blank value clears only its own field.
-        let has_own_patches = || {
-            let shape = parser.described();
-            Graph::new(&shape).holds(&shape, |part| part.presence == Presence::Patch)
-        };
         let clears = parser.reads_as_blank(input)
-            && (input.unfolded().members().is_none() || !input.remembered(self.0, has_own_patches));
+            && !(input.unfolded().is_object()
+                && !input.is_rehearsed()
+                && self.holds_others(input, &|| parser.described()));
         clears.then_some(Patch::Clear)
     }
 
@@ -150,16 +167,19 @@ impl<T> Stage<T> for Patched {
         Ok(Patch::Set(value))
     }
 
-    fn describe(&self, shape: &mut Shape, _: &impl Writes<T>) {
-        (shape.presence, shape.is_transformed) = (Presence::Patch, true);
+    fn amend(&self, _: Mark, _: &mut Run) {}
+
+    fn describe<'p>(&self, shape: &mut Shape, _: impl Walks<'p, T>) {
+        (shape.presence, shape.is_transformed, shape.needs_key) = (Presence::Patch, true, false);
+        shape.is_patch = true;
     }
 
-    fn write(&self, output: &Patch<T>, parser: &impl Writes<T>) -> Written {
+    fn walk<'p>(&self, output: &Patch<T>, parser: impl Walks<'p, T>, walk: &mut Walk<'p>) -> Written {
         match output {
             // A page cannot leave out a control.
             Patch::Keep => Written::Unread.inexact_if(true),
             Patch::Clear => Written::BLANK.needing(Sends::Blanks),
-            Patch::Set(value) => parser.whole(value).needing(Sends::Something),
+            Patch::Set(value) => parser.walk(value, walk).needing(Sends::Something),
         }
     }
 }

@@ -28,14 +28,17 @@ pub trait Respell {
 
 /// Writes the methods of `Respelt` that do not read, for either trait.
 macro_rules! describe_respelt {
-    () => {
+    ($($borrow:lifetime)?) => {
         fn shape(&self) -> Shape {
             Shape { spelling: self.1.spelling(), ..self.0.shape() }
         }
 
-        fn write(&self, output: &Self::Output) -> Written {
-            self.1.apply(self.0.write(output))
+        fn walk<'p>(&$($borrow)? self, value: &Self::Output, walk: &mut $crate::parser::Walk<'p>) -> Written {
+            let written = self.0.walk(value, walk);
+            if walk.is_writing() { self.1.apply(written) } else { written }
         }
+
+        $crate::parser::forward!(self => self.0; bound_items);
 
         fn is_blank(&self, input: Input<'_>) -> bool {
             self.1.spells_blank(input) || self.0.is_blank(input)
@@ -53,7 +56,7 @@ impl<P: Parser, S: Respell> Parser for Respelt<P, S> {
     fn read(&self, input: Input<'_>, run: &mut Run) -> Result<P::Output, Refused> {
         match self.1.undo(input, run)? {
             Some(document) => {
-                let read = self.0.read(Scope::root(&document).input(), run);
+                let read = self.0.read(Scope::inside(input, &document).input(), run);
                 input.keep_indices_of(&document);
                 read
             }

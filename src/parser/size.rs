@@ -9,7 +9,7 @@ use crate::shape::{Constraint, Unit};
 
 /// Inclusive bounds on a count.
 #[derive(Debug, Clone, Copy)]
-pub(crate) struct Size {
+pub struct Size {
     pub(crate) min: usize,
     pub(crate) max: usize,
 }

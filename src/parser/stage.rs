@@ -5,12 +5,12 @@ use std::borrow::Cow;
 
 use serde_json::Value;
 
-use super::written::{Back, Direct};
-use super::{Check, Inspect, Mark, Owned, Parser, Refused, Run, Shape, Writes, Written, forward};
+use super::size::Size;
+use super::walk::{Back, direct};
+use super::{Check, Inspect, Mark, Owned, Parser, Refused, Run, Shape, Walk, Walks, Written, forward};
 use crate::input::Input;
 use crate::issue::{Fault, IntoIssue, Issue, code};
 use crate::name::{Path, Step};
-use crate::shape::{Constraint, Kind};
 
 /// A parser and the stage after it.
 #[derive(Debug, Clone, Copy)]
@@ -23,6 +23,12 @@ pub trait Stage<T> {
 
     /// Whether [`amend`](Self::amend) is called after a parser that passed with warnings, too.
     const AMENDS_WARNINGS: bool = false;
+
+    /// Whether the output of its [`shortcut`](Self::shortcut) is held to the parser's checks, as a default is.
+    const CHECKS_SHORTCUT: bool = false;
+
+    /// Whether a list has the same number of items after it.
+    const KEEPS_ITEMS: bool = false;
 
     /// Makes the output. It is called only if the parser passed and the run still calls the caller's code.
     fn apply(&self, value: T, run: &mut Run) -> Result<Self::Output, Refused>;
@@ -38,17 +44,23 @@ pub trait Stage<T> {
         run.fix_bound(mark);
     }
 
-    fn describe(&self, shape: &mut Shape, _parser: &impl Writes<T>) {
+    fn describe<'p>(&self, shape: &mut Shape, _parser: impl Walks<'p, T>) {
         (shape.is_opaque, shape.is_transformed) = (true, true);
     }
 
-    /// The input that would be read as `output`.
-    fn write(&self, _output: &Self::Output, _parser: &impl Writes<T>) -> Written {
+    /// Finds what the parser must have yielded for there to be this `output`, and has it walk that.
+    fn walk<'p>(&self, _output: &Self::Output, _parser: impl Walks<'p, T>, _walk: &mut Walk<'p>) -> Written {
         Written::Unknown
     }
 
     /// The same, for an output that has these values in it.
-    fn write_parts(&self, _parts: &[&dyn Any], _parser: &impl Writes<T>, _: Owned<Self::Output>) -> Written {
+    fn walk_parts<'p>(
+        &self,
+        _parts: &[&dyn Any],
+        _parser: impl Walks<'p, T>,
+        _walk: &mut Walk<'p>,
+        _: Owned<Self::Output>,
+    ) -> Written {
         Written::Unknown
     }
 
@@ -87,19 +99,25 @@ impl<P, S> Then<P, S> {
 
 /// Writes the methods of `Then` that do not read, for either trait. `$wrap` makes its parser one that `Writes`.
 macro_rules! describe_then {
-    ($wrap:expr) => {
+    ($wrap:expr $(, $borrow:lifetime)?) => {
         fn shape(&self) -> Shape {
             let mut shape = self.0.shape();
-            self.1.describe(&mut shape, &$wrap(&self.0));
+            self.1.describe(&mut shape, $wrap(&self.0));
             shape
         }
 
-        fn write(&self, output: &Self::Output) -> $crate::parser::Written {
-            self.1.write(output, &$wrap(&self.0))
+        fn walk<'p>(&$($borrow)? self, output: &Self::Output, walk: &mut Walk<'p>) -> Written {
+            self.1.walk(output, $wrap(&self.0), walk)
         }
 
-        fn write_parts(&self, parts: &[&dyn std::any::Any], _: $crate::parser::written::Owned<Self::Output>) -> $crate::parser::Written {
-            self.1.write_parts(parts, &$wrap(&self.0), std::marker::PhantomData)
+        fn walk_parts<'p>(&$($borrow)? self, parts: &[&dyn Any], walk: &mut Walk<'p>, _: Owned<Self::Output>) -> Written {
+            self.1.walk_parts(parts, $wrap(&self.0), walk, std::marker::PhantomData)
+        }
+
+        fn bound_items(&mut self, size: Size) {
+            if S::KEEPS_ITEMS {
+                self.0.bound_items(size);
+            }
         }
 
         forward!(self => self.0; is_blank);
@@ -115,19 +133,25 @@ impl<P: Parser, S: Stage<P::Output>> Parser for Then<P, S> {
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn read(&self, input: Input<'_>, run: &mut Run) -> Result<S::Output, Refused> {
         if let Some(output) = self.start(input, &self.0, run) {
+            if S::CHECKS_SHORTCUT {
+                let mut walk = Walk::checking(run);
+                self.walk(&output, &mut walk);
+                walk.passed_since(0)?;
+            }
             return Ok(output);
         }
         let mark = run.mark();
         self.finish(self.0.read(input, run), mark, run)
     }
 
-    describe_then!(Direct);
+    describe_then!(direct);
 }
 
 /// Writes the parts of a stage that passes its value on. With `and_issues`, it leaves the issues alone too.
 macro_rules! keeps_value {
     () => {
         type Output = T;
+        const KEEPS_ITEMS: bool = true;
 
         #[inline]
         fn apply(&self, value: T, _: &mut Run) -> Result<T, Refused> {
@@ -142,24 +166,44 @@ macro_rules! keeps_value {
 }
 
 /// Writes the way back through a stage whose output is its parser's.
-macro_rules! writes_as_parser {
+macro_rules! walks_as_parser {
     () => {
-        fn write(&self, output: &T, parser: &impl Writes<T>) -> Written {
-            parser.whole(output)
+        fn walk<'p>(&self, output: &T, parser: impl Walks<'p, T>, walk: &mut Walk<'p>) -> Written {
+            parser.walk(output, walk)
         }
 
-        fn write_parts(
+        fn walk_parts<'p>(
             &self,
             parts: &[&dyn std::any::Any],
-            parser: &impl Writes<T>,
-            _: $crate::parser::written::Owned<T>,
+            parser: impl Walks<'p, T>,
+            walk: &mut Walk<'p>,
+            _: $crate::parser::Owned<T>,
         ) -> Written {
-            parser.write_parts(parts, std::marker::PhantomData)
+            parser.walk_parts(parts, walk, std::marker::PhantomData)
         }
     };
 }
 
-pub(crate) use {keeps_value, writes_as_parser};
+/// The same for a stage that changes issues, which it does to those of a value in memory too.
+macro_rules! walks_and_amends {
+    () => {
+        fn walk<'p>(&self, output: &T, parser: impl Walks<'p, T>, walk: &mut Walk<'p>) -> Written {
+            walk.amending(|walk| parser.walk(output, walk), |mark, run| Stage::<T>::amend(self, mark, run))
+        }
+
+        fn walk_parts<'p>(
+            &self,
+            parts: &[&dyn Any],
+            parser: impl Walks<'p, T>,
+            walk: &mut Walk<'p>,
+            owned: Owned<T>,
+        ) -> Written {
+            walk.amending(|walk| parser.walk_parts(parts, walk, owned), |mark, run| Stage::<T>::amend(self, mark, run))
+        }
+    };
+}
+
+pub(crate) use {keeps_value, walks_as_parser};
 
 #[derive(Debug, Clone, Copy)]
 pub struct Mapped<F>(pub(crate) F);
@@ -172,7 +216,7 @@ impl<T, U, F: Fn(T) -> U> Stage<T> for Mapped<F> {
         Ok(self.0(value))
     }
 
-    fn describe(&self, shape: &mut Shape, _: &impl Writes<T>) {
+    fn describe<'p>(&self, shape: &mut Shape, _: impl Walks<'p, T>) {
         shape.is_transformed = true;
     }
 }
@@ -182,6 +226,7 @@ pub struct Checked<C>(pub(crate) C);
 
 impl<T, C: Check<T>> Stage<T> for Checked<C> {
     type Output = T;
+    const KEEPS_ITEMS: bool = true;
 
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn apply(&self, value: T, run: &mut Run) -> Result<T, Refused> {
@@ -195,19 +240,31 @@ impl<T, C: Check<T>> Stage<T> for Checked<C> {
         run.beyond_type(mark).map(|issue| self.0.narrow(issue));
     }
 
-    fn describe(&self, shape: &mut Shape, _: &impl Writes<T>) {
+    fn describe<'p>(&self, shape: &mut Shape, _: impl Walks<'p, T>) {
         self.0.describe(shape);
     }
 
-    /// Only `unique` blames an item.
     fn blames(&self) -> Option<Path> {
-        let mut shape = Shape::new(Kind::Boolean);
-        self.0.describe(&mut shape);
-        let is_unique = shape.constraints.iter().any(|constraint| matches!(constraint, Constraint::Unique));
-        is_unique.then(|| Path::default().with(Step::Index(0)))
+        self.0.reach().blames_items.then(|| Path::default().with(Step::Index(0)))
     }
 
-    writes_as_parser!();
+    fn walk<'p>(&self, value: &T, parser: impl Walks<'p, T>, walk: &mut Walk<'p>) -> Written {
+        let (before, written) = (walk.refusals(), parser.walk(value, walk));
+        if walk.passed_since(before).is_ok() {
+            walk.check(|run| self.0.run(value, run));
+        }
+        written
+    }
+
+    fn walk_parts<'p>(
+        &self,
+        parts: &[&dyn Any],
+        parser: impl Walks<'p, T>,
+        walk: &mut Walk<'p>,
+        owned: Owned<T>,
+    ) -> Written {
+        parser.walk_parts(parts, walk, owned)
+    }
 }
 
 /// A step that parses further, and the path that it blames.
@@ -266,7 +323,7 @@ pub struct Reworded {
 
 impl<T> Stage<T> for Reworded {
     keeps_value!();
-    writes_as_parser!();
+    walks_and_amends!();
     const AMENDS_WARNINGS: bool = true;
 
     fn amend(&self, mark: Mark, run: &mut Run) {
@@ -274,7 +331,7 @@ impl<T> Stage<T> for Reworded {
         own.for_each(|issue| issue.set_message(self.message.clone()));
     }
 
-    fn describe(&self, _: &mut Shape, _: &impl Writes<T>) {}
+    fn describe<'p>(&self, _: &mut Shape, _: impl Walks<'p, T>) {}
 }
 
 #[derive(Debug, Clone, Copy)]
@@ -282,7 +339,7 @@ pub struct MapIssue<F>(pub(crate) F);
 
 impl<T, F: Fn(Issue) -> Issue> Stage<T> for MapIssue<F> {
     keeps_value!();
-    writes_as_parser!();
+    walks_and_amends!();
     const AMENDS_WARNINGS: bool = true;
 
     fn amend(&self, mark: Mark, run: &mut Run) {
@@ -293,7 +350,7 @@ impl<T, F: Fn(Issue) -> Issue> Stage<T> for MapIssue<F> {
         run.fix_bound(mark);
     }
 
-    fn describe(&self, _: &mut Shape, _: &impl Writes<T>) {}
+    fn describe<'p>(&self, _: &mut Shape, _: impl Walks<'p, T>) {}
 }
 
 #[derive(Debug, Clone, Copy)]
@@ -302,12 +359,12 @@ pub struct Secret;
 impl<T> Stage<T> for Secret {
     keeps_value!(and_issues);
 
-    fn describe(&self, shape: &mut Shape, _: &impl Writes<T>) {
-        shape.is_secret = true;
+    fn describe<'p>(&self, shape: &mut Shape, _: impl Walks<'p, T>) {
+        shape.secrecy.is_marked = true;
     }
 
-    fn write(&self, _: &T, _: &impl Writes<T>) -> Written {
-        Written::Withheld
+    fn walk<'p>(&self, value: &T, parser: impl Walks<'p, T>, walk: &mut Walk<'p>) -> Written {
+        if walk.is_writing() { Written::Withheld } else { parser.walk(value, walk) }
     }
 }
 
@@ -316,12 +373,12 @@ pub struct Described<M>(pub(crate) M);
 
 impl<T, M: Parser> Stage<T> for Described<M> {
     keeps_value!(and_issues);
-    writes_as_parser!();
+    walks_as_parser!();
 
-    fn describe(&self, shape: &mut Shape, _: &impl Writes<T>) {
+    fn describe<'p>(&self, shape: &mut Shape, _: impl Walks<'p, T>) {
         let original = std::mem::replace(shape, Shape { is_transformed: true, ..self.0.shape() });
         // The model cannot lift the marks on the original's secrets.
-        shape.is_secret |= original.marks_secret();
+        shape.secrecy.is_marked |= original.marks_secret();
         shape.outlines.extend(Some(original).filter(|original| !original.is_undescribed));
     }
 }
@@ -333,12 +390,12 @@ impl<T, W: Into<Value>, F: Fn(&T) -> W> Stage<T> for WrittenAs<F> {
     keeps_value!(and_issues);
 
     /// Its author has said that the value may be shown.
-    fn describe(&self, shape: &mut Shape, _: &impl Writes<T>) {
+    fn describe<'p>(&self, shape: &mut Shape, _: impl Walks<'p, T>) {
         shape.is_undescribed = false;
     }
 
-    fn write(&self, output: &T, _: &impl Writes<T>) -> Written {
-        self.0(output).into().into()
+    fn walk<'p>(&self, value: &T, parser: impl Walks<'p, T>, walk: &mut Walk<'p>) -> Written {
+        if walk.is_writing() { self.0(value).into().into() } else { parser.walk(value, walk) }
     }
 }
 
@@ -362,11 +419,11 @@ impl<T, U, F: Fn(T) -> U> Stage<T> for Built<F, T, U> {
         Ok(self.0(value))
     }
 
-    fn describe(&self, shape: &mut Shape, _: &impl Writes<T>) {
+    fn describe<'p>(&self, shape: &mut Shape, _: impl Walks<'p, T>) {
         shape.is_transformed = true;
     }
 
-    fn write(&self, output: &U, parser: &impl Writes<T>) -> Written {
-        self.1(output, parser)
+    fn walk<'p>(&self, output: &U, parser: impl Walks<'p, T>, walk: &mut Walk<'p>) -> Written {
+        self.1(output, &mut (parser, walk))
     }
 }

@@ -22,5 +22,5 @@ impl<P: Parser> Parser for Strict<P> {
         Shape { is_strict: true, ..self.0.shape() }
     }
 
-    forward!(self => self.0; is_blank, write, write_parts);
+    forward!(self => self.0; is_blank, walk, walk_parts);
 }

@@ -20,9 +20,29 @@ impl<P, T: Clone> Tolerant<P, T> {
     }
 
     pub(crate) fn describe(shape: Shape) -> Shape {
-        Shape { is_tolerant: true, is_transformed: true, is_opaque: false, ..shape }
+        Shape { is_tolerant: true, is_transformed: true, is_opaque: false, needs_key: false, ..shape }
     }
 }
+
+/// Writes the walk of `Tolerant`, for either trait. None of its checks can refuse a value, so none is run.
+macro_rules! walk_tolerant {
+    ($($borrow:lifetime)?) => {
+        fn walk<'p>(&$($borrow)? self, value: &T, walk: &mut $crate::parser::Walk<'p>) -> $crate::parser::Written {
+            if walk.is_writing() { self.0.walk(value, walk) } else { $crate::parser::Written::Withheld }
+        }
+
+        fn walk_parts<'p>(
+            &$($borrow)? self,
+            parts: &[&dyn std::any::Any],
+            walk: &mut $crate::parser::Walk<'p>,
+            owned: $crate::parser::Owned<T>,
+        ) -> $crate::parser::Written {
+            if walk.is_writing() { self.0.walk_parts(parts, walk, owned) } else { $crate::parser::Written::Withheld }
+        }
+    };
+}
+#[cfg(feature = "async")]
+pub(crate) use walk_tolerant;
 
 #[diagnostic::do_not_recommend]
 impl<P: Parser<Output = T>, T: Clone> Parser for Tolerant<P, T> {
@@ -38,5 +58,6 @@ impl<P: Parser<Output = T>, T: Clone> Parser for Tolerant<P, T> {
         Self::describe(self.0.shape())
     }
 
-    forward!(self => self.0; is_blank, write);
+    forward!(self => self.0; is_blank);
+    walk_tolerant!();
 }

@@ -1,19 +1,17 @@
 //! A parser run backwards: the input that it would read as a given value.
 
-use std::any::Any;
 use std::borrow::Cow;
-use std::marker::PhantomData;
 
 use serde_json::{Map, Value};
-
-use super::Parser;
 
 /// That input, for the defaults in a schema and for a page that edits a value.
 #[derive(Clone, PartialEq)]
 pub enum Written {
-    /// There is no way back. To a union, it also means that the value is another variant's.
+    /// There is no way back.
     Unknown,
-    /// A secret or a file, which is never written.
+    /// The parser cannot have yielded this value. To a union, it is another variant's.
+    Other,
+    /// A secret or a file, which is never written. A walk that only checks writes nothing else either.
     Withheld,
     /// The parser reads nothing.
     Unread,
@@ -63,13 +61,11 @@ impl Written {
 
     #[inline]
     pub(crate) fn needing(self, least: Sends) -> Self {
-        if matches!(self, Self::Unknown) { self } else { Self::Needs(least, Box::new(self)) }
-    }
-
-    /// For a parser that takes a blank for `default`.
-    #[inline]
-    pub(crate) fn unless_default(self, default: &Self, least: Sends) -> Self {
-        if self == *default { self } else { self.needing(least) }
+        if matches!(self, Self::Unknown | Self::Other | Self::Withheld) {
+            self
+        } else {
+            Self::Needs(least, Box::new(self))
+        }
     }
 
     #[inline]
@@ -91,7 +87,7 @@ impl Written {
     #[inline]
     pub(crate) fn json(&self) -> Option<Value> {
         match self {
-            Self::Unknown | Self::Withheld | Self::Unread => None,
+            Self::Unknown | Self::Other | Self::Withheld | Self::Unread => None,
             Self::Single(json) => Some(json.clone()),
             Self::Spelt(inner, _) | Self::Needs(_, inner) | Self::Inexact(inner) => inner.json(),
             Self::List(items) | Self::Set(items) => items.iter().map(Self::json).collect(),
@@ -141,56 +137,4 @@ impl Written {
             single => pairs.extend(single.text().map(|text| (name.to_owned(), text))),
         }
     }
-}
-
-/// The way back through a sync or an async parser of `T`.
-pub trait Writes<T> {
-    /// The input for `value`.
-    fn whole(&self, value: &T) -> Written;
-
-    /// The input for a value that has these others in it.
-    fn write_parts(&self, parts: &[&dyn Any], _: Owned<T>) -> Written;
-}
-
-impl<T: 'static> dyn Writes<T> + '_ {
-    /// The input for a record, a tuple or a list that has these values in it, and that need not be built.
-    #[inline]
-    pub fn parts(&self, parts: &[&dyn Any]) -> Written {
-        self.write_parts(parts, PhantomData)
-    }
-}
-
-/// As a parameter, it lets a method assume `T: 'static`, and so the same of each part of `T`. The compiler does not
-/// draw that conclusion from a `where` clause.
-pub type Owned<T> = PhantomData<&'static T>;
-
-/// A sync parser, as one that [`Writes`].
-pub(crate) struct Direct<'p, P>(pub(crate) &'p P);
-
-impl<P: Parser> Writes<P::Output> for Direct<'_, P> {
-    #[inline]
-    fn whole(&self, value: &P::Output) -> Written {
-        self.0.write(value)
-    }
-
-    #[inline]
-    fn write_parts(&self, parts: &[&dyn Any], _: Owned<P::Output>) -> Written {
-        self.0.write_parts(parts, std::marker::PhantomData)
-    }
-}
-
-/// Finds what a parser of `T` must have yielded for there to be this `U`, and has that parser write it.
-pub type Back<T, U> = fn(&U, &dyn Writes<T>) -> Written;
-
-/// The values that are still to be written, each by the parser at its position.
-pub type Parts<'p> = std::slice::Iter<'p, &'p dyn Any>;
-
-pub(crate) fn write_next<T: 'static>(parser: impl Writes<T>, parts: &mut Parts<'_>) -> Written {
-    let Some(part) = parts.next() else { return Written::Unknown };
-    if let Some(value) = part.downcast_ref() { parser.whole(value) } else { Written::Unknown }
-}
-
-/// The way back of a container that was filled from a list.
-pub fn write_items<'i, T: 'static>(items: impl IntoIterator<Item = &'i T>, list: &dyn Writes<Vec<T>>) -> Written {
-    list.parts(&items.into_iter().map(|item| item as &dyn Any).collect::<Vec<_>>())
 }

@@ -12,7 +12,7 @@ use super::predicate::{Holds, Predicate};
 use crate::issue::Issue;
 use crate::name::transparent_in_paths;
 use crate::parser::stage::{Stage, Then};
-use crate::parser::{Check, HasParser, Mark, Parser, Refused, Run, Shape, Writes, Written};
+use crate::parser::{Check, HasParser, Mark, Parser, Refused, Run, Shape, Walk, Walks, Written};
 
 /// A `T` for which `P` holds. There is no other way to make one, by serde either.
 ///
@@ -59,12 +59,12 @@ impl<P, T> Stage<T> for Wrap<P> {
 
     fn amend(&self, _: Mark, _: &mut Run) {}
 
-    fn describe(&self, shape: &mut Shape, _: &impl Writes<T>) {
+    fn describe<'p>(&self, shape: &mut Shape, _: impl Walks<'p, T>) {
         shape.is_transformed = true;
     }
 
-    fn write(&self, refined: &Refined<P, T>, parser: &impl Writes<T>) -> Written {
-        parser.whole(refined)
+    fn walk<'p>(&self, refined: &Refined<P, T>, parser: impl Walks<'p, T>, walk: &mut Walk<'p>) -> Written {
+        parser.walk(refined, walk)
     }
 }
 

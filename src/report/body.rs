@@ -5,6 +5,7 @@ use std::fmt::Display;
 
 use serde_core::ser::{Serialize, SerializeMap, Serializer};
 
+use super::iterators::{Entries, Items};
 use crate::issue::{Issue, Issues, Rejection};
 
 /// The end of a run, without its types.
@@ -96,8 +97,8 @@ impl<T: Serialize> Serialize for Body<'_, T> {
 }
 
 fn full<M: SerializeMap>(findings: &Findings<'_>, map: &mut M) -> Result<(), M::Error> {
-    map.serialize_entry("errors", &Each(findings.errors, Style::Field))?;
-    map.serialize_entry("warnings", &Each(findings.warnings, Style::Field))?;
+    map.serialize_entry("errors", &Items(findings.errors.iter().map(|issue| Styled(issue, Style::Field))))?;
+    map.serialize_entry("warnings", &Items(findings.warnings.iter().map(|issue| Styled(issue, Style::Field))))?;
     map.serialize_entry("malformed", &findings.malformed.map(|issue| Styled(issue, Style::Malformed)))?;
     map.serialize_entry("truncated", &findings.is_truncated)?;
     findings.failed.map_or(Ok(()), |notice| map.serialize_entry("failed", &notice.message()))
@@ -162,22 +163,6 @@ impl Serialize for Styled<'_> {
             map.serialize_entry("variable", variable)?;
         }
         map.end()
-    }
-}
-
-struct Each<'a>(&'a [Issue], Style);
-
-impl Serialize for Each<'_> {
-    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
-        serializer.collect_seq(self.0.iter().map(|issue| Styled(issue, self.1)))
-    }
-}
-
-struct Entries<I>(I);
-
-impl<K: Serialize, V: Serialize, I: Iterator<Item = (K, V)> + Clone> Serialize for Entries<I> {
-    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
-        serializer.collect_map(self.0.clone())
     }
 }
 

@@ -29,6 +29,16 @@ pub(crate) enum Body {
     Enclosing,
 }
 
+impl Body {
+    pub(super) fn shape(&self) -> Option<&Shape> {
+        match self {
+            Self::Kept(kept) => Some(kept.get()),
+            Self::Built(shape) => Some(shape),
+            Self::Enclosing => None,
+        }
+    }
+}
+
 pub(crate) trait KeptShape: Sync + RefUnwindSafe {
     fn get(&self) -> &Shape;
 }

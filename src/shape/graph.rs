@@ -83,13 +83,4 @@ impl<'s> Graph<'s> {
     pub(crate) fn is_undescribed(&self, shape: &Shape) -> bool {
         shape.is_undescribed || (matches!(shape.kind, Kind::Definition(..)) && self.target(shape).is_none())
     }
-
-    /// Whether some part holds itself, or does not say enough to rule that out.
-    #[inline]
-    pub(crate) fn may_recur(&self) -> bool {
-        let holds_itself = |(identity, body): &(Identity, &'s Shape)| {
-            self.holds(body, |part| matches!(&part.kind, Kind::Definition(inner, _) if inner == identity))
-        };
-        self.holds(self.root, |part| self.is_undescribed(part)) || self.definitions().iter().any(holds_itself)
-    }
 }

@@ -2,6 +2,7 @@
 
 mod definition;
 mod graph;
+mod secrecy;
 
 use std::borrow::Cow;
 use std::ops::Bound;
@@ -10,6 +11,8 @@ use serde_json::Value;
 
 pub(crate) use self::definition::{Body, Identity, KeptShape};
 pub(crate) use self::graph::Graph;
+use self::secrecy::Secrecy;
+pub(crate) use self::secrecy::names_secret;
 use crate::name::Names;
 
 /// What a parser accepts, as data for schemas, HTML constraints and test data.
@@ -27,14 +30,16 @@ pub struct Shape {
     pub(crate) is_transformed: bool,
     /// Any input is accepted, perhaps with a warning.
     pub(crate) is_tolerant: bool,
-    pub(crate) is_secret: bool,
+    pub(crate) secrecy: Secrecy,
     pub(crate) is_strict: bool,
     /// The parser has not said what it reads, so that may be a secret.
     pub(crate) is_undescribed: bool,
-    /// serde reads it, so it is no file.
-    pub(crate) is_serde: bool,
-    /// Its kind is unknown, but an absent value is known to be refused.
+    /// serde reads it, and may take these keys of an object for values that nothing describes.
+    pub(crate) serde_keys: Keys,
+    /// An absent value is refused, whatever the kind and the presence allow.
     pub(crate) needs_key: bool,
+    /// It tells an absent key from a blank, whatever its presence.
+    pub(crate) is_patch: bool,
     /// It is a list that leaves out its blank items.
     pub(crate) skips_blanks: bool,
     pub(crate) spelling: Spelling,
@@ -140,6 +145,12 @@ pub(crate) enum Constraint {
     },
 }
 
+#[derive(Debug, Clone, Copy)]
+pub(crate) enum Keys {
+    These(&'static [&'static str]),
+    Any,
+}
+
 /// How a value is written where it is a string.
 #[derive(Debug, Clone, Copy, PartialEq)]
 pub enum Spelling {
@@ -171,7 +182,6 @@ pub(crate) enum Presence {
     Default(Option<Value>),
     Patch,
     /// The key may be left out, for this value if it is known. Null is refused.
-    #[cfg_attr(not(feature = "derive"), allow(dead_code))]
     Omissible(Option<Value>),
 }
 
@@ -202,11 +212,12 @@ impl Shape {
             is_opaque: false,
             is_transformed,
             is_tolerant: false,
-            is_secret: false,
+            secrecy: Secrecy::default(),
             is_strict: false,
             is_undescribed: false,
-            is_serde: false,
+            serde_keys: Keys::These(&[]),
             needs_key: false,
+            is_patch: false,
             skips_blanks: false,
             spelling: Spelling::Usual,
             outlines: Vec::new(),
@@ -216,6 +227,12 @@ impl Shape {
     /// The shape of a built-in parser that exports cannot describe.
     pub(crate) fn opaque() -> Self {
         Self { is_opaque: true, ..Self::new(Kind::Unknown) }
+    }
+
+    /// A blank stands for this default, if its JSON is known. With none that passes the checks, a blank is refused.
+    pub(crate) fn take_blank(&mut self, default: Option<Option<Value>>) {
+        self.needs_key = default.is_none();
+        self.presence = default.map_or(Presence::Required, Presence::Default);
     }
 
     pub(crate) fn constrain(&mut self, constraint: Constraint) {
@@ -246,11 +263,6 @@ impl Shape {
     /// Whether it is more than a single value.
     pub(crate) fn is_nested(&self) -> bool {
         matches!(self.kind, Kind::Definition(..)) || !self.parts().is_empty()
-    }
-
-    /// Whether it has a secret outside any definition. Unlike a [`Graph`], this can be asked while shapes are built.
-    pub(crate) fn marks_secret(&self) -> bool {
-        self.is_secret || self.parts().into_iter().chain(&self.outlines).any(Self::marks_secret)
     }
 
     /// The fields of this record that must equal the one at `position`, directly or through others, and that one.

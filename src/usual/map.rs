@@ -5,8 +5,8 @@ use std::marker::PhantomData;
 
 use crate::input::{Document, Input, Scope};
 use crate::issue::{Issue, code};
-use crate::parser::entries::{Entry, written};
-use crate::parser::{Parser, Part, Refused, Run, Shape, Written, entries};
+use crate::parser::entries::Entry;
+use crate::parser::{Parser, Part, Refused, Run, Shape, Walk, Written, entries};
 
 /// Reads an object into the map `M`, each key with `key` as if it came from a text source.
 pub fn map_of<M, K, V>(key: K, value: V) -> MapOf<M, K, V> {
@@ -24,14 +24,15 @@ impl<M, K: Parser<Output: 'static>, V> MapOf<M, K, V> {
         TypeId::of::<K::Output>() == TypeId::of::<String>()
     }
 
-    fn read_key(&self, sent: &str, run: &mut Run) -> Result<K::Output, Refused> {
+    fn read_key(&self, member: Input<'_>, run: &mut Run) -> Result<K::Output, Refused> {
+        let sent = member.key();
         if Self::has_string_keys() {
             let mut string = Some(sent.to_owned());
             return <dyn Any>::downcast_mut(&mut string).and_then(Option::take).ok_or(Refused);
         }
         // An empty key was sent all the same, where an empty control was not.
         let (document, mark) = (Document::of_string(sent, !sent.is_empty()), run.mark());
-        let key = self.key.read(Scope::root(&document).input(), run);
+        let key = self.key.read(Scope::of_key(member, &document).input(), run);
         // The key and its value have one path.
         for issue in run.since(mark) {
             issue.set_message(format!("The key is not valid. {}", issue.message()).into());
@@ -53,10 +54,12 @@ where
         let (mut pairs, mut outcome) = (Vec::new(), Ok(()));
         for entry in Entry::all(input, &self.value, run)? {
             let mark = run.mark();
+            run.descend(|| entry.step());
             let pair = entry.enter(run).and_then(|input| {
-                let (key, value) = (self.read_key(entry.key(), run), self.value.read(input, run));
+                let (key, value) = (self.read_key(input, run), self.value.read(input, run));
                 Ok((input.place(), entry, key?, value?))
             });
+            run.ascend();
             entry.leave(mark, run);
             outcome = outcome.and(pair.map(|pair| pairs.push(pair)));
         }
@@ -82,9 +85,11 @@ where
         Shape { is_opaque: !Self::has_string_keys(), ..entries(&self.value).shape() }
     }
 
-    fn write(&self, map: &M) -> Written {
-        let entry = |(key, value)| Some((self.key.write(key).text()?, self.value.write(value)));
-        let entries: Option<Vec<_>> = map.into_iter().map(entry).collect();
-        entries.map_or(Written::Unknown, |entries| written(&mut entries.into_iter()))
+    fn walk(&self, map: &M, walk: &mut Walk<'_>) -> Written {
+        let text = |(key, _)| self.key.walk(key, &mut Walk::writing()).text();
+        walk.map(map, text, |(key, value), walk| {
+            self.key.walk(key, walk);
+            self.value.walk(value, walk)
+        })
     }
 }

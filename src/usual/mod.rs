@@ -21,7 +21,7 @@ use crate::issue::{Issue, code};
 use crate::outcome::NonEmpty;
 use crate::parser::presence::Patch;
 use crate::parser::stage::{Then, built};
-use crate::parser::written::write_items;
+use crate::parser::walk::walk_items;
 use crate::parser::{HasParser, Parser, Written, list};
 use crate::value::scalar::usual_parser;
 use crate::value::{integer, text};
@@ -43,13 +43,13 @@ usual! {
     [] Box<T> => wrapped(T::parser(), |held: &Self, parser| parser.whole(held));
     [] Arc<T> => wrapped(T::parser(), |held: &Self, parser| parser.whole(held));
     [] Vec<T> => list(T::parser());
-    [] VecDeque<T> => wrapped(list(T::parser()), |items: &Self, list| write_items(items.iter(), list));
-    [] Box<[T]> => wrapped(list(T::parser()), |items: &Self, list| write_items(items.iter(), list));
-    [] Arc<[T]> => wrapped(list(T::parser()), |items: &Self, list| write_items(items.iter(), list));
+    [] VecDeque<T> => wrapped(list(T::parser()), |items: &Self, list| walk_items(items.iter(), list));
+    [] Box<[T]> => wrapped(list(T::parser()), |items: &Self, list| walk_items(items.iter(), list));
+    [] Arc<[T]> => wrapped(list(T::parser()), |items: &Self, list| walk_items(items.iter(), list));
     [] NonEmpty<T> => list(T::parser()).non_empty();
     [, const N: usize] [T; N] => array(T::parser());
-    [+ Ord] BTreeSet<T> => built(list(T::parser()), BTreeSet::from_iter, |items, list| write_items(items, list).unordered());
-    [+ Eq + Hash, H: BuildHasher + Default + 'static] HashSet<T, H> => built(list(T::parser()), HashSet::from_iter, |items, list| write_items(items, list).unordered());
+    [+ Ord] BTreeSet<T> => built(list(T::parser()), BTreeSet::from_iter, |items, list| walk_items(items, list).unordered());
+    [+ Eq + Hash, H: BuildHasher + Default + 'static] HashSet<T, H> => built(list(T::parser()), HashSet::from_iter, |items, list| walk_items(items, list).unordered());
     [, K: HasParser + Ord] BTreeMap<K, T> => map_of::<Self, _, _>(K::parser(), T::parser());
     [, K: HasParser + Eq + Hash, H: BuildHasher + Default + 'static] HashMap<K, T, H> =>
         map_of::<Self, _, _>(K::parser(), T::parser());

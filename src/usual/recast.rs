@@ -2,9 +2,9 @@
 
 use crate::check::{Length, length};
 use crate::issue::{Issue, code};
-use crate::parser::stage::{Stage, Then, writes_as_parser};
-use crate::parser::written::{Back, write_items};
-use crate::parser::{Check, List, Mark, Parser, Refused, Run, Shape, Writes, Written, list};
+use crate::parser::stage::{Stage, Then, walks_as_parser};
+use crate::parser::walk::{Back, walk_items};
+use crate::parser::{Check, List, Mark, Parser, Refused, Run, Shape, Walk, Walks, Written, list};
 
 /// A check that a type itself demands. Its failure is a reading error, after which `or` tries its alternative.
 pub struct Demanded<C>(pub(super) C);
@@ -20,11 +20,11 @@ impl<T, C: Check<T>> Stage<T> for Demanded<C> {
         run.beyond_type(mark).map(|issue| self.0.narrow(issue));
     }
 
-    fn describe(&self, shape: &mut Shape, _: &impl Writes<T>) {
+    fn describe<'p>(&self, shape: &mut Shape, _: impl Walks<'p, T>) {
         self.0.describe(shape);
     }
 
-    writes_as_parser!();
+    walks_as_parser!();
 }
 
 /// The same value in another type, so a check that follows can still be exported.
@@ -32,6 +32,7 @@ pub struct Recast<T, U>(pub(super) fn(T) -> Option<U>, pub(super) Back<T, U>);
 
 impl<T, U> Stage<T> for Recast<T, U> {
     type Output = U;
+    const KEEPS_ITEMS: bool = true;
 
     #[inline]
     fn apply(&self, value: T, run: &mut Run) -> Result<U, Refused> {
@@ -40,10 +41,10 @@ impl<T, U> Stage<T> for Recast<T, U> {
 
     fn amend(&self, _: Mark, _: &mut Run) {}
 
-    fn describe(&self, _: &mut Shape, _: &impl Writes<T>) {}
+    fn describe<'p>(&self, _: &mut Shape, _: impl Walks<'p, T>) {}
 
-    fn write(&self, output: &U, parser: &impl Writes<T>) -> Written {
-        self.1(output, parser)
+    fn walk<'p>(&self, output: &U, parser: impl Walks<'p, T>, walk: &mut Walk<'p>) -> Written {
+        self.1(output, &mut (parser, walk))
     }
 }
 
@@ -56,7 +57,7 @@ pub fn wrapped<U: From<P::Output>, P: Parser>(parser: P, back: Back<P::Output, U
 pub fn array<const N: usize, P: Parser<Output: 'static>>(item: P) -> Array<P, P::Output, N> {
     Then(
         Then(list(item), Demanded(length(N..=N))),
-        Recast(|items| items.try_into().ok(), |items, list| write_items(items, list)),
+        Recast(|items| items.try_into().ok(), |items, list| walk_items(items, list)),
     )
 }
 

@@ -6,7 +6,8 @@ use jiff::{ZonedDateTime, civil};
 
 use super::recast::Recast;
 use crate::parser::stage::{Then, built};
-use crate::parser::{Parser, Writes, Written};
+use crate::parser::walk::Before;
+use crate::parser::{Parser, Written};
 use crate::value::scalar::usual_parser;
 use crate::value::{date, datetime_local, time, timestamp};
 
@@ -20,7 +21,7 @@ fn unbounded<T>(parser: impl Parser<Output = T> + Send + Sync) -> impl Parser<Ou
     built(parser, |value| value, |value, parser| parser.whole(value))
 }
 
-fn write<T>(value: Option<T>, parser: &dyn Writes<T>) -> Written {
+fn write<T>(value: Option<T>, parser: &mut dyn Before<T>) -> Written {
     value.map_or(Written::Unknown, |value| parser.whole(&value))
 }
 

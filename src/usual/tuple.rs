@@ -11,8 +11,8 @@ use crate::name::{HasItems, Step};
 use crate::parser::list::refuse_as_list;
 use crate::parser::size::Size;
 use crate::parser::stage::built;
-use crate::parser::written::{Direct, Parts, write_next};
-use crate::parser::{HasParser, Owned, Parser, Part, Refused, Run, Sends, Shape, Written, json_part};
+use crate::parser::walk::{direct, walk_part};
+use crate::parser::{HasParser, Owned, Parser, Part, Refused, Run, Sends, Shape, Walk, Written, json_part};
 use crate::shape::{Kind, Unit};
 
 /// Reads a list with an HList of parsers. The items after the first `least` may be left out, and are then absent.
@@ -33,7 +33,8 @@ pub trait Positions {
     fn read<'a>(&self, next: &mut dyn FnMut() -> Position<'a>, run: &mut Run) -> Result<Self::Values, Refused>;
     fn describe(&self, shapes: &mut Vec<Shape>);
 
-    fn write(&self, parts: &mut Parts<'_>, out: &mut Vec<Written>, _: Owned<Self::Values>);
+    /// Has the parser at `position` walk `part`.
+    fn walk(&self, position: usize, part: &&dyn Any, walk: &mut Walk<'_>, _: Owned<Self::Values>) -> Written;
 }
 
 impl Positions for HNil {
@@ -46,7 +47,9 @@ impl Positions for HNil {
 
     fn describe(&self, _: &mut Vec<Shape>) {}
 
-    fn write(&self, _: &mut Parts<'_>, _: &mut Vec<Written>, _: Owned<Self>) {}
+    fn walk(&self, _: usize, _: &&dyn Any, _: &mut Walk<'_>, _: Owned<Self>) -> Written {
+        Written::Unknown
+    }
 }
 
 impl<H: Parser, T: Positions> Positions for HCons<H, T> {
@@ -63,9 +66,11 @@ impl<H: Parser, T: Positions> Positions for HCons<H, T> {
         self.tail.describe(shapes);
     }
 
-    fn write(&self, parts: &mut Parts<'_>, out: &mut Vec<Written>, _: Owned<Self::Values>) {
-        out.push(write_next(Direct(&self.head), parts).needing(Sends::Blanks));
-        self.tail.write(parts, out, PhantomData);
+    fn walk(&self, position: usize, part: &&dyn Any, walk: &mut Walk<'_>, _: Owned<Self::Values>) -> Written {
+        match position.checked_sub(1) {
+            None => walk_part(Some(part), direct(&self.head), walk),
+            Some(later) => self.tail.walk(later, part, walk, PhantomData),
+        }
     }
 }
 
@@ -87,7 +92,7 @@ impl<L: Positions> Parser for Tuple<L> {
     type Output = L::Values;
 
     fn read(&self, input: Input<'_>, run: &mut Run) -> Result<L::Values, Refused> {
-        let input = json_part::opened(input, &|| self.shape(), run)?;
+        let input = json_part::opened(input, self, run)?;
         let Some(mut items) = input.items().filter(|_| !input.is_absent()) else {
             return Err(refuse_as_list(input, run));
         };
@@ -119,10 +124,9 @@ impl<L: Positions> Parser for Tuple<L> {
         shape
     }
 
-    fn write_parts(&self, parts: &[&dyn Any], _: Owned<L::Values>) -> Written {
-        let mut items = Vec::new();
-        self.parsers.write(&mut parts.iter(), &mut items, PhantomData);
-        Written::List(items)
+    fn walk_parts(&self, parts: &[&dyn Any], walk: &mut Walk<'_>, _: Owned<L::Values>) -> Written {
+        let item = |(position, part), walk: &mut Walk<'_>| self.parsers.walk(position, part, walk, PhantomData);
+        walk.list(parts.iter().enumerate(), Sends::Blanks, item)
     }
 }
 

@@ -2,7 +2,7 @@
 
 use super::scalar::{invalid_format, textual_spelling, usual_parser};
 use crate::input::Input;
-use crate::parser::{Parser, Refused, Run, Shape, Written, forward};
+use crate::parser::{Parser, Refused, Run, Shape, Walk, Written, forward};
 use crate::shape::{Kind, Spelling};
 
 /// Reads `true` or `false`. In a text source it reads `on`/`off`, `true`/`false`, `yes`/`no` and `1`/`0`, in any case.
@@ -57,8 +57,8 @@ impl Parser for BooleanParser {
         Shape::new(if self.is_checkbox { Kind::Checkbox } else { Kind::Boolean })
     }
 
-    fn write(&self, value: &bool) -> Written {
-        Written::Single((*value).into())
+    fn walk(&self, value: &bool, walk: &mut Walk<'_>) -> Written {
+        walk.write(|| Written::Single((*value).into()))
     }
 }
 
@@ -114,7 +114,7 @@ impl Parser for Flag {
         Shape { spelling: Spelling::Flag, ..checkbox().shape() }
     }
 
-    forward!(self => checkbox(); write);
+    forward!(self => checkbox(); walk);
 }
 
 pub(crate) fn from_word(word: &str) -> Option<bool> {

@@ -5,7 +5,7 @@ use std::borrow::Cow;
 use super::scalar::spelling;
 use crate::input::Input;
 use crate::issue::{Issue, code};
-use crate::parser::{Parser, Refused, Run, Shape, Written};
+use crate::parser::{Parser, Refused, Run, Shape, Walk, Written};
 use crate::shape::Kind;
 
 /// Reads one of the given names, and yields its value. An exact match comes first, then the only one in another case.
@@ -44,9 +44,9 @@ impl<T: Clone + PartialEq> Parser for Choice<T> {
         Shape::new(Kind::Choice(self.names.iter().map(|name| name.to_string()).collect()))
     }
 
-    fn write(&self, value: &T) -> Written {
+    fn walk(&self, value: &T, walk: &mut Walk<'_>) -> Written {
         let position = self.values.iter().position(|known| known == value);
-        position.map_or(Written::Unknown, |nth| Written::string(&*self.names[nth]))
+        position.map_or(Written::Other, |nth| walk.write(|| Written::string(&*self.names[nth])))
     }
 }
 

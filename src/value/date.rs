@@ -6,7 +6,7 @@ use jiff::civil::Date;
 
 use super::scalar::{invalid_format, spelling, usual_parser};
 use crate::input::{Input, Scalar};
-use crate::parser::{Parser, Refused, Run, Shape, Written};
+use crate::parser::{Parser, Refused, Run, Shape, Walk, Written};
 use crate::shape::Kind;
 
 const ISO: &str = "YYYY-MM-DD";
@@ -74,10 +74,12 @@ impl Parser for DateParser {
         Shape::new(Kind::Date { format: self.format })
     }
 
-    fn write(&self, date: &Date) -> Written {
-        let (year, month, day) =
-            (format!("{:04}", date.year()), format!("{:02}", date.month()), format!("{:02}", date.day()));
-        Written::string(self.format.unwrap_or(ISO).replace("YYYY", &year).replace("MM", &month).replace("DD", &day))
+    fn walk(&self, date: &Date, walk: &mut Walk<'_>) -> Written {
+        walk.write(|| {
+            let (year, month, day) =
+                (format!("{:04}", date.year()), format!("{:02}", date.month()), format!("{:02}", date.day()));
+            Written::string(self.format.unwrap_or(ISO).replace("YYYY", &year).replace("MM", &month).replace("DD", &day))
+        })
     }
 }
 

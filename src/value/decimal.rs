@@ -9,7 +9,7 @@ use crate::check::bound_param;
 use crate::input::{Input, Scalar};
 use crate::issue::{Issue, code};
 use crate::parser::respelt::Respelt;
-use crate::parser::{Parser, Refused, Run, Shape, Written};
+use crate::parser::{Parser, Refused, Run, Shape, Walk, Written};
 use crate::shape::Kind;
 
 /// A double gives back any number of this many significant digits.
@@ -90,8 +90,8 @@ impl Parser for DecimalParser {
         Shape::new(Kind::Decimal { has_decimal_comma: self.has_decimal_comma })
     }
 
-    fn write(&self, number: &Decimal) -> Written {
-        Written::string(number.to_string().replace('.', if self.has_decimal_comma { "," } else { "." }))
+    fn walk(&self, number: &Decimal, walk: &mut Walk<'_>) -> Written {
+        walk.write(|| Written::string(number.to_string().replace('.', if self.has_decimal_comma { "," } else { "." })))
     }
 }
 

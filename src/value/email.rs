@@ -2,7 +2,8 @@
 
 use super::scalar::{invalid_format, spelling};
 use crate::input::Input;
-use crate::parser::{Parser, Refused, Run, Shape, Written};
+use crate::issue::Issue;
+use crate::parser::{Parser, Refused, Run, Shape, Walk, Written};
 use crate::shape::Kind;
 
 /// The longest address that SMTP can carry, in bytes.
@@ -33,6 +34,15 @@ impl EmailParser {
     /// punctuation such as quotes. The bound of 254 is then on its bytes in UTF-8.
     pub fn international(self) -> Self {
         Self { is_international: true }
+    }
+
+    #[inline]
+    fn test(self, address: &str) -> Result<(), Issue> {
+        if address.len() > LONGEST {
+            let issue = invalid_format("email").with_param("reason", "length").with_param("max", LONGEST);
+            return Err(if address.is_ascii() { issue } else { issue.with_word("unit", "bytes") });
+        }
+        if self.accepts(address) { Ok(()) } else { Err(invalid_format("email")) }
     }
 
     #[inline]
@@ -107,22 +117,16 @@ impl Parser for EmailParser {
 
     fn read(&self, input: Input<'_>, run: &mut Run) -> Result<String, Refused> {
         let address = spelling(input, "email", run)?;
-        if address.len() > LONGEST {
-            let issue = invalid_format("email").with_param("reason", "length").with_param("max", LONGEST);
-            return Err(run.unreadable(if address.is_ascii() { issue } else { issue.with_word("unit", "bytes") }));
-        }
-        if self.accepts(address) {
-            Ok(Box::<str>::from(address).into_string())
-        } else {
-            Err(run.unreadable(invalid_format("email")))
-        }
+        self.test(address).map_err(|issue| run.unreadable(issue))?;
+        Ok(Box::<str>::from(address).into_string())
     }
 
     fn shape(&self) -> Shape {
         Shape::new(Kind::Email { is_international: self.is_international })
     }
 
-    fn write(&self, address: &String) -> Written {
-        Written::string(address)
+    fn walk(&self, address: &String, walk: &mut Walk<'_>) -> Written {
+        walk.demand(address.is_empty(), || self.test(address));
+        walk.write(|| Written::string(address))
     }
 }

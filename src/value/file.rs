@@ -5,7 +5,7 @@ use super::upload::Upload;
 use crate::input::{Bytes, Input};
 use crate::issue::{Issue, code};
 use crate::name::Path;
-use crate::parser::{Parser, Refused, Run, Shape, Written};
+use crate::parser::{Parser, Refused, Run, Shape, Walk, Written};
 use crate::shape::{Constraint, Kind};
 
 /// Reads a file of a multipart body. A file input that was left alone is absent.
@@ -84,6 +84,10 @@ impl FileParser {
         room: impl Fn(Bytes<'a>) -> Option<usize>,
         run: &mut Run,
     ) -> Result<(Upload, Bytes<'a>), Refused> {
+        if run.is_surveying() {
+            input.claims().into_iter().for_each(|mut claims| claims.takes_file = true);
+            return Err(Refused);
+        }
         let Some(part) = input.file() else { return Err(unusable(input, "file", run)) };
         if part.is_undecodable && part.file_name.is_some() {
             return Err(run.unreadable(Issue::from_code(code::ENCODING).with_param("of", "file_name")));
@@ -138,7 +142,7 @@ impl Parser for FileParser {
         input.file().is_none() && input.is_blank_scalar()
     }
 
-    fn write(&self, _: &Upload) -> Written {
+    fn walk(&self, _: &Upload, _: &mut Walk<'_>) -> Written {
         Written::Withheld
     }
 

@@ -8,7 +8,7 @@ use super::scalar::{invalid_format, textual_spelling, usual_parser};
 use crate::input::{Input, Scalar};
 use crate::issue::{Issue, code};
 use crate::parser::respelt::Respelt;
-use crate::parser::{Parser, Refused, Run, Shape, Written};
+use crate::parser::{Parser, Refused, Run, Shape, Walk, Written};
 use crate::shape::Kind;
 
 /// No more significant digits than these can decide between two doubles.
@@ -178,11 +178,15 @@ impl<T: Float> Parser for FloatParser<T> {
         Shape::new(Kind::Float { is_single: T::IS_SINGLE, has_decimal_comma: self.has_decimal_comma })
     }
 
-    fn write(&self, number: &T) -> Written {
-        let digits = number.to_string();
-        let Some(json) = digits.parse().ok().and_then(serde_json::Number::from_f64) else { return Written::Unknown };
-        let text = if self.has_decimal_comma { digits.replace('.', ",") } else { digits };
-        Written::Spelt(Box::new(Written::Single(json.into())), text)
+    fn walk(&self, number: &T, walk: &mut Walk<'_>) -> Written {
+        walk.write(|| {
+            let digits = number.to_string();
+            let Some(json) = digits.parse().ok().and_then(serde_json::Number::from_f64) else {
+                return Written::Unknown;
+            };
+            let text = if self.has_decimal_comma { digits.replace('.', ",") } else { digits };
+            Written::Spelt(Box::new(Written::Single(json.into())), text)
+        })
     }
 }
 

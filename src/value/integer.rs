@@ -10,7 +10,7 @@ use crate::check::bound_param;
 use crate::input::{Input, Scalar};
 use crate::issue::{Issue, code};
 use crate::parser::respelt::Respelt;
-use crate::parser::{Parser, Refused, Run, Shape, Written};
+use crate::parser::{Parser, Refused, Run, Shape, Walk, Written};
 use crate::shape::Kind;
 
 /// From here on, a double may be a rounded integer.
@@ -105,8 +105,8 @@ impl<T: Integer> Parser for IntegerParser<T> {
         Shape::new(Kind::Integer { min: T::MIN, max: T::MAX })
     }
 
-    fn write(&self, number: &T) -> Written {
-        written(number)
+    fn walk(&self, number: &T, walk: &mut Walk<'_>) -> Written {
+        walk.write(|| written(number))
     }
 }
 

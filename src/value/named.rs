@@ -4,7 +4,7 @@ use std::borrow::Cow;
 
 use super::pick;
 use crate::input::Input;
-use crate::parser::{Parser, Refused, Run, Shape, Written};
+use crate::parser::{Parser, Refused, Run, Shape, Walk, Written};
 use crate::shape::Kind;
 
 /// A choice that needs neither `Clone` nor `PartialEq`.
@@ -32,8 +32,8 @@ impl<T> Parser for Named<T> {
         Shape::new(Kind::Choice(self.names.iter().map(|name| name.to_string()).collect()))
     }
 
-    fn write(&self, value: &T) -> Written {
-        maker_of(value, self.makers).map_or(Written::Unknown, |nth| Written::string(&*self.names[nth]))
+    fn walk(&self, value: &T, walk: &mut Walk<'_>) -> Written {
+        walk.write(|| maker_of(value, self.makers).map_or(Written::Unknown, |nth| Written::string(&*self.names[nth])))
     }
 }
 

@@ -11,7 +11,8 @@ use super::scalar::{invalid_format, spelling, usual_parser};
 use crate::input::{Input, Scalar};
 use crate::issue::{Issue, code};
 use crate::parser::stage::{Built, Then};
-use crate::parser::{Parser, Refused, Run, Shape, Writes, Written};
+use crate::parser::walk::Before;
+use crate::parser::{Parser, Refused, Run, Shape, Written};
 use crate::shape::Kind;
 
 /// Reads a string with `T`'s [`FromStr`].
@@ -66,6 +67,6 @@ usual_parser!(parsed().written_as(Self::to_string) => char, IpAddr, Ipv4Addr, Ip
 usual_parser!(Then(parsed(), Built(identity, write_path)) => PathBuf);
 
 #[expect(clippy::ptr_arg, reason = "a way back takes the parser's own type")]
-fn write_path(path: &PathBuf, _: &dyn Writes<PathBuf>) -> Written {
+fn write_path(path: &PathBuf, _: &mut dyn Before<PathBuf>) -> Written {
     path.to_str().map_or(Written::Unknown, Written::string)
 }

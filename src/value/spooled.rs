@@ -10,7 +10,7 @@ use super::scalar::usual_parser;
 use super::{FileParser, Upload, file};
 use crate::input::spool::TempFile;
 use crate::input::{Bytes, Input};
-use crate::parser::{Parser, Refused, Run, Written, forward};
+use crate::parser::{Parser, Refused, Run, Walk, Written, forward};
 
 const PIECE: usize = 256 << 10;
 
@@ -120,7 +120,7 @@ impl Parser for Spooled {
         })
     }
 
-    fn write(&self, _: &SpooledUpload) -> Written {
+    fn walk(&self, _: &SpooledUpload, _: &mut Walk<'_>) -> Written {
         Written::Withheld
     }
 

@@ -3,7 +3,7 @@
 use super::scalar::{unusable, usual_parser};
 use crate::input::{Input, Scalar};
 use crate::issue::{Issue, code};
-use crate::parser::{Parser, Refused, Run, Shape, Written};
+use crate::parser::{Parser, Refused, Run, Shape, Walk, Written};
 use crate::shape::Kind;
 use crate::words;
 
@@ -54,7 +54,9 @@ impl TextParser {
             None => Err(unusable(input, "text", run)),
             Some(text) if !words::any(text.as_bytes(), |word| words::below(word, b'\r' + 1)) => Ok(text.to_owned()),
             Some(text) if text.contains('\0') => Err(run.unreadable(Issue::from_code(code::INVALID_CHARACTER))),
-            Some(text) => Ok(if input.is_textual() { text.replace("\r\n", "\n") } else { text.to_owned() }),
+            Some(text) => {
+                Ok(if input.is_textual() && !input.is_key() { text.replace("\r\n", "\n") } else { text.to_owned() })
+            }
         }
     }
 
@@ -89,8 +91,8 @@ impl Parser for TextParser {
         Shape::new(Kind::Text { is_trimmed: self.is_trimmed })
     }
 
-    fn write(&self, text: &String) -> Written {
-        Written::string(text)
+    fn walk(&self, text: &String, walk: &mut Walk<'_>) -> Written {
+        walk.write(|| Written::string(text))
     }
 }
 

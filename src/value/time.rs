@@ -8,7 +8,7 @@ use super::date::{Cursor, moment_spelling};
 use super::scalar::{invalid_format, usual_parser};
 use crate::input::Input;
 use crate::issue::{Issue, code};
-use crate::parser::{Parser, Refused, Run, Shape, Written};
+use crate::parser::{Parser, Refused, Run, Shape, Walk, Written};
 use crate::shape::Kind;
 
 /// Reads a [`Time`] as a time control sends it: `HH:MM`, with optional seconds and their fraction.
@@ -113,8 +113,8 @@ impl<T> Parser for Moment<T> {
         Shape::new((self.kind)())
     }
 
-    fn write(&self, moment: &T) -> Written {
-        (self.write)(moment)
+    fn walk(&self, moment: &T, walk: &mut Walk<'_>) -> Written {
+        walk.write(|| (self.write)(moment))
     }
 }
 

@@ -7,7 +7,7 @@ use super::integer;
 use super::time::Moment;
 use crate::check::range;
 use crate::input::Input;
-use crate::parser::{Parser, Refused, Run, Shape, Written};
+use crate::parser::{Parser, Refused, Run, Shape, Walk, Written};
 
 /// The seconds at the start of the year 1.
 const FIRST: i64 = -62_135_596_800;
@@ -54,8 +54,8 @@ impl Parser for Unix {
         Shape { is_transformed: true, ..self.count().shape() }
     }
 
-    fn write(&self, moment: &ZonedDateTime) -> Written {
+    fn walk(&self, moment: &ZonedDateTime, walk: &mut Walk<'_>) -> Written {
         let (since, unit) = (moment.timestamp().as_nanosecond(), self.nanoseconds());
-        if since % unit == 0 { self.count().write(&((since / unit) as i64)) } else { Written::Unknown }
+        if since % unit == 0 { self.count().walk(&((since / unit) as i64), walk) } else { Written::Unknown }
     }
 }

@@ -4,7 +4,8 @@ use ::url::Url;
 
 use super::scalar::{invalid_format, spelling, usual_parser};
 use crate::input::Input;
-use crate::parser::{Parser, Refused, Run, Shape, Written};
+use crate::issue::Issue;
+use crate::parser::{Parser, Refused, Run, Shape, Walk, Written};
 use crate::shape::Kind;
 
 /// Reads an absolute `http` or `https` [`Url`].
@@ -16,7 +17,7 @@ use crate::shape::Kind;
 /// assert!(standalone(url().schemes(&["postgres"])).parse_json(r#""postgres://db/shop""#).is_ok());
 /// ```
 pub fn url() -> UrlParser {
-    UrlParser { schemes: &["http", "https"] }
+    UrlParser { schemes: &["http", "https"], has_own_schemes: false }
 }
 
 /// The parser that [`url()`] makes.
@@ -24,12 +25,19 @@ pub fn url() -> UrlParser {
 #[must_use]
 pub struct UrlParser {
     schemes: &'static [&'static str],
+    /// The usual ones guard against a client, and so are not asked of a default.
+    has_own_schemes: bool,
 }
 
 impl UrlParser {
     /// Allows these schemes in place of `http` and `https`.
     pub fn schemes(self, schemes: &'static [&'static str]) -> Self {
-        Self { schemes }
+        Self { schemes, has_own_schemes: true }
+    }
+
+    fn test(self, url: &Url) -> Result<(), Issue> {
+        let issue = || invalid_format("url").with_param("reason", "scheme").with_param("allowed", self.schemes);
+        if self.schemes.iter().any(|scheme| scheme.eq_ignore_ascii_case(url.scheme())) { Ok(()) } else { Err(issue()) }
     }
 }
 
@@ -40,22 +48,17 @@ impl Parser for UrlParser {
     fn read(&self, input: Input<'_>, run: &mut Run) -> Result<Url, Refused> {
         // The URL standard would silently drop a tab or a line break.
         let text = Some(spelling(input, "url", run)?).filter(|text| !text.contains(char::is_control));
-        match text.and_then(|text| Url::parse(text).ok()) {
-            Some(url) if self.schemes.iter().any(|scheme| scheme.eq_ignore_ascii_case(url.scheme())) => Ok(url),
-            Some(_) => {
-                Err(run
-                    .refuse(invalid_format("url").with_param("reason", "scheme").with_param("allowed", self.schemes)))
-            }
-            None => Err(run.unreadable(invalid_format("url"))),
-        }
+        let url = text.and_then(|text| Url::parse(text).ok()).ok_or_else(|| invalid_format("url"));
+        url.and_then(|url| self.test(&url).map(|()| url)).map_err(|issue| run.unreadable(issue))
     }
 
     fn shape(&self) -> Shape {
         Shape::new(Kind::Url { schemes: self.schemes.to_vec() })
     }
 
-    fn write(&self, url: &Url) -> Written {
-        Written::string(url.as_str())
+    fn walk(&self, url: &Url, walk: &mut Walk<'_>) -> Written {
+        walk.demand(false, || if self.has_own_schemes { self.test(url) } else { Ok(()) });
+        walk.write(|| Written::string(url.as_str()))
     }
 }
 

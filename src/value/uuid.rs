@@ -5,7 +5,7 @@ use ::uuid::fmt::Hyphenated;
 
 use super::scalar::{invalid_format, spelling, usual_parser};
 use crate::input::Input;
-use crate::parser::{Parser, Refused, Run, Shape, Written};
+use crate::parser::{Parser, Refused, Run, Shape, Walk, Written};
 use crate::shape::Kind;
 
 /// Reads a [`Uuid`] in its hyphenated form, in any case.
@@ -36,8 +36,8 @@ impl Parser for UuidParser {
         Shape::new(Kind::Uuid)
     }
 
-    fn write(&self, uuid: &Uuid) -> Written {
-        Written::string(uuid.to_string())
+    fn walk(&self, uuid: &Uuid, walk: &mut Walk<'_>) -> Written {
+        walk.write(|| Written::string(uuid.to_string()))
     }
 }
 

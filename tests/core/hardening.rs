@@ -40,14 +40,17 @@ fn each_limit_admits_its_own_number_and_no_more() {
     );
 
     let values = |count: usize| format!(r#"{{"x": [{}]}}"#, vec!["0"; count - 1].join(","));
+    let within = |limits, content_type, body: String| {
+        verdict(Survey::form().run(source::body(content_type, &body), &Options::new().limits(limits)).map(drop))
+    };
+    let (few, page) = (Limits::new().values(1000).body_bytes(1 << 20), "application/x-www-form-urlencoded");
     assert_eq!(
-        [100_000, 100_001].map(|count| json::<Survey>(&values(count))),
-        [&*empty_survey(), "malformed too_many_values"]
+        [1000, 1001].map(|count| within(few, "application/json", values(count))),
+        ["()", "malformed too_many_values"]
     );
-    assert_eq!(
-        [100_000, 100_001].map(|count| posted::<Survey>(&"x&".repeat(count))),
-        [&*empty_survey(), "malformed too_many_values"]
-    );
+    assert_eq!([1000, 1001].map(|count| within(few, page, "x&".repeat(count))), ["()", "malformed too_many_values"]);
+    assert_eq!(within(Limits::new(), "application/json", values((1 << 20) - 4)), "()");
+    assert_eq!(within(Limits::new(), page, "x&".repeat(1 << 20)), "()");
 
     let files = |count| {
         verdict(Survey::from_source(source::body(MULTIPART, &multipart(vec![("name=x; filename=x", ""); count]))))
@@ -116,7 +119,7 @@ fn alternatives_in_a_recursive_form_cannot_double_the_work_at_each_level() {
     }
     let nested = |leaf| format!("{}{leaf}{}", r#"{"next":"#.repeat(60), "}".repeat(60));
     assert_eq!(verdict(standalone(either()).parse_json(nested("true"))), "()");
-    assert_eq!(verdict(standalone(either()).parse_json(nested("1"))), "malformed too_deep");
+    assert_eq!(verdict(standalone(either()).parse_json(nested("1"))), format!("{} wrong_type", ["next"; 60].join(".")));
     assert!(READS.load(Relaxed) < 2_000);
 }
 

@@ -68,7 +68,7 @@ fn an_empty_control_takes_the_default_but_null_does_not() {
         number: u8,
     }
     assert_eq!(posted::<Page>("number="), "Page { number: 0 }");
-    assert_eq!(json::<Page>(r#"{"number": null}"#), "number required");
+    assert_eq!(json::<Page>(r#"{"number": null}"#), "number wrong_type");
 }
 
 #[test]

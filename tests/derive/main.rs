@@ -5,9 +5,13 @@
 mod support;
 
 mod attributes;
+mod cost;
+mod defaults;
 mod enums;
 mod exports;
 mod judge;
 mod ports;
+mod secrets;
 mod serde_values;
 mod usual;
+mod ways;

@@ -178,3 +178,22 @@ fn a_declared_type_and_a_detected_one_must_both_be_allowed() {
     let body = multipart(&[("a", "image/png", b"GIF89a")]);
     assert_eq!(Icon::from_source(source::body(MULTIPART, &body)).unwrap_err().issues()[0].code(), "not_allowed");
 }
+
+#[tokio::test]
+async fn small_files_make_room_for_later_text_and_hold_no_descriptors() {
+    let (folder, photo, title) = (tempdir().unwrap(), content(900), [b'a'; 6000]);
+    let parts: Vec<_> = [("files", "a", &photo[..]); 20].into_iter().chain([("title", "", &title[..])]).collect();
+    let options = Options::new().limits(Limits::new().multipart_bytes(20_000));
+    let config = Config::new().options(options).spool(Spool::new(100_000).directory(folder.path()));
+    let received = config.receive(request(multipart(&parts).into())).await;
+    let sent = received.run(&Sent::form()).ok().unwrap().into_value();
+
+    assert_eq!((sent.files.len(), sent.title.unwrap().len()), (20, 6000));
+    for file in &sent.files {
+        assert_eq!(read(file).await, photo);
+    }
+    assert!(fs::read_dir(&folder).unwrap().count() > 1);
+    // Only Linux lists them so.
+    let open = fs::read_dir("/proc/self/fd").into_iter().flatten().filter_map(|fd| fs::read_link(fd.ok()?.path()).ok());
+    assert_eq!(open.filter(|path| path.starts_with(&folder)).count(), 0);
+}

@@ -80,6 +80,7 @@ fn field<'a>(declared: &'a syn::Field, member: Member, around: &Around, mistakes
         checks: Vec::new(),
         is_flattened,
         is_secret: false,
+        not_cleared: None,
     };
     if is_skipped {
         form.refuse_the_rest("on a field that is skipped");
@@ -89,9 +90,8 @@ fn field<'a>(declared: &'a syn::Field, member: Member, around: &Around, mistakes
     let parser = form.one(&["parser"]).and_then(|parser| parser.expression(mistakes)).map(Reading::Parser);
     field.reading = parser.or(with.map(Reading::DeserializeWith)).unwrap_or(Reading::Usual);
     field.checks = checks(&mut form, mistakes);
-    // The usual parser of such a type marks it, but another parser would not.
-    let is_unmarked = !matches!(field.reading, Reading::Usual) && names_secret(&declared.ty);
-    field.is_secret = form.flag(&["secret"]).is_some() || is_unmarked;
+    field.is_secret = form.flag(&["secret"]).is_some();
+    field.not_cleared = form.flag(&["not_cleared"]);
     if declared.ident.is_some() {
         (field.label, field.marker) = (form.value("label"), form.value("marker"));
     }
@@ -116,12 +116,4 @@ pub fn deserialize_with(serde: &mut Settings<'_>, mistakes: &Mistakes) -> Option
         function.path.segments.push(Ident::new("deserialize", function.span()).into());
     }
     Some(function)
-}
-
-/// Whether a type is spelt with one of the secrecy crate's.
-pub fn names_secret(ty: &syn::Type) -> bool {
-    let spelling = quote::ToTokens::to_token_stream(ty).to_string();
-    spelling
-        .split(|c: char| !c.is_alphanumeric())
-        .any(|word| matches!(word, "SecretString" | "SecretBox" | "SecretSlice"))
 }

@@ -47,9 +47,7 @@ pub fn container<'a>(input: &'a DeriveInput, mistakes: &Mistakes) -> Container<'
     if let Some(deserialize) = deserialize.as_ref().filter(|_| is_async || context.is_some()) {
         mistakes.add(deserialize, "`Deserialize` can neither wait nor take context, so it cannot run this form");
     }
-    let converts_to_secret = matches!(body, Body::From { .. })
-        && matches!(&input.data, Data::Struct(declared) if declared.fields.iter().any(|field| fields::names_secret(&field.ty)));
-    let is_secret = form.flag(&["secret"]).is_some() || converts_to_secret;
+    let is_secret = form.flag(&["secret"]).is_some();
     let has_rules = matches!(body, Body::Struct(Fields { style: Style::Named, .. }));
     let (checks, rules) = (
         fields::checks(&mut form, mistakes),

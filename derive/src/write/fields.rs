@@ -74,6 +74,13 @@ impl Writer<'_> {
             let check = reaching_inside(ty, check);
             parser = quote_spanned!(check.span()=> #methods::check(#parser, #check));
         }
+        if let Some(flag) = &field.not_cleared {
+            let check = fitted(ty, &quote_spanned!(flag.span()=> ::formwork::check::not_cleared()));
+            parser = quote!(#methods::check(#parser, #check));
+        }
+        if !matches!(field.reading, Reading::Usual) {
+            parser = quote!(::formwork::__yielding!(#parser, #ty));
+        }
         if field.is_secret {
             parser = quote!(#methods::secret(#parser));
         }

@@ -9,6 +9,7 @@ mod variants;
 use proc_macro2::TokenStream;
 use quote::{quote, quote_spanned};
 use syn::spanned::Spanned;
+use syn::{Data, Type};
 
 use self::item::Item;
 use self::markers::Marker;
@@ -21,10 +22,14 @@ pub fn implement(container: &Container<'_>) -> TokenStream {
         Body::Enum(tagging, variants) => writer.variants(tagging, variants),
         Body::From { source, may_fail } => {
             let parser = types::usual(source, &[], container.is_plain());
-            writer.lifted(&match may_fail {
+            let converted = match may_fail {
                 true => quote_spanned!(source.span()=> ::formwork::__private::converted::<_, Self>(#parser)),
-                false => quote_spanned!(source.span()=> ::formwork::Parser::map(#parser, <Self as ::core::convert::From<#source>>::from)),
-            })
+                false => {
+                    quote_spanned!(source.span()=> ::formwork::Parser::map(#parser, <Self as ::core::convert::From<#source>>::from))
+                }
+            };
+            let held = field_types(&container.input.data);
+            writer.lifted(&quote!(::formwork::__yielding!(#converted #(, #held)*)))
         }
     };
     let methods = writer.methods();
@@ -35,6 +40,14 @@ pub fn implement(container: &Container<'_>) -> TokenStream {
         .fold(parser, |parser, check| quote!(#methods::check(#parser, #check)));
     let parser = if container.is_secret { quote!(#methods::secret(#parser)) } else { parser };
     writer.finish(&Item::readable(container), &markers::own_markers(container), &parser)
+}
+
+fn field_types(data: &Data) -> Vec<&Type> {
+    match data {
+        Data::Struct(declared) => declared.fields.iter().map(|field| &field.ty).collect(),
+        Data::Enum(declared) => declared.variants.iter().flat_map(|it| &it.fields).map(|field| &field.ty).collect(),
+        Data::Union(_) => Vec::new(),
+    }
 }
 
 /// The same impls, with a form that reads nothing.
@@ -59,6 +72,9 @@ impl Writer<'_> {
             (container.is_async.then(|| quote!(async)), container.context.iter().map(|(name, ty)| quote!(#name: #ty)));
         let is_plain = container.is_plain();
         let deserialize = (container.writes_deserialize && is_plain).then(|| deserialize(item));
+        let Item { generics, ty, bounds } = item;
+        let secret = (container.is_secret)
+            .then(|| quote!(impl<#generics> ::formwork::__private::IsSecret for #ty where #bounds {}));
         let form = if is_plain { parser.clone() } else { quote!(::formwork::form::standalone(#parser)) };
         quote! {
             #[allow(deprecated, clippy::needless_borrow, clippy::redundant_closure)]
@@ -70,6 +86,7 @@ impl Writer<'_> {
                 #(#hidden_sets)*
                 ::formwork::__form_impl!(#item [#mode] [#(#context),*] #form);
                 #deserialize
+                #secret
             };
         }
     }
@@ -93,7 +110,7 @@ impl Writer<'_> {
         quote!(::formwork::__private::#map(#parser, |#pattern| #built, |__value, __parser| match __value {
             #back,
             #[allow(unreachable_patterns)]
-            _ => ::formwork::__private::Written::Unknown,
+            _ => ::formwork::__private::Written::Other,
         }))
     }
 }

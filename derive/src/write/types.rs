@@ -93,7 +93,7 @@ pub fn usual(ty: &Type, checks: &[TokenStream], is_plain: bool) -> TokenStream {
         quote_spanned!(span=> ::formwork::parser::list(#item))
     };
     let wrapped = |inner, back| quote_spanned!(span=> ::formwork::__private::wrapped::<#ty, _>(#inner, #back));
-    let items = quote!(::formwork::__private::write_items(__value.iter(), __list));
+    let items = quote!(::formwork::__private::walk_items(__value.iter(), __list));
     let parser = match Layer::of(ty) {
         Layer::Optional(inner, method) => {
             let inner = usual(inner, checks, is_plain);

@@ -103,13 +103,20 @@ impl Writer<'_> {
         if let Some(function) = &variant.deserialize_with {
             // It yields the one field, or a tuple of any other number.
             let (types, values) = (fields.read().map(|field| field.ty), locals(fields.read().count()));
+            let held = types.clone();
             let [ty, pattern] = if values.len() == 1 {
                 [quote!(#(#types)*), quote!(#(#values)*)]
             } else {
                 [quote!((#(#types),*)), quote!((#(#values),*))]
             };
             let back = quote!(_ => ::formwork::__private::Written::Unknown);
-            return self.map(&deserialize_with(&ty, function), &pattern, &self.built(variant, &values), &back);
+            let parser = deserialize_with(&ty, function);
+            return self.map(
+                &quote!(::formwork::__yielding!(#parser #(, #held)*)),
+                &pattern,
+                &self.built(variant, &values),
+                &back,
+            );
         }
         let set = match fields.style {
             Style::Named => self.hidden_set(ident, variant.attributes, fields.read().filter_map(Marker::of_field)),

@@ -108,7 +108,7 @@ pub(crate) fn expand<'s>(graph: &Graph<'s>, mut open: Vec<Candidate<'s>>) -> Vec
         let (shape, around) = (candidate.shape, &mut candidate.around);
         around.may_be_blank |= takes_empty_control(shape);
         around.may_be_wrong |= shape.is_tolerant;
-        around.is_secret |= shape.is_secret;
+        around.is_secret |= shape.is_secret();
         let around = *around;
         if all.iter().any(|known| std::ptr::eq(known.shape, shape) && known.around == around) {
             continue;

@@ -124,7 +124,7 @@ impl<'s, 'p> Writer<'s, 'p> {
             schema = any_of(vec![schema, Keywords::new()]);
         }
         match &shape.presence {
-            _ if shape.is_secret => _ = schema.insert("writeOnly".into(), true.into()),
+            _ if shape.is_secret() => _ = schema.insert("writeOnly".into(), true.into()),
             Presence::Default(Some(value)) | Presence::Omissible(Some(value)) if !self.graph.touches_secret(shape) => {
                 _ = schema.insert("default".into(), value.clone())
             }

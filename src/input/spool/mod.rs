@@ -10,6 +10,7 @@ use futures_util::future::OptionFuture;
 
 pub(crate) use self::temp_file::TempFile;
 use super::buffer::BodyBuffer;
+use super::text::multipart::Content;
 use crate::issue::Malformed;
 
 /// Handing less than this to another thread would cost more than writing it.
@@ -68,6 +69,8 @@ pub(crate) struct Spooler<'s> {
     buffer: BodyBuffer,
     /// The position of the first part that may still have to go to disk.
     next_part: usize,
+    /// The files before this position are all on disk.
+    first_in_memory: usize,
     /// The write that goes on while the next bytes arrive.
     open: Option<Write>,
     bytes_on_disk: u64,
@@ -82,23 +85,36 @@ impl<'s> Spooler<'s> {
         }
         // So much of one large file is ever in memory.
         buffer.announced = announced.min(spool.threshold.saturating_add(BATCH) as u64) as usize;
-        Ok(Self { spool, buffer, next_part: 0, open: None, bytes_on_disk: 0 })
+        Ok(Self { spool, buffer, next_part: 0, first_in_memory: 0, open: None, bytes_on_disk: 0 })
     }
 
     pub(crate) async fn push(&mut self, piece: &[u8]) -> Result<(), Stop> {
         // The buffer's own limit must not be met by bytes that are only on their way to disk.
         let batch = BATCH.min(self.buffer.most_bytes / 8).max(1);
         for piece in piece.chunks(batch) {
+            while self.buffer.bytes.len() + piece.len() > self.buffer.most_bytes && self.move_earlier_file().await? {}
             self.buffer.push(piece).map_err(Stop::Malformed)?;
             while self.move_next_file(batch).await? {}
         }
         Ok(())
     }
 
+    /// Makes room by moving a file that was kept while there was some. It is false once there is none left.
+    async fn move_earlier_file(&mut self) -> Result<bool, Stop> {
+        let earlier = self.buffer.scanner.as_ref().and_then(|scanner| scanner.file_from(self.first_in_memory));
+        let Some(content) = earlier.filter(|content| content.part < self.next_part) else { return Ok(false) };
+        self.first_in_memory = content.part + 1;
+        if !content.bytes.is_empty() {
+            let write = self.write(&content, None).await?;
+            self.file_away(&content, write).await?;
+        }
+        Ok(true)
+    }
+
     /// It is false once nothing more can be done before more bytes come.
     async fn move_next_file(&mut self, batch: usize) -> Result<bool, Stop> {
         let is_nearly_full = self.buffer.bytes.len() + batch > self.buffer.most_bytes;
-        let BodyBuffer { scanner: Some(scanner), bytes, on_disk, .. } = &mut self.buffer else { return Ok(false) };
+        let Some(scanner) = &self.buffer.scanner else { return Ok(false) };
         let Some(content) = scanner.file_from(self.next_part) else {
             self.next_part = scanner.ended_parts();
             return Ok(false);
@@ -108,30 +124,43 @@ impl<'s> Spooler<'s> {
             None => content.bytes.len() > self.spool.threshold.max(content.readable_bytes),
         };
         if is_due || (is_nearly_full && !content.bytes.is_empty()) {
-            self.bytes_on_disk += content.bytes.len() as u64;
-            if self.bytes_on_disk > self.spool.max_bytes {
-                return Err(Stop::Malformed(self.spool.too_large()));
-            }
-            if self.open.is_none() && on_disk.len() >= scanner.most_files() {
-                return Err(Stop::Malformed(Malformed::too_many(on_disk.len(), "files")));
-            }
-            let before = OptionFuture::from(self.open.take()).await.transpose().map_err(Stop::Disk)?;
-            let (file, mut piece) = before.map_or((None, Vec::new()), |(file, piece)| (Some(file), piece));
-            bytes[content.bytes.clone()].clone_into(&mut piece);
-            let (directory, threshold) =
-                (self.spool.directory.clone(), self.spool.threshold.min(piece.len().saturating_sub(1)));
-            self.open = Some(blocking::unblock(move || {
-                let file = file.map_or_else(|| TempFile::create(directory, threshold), Ok)?;
-                Ok((file.append(&piece)?, piece))
-            }));
-            bytes.drain(content.bytes.clone());
-            scanner.forget(&content);
+            let before = self.open.take();
+            self.open = Some(self.write(&content, before).await?);
         }
         if let Some(last_write) = self.open.take_if(|_| content.has_ended) {
-            on_disk.push((content.part, Arc::new(last_write.await.map_err(Stop::Disk)?.0)));
+            self.file_away(&content, last_write).await?;
         }
         self.next_part = content.part + usize::from(content.has_ended);
         Ok(content.has_ended)
+    }
+
+    /// Takes `content` out of the buffer, and starts to write it after that of the write `before`.
+    async fn write(&mut self, content: &Content, before: Option<Write>) -> Result<Write, Stop> {
+        let BodyBuffer { scanner, bytes, on_disk, .. } = &mut self.buffer;
+        self.bytes_on_disk += content.bytes.len() as u64;
+        if self.bytes_on_disk > self.spool.max_bytes {
+            return Err(Stop::Malformed(self.spool.too_large()));
+        }
+        if before.is_none() && scanner.as_ref().is_some_and(|scanner| on_disk.len() >= scanner.most_files()) {
+            return Err(Stop::Malformed(Malformed::too_many(on_disk.len(), "files")));
+        }
+        let before = OptionFuture::from(before).await.transpose().map_err(Stop::Disk)?;
+        let (file, mut piece) = before.map_or((None, Vec::new()), |(file, piece)| (Some(file), piece));
+        bytes[content.bytes.clone()].clone_into(&mut piece);
+        bytes.drain(content.bytes.clone());
+        scanner.iter_mut().for_each(|scanner| scanner.forget(content));
+        let (directory, has_ended) = (self.spool.directory.clone(), content.has_ended);
+        let threshold = self.spool.threshold.min(piece.len().saturating_sub(1));
+        Ok(blocking::unblock(move || {
+            let file = file.map_or_else(|| TempFile::create(directory, threshold), Ok)?;
+            Ok((file.append(&piece, has_ended)?, piece))
+        }))
+    }
+
+    async fn file_away(&mut self, content: &Content, last_write: Write) -> Result<(), Stop> {
+        let (file, on_disk) = (last_write.await.map_err(Stop::Disk)?.0, &mut self.buffer.on_disk);
+        on_disk.insert(on_disk.partition_point(|(part, _)| *part < content.part), (content.part, Arc::new(file)));
+        Ok(())
     }
 
     pub(crate) fn finish(self) -> BodyBuffer {

@@ -20,7 +20,8 @@ pub(crate) struct TempFile {
 }
 
 struct Handle {
-    file: File,
+    /// It is open while it is written, and once it has lost its path. Otherwise a request could hold a hundred.
+    file: Option<File>,
     /// It is `None` once the file has been moved into place.
     path: Option<TempPath>,
 }
@@ -29,11 +30,16 @@ impl TempFile {
     pub(super) fn create(directory: Option<PathBuf>, threshold: usize) -> io::Result<Self> {
         let directory = directory.unwrap_or_else(std::env::temp_dir);
         let (file, path) = NamedTempFile::with_prefix_in("formwork-", directory)?.into_parts();
-        Ok(Self { len: 0, start: Vec::new(), threshold, handle: Mutex::new(Some(Handle { file, path: Some(path) })) })
+        Ok(Self {
+            len: 0,
+            start: Vec::new(),
+            threshold,
+            handle: Mutex::new(Some(Handle { file: Some(file), path: Some(path) })),
+        })
     }
 
-    pub(super) fn append(mut self, bytes: &[u8]) -> io::Result<Self> {
-        self.with(|handle| handle.file.write_all(bytes))?;
+    pub(super) fn append(mut self, bytes: &[u8], is_last: bool) -> io::Result<Self> {
+        self.with(!is_last, |file, _| file.write_all(bytes))?;
         self.start.extend_from_slice(&bytes[..bytes.len().min(START - self.start.len())]);
         self.len += bytes.len() as u64;
         Ok(self)
@@ -42,13 +48,13 @@ impl TempFile {
     /// At most `most` bytes from `offset` on.
     pub(crate) fn read(&self, offset: u64, most: usize) -> io::Result<Vec<u8>> {
         let mut bytes = vec![0; most.min((self.len - offset).try_into().unwrap_or(most))];
-        self.with(|Handle { file, .. }| file.seek(SeekFrom::Start(offset)).and_then(|_| file.read_exact(&mut bytes)))?;
+        self.with(false, |file, _| file.seek(SeekFrom::Start(offset)).and_then(|_| file.read_exact(&mut bytes)))?;
         Ok(bytes)
     }
 
     /// Gives it the name `to`. It is copied only if it cannot be moved there, or has been moved before.
     pub(crate) fn persist(&self, to: &Path) -> io::Result<()> {
-        self.with(|Handle { file, path }| {
+        self.with(false, |file, path| {
             file.sync_all()?;
             if let Some(own) = path.take() {
                 let Err(failed) = own.persist_noclobber(to) else { return Ok(()) };
@@ -70,8 +76,21 @@ impl TempFile {
         copy.persist_noclobber(to).map(drop).map_err(|failed| failed.error)
     }
 
-    fn with(&self, work: impl FnOnce(&mut Handle) -> io::Result<()>) -> io::Result<()> {
-        self.handle().as_mut().map_or(Err(io::ErrorKind::NotFound.into()), work)
+    /// Opens the file for `work`, if it is closed.
+    fn with(
+        &self,
+        stays_open: bool,
+        work: impl FnOnce(&mut File, &mut Option<TempPath>) -> io::Result<()>,
+    ) -> io::Result<()> {
+        let mut handle = self.handle();
+        let Handle { file: kept, path } = handle.as_mut().ok_or(io::ErrorKind::NotFound)?;
+        let mut file = match kept.take() {
+            Some(file) => file,
+            None => File::options().read(true).write(true).open(path.as_ref().ok_or(io::ErrorKind::NotFound)?)?,
+        };
+        let outcome = work(&mut file, path);
+        *kept = (stays_open || path.is_none()).then_some(file);
+        outcome
     }
 
     fn handle(&self) -> MutexGuard<'_, Option<Handle>> {

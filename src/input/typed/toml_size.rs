@@ -6,6 +6,7 @@ use toml_parser::Source;
 use toml_parser::lexer::TokenKind;
 
 use crate::input::Limits;
+use crate::input::limits::LEAST_DEFAULT_VALUES;
 use crate::issue::Malformed;
 
 /// A step of a key names a table that may exist already, so steps are allowed beyond the limit on values.
@@ -19,6 +20,8 @@ struct Open {
 
 pub(super) fn admit(text: &str, limits: &Limits) -> Result<(), Malformed> {
     let (mut open, mut depth, mut steps) = (Vec::<Open>::new(), 0_usize, 0);
+    // A step takes far more room than its two bytes, so the default limit does not follow the bytes here.
+    let limits = if limits.has_own_values { *limits } else { limits.values(LEAST_DEFAULT_VALUES) };
     // A header counts as a key, and its brackets as nothing.
     let mut is_in_key = true;
     for token in Source::new(text).lex() {

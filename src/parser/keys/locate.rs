@@ -11,7 +11,7 @@ pub(crate) const DUPLICATE: u32 = u32::MAX;
 /// The object that a form reads. In a text source or a layered one, an absent one stands for an object with no keys.
 #[inline]
 pub(crate) fn open_object<'a>(input: Input<'a>, run: &mut Run) -> Result<Input<'a>, Refused> {
-    if input.members().is_some() { Ok(input) } else { open_other(input, run) }
+    if input.is_object() { Ok(input) } else { open_other(input, run) }
 }
 
 /// The object that stands for an input which is none itself: that of a JSON part, or an absent one.
@@ -87,7 +87,7 @@ fn fill(known: &mut u32, place: u32) {
 pub(crate) fn each_match(names: &'static Names, object: Input<'_>, mut found: impl FnMut(usize, u32)) -> bool {
     if (names.any_punctuated && object.is_text_source()) || object.is_layered() {
         each_unusual_match(names, object).into_iter().for_each(|(position, place)| found(position, place));
-        return object.members().is_some();
+        return object.is_object();
     }
     let (Some(keys), mut expected) = (object.keys(), 0) else { return false };
     for (place, key) in keys {
@@ -110,7 +110,7 @@ fn each_unusual_match(names: &'static Names, object: Input<'_>) -> Vec<(usize, u
 
     // A higher layer replaces a value under any of its names. It only adds to a table, so that stays a duplicate.
     let mut highest = vec![0; names.fields.len()];
-    for (position, value) in all.iter().filter(|(_, value)| value.members().is_none()) {
+    for (position, value) in all.iter().filter(|(_, value)| !value.is_object()) {
         highest[*position] = highest[*position].max(value.height());
     }
     let is_uppermost = |(position, value): &(usize, Input<'_>)| value.height() >= highest[*position];

@@ -10,5 +10,5 @@ mod unknown;
 pub(crate) use locate::{DUPLICATE, each_match, locate, locate_in, locate_in_other, open_object};
 pub(crate) use resolve::Resolver;
 pub(crate) use shared::{SharedObject, take_named, take_rest};
-pub(crate) use survey::{is_blank_form, is_readable, is_unmentioned};
+pub(crate) use survey::{is_blank_form, is_readable, is_unmentioned, reads_file};
 pub(crate) use unknown::hint;

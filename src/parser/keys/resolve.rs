@@ -46,7 +46,7 @@ impl<'a> Resolver<'a> {
         let first_of_rule = steps.len() - rule_steps;
         for (nth, step) in steps.iter_mut().enumerate() {
             // A value that is absent has the line of its table, but no variable.
-            variable = variable.filter(|_| value.members().is_none());
+            variable = variable.filter(|_| !value.is_object());
             let Some(inner) = self.follow(value.unfolded(), step, nth >= first_of_rule) else { break };
             variable = inner.variable();
             (value, line) = (inner, inner.line().or(line));

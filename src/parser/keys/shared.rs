@@ -5,12 +5,9 @@ use smallvec::SmallVec;
 use super::locate::{DUPLICATE, each_match};
 use super::survey::survey;
 use super::unknown;
-use crate::input::{Content, Input, Scope};
+use crate::input::{Content, Input, STEP, Scope};
 use crate::name::Names;
-use crate::parser::{Each, Ending, Mark, Refused, Run};
-
-/// More forms than this around one object can only be a form that is flattened into itself.
-const MOST_FORMS: usize = 32;
+use crate::parser::{Each, Mark, Refused, Run};
 
 /// An object, from when a form starts to read it until it is [closed](Self::close).
 pub(crate) struct SharedObject<'a> {
@@ -35,7 +32,7 @@ impl<'a> SharedObject<'a> {
         is_strict: bool,
         run: &mut Run,
     ) -> Result<Self, Refused> {
-        let shared = Self { scope: Scope::open(object, Some(names)), mark: run.mark() };
+        let shared = Self { scope: Scope::open(object.reenter().ok_or(Refused)?, Some(names)), mark: run.mark() };
         let mut claims = shared.scope.claims();
         claims.forms.push(names);
         claims.is_strict = is_strict;
@@ -60,9 +57,7 @@ impl<'a> SharedObject<'a> {
             shared.scope.commit();
             return Err(Refused);
         }
-        if object.forms_around().count() > MOST_FORMS {
-            return Err(run.end(Ending::TooDeep));
-        }
+        object.budget().spend(STEP).ok_or(Refused)?;
         if run.reads_values() && names.flattened_count > 1 {
             shared.reserve(names, fields, run);
         }
@@ -80,9 +75,7 @@ impl<'a> SharedObject<'a> {
         });
         fields(&mut |position, parser| {
             if names.fields[position].flattened && with_maps.iter().any(|other| *other != position) {
-                // An exact survey reads values. If those began exact surveys too, each level would double the work.
-                let run = if run.proceed().is_ok() { run.exact_survey() } else { Run::broad_survey() };
-                let places = std::mem::take(&mut survey(object, parser, run).claims().places);
+                let places = std::mem::take(&mut survey(object, parser, run.exact_survey()).claims().places);
                 self.scope.claims().reserved.extend(places);
             }
         });

@@ -3,7 +3,7 @@
 //! A survey calls the parser's own `read`, in a run that reads no value and calls no check. So its answer cannot differ
 //! from what reading does, and it passes through any parser that hands its input on.
 
-use crate::input::{Content, Input, Scope};
+use crate::input::{Content, Finding, Input, ParserId, Question, Scope};
 use crate::parser::{Inspect, Run};
 
 /// The scope holds the answer. It is not yet committed.
@@ -15,27 +15,40 @@ pub(super) fn survey<'a>(object: Input<'a>, parser: &dyn Inspect, mut run: Run) 
 
 /// Whether a form got no input. A flattened one looks only at its own keys.
 ///
-/// A blank form is not read, so this claims its keys for it.
-pub(crate) fn is_blank_form(input: Input<'_>, form: &dyn Inspect) -> bool {
+/// The answer for each level of a nest depends on those below it, so a form that has an `id` is asked only once.
+pub(crate) fn is_blank_form(input: Input<'_>, form: &dyn Inspect, id: Option<ParserId>) -> bool {
     let input = input.unfolded();
     let may_be_blank = input.is_flattened() || input.is_blank_throughout();
-    if !may_be_blank || input.members().is_none() {
+    if !may_be_blank || !input.is_object() {
         return may_be_blank;
+    }
+    let question = id.filter(|_| !input.is_in_scope()).map(|id| Question::new(input, id));
+    if let Some(Finding::Holds(is_blank)) = question.and_then(Question::recall) {
+        return is_blank;
     }
     let scope = survey(input, form, Run::broad_survey());
     let content = scope.claims().content;
     let is_blank = match content {
-        // Spaces that a field would keep are not dropped, but neither do they make the other fields required.
-        Content::Spaces => input.rehearsed().is_some_and(|input| !is_readable(input, form)),
+        // Spaces that a field would keep are not dropped, but neither do they make the other fields required. To that
+        // second question, a section that may be left out has nothing to add.
+        Content::Spaces => input.is_rehearsed() || !is_readable(input.rehearsed(), form),
         content => content == Content::Blank,
     };
+    question.into_iter().for_each(|question| question.remember(Finding::Holds(is_blank)));
     if is_blank {
+        // It will not be read, so this claims its keys for it.
         scope.commit();
     }
     is_blank
 }
 
-/// Whether `parser` has no reading error. No check is called.
+/// Whether `parser` would take the multipart part `input` for a file, or for a list of files.
+#[cold]
+pub(crate) fn reads_file(input: Input<'_>, parser: &dyn Inspect) -> bool {
+    survey(input, parser, Run::broad_survey()).claims().takes_file
+}
+
+/// Whether `parser` has no reading error. No step does I/O.
 pub(crate) fn is_readable(input: Input<'_>, parser: &dyn Inspect) -> bool {
     let mut run = Run::rehearsal();
     parser.survey(Scope::open(input, None).input(), &mut run);

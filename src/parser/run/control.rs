@@ -10,15 +10,18 @@ pub(super) struct Control {
     pub(super) ends_at_reading_error: bool,
     /// How many of the list items around this place lie past their list's bound.
     pub(super) surplus_items: u32,
-    /// How many of the alternatives around this place are being read again, for their errors.
-    pub(super) rereads: u32,
+    /// In the trial of an alternative, whose value can be had later: what is known to be readable is passed over.
+    pub(super) may_skip: bool,
+    /// A reading error may depend on the value, so no step that does not wait is withheld.
+    pub(super) needs_value: bool,
 }
 
 /// Each does less than the one before it.
 #[derive(Clone, Copy, PartialEq, PartialOrd)]
 pub(super) enum Phase {
     Checking,
-    /// No check is called, but a reading error would still change the outcome.
+    /// Only a reading error would still change the outcome. Values are still made and checked, since a later step may
+    /// find one in them, but no step does I/O.
     Reading,
     /// Forms only claim their keys. `or` finds out which alternative it would take, and claims the keys of that one.
     SurveyingExactly,
@@ -31,7 +34,14 @@ impl Control {
     #[inline]
     pub(super) fn new(strategy: Strategy) -> Self {
         let ends_at_reading_error = strategy == Strategy::Forma;
-        Self { strategy, phase: Phase::Checking, ends_at_reading_error, surplus_items: 0, rereads: 0 }
+        Self {
+            strategy,
+            phase: Phase::Checking,
+            ends_at_reading_error,
+            surplus_items: 0,
+            may_skip: false,
+            needs_value: false,
+        }
     }
 
     pub(super) fn stop_checking(&mut self) {

@@ -17,24 +17,19 @@ impl Run {
     }
 
     /// A fork that stops at its first reading error.
-    pub(in crate::parser) fn trial(&self) -> Self {
+    pub(in crate::parser) fn trial(&self, may_skip: bool) -> Self {
         let phase = if self.control.phase == Phase::SurveyingExactly { Phase::Reading } else { self.control.phase };
-        self.fork_with(Control { phase, ends_at_reading_error: true, ..self.control })
-    }
-
-    /// A fork for an alternative that has had its trial, and is now to report all its errors.
-    pub(in crate::parser) fn reread(&self) -> Self {
-        self.fork_with(Control { rereads: self.control.rereads + 1, ..self.control })
+        self.fork_with(Control { phase, ends_at_reading_error: true, may_skip, ..self.control })
     }
 
     /// A fork whose errors are to become warnings.
     pub(in crate::parser) fn lenient(&self) -> Self {
-        self.fork_with(Control { ends_at_reading_error: false, ..self.control })
+        self.fork_with(Control { ends_at_reading_error: false, may_skip: false, ..self.control })
     }
 
     /// A fork in which forms only claim their keys.
     pub(in crate::parser) fn exact_survey(&self) -> Self {
-        self.fork_with(Control { phase: Phase::SurveyingExactly, ..self.control })
+        self.fork_with(Control { phase: Phase::SurveyingExactly, may_skip: false, ..self.control })
     }
 
     /// A run in which forms only claim their keys, and `or` claims those of both its sides.
@@ -44,11 +39,18 @@ impl Run {
         survey
     }
 
-    /// A run that calls no check, and stops at its first reading error.
+    /// A run that does no I/O, and stops at its first reading error.
     pub(in crate::parser) fn rehearsal() -> Self {
-        let mut rehearsal = Self::broad_survey().trial();
+        let mut rehearsal = Self::broad_survey().trial(false);
         rehearsal.control.phase = Phase::Reading;
         rehearsal
+    }
+
+    /// A run that finds the errors of a value in memory, and does no I/O.
+    pub(crate) fn offline() -> Self {
+        let mut run = Self::new(Strategy::Pedantic, &Limits::new());
+        run.control.surplus_items = 1;
+        run
     }
 
     fn fork_with(&self, control: Control) -> Self {
@@ -56,6 +58,7 @@ impl Run {
             log: Log::new(self.log.limit),
             control,
             ending: None,
+            level: self.level.clone(),
             #[cfg(feature = "async")]
             permits: self.permits.clone(),
             #[cfg(feature = "async")]
@@ -65,7 +68,8 @@ impl Run {
 
     /// Takes over what a fork found, as if it had been found here.
     pub(crate) fn absorb(&mut self, fork: &mut Self) {
-        if self.proceed().is_ok() {
+        self.log.has_skipped |= fork.log.has_skipped && self.control.may_skip;
+        if self.control.phase == Phase::Checking {
             self.log.lacks_errors |= fork.log.lacks_errors;
             self.log.lacks_warnings |= fork.log.lacks_warnings;
         }
@@ -89,11 +93,21 @@ impl Run {
 
     /// Whether the issues after a reading error are of any use to this run.
     pub(in crate::parser) fn wants_all_errors(&self) -> bool {
-        self.proceed().is_ok() && !self.control.ends_at_reading_error
+        self.control.phase == Phase::Checking && !self.control.ends_at_reading_error
     }
 
-    pub(in crate::parser) fn rereads(&self) -> u32 {
-        self.control.rereads
+    pub(in crate::parser) fn may_skip(&self) -> bool {
+        self.control.may_skip
+    }
+
+    /// Passes over a value that is known to be readable.
+    pub(in crate::parser) fn skip(&mut self) -> Refused {
+        self.log.has_skipped = true;
+        Refused
+    }
+
+    pub(in crate::parser) fn has_skipped(&self) -> bool {
+        self.log.has_skipped
     }
 
     /// The first reading error of a fork that has not ended the run.

@@ -13,6 +13,10 @@ pub(super) struct Log {
     /// A rule gave errors that had themselves been cut short.
     pub(super) lacks_errors: bool,
     pub(super) lacks_warnings: bool,
+    /// A trial passed over a value, and so has none of its own.
+    pub(super) has_skipped: bool,
+    /// The errors that a partial run was asked for.
+    pub(super) wanted: u32,
     pub(super) entries: Vec<Entry>,
 }
 
@@ -23,6 +27,16 @@ pub(super) struct Entry {
     pub(super) own_steps: u16,
     /// Those steps come from a rule, which knows a list's items only by their positions.
     pub(super) is_from_rule: bool,
+    pub(super) interest: Interest,
+}
+
+/// Whether a partial run was asked for an issue.
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum Interest {
+    Unknown,
+    Wanted,
+    /// It is kept until the run has ended, when its whole path is known.
+    Doubtful,
 }
 
 /// The first four are the reading errors.
@@ -35,11 +49,17 @@ pub(in crate::parser) enum Kind {
     /// A number lies outside its type. A range that follows may put its own bound into the issue.
     BeyondType,
     Unreadable,
+    /// A list is longer than a check after it allows. That check may reword the issue.
+    PastBound,
     Check,
     Warning,
 }
 
 impl Entry {
+    pub(super) fn is_error(&self) -> bool {
+        self.kind != Kind::Warning
+    }
+
     pub(super) fn is_reading_error(&self) -> bool {
         self.kind <= Kind::Unreadable
     }
@@ -48,7 +68,16 @@ impl Entry {
 impl Log {
     #[inline]
     pub(super) fn new(limit: u32) -> Self {
-        Self { entries: Vec::new(), limit, errors: 0, warnings: 0, lacks_errors: false, lacks_warnings: false }
+        Self {
+            entries: Vec::new(),
+            limit,
+            errors: 0,
+            warnings: 0,
+            lacks_errors: false,
+            lacks_warnings: false,
+            has_skipped: false,
+            wanted: 0,
+        }
     }
 
     /// Keeps one entry more than the limit. So a log that is replayed into another overflows it at the same entry as
@@ -65,12 +94,17 @@ impl Log {
         }
     }
 
+    pub(super) fn has_errors(&self) -> bool {
+        self.errors > 0
+    }
+
     pub(super) fn has_too_many_errors(&self) -> bool {
         self.errors > self.limit
     }
 
-    /// The errors and the warnings.
-    pub(super) fn take_issues<S>(&mut self) -> (Issues<S>, Issues<S>) {
+    /// The errors and the warnings. Each path repeats the keys above it, so each list ends where those come to
+    /// `key_bytes`.
+    pub(super) fn take_issues<S>(&mut self, key_bytes: usize) -> (Issues<S>, Issues<S>) {
         let mut warnings = Vec::new();
         let keep_error = |Entry { issue, kind, .. }| {
             if kind != Kind::Warning {
@@ -82,8 +116,14 @@ impl Log {
         // The errors stay in the entries' own block.
         let errors = std::mem::take(&mut self.entries).into_iter().filter_map(keep_error).collect();
         let within_limit = |mut list: Vec<Issue>, lacks_some: bool| {
-            let is_truncated = lacks_some || list.len() > self.limit as usize;
-            list.truncate(self.limit as usize);
+            let mut total = 0;
+            let fits = |issue: &&Issue| {
+                total += issue.path().key_bytes();
+                total <= key_bytes
+            };
+            let kept = list.iter().take_while(fits).count().clamp(1, self.limit as usize);
+            let is_truncated = lacks_some || list.len() > kept;
+            list.truncate(kept);
             Issues::from_parts(list, is_truncated)
         };
         (within_limit(errors, self.lacks_errors), within_limit(warnings, self.lacks_warnings))

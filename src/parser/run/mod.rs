@@ -4,19 +4,26 @@ mod amend;
 mod control;
 mod fork;
 mod log;
+mod sieve;
 
 use std::fmt;
 
 pub use self::amend::Mark;
 use self::control::{Control, Phase};
 pub(super) use self::log::Kind;
-use self::log::{Entry, Log};
+use self::log::{Entry, Interest, Log};
+pub(crate) use self::sieve::ERRORS_MET_FOR_ONE;
+use self::sieve::Level;
 use super::Strategy;
 #[cfg(feature = "async")]
 use super::focus::Focus;
-use crate::input::Limits;
+use crate::input::{Input, Limits};
 use crate::issue::{Errors, Failure, Fault, FaultKind, IntoIssue, Issue, Issues, Malformed, Rejection, code};
 use crate::name::Path;
+
+/// How much of a report may be the client's own keys.
+const KEY_BYTES_IN_ANY_REPORT: usize = 16 << 10;
+const KEY_BYTES_FOR_A_BYTE: usize = 4;
 
 /// Proof that a parser has told its [`Run`] why it yields no value. Pass it on with `?`.
 #[derive(Debug, Clone, Copy)]
@@ -30,6 +37,8 @@ pub struct Run {
     log: Log,
     control: Control,
     ending: Option<Box<Ending>>,
+    /// In a partial run, the place that is being read.
+    level: Option<std::sync::Arc<Level>>,
     #[cfg(feature = "async")]
     pub(crate) permits: Option<std::sync::Arc<Permits>>,
     /// In a partial run, where not all from here down is needed. Only async parsers narrow it.
@@ -41,13 +50,22 @@ pub struct Run {
 #[cfg(feature = "async")]
 pub(crate) struct Permits {
     pub(crate) semaphore: async_lock::Semaphore,
-    pub(crate) most: usize,
+    /// For the parts that are started ahead of an unfinished one.
+    pub(crate) ahead: async_lock::Semaphore,
+    /// How many of those may be the items of one list.
+    pub(crate) window: usize,
+}
+
+#[cfg(feature = "async")]
+impl Permits {
+    pub(crate) fn new(most: usize) -> Self {
+        let (window, new) = (most.saturating_mul(4), async_lock::Semaphore::new);
+        Self { semaphore: new(most), ahead: new(window.saturating_mul(4).max(256)), window }
+    }
 }
 
 /// What ends a run with no field errors.
 pub(crate) enum Ending {
-    /// A form went round in itself for longer than any honest body needs.
-    TooDeep,
     Malformed(Malformed),
     Failed(Failure),
 }
@@ -59,6 +77,7 @@ impl Run {
             log: Log::new(limits.issues as u32),
             control: Control::new(strategy),
             ending: None,
+            level: None,
             #[cfg(feature = "async")]
             permits: None,
             #[cfg(feature = "async")]
@@ -111,6 +130,11 @@ impl Run {
         self.record(issue, Kind::BeyondType)
     }
 
+    #[cold]
+    pub(super) fn refuse_past_bound(&mut self, issue: Issue) -> Refused {
+        self.record(issue, Kind::PastBound)
+    }
+
     /// Reports a check error at `path`, which starts at the parser's own place.
     #[cold]
     pub(crate) fn blame(&mut self, path: Path, issue: Issue) -> Refused {
@@ -154,7 +178,7 @@ impl Run {
     #[inline(never)]
     fn record(&mut self, issue: Issue, kind: Kind) -> Refused {
         let own_steps = issue.path().steps().len() as u16;
-        self.add(Entry { issue, kind, own_steps, is_from_rule: kind >= Kind::Check });
+        self.add(Entry { issue, kind, own_steps, is_from_rule: kind >= Kind::Check, interest: Interest::Unknown });
         Refused
     }
 
@@ -178,17 +202,33 @@ impl Run {
     /// Passes while the caller's code may be called.
     #[inline]
     pub(crate) fn proceed(&self) -> Result<(), Refused> {
-        if self.control.phase == Phase::Checking { Ok(()) } else { Err(Refused) }
+        if self.reads_values() { Ok(()) } else { Err(Refused) }
     }
 
     /// Passes while steps that do I/O may be called. They are not called for the items past a list's bound, or a
     /// client could cause any number of queries with a list that is refused anyway.
     pub(crate) fn proceed_with_io(&self) -> Result<(), Refused> {
+        if self.control.needs_value && self.control.surplus_items == 0 {
+            return self.proceed();
+        }
         #[cfg(feature = "async")]
         if self.focus.as_ref().is_some_and(|focus| focus.is_idle()) {
             return Err(Refused);
         }
-        if self.control.surplus_items == 0 { self.proceed() } else { Err(Refused) }
+        if self.control.surplus_items == 0 && self.control.phase == Phase::Checking { Ok(()) } else { Err(Refused) }
+    }
+
+    /// Has `read` make its value whatever the run is doing, since a reading error may come of it. It must not wait.
+    #[cfg(feature = "derive")]
+    pub(crate) fn for_value<T>(&mut self, read: impl FnOnce(&mut Self) -> T) -> T {
+        let before = std::mem::replace(&mut self.control.needs_value, true);
+        let value = read(self);
+        self.control.needs_value = before;
+        value
+    }
+
+    pub(crate) fn has_errors(&self) -> bool {
+        self.log.has_errors()
     }
 
     #[inline]
@@ -215,6 +255,11 @@ impl Run {
         self.control.strategy.keeps_warnings()
     }
 
+    #[cfg(feature = "async")]
+    pub(crate) fn ends_at_reading_error(&self) -> bool {
+        self.control.ends_at_reading_error
+    }
+
     /// Whether a later step may start before an earlier one has ended.
     #[cfg(feature = "async")]
     pub(crate) fn allows_concurrency(&self) -> bool {
@@ -227,13 +272,17 @@ impl Run {
     }
 
     /// The warnings, or the rejection. `complete` is shown each issue, with how many of its last steps a rule gave.
-    pub(crate) fn finish<S>(&mut self, mut complete: impl FnMut(&mut Issue, usize)) -> Result<Issues<S>, Rejection<S>> {
+    pub(crate) fn finish<S>(
+        &mut self,
+        root: Input<'_>,
+        mut complete: impl FnMut(&mut Issue, usize),
+    ) -> Result<Issues<S>, Rejection<S>> {
         let mut malformed = match self.ending.take().map(|ending| *ending) {
             Some(Ending::Failed(mut failure)) => {
                 complete(&mut failure.notice, 0);
                 return Err(failure.into());
             }
-            Some(Ending::TooDeep) => Some(Malformed::bad_request(Issue::from_code(code::TOO_DEEP))),
+            _ if root.budget().is_overspent() => Some(Malformed::bad_request(Issue::from_code(code::TOO_DEEP))),
             Some(Ending::Malformed(malformed)) => Some(malformed),
             None => None,
         };
@@ -248,7 +297,9 @@ impl Run {
         for entry in &mut self.log.entries {
             complete(&mut entry.issue, if entry.is_from_rule { entry.own_steps.into() } else { 0 });
         }
-        let (errors, warnings) = self.log.take_issues();
+        let (errors, warnings) = self
+            .log
+            .take_issues(KEY_BYTES_IN_ANY_REPORT.saturating_add(root.body_size().saturating_mul(KEY_BYTES_FOR_A_BYTE)));
         if errors.is_empty() { Ok(warnings) } else { Err(Errors::from_parts(errors, warnings).into()) }
     }
 }

@@ -12,12 +12,13 @@ use std::fmt;
 
 use serde_core::de::DeserializeOwned;
 
-use self::missing::Missing;
+use self::missing::{Missing, Wanted};
 use self::reader::Reader;
 use self::unfit::Unfit;
 use crate::input::Input;
-use crate::issue::code;
+use crate::issue::{Issue, code};
 use crate::parser::{Parser, Refused, Run, Shape, keys};
+use crate::shape::{Keys, names_secret};
 
 /// Reads any `Deserialize` type. Numbers and booleans in it are read as the built-in parsers read them.
 ///
@@ -38,20 +39,24 @@ use crate::parser::{Parser, Refused, Run, Shape, keys};
 /// ```
 #[doc(alias = "deserialize")]
 pub fn value<T: DeserializeOwned>() -> SerdeParser<T> {
-    SerdeParser { read: |reader| T::deserialize(reader), missing: || T::deserialize(Missing).ok(), takes_blanks: false }
+    SerdeParser {
+        read: |reader| T::deserialize(reader),
+        missing: || T::deserialize(Missing::default()),
+        takes_blanks: false,
+    }
 }
 
 /// Reads with a function of serde's `deserialize_with`, which sees every value that was sent.
 #[cfg(feature = "derive")]
 pub fn value_with<T>(read: fn(Reader<'_>) -> Result<T, Unfit>) -> SerdeParser<T> {
-    SerdeParser { read, missing: || None, takes_blanks: true }
+    SerdeParser { read, missing: || Err(Wanted::UNKNOWN), takes_blanks: true }
 }
 
 #[must_use]
 pub struct SerdeParser<T> {
     read: fn(Reader<'_>) -> Result<T, Unfit>,
     /// What the type makes of a key that was not sent.
-    missing: fn() -> Option<T>,
+    missing: fn() -> Result<T, Wanted>,
     /// An empty string is offered to the type even where strings are textual.
     takes_blanks: bool,
 }
@@ -64,7 +69,7 @@ impl<T> Parser for SerdeParser<T> {
         let (part, input) =
             (input, input.sole_json_part().unwrap_or(Ok(input)).map_err(|malformed| run.refuse_json(malformed))?);
         if is_lacking(input) {
-            return self.read_blank(input).or_else(self.missing).ok_or_else(|| run.require());
+            return self.read_blank(input).or_else(|| (self.missing)().ok()).ok_or_else(|| run.require());
         }
         // A type that takes no object or list at all may want the text of a JSON part.
         let outcome = (self.read)(Reader(input)).or_else(|unfit| {
@@ -72,24 +77,43 @@ impl<T> Parser for SerdeParser<T> {
                 part.place() != input.place() && unfit.0.code() == code::WRONG_TYPE && unfit.0.path().is_empty();
             if wants_text { (self.read)(Reader(part)).map_err(|_| unfit) } else { Err(unfit) }
         });
-        outcome.map_err(|Unfit(issue)| run.unreadable(issue))
+        outcome.map_err(|Unfit(issue)| self.refuse(issue, input, run))
     }
 
     fn is_blank(&self, input: Input<'_>) -> bool {
         let input = input.sole_json_part().and_then(Result::ok).unwrap_or(input);
         match () {
-            () if input.is_flattened() => keys::is_blank_form(input, self),
+            () if input.is_flattened() => keys::is_blank_form(input, self, None),
             () if input.as_str().is_none() || self.takes_blanks => input.is_blank_collection(),
             () => is_lacking(input) && self.read_blank(input).is_none(),
         }
     }
 
     fn shape(&self) -> Shape {
-        Shape { needs_key: (self.missing)().is_none(), is_serde: true, ..Shape::opaque() }
+        let wanted = (self.missing)().err();
+        let mut shape = Shape { needs_key: wanted.is_some(), ..Shape::opaque() };
+        let Wanted { keys, is_secret } = wanted.unwrap_or(Wanted::UNKNOWN);
+        shape.secrecy.is_marked = is_secret || names_secret::<T>();
+        // A `Value` is known to hold nothing but what it shows.
+        if typeid::of::<T>() != typeid::of::<serde_json::Value>() {
+            shape.serde_keys = keys;
+        }
+        shape
     }
 }
 
 impl<T> SerdeParser<T> {
+    #[cold]
+    fn refuse(&self, issue: Issue, input: Input<'_>, run: &mut Run) -> Refused {
+        let (mark, refused) = (run.mark(), run.unreadable(issue));
+        let own_keys = match (self.missing)() {
+            Err(Wanted { keys: Keys::These(keys), .. }) if input.is_flattened() => Some(keys),
+            _ => None,
+        };
+        run.stand_for_rest(mark, own_keys);
+        refused
+    }
+
     /// What the type itself makes of null or of a blank string.
     fn read_blank(&self, input: Input<'_>) -> Option<T> {
         let is_empty_control = input.is_textual() && input.as_str() == Some("") && !self.takes_blanks;

@@ -10,8 +10,6 @@ use crate::value::numeral::Numeral;
 
 /// Any number of so many digits comes through a double unchanged.
 const KEPT_BY_A_DOUBLE: usize = 15;
-/// No double needs more to be spelt, so a longer number is something else.
-const NEEDED_FOR_A_DOUBLE: usize = 17;
 /// rust_decimal rounds a longer string in silence.
 const KEPT_BY_A_DECIMAL: usize = 28;
 
@@ -30,13 +28,20 @@ pub(super) fn visit_numeral<'de, V: Visitor<'de>>(
     let (digits, power) = numeral.significant();
     let digits = digits.count();
     // serde has no exact number. The decimal types read a string too, but a type that keeps strings must not get one.
-    let is_decimal = type_name::<V::Value>().ends_with("Decimal");
+    let name = type_name::<V::Value>();
+    let (is_decimal, has_most_digits) = (name.ends_with("Decimal"), name.starts_with("rust_decimal::"));
     let fits_decimal = digits <= KEPT_BY_A_DECIMAL && power >= -(KEPT_BY_A_DECIMAL as i64);
     match () {
-        () if is_decimal && !fits_decimal => Err(Unfit::new(code::INEXACT)),
+        () if has_most_digits && !fits_decimal => Err(Unfit::new(code::INEXACT)),
         () if is_decimal && digits > KEPT_BY_A_DOUBLE => visitor.visit_str(text),
         // A fraction is rounded as for any `f64`, but a long integer is most likely an id.
-        () if digits > NEEDED_FOR_A_DOUBLE && !text.contains(['.', 'e', 'E']) => Err(Unfit::new(code::INEXACT)),
+        () if !is_decimal && !text.contains(['.', 'e', 'E']) && !is_a_double(text) => Err(Unfit::new(code::INEXACT)),
         () => as_double(visitor),
     }
+}
+
+/// Whether these digits are those of a double, in full or as JavaScript shortens them.
+fn is_a_double(integer: &str) -> bool {
+    let digits = integer.trim_start_matches(['+', '-']);
+    digits.parse::<f64>().is_ok_and(|double| double.to_string() == digits || format!("{double:.0}") == digits)
 }

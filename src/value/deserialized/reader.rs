@@ -206,6 +206,9 @@ impl<'a> Members<'a> {
         if [NUMBER_KEY, RAW_VALUE_KEY].contains(&sent) {
             return Err(Unfit::new(code::NOT_ALLOWED));
         }
+        if self.seen.is_some() && sent.contains('\0') {
+            return Err(Unfit::new(code::INVALID_CHARACTER));
+        }
         let mut meant = Cow::Borrowed(sent);
         let key = seed.deserialize(Key {
             sent,

@@ -8,6 +8,8 @@ mod parts;
 mod scanner;
 
 pub(in crate::input) use self::parts::read_scanned;
+#[cfg(feature = "tempfile")]
+pub(in crate::input) use self::scanner::Content;
 pub(in crate::input) use self::scanner::Scanner;
 use crate::input::Limits;
 use crate::input::document::Document;

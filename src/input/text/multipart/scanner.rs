@@ -13,6 +13,9 @@ use crate::issue::Malformed;
 /// RFC 2046 allows 70 characters. The bound keeps the search linear when the body comes a byte at a time.
 const LONGEST_BOUNDARY: usize = 256;
 
+/// The parts' names may be so long together, however low the limit on text is.
+const LEAST_NAME_BYTES: usize = 64 << 10;
+
 const DISPOSITION: &[u8] = b"content-disposition:";
 
 /// Where a part lies in the body.
@@ -50,6 +53,8 @@ pub(in crate::input) struct Scanner {
     files: usize,
     /// The size of the text parts that have ended.
     text_bytes: usize,
+    /// The size of the parts' names and file names.
+    name_bytes: usize,
     limits: Limits,
 }
 
@@ -79,6 +84,7 @@ impl Scanner {
             open: None,
             files: 0,
             text_bytes: 0,
+            name_bytes: 0,
             limits: *limits,
         })
     }
@@ -129,6 +135,7 @@ impl Scanner {
                 let headers = Headers::parse(&body[start..end])?;
                 let is_unnamed_file = headers.file_name.as_ref().is_some_and(|name| name.is_empty());
                 self.admit_part(headers.file_name.is_some() && !is_unnamed_file)?;
+                self.admit_names(headers.name.len() + headers.file_name.as_ref().map_or(0, |name| name.len()))?;
                 let kind = match () {
                     () if headers.is_text() => Kind::Text,
                     () if headers.is_json() => Kind::JsonFile,
@@ -180,6 +187,12 @@ impl Scanner {
             return Err(self.limits.too_many_values());
         }
         if is_file { self.admit_file() } else { Ok(()) }
+    }
+
+    /// Names are text that is copied and split, so they may not take the room that is meant for files.
+    fn admit_names(&mut self, bytes: usize) -> Result<(), Malformed> {
+        self.name_bytes += bytes;
+        self.limits.body_bytes(self.limits.body_bytes.max(LEAST_NAME_BYTES)).admit_text(self.name_bytes)
     }
 
     fn admit_file(&mut self) -> Result<(), Malformed> {

@@ -1,0 +1,24 @@
+//! The values of a draft.
+
+use std::collections::BTreeMap;
+use std::sync::Arc;
+
+use crate::name::{Path, Segment};
+
+/// One value of a draft, with the values inside it. A group that is both a list and a map shares them between the two.
+#[derive(Clone, Default)]
+pub(crate) struct Sent {
+    pub(crate) value: Option<String>,
+    pub(crate) named: BTreeMap<String, Arc<Sent>>,
+    pub(crate) rows: BTreeMap<usize, Arc<Sent>>,
+}
+
+impl Sent {
+    #[inline]
+    pub(crate) fn find(&self, path: &Path) -> Option<&Self> {
+        path.segments().try_fold(self, |sent, segment| match segment {
+            Segment::Field(name) | Segment::Key(name) => sent.named.get(name).map(Arc::as_ref),
+            Segment::Index(index) => sent.rows.get(&index).map(Arc::as_ref),
+        })
+    }
+}

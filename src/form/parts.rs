@@ -1,0 +1,50 @@
+//! The walk of a record, whose value is given as those of its fields.
+
+use std::any::Any;
+use std::borrow::Cow;
+
+use crate::name::{Names, Step};
+use crate::parser::walk::walk_part;
+use crate::parser::{Walk, Walks, Written};
+
+pub struct Parts<'w, 'p> {
+    names: &'static Names,
+    left: std::slice::Iter<'w, &'w dyn Any>,
+    pub(crate) walk: &'w mut Walk<'p>,
+    written: Vec<(Option<Cow<'static, str>>, Written)>,
+    /// The values that passed, by their positions. It is empty unless there are rules to run.
+    pub(crate) passed: Vec<Option<&'w dyn Any>>,
+}
+
+impl<'w, 'p> Parts<'w, 'p> {
+    pub(crate) fn new(
+        names: &'static Names,
+        has_rules: bool,
+        parts: &'w [&'w dyn Any],
+        walk: &'w mut Walk<'p>,
+    ) -> Self {
+        let passed = vec![None; if has_rules && !walk.is_writing() { names.fields.len() } else { 0 }];
+        Self { names, left: parts.iter(), walk, written: Vec::new(), passed }
+    }
+
+    /// Walks the next value, which is that of the field at `position`.
+    pub(crate) fn next<T: 'static>(&mut self, position: usize, parser: impl Walks<'p, T>) {
+        self.next_with(position, &|part, walk| walk_part(part, parser, walk));
+    }
+
+    fn next_with(&mut self, position: usize, walk: &dyn Fn(Option<&&dyn Any>, &mut Walk<'p>) -> Written) {
+        let (names, part, before) = (self.names, self.left.next(), self.walk.refusals());
+        let written = match names.wire_at(position) {
+            Some(_) => self.walk.below(|| Step::Field(names, position), |inner| walk(part, inner)),
+            None => walk(part, self.walk),
+        };
+        self.written.extend(self.walk.is_writing().then(|| (names.wire_at(position).map(Into::into), written)));
+        if let Some(passed) = self.passed.get_mut(position) {
+            *passed = part.copied().filter(|_| self.walk.passed_since(before).is_ok());
+        }
+    }
+
+    pub(crate) fn finish(self) -> Written {
+        self.walk.write(|| Written::Object(self.written))
+    }
+}
