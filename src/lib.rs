@@ -92,6 +92,7 @@ pub mod prelude;
 /// | `check = range(13..)` | a field or the type | Adds a [check](mod@check), inside any `Option` or `Patch` |
 /// | `parser = email()` | a field | Reads it with this parser, which yields the field's type |
 /// | `secret` | a field or the type | Keeps a page from showing its value again |
+/// | `not_cleared` | a `Patch` field | Refuses null and blanks |
 /// | `label = ".."` | a field | Names it in pages and messages |
 /// | `marker = name` | a field, an enum or a variant | Names its constant |
 /// | `rule(..)`, `confirms(..)` and the other methods of [`Record`](form::Record) | a struct | Adds a rule |

@@ -36,7 +36,8 @@ pub(crate) enum Finding {
     /// The side of an `or` that is taken or, if neither can read the value, reported.
     Side {
         is_left: bool,
-        is_readable: bool,
+        /// The length of the path of its first reading error, and a code of the same weight.
+        error: Option<(u16, &'static str)>,
     },
     /// The left side has read all of the value that was not known to be readable already.
     LikelyLeft,

@@ -5,6 +5,7 @@ use super::{Inspect, Parser, Refused, Run, Shape, Walk, Written, json_part, keys
 use crate::input::source::{self, Source};
 use crate::input::{Document, Finding, Input, Limits, ParserId, Question, STEP, Scope};
 use crate::issue::{Issue, code};
+use crate::name::{Path, Step};
 
 #[derive(Debug, Clone, Copy)]
 #[must_use]
@@ -65,8 +66,8 @@ pub(crate) fn unless_taken(written: Written, left: &dyn Inspect) -> Written {
 
 /// Decides which side of an `or` reads next, and whose keys and issues count.
 ///
-/// The left side has a trial, which ends at its first reading error. Then the right side reads. If that fails too, and
-/// the left side fitted better, the left side reads again, this time to find all its errors.
+/// Each side in turn has a trial, which ends at its first reading error. If both fail, the one that fitted better reads
+/// again, this time to find all its errors.
 ///
 /// In a recursive form, both sides may read the same children. So the outcome is remembered, and a value has only one
 /// contest. A later trial around it passes over it, and is repeated in full only if it passes. So the time stays linear
@@ -113,18 +114,29 @@ impl<'a> Contest<'a> {
         let input = json_part::opened(input, or, run)?;
         input.budget().spend(STEP).ok_or(Refused)?;
         let question = Question::new(input, id);
+        let may_pass_over = run.may_skip() && !input.is_in_scope();
         let (turn, fork) = match question.recall().filter(|_| !run.is_surveying_broadly()) {
-            // The keys that it would claim in a scope could change the outcome.
-            Some(Finding::Side { is_readable: true, .. } | Finding::LikelyLeft)
-                if run.may_skip() && !input.is_in_scope() =>
-            {
-                return Err(run.skip());
+            Some(Finding::Side { error, .. }) if may_pass_over => return Err(Self::pass_over(error, run)),
+            Some(Finding::LikelyLeft) if may_pass_over => return Err(run.skip()),
+            // The keys that it would claim in a scope could change the outcome, but its values cannot.
+            Some(Finding::Side { is_left, error: None }) if run.may_skip() && run.reads_values() => {
+                run.skip();
+                (Turn::Settled { is_left }, run.exact_survey())
             }
             Some(Finding::Side { is_left, .. }) => (Turn::Settled { is_left }, run.fork()),
             Some(_) if !run.may_skip() => (Turn::LeftInFull, run.trial(false)),
             _ => (Turn::Left, run.trial(true)),
         };
         Ok(Self { input, question, turn, attempt: Attempt::new(input, fork), failed: None })
+    }
+
+    /// Leaves in place of a known error one that fits as well. No report has it, since a trial that skips is repeated.
+    fn pass_over(error: Option<(u16, &'static str)>, run: &mut Run) -> Refused {
+        if let Some((depth, code)) = error {
+            let path = (0..depth).fold(Path::default(), |path, _| path.with(Step::Index(0)));
+            run.unreadable(Issue::from_code(code).at(path));
+        }
+        run.skip()
     }
 
     /// Whether the left side is to read, and with what input and run.
@@ -135,31 +147,31 @@ impl<'a> Contest<'a> {
 
     /// Ends a turn. `None` calls for another, and `Some(Ok(()))` makes this turn's result that of the `or`.
     pub(crate) fn judge(&mut self, run: &mut Run) -> Option<Result<(), Refused>> {
-        let is_readable = self.attempt.fork.reading_error().is_none();
+        let error = self.attempt.error();
         let (turn, fork) = match (self.turn, &mut self.failed) {
             (Turn::Left, _) if run.is_surveying_broadly() => {
                 self.attempt.accept(run);
                 (Turn::Settled { is_left: false }, run.fork())
             }
-            (Turn::Left | Turn::LeftInFull, _) if !is_readable => {
-                (Turn::Right, if run.is_surveying() { run.trial(false) } else { run.fork() })
-            }
+            (Turn::Left | Turn::LeftInFull, _) if error.is_some() => (Turn::Right, run.trial(run.may_skip())),
             (Turn::Left, _) if self.attempt.fork.has_skipped() && (!run.may_skip() || self.input.is_shared()) => {
                 (Turn::LeftInFull, run.trial(false))
             }
-            (Turn::Right, Some(left)) if self.attempt.gives_way_to(left) => {
-                self.question.remember(Finding::Side { is_left: true, is_readable });
-                if !run.wants_all_errors() {
-                    left.accept(run);
+            (Turn::Right, Some(left)) if error.is_some() => {
+                let is_left = self.attempt.gives_way_to(left);
+                let nearest = if is_left { left } else { &mut self.attempt };
+                self.question.remember(Finding::Side { is_left, error: nearest.error() });
+                if !run.wants_all_errors() && (run.may_skip() || !nearest.fork.has_skipped()) {
+                    nearest.accept(run);
                     return Some(Err(Refused));
                 }
-                (Turn::Settled { is_left: true }, run.fork())
+                (Turn::Settled { is_left }, run.fork())
             }
             (turn, _) => {
                 match turn {
                     Turn::Settled { .. } => {}
                     Turn::Left if self.attempt.fork.has_skipped() => self.question.remember(Finding::LikelyLeft),
-                    _ => self.question.remember(Finding::Side { is_left: turn != Turn::Right, is_readable }),
+                    _ => self.question.remember(Finding::Side { is_left: turn != Turn::Right, error }),
                 }
                 self.attempt.accept(run);
                 return Some(Ok(()));
@@ -180,6 +192,13 @@ impl<'a> Attempt<'a> {
     fn accept(&mut self, run: &mut Run) {
         self.scope.commit();
         run.absorb(&mut self.fork);
+    }
+
+    fn error(&self) -> Option<(u16, &'static str)> {
+        let (issue, _) = self.fork.reading_error()?;
+        let weighed = [code::REQUIRED, code::WRONG_TYPE, code::NOT_ALLOWED];
+        let code = weighed.into_iter().find(|code| *code == issue.code()).unwrap_or(code::INVALID);
+        Some((issue.path().steps().len() as u16, code))
     }
 
     /// `fail()` never gives way. It stands last so that its own message is the one reported.

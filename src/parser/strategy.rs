@@ -3,7 +3,7 @@
 /// How a run treats errors and warnings. It is chosen when the form is run, so one form serves every need.
 ///
 /// A *reading* error comes from a parser that could not read its value. A *check* error comes from `check`, `ensure`,
-/// `then` or a rule. A strategy that stops calls no later check.
+/// `then` or a rule. A strategy that stops calls no later check, except while `or` still chooses its side.
 ///
 /// ```
 /// # use formwork::prelude::*;

@@ -92,12 +92,16 @@ fn every_wrong_number_is_reported_at_once() {
         if !has_one_reading || case.body.numbers.is_empty() {
             return 0;
         }
-        let (mut json, spoilt) = (case.body.json.clone(), &case.body.numbers[..case.body.numbers.len().min(9)]);
-        for (nth, path) in spoilt.iter().enumerate() {
+        let (mut json, mut spoilt) = (case.body.json.clone(), Vec::new());
+        for path in case.body.numbers.iter().take(9) {
             let pointer: String = path.iter().map(|step| format!("/{step}")).collect();
-            json.pointer_mut(&pointer)
-                .into_iter()
-                .for_each(|number| *number = [Value::from(0), "x".into()][nth % 2].clone());
+            if let Some(number) = json.pointer_mut(&pointer).filter(|number| number.is_number()) {
+                *number = [Value::from(0), "x".into()][spoilt.len() % 2].clone();
+                spoilt.push(path);
+            }
+        }
+        if spoilt.is_empty() {
+            return 0;
         }
         for sent in &Sent::all(&json)[..3] {
             let rejection = case.run(sent.source(), &sent.options()).unwrap_err();

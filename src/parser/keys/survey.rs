@@ -1,6 +1,6 @@
 //! Asking a parser which keys it would read.
 //!
-//! A survey calls the parser's own `read`, in a run that reads no value and calls no check. So its answer cannot differ
+//! A survey calls the parser's own `read`, in a run that only claims keys. So its answer cannot differ
 //! from what reading does, and it passes through any parser that hands its input on.
 
 use crate::input::{Content, Finding, Input, ParserId, Question, Scope};
