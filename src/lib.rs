@@ -47,7 +47,17 @@ mod issue;
 
 pub mod outcome;
 
-mod input;
+mod document;
+
+mod read;
+
+mod receive;
+
+pub mod source;
+
+mod cursor;
+
+mod partial;
 
 mod shape;
 
@@ -121,11 +131,10 @@ pub mod prelude;
 pub use formwork_derive::FromForm;
 pub use frunk_core::{HList, hlist, hlist_pat};
 
+pub use crate::document::Limits;
 pub use crate::form::declared::{FromForm, FromFormWith};
-pub use crate::form::only::Only;
 pub use crate::form::options::Options;
 pub use crate::form::whole::Form;
-pub use crate::input::{Limits, source};
 pub use crate::issue::{
     Accepted, Catalogue, Errors, Failure, Fault, IntoIssue, Issue, Issues, Malformed, Rejection, code,
 };
@@ -133,8 +142,9 @@ pub use crate::name::{Field, FieldPath, FieldSet, HasEntries, HasItems, Nests, P
 pub use crate::parser::check::Check;
 pub use crate::parser::combinators::Parser;
 pub use crate::parser::has_parser::HasParser;
-pub use crate::parser::presence::Patch;
-pub use crate::parser::strategy::Strategy;
+pub use crate::parser::run::strategy::Strategy;
+pub use crate::parser::stage::presence::Patch;
+pub use crate::partial::only::Only;
 pub use crate::report::{Reply, Report};
 
 /// What the macros expand to. It is no part of the API.
@@ -145,14 +155,14 @@ pub mod __private {
 
     #[cfg(feature = "derive")]
     pub use crate::derived::private::*;
+    pub use crate::document::Building;
     #[cfg(feature = "async")]
     pub use crate::effect::private::*;
     pub use crate::form::private::*;
-    pub use crate::input::Building;
     pub use crate::name::{Case, Clash, FieldInfo, Names, bucket_count, fill_buckets, respell, spell, spelling_room};
     pub use crate::parser::stage::built;
     pub use crate::parser::walk::walk_items;
-    pub use crate::parser::written::Written;
+    pub use crate::parser::walk::written::Written;
     pub use crate::value::named::Named;
     #[cfg(any(feature = "actix-web", feature = "axum"))]
     pub use crate::web::private::*;

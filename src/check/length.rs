@@ -7,7 +7,7 @@ use std::sync::Arc;
 
 use crate::issue::{Issue, code};
 use crate::outcome::NonEmpty;
-use crate::parser::size::Size;
+use crate::parser::collection::size::Size;
 use crate::parser::{Check, Reach, Ready, Shape};
 use crate::shape::Unit;
 

@@ -1,7 +1,7 @@
 //! A patch that may set its field, but not clear it.
 
 use crate::issue::{Issue, code};
-use crate::parser::presence::Patch;
+use crate::parser::stage::presence::Patch;
 use crate::parser::{Check, Shape};
 use crate::shape::Presence;
 

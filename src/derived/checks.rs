@@ -5,7 +5,7 @@ use std::marker::PhantomData;
 #[cfg(debug_assertions)]
 use crate::form::typed::Lasting;
 use crate::issue::Issue;
-use crate::parser::presence::Patch;
+use crate::parser::stage::presence::Patch;
 use crate::parser::{Check, Parser, Reach, Refused, Run};
 
 /// `parser.check(check)` in a plain form. With its type hidden, a wide form is much quicker to compile.

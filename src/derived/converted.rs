@@ -5,10 +5,11 @@ use std::fmt::Display;
 use serde_core::de::{Deserializer, Error};
 
 use super::echo::may_repeat;
+use crate::cursor::Input;
 use crate::form::declared::FromForm;
-use crate::input::{Input, source};
 use crate::issue::{Issue, code};
 use crate::parser::{Parser, Refused, Run, Shape, forward};
+use crate::source;
 
 /// Converts what `parser` yields. A failure is a reading error, so an untagged enum goes on to its next variant.
 pub fn converted<P: Parser, T: TryFrom<P::Output, Error: Display>>(parser: P) -> Converted<P, T> {

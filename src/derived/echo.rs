@@ -2,7 +2,7 @@
 
 use std::collections::HashSet;
 
-use crate::input::Input;
+use crate::cursor::Input;
 
 /// A longer message is taken to quote the input, and is not searched for it.
 const LONGEST_MESSAGE: usize = 512;

@@ -3,10 +3,11 @@
 use smallvec::SmallVec;
 
 use super::null::Null;
-use super::spelling::{Spelling, not_allowed};
+use super::variant_names::{Spelling, not_allowed};
+use crate::cursor::Input;
+use crate::document::ParserId;
 use crate::form::object::{Member, Object};
 use crate::form::tagged;
-use crate::input::{Input, ParserId};
 use crate::name::{FieldSet, Names, Step};
 use crate::parser::keys::{self, SharedObject};
 use crate::parser::{Each, Inspect, Parser, Part, Refused, Run, Sends, Shape, Walk, Written};

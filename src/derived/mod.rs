@@ -8,8 +8,8 @@ pub(crate) mod keyed;
 mod null;
 mod omitted;
 mod probe;
-mod spelling;
 mod union_path;
+mod variant_names;
 
 pub(crate) mod private {
     pub use serde_core::{Deserialize, Deserializer};
@@ -21,8 +21,8 @@ pub(crate) mod private {
     pub use super::null::Null;
     pub use super::omitted::omitted;
     pub use super::probe::{Probe, ways};
-    pub use super::spelling::spelt_exactly;
     pub use super::union_path::AnyOf;
+    pub use super::variant_names::spelt_exactly;
     pub use crate::usual::map::map_of;
     pub use crate::usual::recast::{array, wrapped};
     pub use crate::usual::tuple::tuple;

@@ -1,6 +1,6 @@
 //! What a unit struct or a unit variant holds.
 
-use crate::input::Input;
+use crate::cursor::Input;
 use crate::parser::{Parser, Refused, Run, Shape, Walk, Written};
 use crate::shape::{Kind, Presence};
 

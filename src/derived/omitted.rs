@@ -1,6 +1,6 @@
 //! serde's `default`.
 
-use crate::input::Input;
+use crate::cursor::Input;
 use crate::issue::{Issue, code};
 use crate::parser::stage::{Stage, Then, keeps_value};
 use crate::parser::{Inspect, Mark, Refused, Run, Sends, Shape, Walk, Walks, Written};

@@ -3,10 +3,14 @@
 use std::fmt;
 use std::marker::PhantomData;
 
+#[cfg(feature = "proptest")]
+use super::inputs::Verdict;
 use crate::form::Form;
+#[cfg(feature = "proptest")]
+use crate::form::Options;
 use crate::parser::{Shape, Walk, Written};
 #[cfg(feature = "proptest")]
-use {super::inputs::Verdict, crate::form::Options, crate::input::source::Source};
+use crate::read::readable::Source;
 
 /// What the form `S` accepts, taken without running it.
 ///

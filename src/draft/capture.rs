@@ -8,7 +8,7 @@ use std::sync::Arc;
 
 use super::Sent;
 use super::role::Role;
-use crate::input::Input;
+use crate::cursor::Input;
 use crate::parser::Shape;
 use crate::parser::keys::{self, DUPLICATE};
 use crate::shape::{Constraint, Graph, Keys, Kind, Spelling};

@@ -9,7 +9,8 @@ use std::marker::PhantomData;
 
 use self::capture::capture;
 pub(crate) use self::sent::Sent;
-use crate::input::{Document, Scope};
+use crate::cursor::{Scope, row_button};
+use crate::document::Document;
 use crate::name::PathIn;
 use crate::parser::Shape;
 
@@ -61,7 +62,7 @@ impl<S> Draft<S> {
             was_too_large: root.is_none(),
             body_size: scope.input().body_size(),
             root: root.unwrap_or_default(),
-            row_button: document.row_button(),
+            row_button: row_button(document),
             form: PhantomData,
         }
     }

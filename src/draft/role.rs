@@ -1,6 +1,6 @@
 //! The ways in which one value may be read, whichever alternatives and variants are taken.
 
-use crate::input::Input;
+use crate::cursor::Input;
 use crate::name::Names;
 use crate::parser::{Shape, keys};
 use crate::shape::{Graph, Kind};

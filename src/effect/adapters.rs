@@ -6,15 +6,15 @@ use std::sync::Arc;
 
 use super::step::{Awaited, Ensured, finish_walk};
 use super::{AsyncForm, AsyncParser, Waiting, partial, waiting};
+use crate::cursor::{Input, Scope, inner};
 use crate::form::standalone::Standalone;
-use crate::input::{Input, Scope};
+use crate::parser::adapter::strict::Strict;
+use crate::parser::adapter::tolerant::{Tolerant, walk_tolerant};
+use crate::parser::adapter::{Respell, Respelt, describe_respelt};
 use crate::parser::alternatives::{Contest, Or, describe_or};
+use crate::parser::collection::size::Size;
 use crate::parser::keys::SharedObject;
-use crate::parser::respelt::{Respell, Respelt, describe_respelt};
-use crate::parser::size::Size;
 use crate::parser::stage::{Stage, Then, describe_then};
-use crate::parser::strict::Strict;
-use crate::parser::tolerant::{Tolerant, walk_tolerant};
 use crate::parser::{Inspect, Lazy, Owned, Refused, Run, Shape, Walk, Walks, Written, forward};
 
 pub(super) struct Inspected<'p, P>(pub(super) &'p P);
@@ -149,7 +149,7 @@ impl<P: AsyncParser, S: Respell + Send + Sync> AsyncParser for Respelt<P, S> {
             match self.1.undo(input, run)? {
                 Some(document) => {
                     let read = self.0.read_async(Scope::inside(input, &document).input(), run).await;
-                    input.keep_indices_of(&document);
+                    inner::keep_indices(input, &document);
                     read
                 }
                 None => self.0.read_async(input, run).await,

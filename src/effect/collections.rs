@@ -6,10 +6,10 @@ use std::collections::BTreeMap;
 use super::adapters::Inspected;
 use super::drive::{Job, drive, part_job, window};
 use super::{AsyncParser, Waiting, waiting};
-use crate::input::Input;
-use crate::parser::entries::{Entries, Entry, describe_entries};
-use crate::parser::list::describe_list;
-use crate::parser::size::Size;
+use crate::cursor::Input;
+use crate::parser::collection::entries::{Entries, Entry, describe_entries};
+use crate::parser::collection::list::describe_list;
+use crate::parser::collection::size::Size;
 use crate::parser::{List, Owned, Part, Refused, Run, Shape, Walk, Written};
 use crate::shape::{Kind, Unit};
 

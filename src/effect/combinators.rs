@@ -6,17 +6,18 @@ use std::borrow::Cow;
 use serde_json::Value;
 
 use super::{BoxAsyncParser, IntoAsync, Waiting};
-use crate::input::{Input, ParserId};
+use crate::cursor::Input;
+use crate::document::ParserId;
 use crate::issue::{Fault, IntoIssue, Issue};
 use crate::name::Path;
+use crate::parser::adapter::tolerant::Tolerant;
 use crate::parser::alternatives::Or;
 use crate::parser::check::Satisfies;
-use crate::parser::presence::{Defaulted, DefaultedWith, Optional, Patched};
-use crate::parser::size::Size;
+use crate::parser::collection::size::Size;
+use crate::parser::stage::presence::{Defaulted, DefaultedWith, Optional, Patched};
 use crate::parser::stage::{
     Checked, Described, MapIssue, Mapped, Parsed, ParsedStr, Reworded, Secret, Then, Tried, WrittenAs,
 };
-use crate::parser::tolerant::Tolerant;
 use crate::parser::{Check, Owned, Parser, Run, Shape, Walk, Written};
 
 /// Writes methods that do what those of the same names in `$sync` do, and says so in their docs.

@@ -4,9 +4,9 @@ use super::adapters::Inspected;
 use super::drive::read_part;
 use super::tagged::{LiftVariants, each};
 use super::{AsyncParser, BoxAsyncParser, Waiting, waiting};
+use crate::cursor::Input;
 use crate::derived::keyed::{Keyed, Opened, Variants, keyed};
 use crate::form::object::Member;
-use crate::input::Input;
 use crate::parser::{Run, Shape, Walk, Written};
 
 /// Like `keyed`, with parsers of either kind.

@@ -5,9 +5,9 @@ use std::marker::PhantomData;
 
 use super::step::{Awaited, Ensured};
 use super::{AsyncForm, AsyncParser, BoxAsyncParser, Waiting, waiting};
+use crate::cursor::Input;
 use crate::form::Form;
 use crate::form::typed::{Wrapper, Yields};
-use crate::input::Input;
 use crate::issue::{Fault, IntoIssue};
 use crate::name::{Path, PathIn};
 use crate::parser::stage::{Built, Then};

@@ -6,7 +6,7 @@ use super::drive::Job;
 use crate::form::rule::Reach;
 use crate::name::{Names, Path};
 use crate::parser::Run;
-use crate::parser::focus::Focus;
+use crate::partial::wanted::Focus;
 
 /// The focus to put back afterwards.
 type Before = Option<Arc<Focus>>;

@@ -9,17 +9,16 @@ use frunk_core::hlist::{HCons, HNil};
 use super::adapters::Inspected;
 use super::drive::{Job, drive, part_job};
 use super::{AsyncForm, AsyncParser, IntoAsync, Waiting, partial, waiting};
+use crate::cursor::Input;
 use crate::form::Record;
+use crate::form::field_walk::Parts;
 use crate::form::fields::{FieldParser, SameSet, Slot, Slots};
 use crate::form::object::{Member, Object};
-use crate::form::parts::Parts;
 use crate::form::reads::Values;
 use crate::form::record::describe;
 use crate::form::rule::Reach;
-use crate::input::Input;
 use crate::name::FieldSet;
-use crate::parser::keys;
-use crate::parser::{Inspect, Owned, Refused, Run, Shape, Walk, Written};
+use crate::parser::{Inspect, Owned, Refused, Run, Shape, Walk, Written, keys};
 
 /// Like [`record`](crate::form::record()), for fields of which any may be async. The fields run at the same time, and
 /// then the rules do.

@@ -1,7 +1,7 @@
 //! The steps that await the caller's future.
 
 use super::{AsyncParser, Waiting, partial, waiting};
-use crate::input::Input;
+use crate::cursor::Input;
 use crate::issue::{Errors, Fault, FaultKind, Issue, Rejection};
 use crate::name::Path;
 use crate::parser::{Refused, Run, Shape, Walk, Written, forward};

@@ -4,8 +4,8 @@ use frunk_core::hlist::{HCons, HNil};
 
 use super::adapters::Inspected;
 use super::{AsyncForm, AsyncParser, BoxAsyncParser, IntoAsync, Waiting, waiting};
+use crate::cursor::Input;
 use crate::form::tagged::{Tagged, Variant};
-use crate::input::Input;
 use crate::name::{Field, FieldSet};
 use crate::parser::{Inspect, Run, Shape, Walk, Written, keys};
 

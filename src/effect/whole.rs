@@ -6,17 +6,19 @@ use futures_util::future::BoxFuture;
 
 use super::AsyncParser;
 use super::combinators::like;
-use crate::form::execute::{conclude, draft, open, unexplained};
-use crate::form::only::{self, Only};
+use crate::cursor::Scope;
+use crate::document::Document;
+use crate::form::execute::{conclude, conclude_partial, draft, open, unexplained};
 use crate::form::whole::Ran;
 use crate::form::{Draft, Options};
-use crate::input::source::{self, Source};
-use crate::input::{Document, Scope};
 use crate::issue::{Accepted, Fault, IntoIssue, Issues, Rejection};
 use crate::name::PathIn;
+use crate::parser::adapter::strict::Strict;
 use crate::parser::stage::{Parsed, Then, Tried};
-use crate::parser::strict::Strict;
 use crate::parser::{Permits, Run};
+use crate::partial::only::Only;
+use crate::read::readable::Source;
+use crate::source;
 
 type Running<'a, T, S> = BoxFuture<'a, Result<T, Rejection<S>>>;
 
@@ -83,7 +85,7 @@ pub trait AsyncForm: AsyncParser {
             );
             run.focus = focus.unless_whole().map(Arc::new);
             _ = self.read_async(scope.input(), &mut run).await;
-            only::finish(run, scope.input(), &options)
+            conclude_partial(run, scope.input(), &options)
         })
     }
 

@@ -6,11 +6,12 @@ use std::sync::OnceLock;
 
 use super::Form;
 use super::whole::Sealed;
-use crate::input::source::Source;
-use crate::input::{Building, Input};
+use crate::cursor::Input;
+use crate::document::Building;
 use crate::issue::Rejection;
 use crate::name::FieldSet;
 use crate::parser::{BoxParser, Parser, Refused, Run, Shape, forward};
+use crate::read::readable::Source;
 use crate::shape::{Body, Identity, KeptShape, Kind};
 
 /// A type that has a form. Its derive and [`form!`](crate::form!) implement it, and you can for a form of the core

@@ -1,13 +1,14 @@
 //! The start and the end of a run, which sync and async forms share.
 
 use super::Options;
+use crate::cursor::{Input, Scope, row_button};
+use crate::document::Document;
 use crate::draft::Draft;
-use crate::input::source::Source;
-use crate::input::{Document, Input, Scope};
 use crate::issue::{Errors, Issue, Issues, Malformed, Rejection, code};
 use crate::name::Path;
 use crate::parser::keys::Resolver;
-use crate::parser::{Parser, Refused, Run, Shape};
+use crate::parser::{ERRORS_MET_FOR_ONE, Parser, Refused, Run, Shape};
+use crate::read::readable::Source;
 
 /// Reads `source` into an empty document. A page whose row button was pressed is refused, whoever runs its form.
 #[cfg_attr(not(debug_assertions), inline(always))]
@@ -18,7 +19,7 @@ pub(crate) fn open<'a, S>(
 ) -> Result<(), Rejection<S>> {
     source.read(&options.limits, document).map_err(|malformed| unreadable(malformed, options))?;
     document.configure(options.coerce, &options.limits);
-    if document.row_button().is_some() { Err(not_submitted(options)) } else { Ok(()) }
+    if row_button(document).is_some() { Err(not_submitted(options)) } else { Ok(()) }
 }
 
 /// `finish` makes the result from the value and its warnings. It is done here so that the value is moved only once.
@@ -92,4 +93,15 @@ pub(crate) fn translate<S>(rejection: Rejection<S>, options: &Options) -> Reject
         Some(catalogue) => rejection.translate(&**catalogue),
         None => rejection,
     }
+}
+
+/// The wanted warnings of a partial run, or the rejection.
+#[inline]
+pub(crate) fn conclude_partial<S>(mut run: Run, root: Input<'_>, options: &Options) -> Result<Issues<S>, Rejection<S>> {
+    let mut resolver = Resolver::new(root);
+    let was_whole = run.keep_wanted(options.limits.issues, |issue, rule_steps| resolver.resolve(issue, rule_steps));
+    let warnings = conclude(&mut run, root, options)?;
+    // The run stopped early, so that the wanted paths have no error proves nothing.
+    let unfinished = || Malformed::too_many(options.limits.issues.saturating_mul(ERRORS_MET_FOR_ONE), "errors").into();
+    if was_whole { Ok(warnings) } else { Err(translate(unfinished(), options)) }
 }

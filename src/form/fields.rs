@@ -5,8 +5,8 @@ use std::marker::PhantomData;
 
 use frunk_core::hlist::{HCons, HNil};
 
+use super::field_walk::Parts;
 use super::object::{Member, Object};
-use super::parts::Parts;
 use crate::name::{Field, FieldSet};
 use crate::parser::walk::direct;
 use crate::parser::{Inspect, Owned, Parser, Part, Refused, Run};

@@ -4,13 +4,12 @@
 
 pub(crate) mod declared;
 pub(crate) mod execute;
+pub(crate) mod field_walk;
 pub(crate) mod fields;
 mod impls;
 mod macros;
 pub(crate) mod object;
-pub(crate) mod only;
 pub(crate) mod options;
-pub(crate) mod parts;
 pub(crate) mod reads;
 pub(crate) mod record;
 pub(crate) mod rule;

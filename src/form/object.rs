@@ -1,6 +1,6 @@
 //! An object whose declared keys have been found, and one field of it.
 
-use crate::input::Input;
+use crate::cursor::Input;
 use crate::issue::{Issue, code};
 use crate::name::{FieldSet, Names, Step};
 use crate::parser::keys::{self, DUPLICATE};

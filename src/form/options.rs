@@ -3,7 +3,7 @@
 use std::fmt;
 use std::sync::Arc;
 
-use crate::input::Limits;
+use crate::document::Limits;
 use crate::issue::Catalogue;
 use crate::parser::Strategy;
 

@@ -5,12 +5,13 @@ use std::fmt;
 use std::marker::PhantomData;
 
 use super::Form;
+use super::field_walk::Parts;
 use super::fields::{Fields, Slots};
 use super::object::Object;
-use super::parts::Parts;
 use super::reads::Values;
 use super::whole::Sealed;
-use crate::input::{Input, ParserId};
+use crate::cursor::Input;
+use crate::document::ParserId;
 use crate::name::{FieldSet, Names};
 use crate::parser::keys::{self, SharedObject};
 use crate::parser::{Each, Owned, Parser, Refused, Run, Shape, Walk, Written};

@@ -11,8 +11,8 @@
 
 use std::marker::PhantomData;
 
-use crate::input::Input;
-use crate::parser::size::Size;
+use crate::cursor::Input;
+use crate::parser::collection::size::Size;
 use crate::parser::{BoxParser, HasParser, Parser, Refused, Run, forward};
 
 /// Equality of `Read` and `T`, with a message in the terms of a form.

@@ -1,17 +1,19 @@
 //! A parser of a whole body.
 
-use super::execute::{draft, execute, open};
-use super::only::{self, Only};
+use super::execute::{conclude_partial, draft, execute, open};
 use super::{Draft, Options};
-use crate::input::source::{self, Source};
-use crate::input::{Document, Scope};
+use crate::cursor::Scope;
+use crate::document::Document;
 use crate::issue::{Accepted, Fault, IntoIssue, Issues, Rejection};
 use crate::name::PathIn;
+use crate::parser::adapter::strict::Strict;
+use crate::parser::adapter::tolerant::Tolerant;
 use crate::parser::alternatives::Or;
 use crate::parser::stage::{Parsed, Stage, Then, Tried};
-use crate::parser::strict::Strict;
-use crate::parser::tolerant::Tolerant;
 use crate::parser::{Parser, Run};
+use crate::partial::only::Only;
+use crate::read::readable::Source;
+use crate::source;
 
 pub(crate) type Ran<T, S> = Result<Accepted<T, S>, Rejection<S>>;
 
@@ -71,7 +73,7 @@ pub trait Form: Parser + Sealed {
         open(source, options, &mut document)?;
         let (scope, mut run) = (Scope::root(&document), Run::partial(only.focus(), options.strategy, &options.limits));
         _ = self.read(scope.input(), &mut run);
-        only::finish(run, scope.input(), options)
+        conclude_partial(run, scope.input(), options)
     }
 
     /// What was typed, for showing the form again. It calls no check. See [`Draft`] for an example.

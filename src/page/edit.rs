@@ -3,13 +3,13 @@
 use std::collections::HashSet;
 
 use super::place::Place;
+use crate::document::Limits;
 use crate::draft::Draft;
-use crate::form::Options;
-use crate::form::execute;
-use crate::input::{Limits, source};
+use crate::form::{Options, execute};
 use crate::name::{Path, Step};
 use crate::parser::{Sends, Shape, Written};
 use crate::shape::{Graph, Kind};
+use crate::source;
 
 #[derive(Debug, Clone, Copy, PartialEq, thiserror::Error)]
 pub(super) enum Loss {

@@ -5,10 +5,11 @@ use std::sync::Arc;
 use serde_json::Value;
 
 use super::place::Place;
+use crate::cursor::ROW_BUTTON;
 use crate::describe::Control;
 use crate::describe::bounds::Count;
+use crate::document::Limits;
 use crate::draft::Sent;
-use crate::input::{Limits, ROW_BUTTON};
 use crate::name::{Path, Segment, Step};
 use crate::shape::{Graph, Kind};
 

@@ -1,11 +1,16 @@
 //! `or`: another parser after a reading error, and the choice of whose errors to report.
 
+use super::collection::json_part;
 use super::run::Kind as ErrorKind;
-use super::{Inspect, Parser, Refused, Run, Shape, Walk, Written, json_part, keys};
-use crate::input::source::{self, Source};
-use crate::input::{Document, Finding, Input, Limits, ParserId, Question, STEP, Scope};
+use super::{Inspect, Parser, Refused, Run, Shape, Walk, Written, keys};
+use crate::cursor::{Input, Question, Scope};
+use crate::document::budget::STEP;
+use crate::document::memo::Finding;
+use crate::document::{Document, Limits, ParserId};
 use crate::issue::{Issue, code};
 use crate::name::{Path, Step};
+use crate::read::readable::Source;
+use crate::source;
 
 #[derive(Debug, Clone, Copy)]
 #[must_use]
@@ -15,7 +20,7 @@ pub struct Or<A, B>(pub(crate) A, pub(crate) B, pub(crate) ParserId);
 macro_rules! describe_or {
     ($wrap:expr $(, $borrow:lifetime)?) => {
         fn is_blank(&self, input: Input<'_>) -> bool {
-            input.budget().spend($crate::input::STEP).is_some() && self.0.is_blank(input) && self.1.is_blank(input)
+            input.budget().spend($crate::document::budget::STEP).is_some() && self.0.is_blank(input) && self.1.is_blank(input)
         }
 
         fn shape(&self) -> Shape {

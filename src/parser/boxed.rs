@@ -3,7 +3,7 @@
 use std::fmt;
 use std::sync::Arc;
 
-use super::size::Size;
+use super::collection::size::Size;
 use super::{Parser, forward};
 
 /// A parser of `T` whose type is hidden, from [`boxed`](Parser::boxed). Cloning it is cheap.

@@ -3,7 +3,7 @@
 use std::borrow::Cow;
 use std::marker::PhantomData;
 
-use super::size::Size;
+use super::collection::size::Size;
 use super::{Refused, Run, Shape};
 use crate::issue::{IntoIssue, Issue};
 use crate::name::Path;

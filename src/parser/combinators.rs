@@ -5,14 +5,15 @@ use std::borrow::Cow;
 
 use serde_json::Value;
 
+use super::adapter::tolerant::Tolerant;
 use super::alternatives::Or;
 use super::check::Satisfies;
-use super::presence::{Defaulted, DefaultedWith, Optional, Patched};
-use super::size::Size;
+use super::collection::size::Size;
+use super::stage::presence::{Defaulted, DefaultedWith, Optional, Patched};
 use super::stage::{Checked, Described, MapIssue, Mapped, Parsed, ParsedStr, Reworded, Secret, Then, Tried, WrittenAs};
-use super::tolerant::Tolerant;
 use super::{BoxParser, Check, Owned, Refused, Run, Shape, Walk, Written, keys};
-use crate::input::{Input, ParserId};
+use crate::cursor::Input;
+use crate::document::ParserId;
 use crate::issue::{Fault, IntoIssue, Issue};
 use crate::name::Path;
 
@@ -397,7 +398,7 @@ macro_rules! forward {
         #[inline]
         fn read(
             &$this,
-            input: $crate::input::Input<'_>,
+            input: $crate::cursor::Input<'_>,
             run: &mut $crate::parser::Run,
         ) -> Result<Self::Output, $crate::parser::Refused> {
             $inner.read(input, run)
@@ -410,7 +411,7 @@ macro_rules! forward {
     };
     (@is_blank $this:ident $inner:expr) => {
         #[inline]
-        fn is_blank(&$this, input: $crate::input::Input<'_>) -> bool {
+        fn is_blank(&$this, input: $crate::cursor::Input<'_>) -> bool {
             $inner.is_blank(input)
         }
     };
@@ -440,7 +441,7 @@ macro_rules! forward {
         }
     };
     (@bound_items $this:ident $inner:expr) => {
-        fn bound_items(&mut $this, size: $crate::parser::size::Size) {
+        fn bound_items(&mut $this, size: $crate::parser::collection::size::Size) {
             $inner.bound_items(size);
         }
     };

@@ -3,7 +3,7 @@
 use std::marker::PhantomData;
 
 use super::{Parser, Refused, Run, Shape, Walk, Written};
-use crate::input::Input;
+use crate::cursor::Input;
 use crate::shape::Kind;
 
 /// Always yields `value`. After [`or`](Parser::or), it swallows a reading error on purpose.

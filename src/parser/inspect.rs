@@ -1,7 +1,7 @@
 //! What sync and async parsers can both be asked.
 
 use super::{Parser, Run, Shape};
-use crate::input::Input;
+use crate::cursor::Input;
 
 /// A parser of either kind, with no word of its output. The names differ from `Parser`'s so that no call is ambiguous.
 pub trait Inspect {

@@ -4,7 +4,7 @@
 //! check tests the `Option` or its content is settled by the one `Place` for which it has an impl.
 
 use super::check::Ready;
-use super::presence::{Optional, Patched};
+use super::stage::presence::{Optional, Patched};
 use super::stage::{Checked, Stage, Then};
 use super::{Check, Parser};
 

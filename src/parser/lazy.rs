@@ -4,7 +4,8 @@ use std::any::type_name;
 use std::fmt;
 
 use super::{Parser, Refused, Run, Shape, forward};
-use crate::input::{Building, Input};
+use crate::cursor::Input;
+use crate::document::Building;
 use crate::shape::Identity;
 
 /// Builds a parser each time that it is needed, so that a function can use itself. A plain `form!` needs no such help.

@@ -8,8 +8,8 @@ use super::body::{Body, Envelope, Findings};
 use super::problem::problem;
 use crate::form::execute::translate;
 use crate::form::{Form, Options};
-use crate::input::source::Source;
 use crate::issue::{Accepted, Failure, Rejection};
+use crate::read::readable::Source;
 
 const JSON: &str = "application/json";
 

@@ -3,9 +3,10 @@
 use std::any::{Any, TypeId};
 use std::marker::PhantomData;
 
-use crate::input::{Document, Input, Scope};
+use crate::cursor::{Input, Scope};
+use crate::document::Document;
 use crate::issue::{Issue, code};
-use crate::parser::entries::Entry;
+use crate::parser::collection::entries::Entry;
 use crate::parser::{Parser, Part, Refused, Run, Shape, Walk, Written, entries};
 
 /// Reads an object into the map `M`, each key with `key` as if it came from a text source.

@@ -19,7 +19,7 @@ use self::recast::{Demanded, Recast, array, wrapped};
 use crate::check::{range, satisfies};
 use crate::issue::{Issue, code};
 use crate::outcome::NonEmpty;
-use crate::parser::presence::Patch;
+use crate::parser::stage::presence::Patch;
 use crate::parser::stage::{Then, built};
 use crate::parser::walk::walk_items;
 use crate::parser::{HasParser, Parser, Written, list};

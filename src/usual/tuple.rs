@@ -6,13 +6,14 @@ use std::marker::PhantomData;
 use frunk_core::hlist::{HCons, HNil};
 use frunk_core::{hlist, hlist_pat};
 
-use crate::input::{Input, Item};
+use crate::cursor::{Input, Item};
 use crate::name::{HasItems, Step};
-use crate::parser::list::refuse_as_list;
-use crate::parser::size::Size;
+use crate::parser::collection::json_part;
+use crate::parser::collection::list::refuse_as_list;
+use crate::parser::collection::size::Size;
 use crate::parser::stage::built;
 use crate::parser::walk::{direct, walk_part};
-use crate::parser::{HasParser, Owned, Parser, Part, Refused, Run, Sends, Shape, Walk, Written, json_part};
+use crate::parser::{HasParser, Owned, Parser, Part, Refused, Run, Sends, Shape, Walk, Written};
 use crate::shape::{Kind, Unit};
 
 /// Reads a list with an HList of parsers. The items after the first `least` may be left out, and are then absent.

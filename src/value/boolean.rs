@@ -1,7 +1,7 @@
 //! Booleans and checkboxes.
 
 use super::scalar::{invalid_format, textual_spelling, usual_parser};
-use crate::input::Input;
+use crate::cursor::Input;
 use crate::parser::{Parser, Refused, Run, Shape, Walk, Written, forward};
 use crate::shape::{Kind, Spelling};
 

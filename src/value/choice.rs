@@ -3,7 +3,7 @@
 use std::borrow::Cow;
 
 use super::scalar::spelling;
-use crate::input::Input;
+use crate::cursor::Input;
 use crate::issue::{Issue, code};
 use crate::parser::{Parser, Refused, Run, Shape, Walk, Written};
 use crate::shape::Kind;

@@ -5,7 +5,7 @@
 use jiff::civil::Date;
 
 use super::scalar::{invalid_format, spelling, usual_parser};
-use crate::input::{Input, Scalar};
+use crate::cursor::{Input, Scalar};
 use crate::parser::{Parser, Refused, Run, Shape, Walk, Written};
 use crate::shape::Kind;
 

@@ -1,7 +1,7 @@
 //! Email addresses.
 
 use super::scalar::{invalid_format, spelling};
-use crate::input::Input;
+use crate::cursor::Input;
 use crate::issue::Issue;
 use crate::parser::{Parser, Refused, Run, Shape, Walk, Written};
 use crate::shape::Kind;

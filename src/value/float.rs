@@ -5,9 +5,9 @@ use std::marker::PhantomData;
 use super::grouped::{Grouped, grouped};
 use super::numeral::Numeral;
 use super::scalar::{invalid_format, textual_spelling, usual_parser};
-use crate::input::{Input, Scalar};
+use crate::cursor::{Input, Scalar};
 use crate::issue::{Issue, code};
-use crate::parser::respelt::Respelt;
+use crate::parser::adapter::Respelt;
 use crate::parser::{Parser, Refused, Run, Shape, Walk, Written};
 use crate::shape::Kind;
 

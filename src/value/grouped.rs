@@ -1,8 +1,9 @@
 //! Numbers with a separator between their thousands.
 
 use super::scalar::invalid_format;
-use crate::input::{Document, Input};
-use crate::parser::respelt::{Respell, Respelt};
+use crate::cursor::{Input, inner};
+use crate::document::Document;
+use crate::parser::adapter::{Respell, Respelt};
 use crate::parser::{Refused, Run};
 use crate::shape::Spelling;
 
@@ -45,7 +46,7 @@ impl Respell for Grouped {
     fn undo<'a>(&self, input: Input<'a>, run: &mut Run) -> Result<Option<Document<'a>>, Refused> {
         match input.as_str().map(str::trim).filter(|text| text.contains(|c| self.separates(c))) {
             Some(text) if self.is_well_grouped(text) => {
-                Ok(Some(input.respelt(text.replace(|c| self.separates(c), ""))))
+                Ok(Some(inner::string(input, text.replace(|c| self.separates(c), ""))))
             }
             Some(_) => Err(run.unreadable(invalid_format("number").with_word("reason", "groups"))),
             None => Ok(None),

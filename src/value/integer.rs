@@ -7,9 +7,9 @@ use super::grouped::{Grouped, grouped};
 use super::numeral::{Numeral, Unfit};
 use super::scalar::{textual_spelling, usual_parser};
 use crate::check::bound_param;
-use crate::input::{Input, Scalar};
+use crate::cursor::{Input, Scalar};
 use crate::issue::{Issue, code};
-use crate::parser::respelt::Respelt;
+use crate::parser::adapter::Respelt;
 use crate::parser::{Parser, Refused, Run, Shape, Walk, Written};
 use crate::shape::Kind;
 

@@ -3,7 +3,7 @@
 use std::borrow::Cow;
 
 use super::pick;
-use crate::input::Input;
+use crate::cursor::Input;
 use crate::parser::{Parser, Refused, Run, Shape, Walk, Written};
 use crate::shape::Kind;
 

@@ -8,7 +8,7 @@ use std::path::PathBuf;
 use std::str::FromStr;
 
 use super::scalar::{invalid_format, spelling, usual_parser};
-use crate::input::{Input, Scalar};
+use crate::cursor::{Input, Scalar};
 use crate::issue::{Issue, code};
 use crate::parser::stage::{Built, Then};
 use crate::parser::walk::Before;

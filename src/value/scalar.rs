@@ -1,6 +1,6 @@
 //! What all parsers of single values share.
 
-use crate::input::{Input, Scalar};
+use crate::cursor::{Input, Scalar};
 use crate::issue::{Issue, code};
 use crate::parser::{Refused, Run};
 

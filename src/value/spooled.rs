@@ -8,8 +8,9 @@ use futures_util::stream::{Stream, try_unfold};
 
 use super::scalar::usual_parser;
 use super::{FileParser, Upload, file};
-use crate::input::spool::TempFile;
-use crate::input::{Bytes, Input};
+use crate::cursor::Input;
+use crate::document::part::Bytes;
+use crate::document::temp_file::TempFile;
 use crate::parser::{Parser, Refused, Run, Walk, Written, forward};
 
 const PIECE: usize = 256 << 10;

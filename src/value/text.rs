@@ -1,7 +1,7 @@
 //! Text.
 
 use super::scalar::{unusable, usual_parser};
-use crate::input::{Input, Scalar};
+use crate::cursor::{Input, Scalar};
 use crate::issue::{Issue, code};
 use crate::parser::{Parser, Refused, Run, Shape, Walk, Written};
 use crate::shape::Kind;

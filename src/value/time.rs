@@ -6,7 +6,7 @@ use jiff::{Timestamp, ZonedDateTime};
 
 use super::date::{Cursor, moment_spelling};
 use super::scalar::{invalid_format, usual_parser};
-use crate::input::Input;
+use crate::cursor::Input;
 use crate::issue::{Issue, code};
 use crate::parser::{Parser, Refused, Run, Shape, Walk, Written};
 use crate::shape::Kind;

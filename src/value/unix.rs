@@ -6,7 +6,7 @@ use jiff::{Timestamp, ZonedDateTime};
 use super::integer;
 use super::time::Moment;
 use crate::check::range;
-use crate::input::Input;
+use crate::cursor::Input;
 use crate::parser::{Parser, Refused, Run, Shape, Walk, Written};
 
 /// The seconds at the start of the year 1.

@@ -3,7 +3,7 @@
 use ::url::Url;
 
 use super::scalar::{invalid_format, spelling, usual_parser};
-use crate::input::Input;
+use crate::cursor::Input;
 use crate::issue::Issue;
 use crate::parser::{Parser, Refused, Run, Shape, Walk, Written};
 use crate::shape::Kind;

@@ -4,7 +4,7 @@ use ::uuid::Uuid;
 use ::uuid::fmt::Hyphenated;
 
 use super::scalar::{invalid_format, spelling, usual_parser};
-use crate::input::Input;
+use crate::cursor::Input;
 use crate::parser::{Parser, Refused, Run, Shape, Walk, Written};
 use crate::shape::Kind;
 

@@ -6,9 +6,9 @@ use std::sync::Arc;
 use super::headers::Headers;
 use super::live::Live;
 use crate::form::Options;
-#[cfg(feature = "tempfile")]
-use crate::input::spool::Spool;
 use crate::issue::Catalogue;
+#[cfg(feature = "tempfile")]
+use crate::receive::spool::Spool;
 use crate::report::Report;
 
 /// The report and the [`Options`] of an application or a route.

@@ -4,8 +4,8 @@ use std::sync::{Mutex, PoisonError};
 
 use super::headers::Headers;
 use super::outgoing::Outgoing;
-use crate::form::only::Only;
 use crate::name::WholeForm;
+use crate::partial::only::Only;
 
 pub(super) struct Live {
     paths: Option<String>,

@@ -49,6 +49,8 @@ pub(crate) mod private {
     pub use super::extract::{Extract, Running, Seal};
 }
 
+#[cfg(feature = "tempfile")]
+pub use crate::receive::spool::Spool;
 pub use config::Config;
 pub use extract::Extractable;
 pub use received::Received;
@@ -56,9 +58,6 @@ pub use rejected::Rejected;
 #[cfg(feature = "actix-web")]
 pub use valid::ValidIfSent;
 pub use valid::{Valid, ValidHeaders, ValidPath, ValidQuery};
-
-#[cfg(feature = "tempfile")]
-pub use crate::input::spool::Spool;
 
 #[cfg(all(doctest, feature = "actix-web", feature = "axum", feature = "derive"))]
 #[doc = include_str!("../../docs/web.md")]

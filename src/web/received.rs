@@ -13,10 +13,10 @@ use super::{Config, Rejected};
 use crate::describe::AnyForm;
 use crate::effect::AsyncForm;
 use crate::form::execute::{draft, translate};
-use crate::form::only::Only;
 use crate::form::{Draft, Form};
 use crate::issue::{Accepted, Catalogue, Issues, Malformed, Rejection};
 use crate::parser::Shape;
+use crate::partial::only::Only;
 
 /// Extracts what a form sent, with the route's [`Config`], for the handler to run a form on.
 ///

@@ -8,11 +8,13 @@ use futures_util::{Stream, StreamExt};
 
 use super::Config;
 use super::headers::Headers;
-use crate::input::source::{self, BodyBuffer, Source};
-#[cfg(feature = "tempfile")]
-use crate::input::spool::{Spooler, Stop};
-use crate::input::{Document, Limits, Sealed};
+use crate::document::{Document, Limits};
 use crate::issue::{Failure, Issue, Malformed, Rejection, code};
+use crate::read::readable::{Sealed, Source};
+use crate::receive::buffer::BodyBuffer;
+#[cfg(feature = "tempfile")]
+use crate::receive::spool::{Spooler, Stop};
+use crate::source;
 
 #[allow(clippy::large_enum_variant, reason = "it is put behind a pointer at once")]
 pub(super) enum Sent {

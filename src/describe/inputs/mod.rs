@@ -26,9 +26,9 @@ use self::place::Place;
 use self::search::Search;
 pub(super) use self::verdict::Verdict;
 use super::AnyForm;
-use crate::input::source;
 use crate::name::PathIn;
 use crate::parser::Shape;
+use crate::source;
 
 /// proptest strategies for the JSON bodies of the form `S`.
 ///

@@ -1,7 +1,8 @@
 //! Matching the keys of an object with declared names. Nothing else compares the two.
 
 use super::punctuated::Punctuated;
-use crate::input::{Input, Matching, Scalar};
+use crate::cursor::{Input, Scalar};
+use crate::document::origin::Matching;
 use crate::name::{FieldSet, Names};
 use crate::parser::{Refused, Run};
 

@@ -4,6 +4,7 @@ mod locate;
 mod punctuated;
 mod resolve;
 mod shared;
+mod suggestion;
 mod survey;
 mod unknown;
 

@@ -1,7 +1,8 @@
 //! Declared names with a dot or a bracket, which a text source has already read as nesting.
 
-use crate::input::{Input, split_name};
+use crate::cursor::Input;
 use crate::name::Names;
+use crate::read::text::split_name;
 
 /// Each declared name as its steps, with the position of its field.
 pub(super) struct Punctuated(Vec<(usize, Vec<&'static str>)>);

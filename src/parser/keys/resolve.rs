@@ -3,7 +3,7 @@
 use std::collections::HashMap;
 
 use super::locate::each_match;
-use crate::input::{Input, Item};
+use crate::cursor::{Input, Item, inner};
 use crate::issue::{Issue, code};
 use crate::name::{Names, Step};
 
@@ -62,7 +62,7 @@ impl<'a> Resolver<'a> {
         match step {
             Step::Field(names, position) => self.fields(from, names)[*position],
             Step::Index(position) if is_position => {
-                if let Some(index) = from.inner_index(*position) {
+                if let Some(index) = inner::index(from, *position) {
                     *position = index;
                     return None;
                 }

@@ -5,7 +5,8 @@ use smallvec::SmallVec;
 use super::locate::{DUPLICATE, each_match};
 use super::survey::survey;
 use super::unknown;
-use crate::input::{Content, Input, STEP, Scope};
+use crate::cursor::{Content, Input, Scope};
+use crate::document::budget::STEP;
 use crate::name::Names;
 use crate::parser::{Each, Mark, Refused, Run};
 

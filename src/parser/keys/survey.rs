@@ -3,7 +3,9 @@
 //! A survey calls the parser's own `read`, in a run that only claims keys. So its answer cannot differ
 //! from what reading does, and it passes through any parser that hands its input on.
 
-use crate::input::{Content, Finding, Input, ParserId, Question, Scope};
+use crate::cursor::{Content, Input, Question, Scope};
+use crate::document::ParserId;
+use crate::document::memo::Finding;
 use crate::parser::{Inspect, Run};
 
 /// The scope holds the answer. It is not yet committed.

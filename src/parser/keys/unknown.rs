@@ -1,10 +1,11 @@
 //! What is said about keys that no form declares.
 
 use super::locate::each_match;
-use crate::input::Input;
+use super::suggestion;
+use crate::cursor::Input;
 use crate::issue::{Issue, code};
 use crate::name::{Names, Path, Step};
-use crate::parser::{Mark, Run, near};
+use crate::parser::{Mark, Run};
 
 /// Looking for a near name costs a pass over the keys for each absent field.
 const MOST_KEYS_FOR_A_HINT: usize = 128;
@@ -17,7 +18,7 @@ pub(crate) fn hint(names: &'static Names, field: usize, object: Input<'_>, mark:
     let Some(issue) = required.filter(|_| is_small) else { return };
     let mut declared = Vec::new();
     each_match(names, object, |_, place| declared.push(place));
-    let distance = |key| names.fields[field].keys().filter_map(|name| near::distance(key, name)).min();
+    let distance = |key| names.fields[field].keys().filter_map(|name| suggestion::distance(key, name)).min();
     let unknown = object.members_outside(&mut declared).into_iter().map(Input::key);
     if let Some((_, key)) = unknown.filter_map(|key| Some((distance(key)?, key))).min() {
         issue.set_param("similar", key.into());
@@ -43,7 +44,8 @@ pub(super) fn refuse(mut unknown: Vec<&str>, forms: &[&'static Names], run: &mut
             break;
         }
         let names = forms.iter().flat_map(|names| names.keys());
-        let nearest = names.filter_map(|name| Some((near::distance(key, name)?, name))).min_by_key(|(slips, _)| *slips);
+        let nearest =
+            names.filter_map(|name| Some((suggestion::distance(key, name)?, name))).min_by_key(|(slips, _)| *slips);
         let mut issue = Issue::from_code(code::UNKNOWN_FIELD);
         if let Some((_, name)) = nearest {
             issue.set_param("suggestion", name.into());

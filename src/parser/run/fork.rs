@@ -6,7 +6,7 @@
 use super::control::{Control, Phase};
 use super::log::{Entry, Kind, Log};
 use super::{Refused, Run};
-use crate::input::Limits;
+use crate::document::Limits;
 use crate::issue::Issue;
 use crate::parser::Strategy;
 

@@ -2,24 +2,25 @@
 
 mod amend;
 mod control;
+pub(crate) mod filter;
 mod fork;
 mod log;
-mod sieve;
+pub(crate) mod strategy;
 
 use std::fmt;
 
 pub use self::amend::Mark;
 use self::control::{Control, Phase};
+use self::filter::Level;
 pub(super) use self::log::Kind;
 use self::log::{Entry, Interest, Log};
-pub(crate) use self::sieve::ERRORS_MET_FOR_ONE;
-use self::sieve::Level;
 use super::Strategy;
-#[cfg(feature = "async")]
-use super::focus::Focus;
-use crate::input::{Input, Limits};
+use crate::cursor::Input;
+use crate::document::Limits;
 use crate::issue::{Errors, Failure, Fault, FaultKind, IntoIssue, Issue, Issues, Malformed, Rejection, code};
 use crate::name::Path;
+#[cfg(feature = "async")]
+use crate::partial::wanted::Focus;
 
 /// How much of a report may be the client's own keys.
 const KEY_BYTES_IN_ANY_REPORT: usize = 16 << 10;

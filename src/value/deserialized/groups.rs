@@ -1,7 +1,7 @@
 //! Whether a group is a list or an object, to a type that does not say.
 
 use super::unfit::Unfit;
-use crate::input::Input;
+use crate::cursor::Input;
 use crate::issue::code;
 use crate::parser::keys;
 

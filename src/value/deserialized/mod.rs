@@ -15,7 +15,7 @@ use serde_core::de::DeserializeOwned;
 use self::missing::{Missing, Wanted};
 use self::reader::Reader;
 use self::unfit::Unfit;
-use crate::input::Input;
+use crate::cursor::Input;
 use crate::issue::{Issue, code};
 use crate::parser::{Parser, Refused, Run, Shape, keys};
 use crate::shape::{Keys, names_secret};

@@ -6,7 +6,7 @@ use serde_json::Value;
 
 use super::groups::{is_list, members};
 use super::unfit::Unfit;
-use crate::input::{Input, Scalar};
+use crate::cursor::{Input, Scalar};
 use crate::issue::code;
 use crate::name::Step;
 

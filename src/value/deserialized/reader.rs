@@ -11,10 +11,13 @@ use super::key::Key;
 use super::number::visit_numeral;
 use super::raw::write_json;
 use super::unfit::Unfit;
-use crate::input::{DATETIME_KEY, Input, Item, Limits, Matching, NUMBER_KEY, RAW_VALUE_KEY, Scalar};
+use crate::cursor::{Input, Item, Scalar};
+use crate::document::Limits;
+use crate::document::origin::Matching;
 use crate::issue::{Issue, code};
 use crate::name::Step;
 use crate::parser::{Parser, Refused, Run, Strategy, keys};
+use crate::read::typed::{DATETIME_KEY, NUMBER_KEY, RAW_VALUE_KEY};
 use crate::value::{boolean, float, integer};
 
 /// The keys of a struct, or the variants of an enum.

@@ -1,0 +1,46 @@
+//! The names of variants as serde matches them: exactly, with aliases, and with one variant for all `other` names.
+
+use crate::cursor::Input;
+use crate::form::tagged::Tagged;
+use crate::issue::{Issue, code};
+use crate::name::{FieldInfo, FieldSet, Names};
+use crate::parser::{Refused, Run};
+use crate::value::scalar::unusable;
+
+/// The variants from the position `first` on. If it `has_other`, that is the last.
+#[derive(Clone, Copy)]
+pub(super) struct Spelling {
+    pub(super) names: &'static Names,
+    pub(super) first: usize,
+    pub(super) has_other: bool,
+}
+
+impl Spelling {
+    pub(super) fn other(self) -> Option<usize> {
+        self.has_other.then(|| self.names.fields.len() - 1)
+    }
+
+    /// The position of the variant that `input` names.
+    pub(super) fn find(self, input: Input<'_>) -> Option<usize> {
+        let sent = input.as_str().filter(|_| !input.is_blank_collection())?;
+        self.names.position(sent).map_or(self.other(), |position| (position >= self.first).then_some(position))
+    }
+
+    pub(super) fn pick(self, input: Input<'_>, run: &mut Run) -> Result<usize, Refused> {
+        self.find(input).ok_or_else(|| match input.as_str() {
+            Some(_) if !input.is_blank_scalar() => run.unreadable(not_allowed(&self.names.fields[self.first..])),
+            _ => unusable(input, "text", run),
+        })
+    }
+}
+
+pub(super) fn not_allowed(variants: &[FieldInfo]) -> Issue {
+    let allowed: Vec<&str> = variants.iter().map(|variant| variant.wire).collect();
+    Issue::from_code(code::NOT_ALLOWED).with_param("allowed", allowed)
+}
+
+/// Has a union match its tag with the set `V`, which has a name for each variant, in their order.
+pub fn spelt_exactly<V: FieldSet, const HAS_OTHER: bool, S, L, T>(mut union: Tagged<S, L, T>) -> Tagged<S, L, T> {
+    union.tag.pick = |_, input, run| Spelling { names: V::NAMES, first: 0, has_other: HAS_OTHER }.pick(input, run);
+    union
+}

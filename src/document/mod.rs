@@ -1,0 +1,91 @@
+//! A body in memory, whatever its format: one vector of nodes, in preorder, whose strings stay in the body.
+
+pub(crate) mod budget;
+pub(crate) mod limits;
+pub(crate) mod memo;
+pub(crate) mod node;
+pub(crate) mod nodes;
+pub(crate) mod origin;
+pub(crate) mod parser_id;
+pub(crate) mod part;
+pub(crate) mod strings;
+#[cfg(feature = "tempfile")]
+pub(crate) mod temp_file;
+
+use self::budget::{BYTES_IN_A_UNIT, Budget};
+pub use self::limits::Limits;
+use self::memo::Ledger;
+use self::node::{Node, Value};
+use self::nodes::Nodes;
+use self::origin::{Matching, Origin, Origins};
+pub use self::parser_id::{Building, ParserId};
+use self::part::Part;
+use self::strings::{Strings, Text};
+
+/// The node that stands for every absent value.
+pub(crate) const ABSENT: u32 = 0;
+pub(crate) const ROOT: u32 = 1;
+/// Those two are not values of the body.
+pub(crate) const UNCOUNTED: usize = 2;
+
+/// A body after its reader.
+#[derive(Default)]
+pub struct Document<'a> {
+    pub(crate) nodes: Nodes,
+    pub(crate) strings: Strings<'a>,
+    pub(crate) parts: Vec<Part<'a>>,
+    /// The line of each node, for formats that have lines.
+    pub(crate) lines: Vec<u32>,
+    pub(crate) origins: Option<Box<Origins>>,
+    pub(crate) is_text_source: bool,
+    /// Strings are read by each parser's own type, even where the source has types.
+    pub(crate) coerces: bool,
+    pub(crate) matching: Matching,
+    /// The limit on depth, for JSON that a parser finds in a string.
+    pub(crate) depth: u16,
+    /// The limit on values, for the same.
+    pub(crate) values: u32,
+    pub(crate) ledger: Ledger,
+    /// A document inside a value has none of its own.
+    pub(crate) budget: Budget,
+}
+
+impl<'a> Document<'a> {
+    /// One string of a body that is being read, such as a key, as a body of its own.
+    pub(crate) fn of_string(text: &'a str, is_textual: bool) -> Self {
+        let mut nodes = Nodes::with_room(1);
+        nodes.push(Node { value: Value::Text(Text::of_body(0..text.len())), ..Node::NULL });
+        Self { nodes, strings: Strings::of(text), coerces: is_textual, ..Self::default() }
+    }
+
+    #[inline]
+    pub(crate) fn configure(&mut self, coerces: bool, limits: &Limits) {
+        (self.coerces, self.depth, self.values) =
+            (coerces, limits.depth.min(u16::MAX.into()) as u16, limits.values as u32);
+        self.budget = Budget::for_size(self.size());
+    }
+
+    /// About its bytes. Each value counts too, since a source may have no text, and a file only for what it costs to copy.
+    #[inline]
+    pub(crate) fn size(&self) -> usize {
+        let files: usize = self.parts.iter().map(|part| part.bytes.in_memory() / BYTES_IN_A_UNIT).sum();
+        self.strings.body.len() + self.strings.stored.len() + self.nodes.len() + files
+    }
+
+    #[inline]
+    pub(crate) fn origin(&self, place: u32) -> Option<&Origin> {
+        self.origins.as_ref()?.by_place.get(place as usize)
+    }
+
+    /// Hands its nodes on to the thread's next document, as dropping it would, but without moving it.
+    #[inline(always)]
+    pub(crate) fn release(&mut self) {
+        self.nodes.release();
+    }
+
+    /// Ends the borrow of a body that was transcoded. Such a body has no files.
+    pub(crate) fn into_owned(self) -> Document<'static> {
+        let Self { nodes, strings, lines, is_text_source, .. } = self;
+        Document { nodes, strings: strings.into_owned(), lines, is_text_source, ..Document::default() }
+    }
+}

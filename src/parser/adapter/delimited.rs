@@ -1,0 +1,67 @@
+//! A list in one value.
+
+use super::{Refused, Respell, Respelt, Run, Written};
+use crate::cursor::{Input, inner};
+use crate::document::Document;
+use crate::document::origin::Matching;
+use crate::parser::Ending;
+use crate::shape::Spelling;
+
+/// Splits a text source's value at `delimiter` for `list` to read, as in `ids=1,2,3`.
+///
+/// White space around an item is dropped. The name may still be repeated, and JSON still has an array. OpenAPI's
+/// parameters get the style of a comma, a space or a `|`.
+///
+/// ```
+/// # use formwork::prelude::*;
+/// form! { #[derive(Debug)] struct Search { ids: Vec<u32> = delimited(',', list(integer())) } }
+///
+/// assert_eq!(Search::from_source(source::query("ids=1,2,3")).unwrap().ids, [1, 2, 3]);
+/// let rejection = Search::from_source(source::query("ids=1,two")).unwrap_err();
+/// assert_eq!(rejection.to_string(), "ids.1: Must be a whole number.");
+/// ```
+#[doc(alias = "split", alias = "comma_separated", alias = "explode")]
+pub fn delimited<P>(delimiter: char, list: P) -> Respelt<P, Delimited> {
+    Respelt(list, Delimited(delimiter))
+}
+
+#[derive(Debug, Clone, Copy)]
+pub struct Delimited(char);
+
+impl Respell for Delimited {
+    #[inline]
+    fn undo<'a>(&self, input: Input<'a>, run: &mut Run) -> Result<Option<Document<'a>>, Refused> {
+        let values = input.items().filter(|_| input.is_textual() && !input.is_absent() && input.json_part().is_none());
+        let texts: Option<Vec<_>> = values.and_then(|values| values.map(|value| value.input.as_str()).collect());
+        let Some(texts) = texts else { return Ok(None) };
+        // By RFC 9110, a header's list may have empty elements, and a comma within quotes does not split it.
+        let is_header = input.matching() == Matching::Header;
+        let split = |text: &'a str| {
+            let (mut is_quoted, mut is_escaped) = (false, false);
+            text.split(move |c| {
+                is_quoted ^= is_header && c == '"' && !is_escaped;
+                is_escaped = is_quoted && c == '\\' && !is_escaped;
+                c == self.0 && !is_quoted
+            })
+        };
+        let items = texts.into_iter().map(str::trim).filter(|text| !text.is_empty()).flat_map(split).map(str::trim);
+        let items = items.filter(|item| !(is_header && item.is_empty()));
+        inner::list(input, items).map(Some).map_err(|malformed| run.end(Ending::Malformed(malformed)))
+    }
+
+    #[inline]
+    fn spelling(&self) -> Spelling {
+        Spelling::Delimited(self.0)
+    }
+
+    #[inline]
+    fn apply(&self, list: Written) -> Written {
+        if let Written::Needs(least, list) = list {
+            return self.apply(*list).needing(least);
+        }
+        let (Written::List(items) | Written::Set(items)) = &list else { return list };
+        let Some(texts) = items.iter().map(Written::text).collect::<Option<Vec<_>>>() else { return Written::Unknown };
+        let is_inexact = texts.iter().any(|text| text.is_empty() || text.contains(self.0) || text.trim() != text);
+        Written::Spelt(Box::new(list), texts.join(&self.0.to_string())).inexact_if(is_inexact)
+    }
+}

@@ -1,0 +1,59 @@
+//! JSON inside a string.
+
+use super::{Refused, Respell, Respelt, Run, Written};
+use crate::cursor::{Input, inner};
+use crate::document::Document;
+use crate::shape::Spelling;
+
+/// Reads a string as JSON for `parser`, whose errors lie below the field's path. A value that is no string is read as
+/// it is.
+///
+/// A multipart part whose own type is JSON needs no such help.
+///
+/// ```
+/// # use formwork::prelude::*;
+/// form! {
+///     #[derive(Debug)] struct Filter { year: u16 }
+///     #[derive(Debug)] struct Search { filter: Filter = embedded_json(Filter::form()) }
+/// }
+///
+/// assert_eq!(Search::from_source(source::query(r#"filter={"year":2030}"#)).unwrap().filter.year, 2030);
+/// let rejection = Search::from_source(source::query("filter={}")).unwrap_err();
+/// assert_eq!(rejection.to_string(), "filter.year: This field is required.");
+/// ```
+#[doc(alias = "json")]
+pub fn embedded_json<P>(parser: P) -> Respelt<P, EmbeddedJson> {
+    Respelt(parser, EmbeddedJson)
+}
+
+#[derive(Debug, Clone, Copy)]
+pub struct EmbeddedJson;
+
+impl Respell for EmbeddedJson {
+    #[inline]
+    fn undo<'a>(&self, input: Input<'a>, run: &mut Run) -> Result<Option<Document<'a>>, Refused> {
+        let text = input.as_str().filter(|_| !input.is_blank_scalar());
+        text.map(|text| inner::json(input, text).map_err(|malformed| run.refuse_json(&malformed))).transpose()
+    }
+
+    #[inline]
+    fn spelling(&self) -> Spelling {
+        Spelling::Json
+    }
+
+    #[inline]
+    fn spells_blank(&self, input: Input<'_>) -> bool {
+        input.as_str().is_some_and(|text| text.trim() == "null")
+    }
+
+    #[inline]
+    fn apply(&self, written: Written) -> Written {
+        match written.json() {
+            Some(json) if json.is_null() => written,
+            // In a typed source too, a string would be read as JSON.
+            Some(json) if json.is_string() => Written::string(json.to_string()),
+            Some(json) => Written::Spelt(Box::new(written), json.to_string()),
+            None => Written::Unknown,
+        }
+    }
+}

@@ -1,0 +1,333 @@
+//! The one walk of a value beside its parser. It writes the input for that value, or runs the checks on it.
+
+pub(crate) mod written;
+
+use std::any::Any;
+use std::borrow::Cow;
+use std::marker::PhantomData;
+#[cfg(feature = "async")]
+use std::pin::Pin;
+
+use super::{Mark, Parser, Refused, Run, Sends, Written};
+#[cfg(feature = "async")]
+use crate::issue::Rejection;
+use crate::issue::{Issue, code};
+use crate::name::{Path, Step};
+
+/// A step of the caller's that has yet to be awaited.
+#[cfg(feature = "async")]
+pub(crate) type Deferred<'p> = Pin<Box<dyn Future<Output = Result<(), Rejection<()>>> + Send + 'p>>;
+
+/// The state of one walk. Only the steps that it defers borrow from the parser.
+pub struct Walk<'p> {
+    purpose: Purpose<'p>,
+    /// How many checks have failed.
+    refusals: usize,
+    /// Each has its path, from the innermost step outwards.
+    #[cfg(feature = "async")]
+    deferred: Vec<(Vec<Step>, Deferred<'p>)>,
+}
+
+enum Purpose<'p> {
+    /// It writes the input, with a mark on each part that a page would not send back as it is.
+    Editing,
+    /// It writes the input and asks for no default, so it ends even where a default holds its own type.
+    Writing,
+    Checking(&'p mut Run),
+}
+
+impl<'p> Walk<'p> {
+    #[inline]
+    fn new(purpose: Purpose<'p>) -> Self {
+        Self {
+            purpose,
+            refusals: 0,
+            #[cfg(feature = "async")]
+            deferred: Vec::new(),
+        }
+    }
+
+    #[inline]
+    pub(crate) fn editing() -> Self {
+        Self::new(Purpose::Editing)
+    }
+
+    #[inline]
+    pub(crate) fn writing() -> Self {
+        Self::new(Purpose::Writing)
+    }
+
+    #[inline]
+    pub(crate) fn checking(run: &'p mut Run) -> Self {
+        Self::new(Purpose::Checking(run))
+    }
+
+    #[inline]
+    pub(crate) fn is_writing(&self) -> bool {
+        !matches!(self.purpose, Purpose::Checking(_))
+    }
+
+    #[inline]
+    fn run(&mut self) -> Option<&mut Run> {
+        if let Purpose::Checking(run) = &mut self.purpose { Some(run) } else { None }
+    }
+
+    /// Passes unless a check has failed since [`refusals`](Self::refusals) gave `before`.
+    #[inline]
+    pub(crate) fn passed_since(&self, before: usize) -> Result<(), Refused> {
+        if self.refusals == before { Ok(()) } else { Err(Refused) }
+    }
+
+    #[inline]
+    pub(crate) fn refusals(&self) -> usize {
+        self.refusals
+    }
+
+    /// Calls `write` only if the input is wanted.
+    #[inline]
+    pub(crate) fn write(&self, write: impl FnOnce() -> Written) -> Written {
+        if self.is_writing() { write() } else { Written::Withheld }
+    }
+
+    /// Calls `check` only if the errors are wanted.
+    #[inline]
+    pub(crate) fn check(&mut self, check: impl FnOnce(&mut Run) -> Result<(), Refused>) {
+        self.refusals += usize::from(self.run().is_some_and(|run| check(run).is_err()));
+    }
+
+    /// Refuses a single value that its parser would not have read.
+    pub(crate) fn demand(&mut self, is_blank: bool, test: impl FnOnce() -> Result<(), Issue>) {
+        let issue = |issue| if is_blank { Issue::from_code(code::REQUIRED) } else { issue };
+        self.check(|run| test().map_err(|failure| run.blame(Path::default(), issue(failure))));
+    }
+
+    /// Lets `amend` change the issues that `walk` finds.
+    pub(crate) fn amending(
+        &mut self,
+        walk: impl FnOnce(&mut Self) -> Written,
+        amend: impl FnOnce(Mark, &mut Run),
+    ) -> Written {
+        let (mark, written) = (self.run().map(|run| run.mark()), walk(self));
+        if let Some((mark, run)) = mark.zip(self.run()) {
+            amend(mark, run);
+        }
+        written
+    }
+
+    /// Walks a field, an item or an entry.
+    #[inline]
+    pub(crate) fn below(&mut self, step: impl Fn() -> Step, walk: impl FnOnce(&mut Self) -> Written) -> Written {
+        let Some(run) = self.run() else { return walk(self) };
+        let mark = run.mark();
+        run.descend(&step);
+        #[cfg(feature = "async")]
+        let earlier = self.deferred.len();
+        let written = walk(self);
+        #[cfg(feature = "async")]
+        self.deferred[earlier..].iter_mut().for_each(|(path, _)| path.push(step()));
+        self.run().into_iter().for_each(|run| {
+            run.ascend();
+            run.nest(mark, &step);
+        });
+        written
+    }
+
+    /// Walks a list. An item is lost if a page sends less than `least` for it.
+    #[inline]
+    pub(crate) fn list<I>(
+        &mut self,
+        items: impl IntoIterator<Item = I>,
+        least: Sends,
+        mut walk: impl FnMut(I, &mut Self) -> Written,
+    ) -> Written {
+        let mut all = Vec::new();
+        for (nth, item) in items.into_iter().enumerate() {
+            let written = self.below(|| Step::Index(nth), |this| walk(item, this));
+            all.extend(self.is_writing().then(|| written.needing(least)));
+        }
+        self.write(|| Written::List(all))
+    }
+
+    /// Walks a map. `key` gives the text of an entry's key, if it has any.
+    #[inline]
+    pub(crate) fn map<E: Copy>(
+        &mut self,
+        entries: impl IntoIterator<Item = E>,
+        key: impl Fn(E) -> Option<String>,
+        mut walk: impl FnMut(E, &mut Self) -> Written,
+    ) -> Written {
+        let mut all = Vec::new();
+        for entry in entries {
+            let written = self.below(|| Step::key(&key(entry).unwrap_or_default()), |this| walk(entry, this));
+            if self.is_writing() {
+                let Some(key) = key(entry) else { return Written::Unknown };
+                all.push((Some(Cow::Owned(key)), written.needing(Sends::Blanks)));
+            }
+        }
+        self.write(|| Written::Object(all))
+    }
+
+    /// Walks with each of `count` parsers, any of which may have yielded the value, and gives the position of the first
+    /// that did. A value passes if it passes with any of them, or if one cannot tell.
+    pub(crate) fn one_of(
+        &mut self,
+        count: usize,
+        walk: &mut dyn FnMut(usize, &mut Self) -> Written,
+    ) -> Result<(usize, Written), Written> {
+        let (before, mut refused, mut unknown) = (self.refusals, None, Written::Other);
+        for nth in 0..count {
+            #[cfg(feature = "async")]
+            let earlier = self.deferred.len();
+            let mut aside = self.run().map(|run| std::mem::replace(run, run.fork()));
+            let written = walk(nth, self);
+            self.run().zip(aside.as_mut()).into_iter().for_each(|(fork, run)| std::mem::swap(fork, run));
+            match (written, std::mem::replace(&mut self.refusals, before) == before) {
+                (Written::Other, _) => {}
+                (Written::Unknown | Written::Unread, _) if self.is_writing() => unknown = Written::Unknown,
+                (written, true) => {
+                    self.run().zip(aside.as_mut()).into_iter().for_each(|(run, fork)| run.absorb(fork));
+                    return Ok((nth, written));
+                }
+                (_, false) => refused = refused.or(aside.map(|fork| (nth, fork))),
+            }
+            #[cfg(feature = "async")]
+            self.deferred.truncate(earlier);
+        }
+        let (nth, mut fork) = refused.ok_or(unknown)?;
+        self.check(|run| {
+            run.absorb(&mut fork);
+            Err(Refused)
+        });
+        Ok((nth, Written::Withheld))
+    }
+
+    /// Walks a value whose parser takes a blank for `default`. A page must send at least `least` for any other.
+    pub(crate) fn beside_default<T>(
+        &mut self,
+        (value, parser): (&T, impl Walks<'p, T>),
+        least: Sends,
+        default: impl FnOnce() -> T,
+    ) -> Written {
+        let (written, plainly) = (parser.walk(value, self), |value: &T| parser.walk(value, &mut Self::writing()));
+        let differs = matches!(self.purpose, Purpose::Editing) && plainly(value) != plainly(&default());
+        if differs { written.needing(least) } else { written }
+    }
+}
+
+#[cfg(feature = "async")]
+impl<'p> Walk<'p> {
+    /// Has a step awaited after the walk, if the errors are wanted.
+    pub(crate) fn defer(&mut self, step: impl FnOnce() -> Deferred<'p>) {
+        self.deferred.extend((!self.is_writing()).then(|| (Vec::new(), step())));
+    }
+
+    pub(crate) fn into_deferred(self) -> Option<(&'p mut Run, Vec<(Vec<Step>, Deferred<'p>)>)> {
+        if let Purpose::Checking(run) = self.purpose { Some((run, self.deferred)) } else { None }
+    }
+
+    /// For a parser that does not outlive the call, and so can defer nothing.
+    pub(crate) fn at_once<'s>(&'s mut self) -> Walk<'s> {
+        Walk::new(match &mut self.purpose {
+            Purpose::Editing => Purpose::Editing,
+            Purpose::Writing => Purpose::Writing,
+            Purpose::Checking(run) => Purpose::Checking(run),
+        })
+    }
+
+    pub(crate) fn add_refusals(&mut self, count: usize) {
+        self.refusals += count;
+    }
+}
+
+/// A sync or an async parser of `T`, to a walk.
+pub trait Walks<'p, T>: Copy {
+    fn walk(self, value: &T, walk: &mut Walk<'p>) -> Written;
+
+    /// The same, for a value that has these others in it, and that need not be built.
+    fn walk_parts(self, parts: &[&dyn Any], walk: &mut Walk<'p>, _: Owned<T>) -> Written;
+
+    /// Whether `value` passes the checks that do no I/O.
+    fn passes(self, value: &T) -> bool;
+}
+
+/// As a parameter, it lets a method assume `T: 'static`, and so the same of each part of `T`. The compiler does not
+/// draw that conclusion from a `where` clause.
+pub type Owned<T> = PhantomData<&'static T>;
+
+/// A sync parser, as one that [`Walks`].
+pub(crate) fn direct<P: Parser>(parser: &P) -> Direct<'_, P> {
+    Direct(parser)
+}
+
+pub(crate) struct Direct<'a, P>(&'a P);
+
+impl<P> Clone for Direct<'_, P> {
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl<P> Copy for Direct<'_, P> {}
+
+impl<'p, P: Parser> Walks<'p, P::Output> for Direct<'_, P> {
+    #[inline]
+    fn walk(self, value: &P::Output, walk: &mut Walk<'p>) -> Written {
+        self.0.walk(value, walk)
+    }
+
+    #[inline]
+    fn walk_parts(self, parts: &[&dyn Any], walk: &mut Walk<'p>, _: Owned<P::Output>) -> Written {
+        self.0.walk_parts(parts, walk, PhantomData)
+    }
+
+    fn passes(self, value: &P::Output) -> bool {
+        let mut run = Run::offline();
+        self.0.walk(value, &mut Walk::checking(&mut run));
+        !run.has_errors()
+    }
+}
+
+/// Walks a part that a value was made of, if it is a `T`.
+pub(crate) fn walk_part<'p, T: 'static>(
+    part: Option<&&dyn Any>,
+    parser: impl Walks<'p, T>,
+    walk: &mut Walk<'p>,
+) -> Written {
+    part.and_then(|part| part.downcast_ref()).map_or(Written::Unknown, |value| parser.walk(value, walk))
+}
+
+/// The parser of `T` before a conversion, in the middle of a walk.
+pub trait Before<T> {
+    /// Walks `value`.
+    fn whole(&mut self, value: &T) -> Written;
+
+    fn walk_parts(&mut self, parts: &[&dyn Any], _: Owned<T>) -> Written;
+}
+
+impl<T: 'static> dyn Before<T> + '_ {
+    /// Walks a record, a tuple or a list that has these values in it.
+    #[inline]
+    pub fn parts(&mut self, parts: &[&dyn Any]) -> Written {
+        self.walk_parts(parts, PhantomData)
+    }
+}
+
+impl<'p, T, W: Walks<'p, T>> Before<T> for (W, &mut Walk<'p>) {
+    #[inline]
+    fn whole(&mut self, value: &T) -> Written {
+        self.0.walk(value, self.1)
+    }
+
+    #[inline]
+    fn walk_parts(&mut self, parts: &[&dyn Any], _: Owned<T>) -> Written {
+        self.0.walk_parts(parts, self.1, PhantomData)
+    }
+}
+
+/// Finds what a parser of `T` must have yielded for there to be this `U`, and has that parser walk it.
+pub type Back<T, U> = fn(&U, &mut dyn Before<T>) -> Written;
+
+/// The way back of a container that was filled from a list.
+pub fn walk_items<'i, T: 'static>(items: impl IntoIterator<Item = &'i T>, list: &mut dyn Before<Vec<T>>) -> Written {
+    list.parts(&items.into_iter().map(|item| item as &dyn Any).collect::<Vec<_>>())
+}

@@ -1,0 +1,30 @@
+//! A whole request body, in any of its formats.
+
+use super::media_type::Format;
+use super::readable::{Sealed, Source};
+use super::text::{multipart, urlencoded};
+use super::typed;
+use crate::document::{Document, Limits};
+use crate::issue::Malformed;
+
+/// A request body. With no content type it is JSON.
+#[derive(Clone, Copy)]
+pub(crate) struct Body<'b>(pub(crate) Option<&'b str>, pub(crate) &'b [u8]);
+
+impl Sealed for Body<'_> {}
+
+#[diagnostic::do_not_recommend]
+impl Source for Body<'_> {
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn read<'a>(self, limits: &Limits, document: &mut Document<'a>) -> Result<(), Malformed>
+    where
+        Self: 'a,
+    {
+        let Self(Some(content_type), body) = self else { return typed::read_json(self.1, limits, document) };
+        match Format::of(content_type)? {
+            Format::Json => typed::read_json(body, limits, document),
+            Format::Urlencoded => urlencoded::read(content_type, body, limits).map(|read| *document = read),
+            Format::Multipart => multipart::read(content_type, body, limits).map(|read| *document = read),
+        }
+    }
+}
