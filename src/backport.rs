@@ -8,7 +8,7 @@ pub(crate) fn start_of(text: &str, bytes: usize) -> &str {
 }
 
 /// A value that `write` formats, as with `std::fmt::from_fn`.
-pub(crate) fn formatted(write: impl Fn(&mut fmt::Formatter<'_>) -> fmt::Result) -> impl fmt::Display + fmt::Debug {
+pub(crate) fn from_fn(write: impl Fn(&mut fmt::Formatter<'_>) -> fmt::Result) -> impl fmt::Display + fmt::Debug {
     struct Formatted<F>(F);
 
     impl<F: Fn(&mut fmt::Formatter<'_>) -> fmt::Result> fmt::Display for Formatted<F> {

@@ -114,10 +114,7 @@ impl<T: HasLength> Check<T> for Length {
     fn describe(&self, shape: &mut Shape) {
         self.size.describe(shape, self.unit);
         // A URL is measured in its normal form, which is not how it was sent.
-        #[cfg(feature = "url")]
-        if matches!(shape.kind, crate::shape::Kind::Url { .. }) {
-            shape.is_opaque = true;
-        }
+        shape.is_opaque |= shape.format().is_some_and(|format| format.longest_text.is_none());
     }
 }
 

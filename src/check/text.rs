@@ -28,7 +28,7 @@ pub fn ends_with(suffix: impl Into<Cow<'static, str>>) -> TextCheck {
 /// Passes text that has `part` in it, and otherwise reports `missing_text`. [`starts_with`] has an example.
 #[doc(alias = "includes")]
 pub fn contains(part: impl Into<Cow<'static, str>>) -> TextCheck {
-    TextCheck(TextRule::Part(part.into()))
+    TextCheck(TextRule::Contains(part.into()))
 }
 
 /// Passes ASCII text, and otherwise reports `invalid_character`. [`alphanumeric`] has an example.
@@ -57,7 +57,7 @@ impl TextCheck {
         let (code, name, word) = match &self.0 {
             TextRule::Prefix(part) if !text.starts_with(&**part) => (code::MISSING_PREFIX, "text", &**part),
             TextRule::Suffix(part) if !text.ends_with(&**part) => (code::MISSING_SUFFIX, "text", &**part),
-            TextRule::Part(part) if !text.contains(&**part) => (code::MISSING_TEXT, "text", &**part),
+            TextRule::Contains(part) if !text.contains(&**part) => (code::MISSING_TEXT, "text", &**part),
             TextRule::Ascii if !text.is_ascii() => (code::INVALID_CHARACTER, "expected", "ascii"),
             TextRule::Alphanumeric if !text.chars().all(char::is_alphanumeric) => {
                 (code::INVALID_CHARACTER, "expected", "alphanumeric")

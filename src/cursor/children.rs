@@ -195,13 +195,13 @@ impl<'a> Input<'a> {
 
     /// Notes that a list has left this item out, so that it has no position in the parsed list.
     pub(crate) fn leave_out(self) {
-        let left_out = &mut self.scope.document.ledger.entries().left_out;
+        let left_out = &mut self.scope.document.memo.notes().left_out;
         left_out.resize(self.scope.nodes.len(), false);
         left_out[self.place() as usize] = true;
     }
 
     pub(crate) fn was_left_out(self) -> bool {
-        let ledger = &self.scope.document.ledger;
-        !ledger.is_unused() && ledger.entries().left_out.get(self.place() as usize) == Some(&true)
+        let memo = &self.scope.document.memo;
+        !memo.is_unused() && memo.notes().left_out.get(self.place() as usize) == Some(&true)
     }
 }

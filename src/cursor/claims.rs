@@ -6,7 +6,7 @@ use std::sync::{Mutex, MutexGuard};
 use smallvec::SmallVec;
 
 use super::Input;
-use super::input::{FLATTENED, IMPLIED_LEVEL, IN_SCOPE, KEY, REHEARSED, TEXT_SOURCE, TEXTUAL};
+use super::input::{DRY_RUN, FLATTENED, IMPLIED_LEVEL, IN_SCOPE, KEY, TEXT_SOURCE, TEXTUAL};
 use super::scope::{Claims, Scope};
 use crate::document::{Document, ROOT};
 use crate::name::Names;
@@ -38,7 +38,7 @@ impl<'a> Scope<'a> {
     pub(crate) fn inside(outer: Input<'a>, document: &'a Document<'a>) -> ManuallyDrop<Self> {
         let mut scope = Self::root(document);
         scope.budget = outer.budget();
-        scope.spot |= (outer.spot & (REHEARSED | !(IMPLIED_LEVEL - 1))) + IMPLIED_LEVEL;
+        scope.spot |= (outer.spot & (DRY_RUN | !(IMPLIED_LEVEL - 1))) + IMPLIED_LEVEL;
         scope
     }
 
@@ -83,12 +83,12 @@ impl<'a> Input<'a> {
     }
 
     /// The same input, for a reading whose only purpose is to see whether it passes.
-    pub(crate) fn rehearsed(self) -> Self {
-        Self { spot: self.spot | REHEARSED, ..self }
+    pub(crate) fn for_dry_run(self) -> Self {
+        Self { spot: self.spot | DRY_RUN, ..self }
     }
 
-    pub(crate) fn is_rehearsed(self) -> bool {
-        self.spot & REHEARSED != 0
+    pub(crate) fn is_dry_run(self) -> bool {
+        self.spot & DRY_RUN != 0
     }
 
     /// Whether the keys that are claimed here decide what another parser reads, or refuses as unknown.

@@ -11,7 +11,7 @@ use crate::issue::{Malformed, code};
 
 /// Its own values, and those of the documents that have been found inside them.
 fn values_in_all(document: &Document<'_>) -> usize {
-    let inner = if document.ledger.is_unused() { 0 } else { document.ledger.entries().inner_values };
+    let inner = if document.memo.is_unused() { 0 } else { document.memo.notes().inner_values };
     document.nodes.len().saturating_sub(UNCOUNTED) + inner
 }
 
@@ -19,8 +19,8 @@ fn values_in_all(document: &Document<'_>) -> usize {
 #[inline]
 fn limits_inside(outer: Input<'_>) -> Limits {
     let document = outer.scope.document;
-    let own = || document.ledger.entries().inner.get(&outer.place()).map_or(0, |inner| inner.values);
-    let of_others = values_in_all(document) - if document.ledger.is_unused() { 0 } else { own() };
+    let own = || document.memo.notes().inner.get(&outer.place()).map_or(0, |inner| inner.values);
+    let of_others = values_in_all(document) - if document.memo.is_unused() { 0 } else { own() };
     let values = (document.values as usize).saturating_sub(of_others);
     Limits::new().body_bytes(usize::MAX).depth(usize::from(document.depth / 2)).values(values)
 }
@@ -59,9 +59,9 @@ pub(crate) fn keep_indices(outer: Input<'_>, inner: &Document<'_>) {
 fn count(outer: Input<'_>, inner: &Document<'_>, indices: Vec<usize>) {
     let values = values_in_all(inner);
     if values > 0 {
-        let mut ledger = outer.scope.document.ledger.entries();
-        let before = ledger.inner.insert(outer.place(), Inner { values, indices }).unwrap_or_default();
-        ledger.inner_values = ledger.inner_values + values - before.values;
+        let mut memo = outer.scope.document.memo.notes();
+        let before = memo.inner.insert(outer.place(), Inner { values, indices }).unwrap_or_default();
+        memo.inner_values = memo.inner_values + values - before.values;
     }
 }
 
@@ -71,7 +71,7 @@ fn too_many_values(outer: Input<'_>) -> Malformed {
 
 /// The index of the item at `position`, if `outer` is a spelling of a list.
 pub(crate) fn index(outer: Input<'_>, position: usize) -> Option<usize> {
-    outer.scope.document.ledger.entries().inner.get(&outer.place())?.indices.get(position).copied()
+    outer.scope.document.memo.notes().inner.get(&outer.place())?.indices.get(position).copied()
 }
 
 /// A list of `items`, which are pieces of the strings of `outer`.

@@ -37,7 +37,7 @@ pub(super) const KEY: u64 = 1 << 44;
 /// This mark and all higher ones are passed on to the values inside.
 pub(super) const TEXTUAL: u64 = 1 << 45;
 pub(super) const TEXT_SOURCE: u64 = 1 << 46;
-pub(super) const REHEARSED: u64 = 1 << 47;
+pub(super) const DRY_RUN: u64 = 1 << 47;
 /// Counts the forms and lists around this place that were not sent, but only implied.
 pub(super) const IMPLIED_LEVEL: u64 = 1 << 48;
 
@@ -192,7 +192,7 @@ impl<'a> Input<'a> {
     /// The variable that would give a layered source a value at `path`.
     pub(crate) fn variable_for(self, path: &Path) -> Option<String> {
         let (prefix, separator) =
-            self.scope.document.origins.as_ref().filter(|_| self.is_layered())?.spelling.as_ref()?;
+            self.scope.document.origins.as_ref().filter(|_| self.is_layered())?.prefix_and_separator.as_ref()?;
         let steps: Vec<_> = path.segments().map(|step| step.to_string().to_uppercase().replace('-', "_")).collect();
         Some(format!("{prefix}{}", steps.join(separator)))
     }

@@ -25,12 +25,8 @@ impl<'a> Question<'a> {
 
     #[inline]
     pub(crate) fn recall(self) -> Option<Finding> {
-        let ledger = &self.input.scope.document.ledger;
-        if ledger.is_unused() {
-            None
-        } else {
-            Some(self.key()).and_then(|key| ledger.entries().findings.get(&key).copied())
-        }
+        let memo = &self.input.scope.document.memo;
+        if memo.is_unused() { None } else { Some(self.key()).and_then(|key| memo.notes().findings.get(&key).copied()) }
     }
 
     /// Call it before any key of the input is claimed for good.
@@ -43,7 +39,7 @@ impl<'a> Question<'a> {
 
     pub(crate) fn keep(self, finding: Finding) {
         let key = self.key();
-        self.input.scope.document.ledger.entries().findings.insert(key, finding);
+        self.input.scope.document.memo.notes().findings.insert(key, finding);
     }
 
     /// What a flattened parser finds depends on the keys that the forms around it have left.

@@ -98,7 +98,7 @@ impl<'a> Input<'a> {
     }
 
     /// A single value of any type, as text.
-    pub(crate) fn spelling(self) -> Option<String> {
+    pub(crate) fn to_text(self) -> Option<String> {
         match self.scalar() {
             Scalar::Text(text) | Scalar::Numeral(text) | Scalar::Datetime(text) => Some(text.to_owned()),
             Scalar::Bool(value) => Some(value.to_string()),
@@ -163,7 +163,7 @@ impl<'a> Input<'a> {
             let value = self.go_to(place as u32);
             let in_json =
                 || value.json_part().is_some_and(|json| json.is_ok_and(|json| json.any_single_value(is_wanted)));
-            value.group().is_none() && (value.spelling().is_some_and(is_wanted) || in_json())
+            value.group().is_none() && (value.to_text().is_some_and(is_wanted) || in_json())
         };
         self.budget().spend(STEP * self.span().len()).is_none() || self.span().any(at)
     }
@@ -210,7 +210,7 @@ impl<'a> Input<'a> {
             return true;
         }
         span.len() > LONGEST_SEARCHED && {
-            let counts = &mut self.scope.document.ledger.entries().counts_before;
+            let counts = &mut self.scope.document.memo.notes().counts_before;
             if counts.is_empty() {
                 *counts = self.count_traits();
             }

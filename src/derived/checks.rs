@@ -3,7 +3,7 @@
 use std::marker::PhantomData;
 
 #[cfg(debug_assertions)]
-use crate::form::typed::Lasting;
+use crate::form::typed::Leaked;
 use crate::issue::Issue;
 use crate::parser::stage::presence::Patch;
 use crate::parser::{Check, Parser, Reach, Refused, Run};
@@ -13,8 +13,8 @@ use crate::parser::{Check, Parser, Reach, Refused, Run};
 pub fn checked<T: 'static>(
     parser: impl Parser<Output = T> + Send + Sync + 'static,
     check: impl Check<T> + Send + Sync + 'static,
-) -> Lasting<T> {
-    Lasting::new(parser.check(check))
+) -> Leaked<T> {
+    Leaked::new(parser.check(check))
 }
 
 /// `parser.check(check)` in a plain form.

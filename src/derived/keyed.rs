@@ -3,16 +3,16 @@
 use smallvec::SmallVec;
 
 use super::null::Null;
-use super::variant_names::{Spelling, not_allowed};
+use super::variant_names::{VariantNames, not_allowed};
 use crate::cursor::Input;
 use crate::document::ParserId;
 use crate::form::object::{Member, Object};
 use crate::form::tagged;
 use crate::name::{FieldSet, Names, Step};
 use crate::parser::keys::{self, SharedObject};
-use crate::parser::{Each, Inspect, Parser, Part, Refused, Run, Sends, Shape, Walk, Written};
+use crate::parser::{Child, Inspect, Parser, Refused, Run, Sends, Shape, Shapes, Walk, Written};
 use crate::shape::Kind;
-use crate::value::named::maker_of;
+use crate::value::choice::maker_of;
 
 /// Reads one of `variants`. `parsers` has those that hold data.
 pub fn keyed<T, L>(variants: Variants<T>, parsers: L) -> Keyed<T, L> {
@@ -27,7 +27,7 @@ pub struct Keyed<T: 'static, L> {
 /// The part that does not depend on the parsers.
 pub struct Variants<T: 'static> {
     /// The variants that hold data, and then the units.
-    spelling: Spelling,
+    listed: VariantNames,
     units: &'static [fn() -> T],
     id: ParserId,
 }
@@ -62,24 +62,24 @@ impl<T> Variants<T> {
     /// The set `V` names the variants, with `units` last.
     pub fn new<V: FieldSet>(units: &'static [fn() -> T], has_other: bool) -> Self {
         Self {
-            spelling: Spelling { names: V::NAMES, first: V::NAMES.fields.len() - units.len(), has_other },
+            listed: VariantNames { names: V::NAMES, first: V::NAMES.fields.len() - units.len(), has_other },
             units,
             id: ParserId::new(),
         }
     }
 
     fn unit(&self, position: usize) -> T {
-        self.units[position - self.spelling.first]()
+        self.units[position - self.listed.first]()
     }
 
     pub(crate) fn open<'a>(&self, input: Input<'a>, run: &mut Run) -> Result<Opened<'a, T>, Refused> {
-        let Self { spelling, .. } = *self;
+        let Self { listed, .. } = *self;
         let input = input.unfolded();
         if !input.is_object() && !self.units.is_empty() {
-            return spelling.pick(input, run).map(|position| Opened::Unit(self.unit(position)));
+            return listed.pick(input, run).map(|position| Opened::Unit(self.unit(position)));
         }
-        let (input, mut places) = (keys::open_object(input, run)?, SmallVec::from_elem(0, spelling.names.fields.len()));
-        keys::locate(spelling.names, input, &mut places);
+        let (input, mut places) = (keys::open_object(input, run)?, SmallVec::from_elem(0, listed.names.fields.len()));
+        keys::locate(listed.names, input, &mut places);
         // A page sends the controls of every variant, and those of the others are blank.
         let is_sent = |position: &usize| places[*position] != 0;
         let mut sent: SmallVec<[usize; 2]> = (0..places.len()).filter(is_sent).collect();
@@ -89,19 +89,19 @@ impl<T> Variants<T> {
             });
         }
         let is_strict = sent.len() == 1 && !input.is_flattened();
-        let object = SharedObject::claim(input, (spelling.names, &places), &|_| (), is_strict, run)?;
+        let object = SharedObject::claim(input, (listed.names, &places), &|_| (), is_strict, run)?;
         let [position] = sent[..] else {
             let mut members = input.members().into_iter().flatten();
             let is_unit = !input.is_flattened()
                 && members.next().is_some_and(Input::is_blank_collection)
                 && members.next().is_none();
-            let other = spelling.other().filter(|_| is_unit).map(|position| Opened::Unit(self.unit(position)));
+            let other = listed.other().filter(|_| is_unit).map(|position| Opened::Unit(self.unit(position)));
             let opened =
-                other.ok_or_else(|| run.unreadable(not_allowed(spelling.names.fields).with_word("of", "variant")));
+                other.ok_or_else(|| run.unreadable(not_allowed(listed.names.fields).with_word("of", "variant")));
             return object.close(run).and(opened);
         };
-        let chosen = Chosen { position, names: spelling.names, places, object };
-        if position < spelling.first {
+        let chosen = Chosen { position, names: listed.names, places, object };
+        if position < listed.first {
             return Ok(Opened::Data(chosen));
         }
         chosen.read(&Null, run).map(|()| Opened::Unit(self.unit(position)))
@@ -110,28 +110,26 @@ impl<T> Variants<T> {
     /// The key of a unit variant says something, though its value is null.
     fn names_unit(&self, object: Input<'_>) -> bool {
         let mut is_named = false;
-        keys::each_match(self.spelling.names, object, |position, _| is_named |= position >= self.spelling.first);
+        keys::each_match(self.listed.names, object, |position, _| is_named |= position >= self.listed.first);
         is_named && !object.is_text_source()
     }
 
     pub(crate) fn is_blank(&self, input: Input<'_>, whole: &dyn Inspect) -> bool {
         match input.is_object() {
             true => !self.names_unit(input) && keys::is_blank_form(input, whole, Some(self.id)),
-            false => input.is_blank_scalar() && self.spelling.find(input).is_none(),
+            false => input.is_blank_scalar() && self.listed.find(input).is_none(),
         }
     }
 
-    pub(crate) fn describe(&self, each: Each<'_>) -> Shape {
-        let Spelling { names, first, .. } = self.spelling;
+    pub(crate) fn describe(&self, each: Shapes<'_>) -> Shape {
+        let VariantNames { names, first, .. } = self.listed;
         let units: Vec<String> = names.fields[first..].iter().map(|unit| unit.wire.to_owned()).collect();
         let mut ways = Vec::from_iter((!units.is_empty()).then(|| Shape::new(Kind::Choice(units))));
-        each(&mut |position, parser| {
-            // A layout cannot say that the object has no other key.
-            ways.push(Shape {
-                is_opaque: true,
-                ..Shape::new(Kind::Record { names, fields: vec![(position, parser.described())] })
-            });
-        });
+        let mut data = Vec::new();
+        each(&mut data);
+        // A layout cannot say that the object has no other key.
+        let object = |field| Shape { is_opaque: true, ..Shape::new(Kind::Record { names, fields: vec![field] }) };
+        ways.extend(data.into_iter().map(object));
         let either = |left, right| Shape::new(Kind::Either(Box::new([left, right])));
         Shape { is_transformed: true, ..ways.into_iter().reduce(either).unwrap_or_else(|| Shape::new(Kind::Nothing)) }
     }
@@ -143,7 +141,7 @@ impl<T> Variants<T> {
         walk: &mut Walk<'p>,
         data: &dyn Fn(usize, &mut Walk<'p>) -> Written,
     ) -> Written {
-        let Spelling { names, first, .. } = self.spelling;
+        let VariantNames { names, first, .. } = self.listed;
         if let Some(nth) = maker_of(value, self.units) {
             return walk.write(|| Written::string(names.fields[first + nth].wire));
         }
@@ -155,13 +153,6 @@ impl<T> Variants<T> {
     }
 }
 
-impl<T, L: tagged::Variants<T>> Keyed<T, L> {
-    fn parser(&self, position: usize) -> Option<&dyn Parser<Output = T>> {
-        let mut positions = 0..;
-        self.parsers.find(&mut |_| positions.next() == Some(position))
-    }
-}
-
 #[diagnostic::do_not_recommend]
 impl<T, L: tagged::Variants<T>> Parser for Keyed<T, L> {
     type Output = T;
@@ -169,7 +160,7 @@ impl<T, L: tagged::Variants<T>> Parser for Keyed<T, L> {
     fn read(&self, input: Input<'_>, run: &mut Run) -> Result<T, Refused> {
         match self.variants.open(input, run)? {
             Opened::Unit(unit) => Ok(unit),
-            Opened::Data(chosen) => chosen.read(&self.parser(chosen.position).ok_or(Refused)?, run),
+            Opened::Data(chosen) => chosen.read(&self.parsers.reader(chosen.position)?, run),
         }
     }
 
@@ -178,12 +169,10 @@ impl<T, L: tagged::Variants<T>> Parser for Keyed<T, L> {
     }
 
     fn shape(&self) -> Shape {
-        let parsers = || (0..).map_while(|position| self.parser(position)).enumerate();
-        self.variants.describe(&|visit| parsers().for_each(|(position, parser)| visit(position, &parser)))
+        self.variants.describe(&|shapes| self.parsers.describe(shapes))
     }
 
     fn walk(&self, value: &T, walk: &mut Walk<'_>) -> Written {
-        self.variants
-            .walk(value, walk, &|nth, walk| self.parser(nth).map_or(Written::Other, |data| data.walk(value, walk)))
+        self.variants.walk(value, walk, &|nth, walk| self.parsers.walk(nth, value, walk))
     }
 }

@@ -1,9 +1,9 @@
 //! The parsers that give serde's attributes their meaning. `#[derive(FromForm)]` expands to them and to the core layer.
 
+mod cache;
 mod checks;
 mod converted;
 mod echo;
-mod kept;
 pub(crate) mod keyed;
 mod null;
 mod omitted;
@@ -14,9 +14,9 @@ mod variant_names;
 pub(crate) mod private {
     pub use serde_core::{Deserialize, Deserializer};
 
+    pub use super::cache::cache;
     pub use super::checks::{checked, fitted, inside};
     pub use super::converted::{converted, deserialize};
-    pub use super::kept::kept;
     pub use super::keyed::{Variants, keyed};
     pub use super::null::Null;
     pub use super::omitted::omitted;

@@ -2,7 +2,7 @@
 
 use crate::cursor::Input;
 use crate::issue::{Issue, code};
-use crate::parser::stage::{Stage, Then, keeps_value};
+use crate::parser::stage::{Stage, Then};
 use crate::parser::{Inspect, Mark, Refused, Run, Sends, Shape, Walk, Walks, Written};
 use crate::shape::Presence;
 
@@ -19,8 +19,14 @@ pub struct Omitted<T> {
 }
 
 impl<T> Stage<T> for Omitted<T> {
-    keeps_value!();
+    type Output = T;
+    const KEEPS_ITEMS: bool = true;
     const CHECKS_SHORTCUT: bool = true;
+
+    #[inline]
+    fn apply(&self, value: T, _: &mut Run) -> Result<T, Refused> {
+        Ok(value)
+    }
 
     #[inline]
     fn shortcut(&self, input: Input<'_>, parser: &impl Inspect) -> Option<T> {

@@ -7,9 +7,9 @@ use std::marker::PhantomData;
 
 use serde_core::de::DeserializeOwned;
 
-use crate::form::typed::{usual, usual_boxed};
+use crate::form::typed::{Boxed, usual, usual_boxed};
 use crate::name::FieldSet;
-use crate::parser::{BoxParser, HasParser};
+use crate::parser::HasParser;
 use crate::value::deserialized::{SerdeParser, value};
 
 pub struct Probe<T>(PhantomData<T>);
@@ -52,7 +52,7 @@ pub struct ByParser;
 impl ByParser {
     /// An opaque type would repeat the error of a missing bound wherever it went.
     #[cfg(debug_assertions)]
-    pub fn parser<T: HasParser>(self) -> crate::form::typed::Lasting<T> {
+    pub fn parser<T: HasParser>(self) -> crate::form::typed::Leaked<T> {
         usual()
     }
 
@@ -61,7 +61,7 @@ impl ByParser {
         usual()
     }
 
-    pub fn boxed<T: HasParser>(self) -> BoxParser<'static, T> {
+    pub fn boxed<T: HasParser>(self) -> Boxed<T> {
         usual_boxed()
     }
 }

@@ -9,13 +9,13 @@ use crate::value::scalar::unusable;
 
 /// The variants from the position `first` on. If it `has_other`, that is the last.
 #[derive(Clone, Copy)]
-pub(super) struct Spelling {
+pub(super) struct VariantNames {
     pub(super) names: &'static Names,
     pub(super) first: usize,
     pub(super) has_other: bool,
 }
 
-impl Spelling {
+impl VariantNames {
     pub(super) fn other(self) -> Option<usize> {
         self.has_other.then(|| self.names.fields.len() - 1)
     }
@@ -41,6 +41,6 @@ pub(super) fn not_allowed(variants: &[FieldInfo]) -> Issue {
 
 /// Has a union match its tag with the set `V`, which has a name for each variant, in their order.
 pub fn spelt_exactly<V: FieldSet, const HAS_OTHER: bool, S, L, T>(mut union: Tagged<S, L, T>) -> Tagged<S, L, T> {
-    union.tag.pick = |_, input, run| Spelling { names: V::NAMES, first: 0, has_other: HAS_OTHER }.pick(input, run);
+    union.tag.pick = |_, input, run| VariantNames { names: V::NAMES, first: 0, has_other: HAS_OTHER }.pick(input, run);
     union
 }

@@ -31,7 +31,7 @@ impl<'s> Graph<'s> {
         while let Some((part, is_inside)) = open.pop() {
             let is_inside = is_inside || part.is_secret();
             if seen.insert((std::ptr::from_ref(part), is_inside)) {
-                let parts = self.target(part).map_or_else(|| part.parts(), |inner| vec![inner]);
+                let parts = self.target(part).map_or_else(|| part.children(), |inner| vec![inner]);
                 open.extend(parts.into_iter().map(|part| (part, is_inside)));
             }
         }
@@ -52,7 +52,7 @@ impl<'s> Graph<'s> {
             if !seen.contains(&std::ptr::from_ref(shape)) {
                 seen.push(shape);
                 open.extend(self.target(shape));
-                open.extend(shape.parts().into_iter().filter(|_| matches!(shape.kind, Kind::Either(_))));
+                open.extend(shape.children().into_iter().filter(|_| matches!(shape.kind, Kind::Either(_))));
             }
         }
         false

@@ -101,7 +101,7 @@ impl<'s> Graph<'s> {
         seen.push(shape);
         let inner = match &shape.kind {
             Kind::Record { .. } | Kind::Union { .. } => return true,
-            Kind::Either(_) => shape.parts(),
+            Kind::Either(_) => shape.children(),
             _ => self.target(shape).into_iter().collect(),
         };
         let is_plain = |part: &Shape| !part.is_tolerant && part.presence == Presence::Required;

@@ -48,7 +48,7 @@ impl<'s> Loops<'s> {
         let parts = match (graph.layouts(shape), graph.target(shape)) {
             (Some(layouts), _) => layouts.iter().flat_map(|layout| layout.shapes()).collect(),
             (None, Some(inner)) => vec![inner],
-            (None, None) => shape.parts(),
+            (None, None) => shape.children(),
         };
         if parts.is_empty() || done.contains(&address) {
             return;

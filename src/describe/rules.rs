@@ -3,6 +3,7 @@
 use serde_json::Value;
 
 use crate::parser::Shape;
+use crate::shape::format::literally;
 use crate::shape::{Constraint, TextRule};
 
 #[inline]
@@ -19,16 +20,11 @@ pub(super) fn pattern(rule: &TextRule) -> String {
     match rule {
         TextRule::Prefix(text) => format!("^{}", literally(text)),
         TextRule::Suffix(text) => format!("{}$", literally(text)),
-        TextRule::Part(text) => literally(text),
+        TextRule::Contains(text) => literally(text),
         TextRule::Ascii => r"^[\x00-\x7f]*$".into(),
         // Not every validator knows Unicode's classes, so this refuses only the rest of ASCII.
         TextRule::Alphanumeric => r"^[^\x00-\x2f\x3a-\x40\x5b-\x60\x7b-\x7f]*$".into(),
     }
-}
-
-#[inline]
-pub(super) fn literally(text: &str) -> String {
-    text.chars().flat_map(|c| r"^$\.*+?()[]{}|".contains(c).then_some('\\').into_iter().chain([c])).collect()
 }
 
 /// The values that every `one_of` allows, if there is one.

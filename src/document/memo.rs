@@ -6,10 +6,10 @@ use std::sync::{Mutex, MutexGuard, OnceLock, PoisonError};
 use super::ParserId;
 
 #[derive(Default)]
-pub(crate) struct Ledger(OnceLock<Box<Mutex<Entries>>>);
+pub(crate) struct Memo(OnceLock<Box<Mutex<Notes>>>);
 
 #[derive(Default)]
-pub(crate) struct Entries {
+pub(crate) struct Notes {
     /// What a parser has found, by the input that it was given.
     pub(crate) findings: HashMap<(ParserId, u64), Finding>,
     /// For each place, how many of the nodes before it are not blank, and how many have a character.
@@ -43,8 +43,8 @@ pub(crate) enum Finding {
     LikelyLeft,
 }
 
-impl Ledger {
-    pub(crate) fn entries(&self) -> MutexGuard<'_, Entries> {
+impl Memo {
+    pub(crate) fn notes(&self) -> MutexGuard<'_, Notes> {
         self.0.get_or_init(Box::default).lock().unwrap_or_else(PoisonError::into_inner)
     }
 

@@ -14,7 +14,7 @@ pub(crate) mod temp_file;
 
 use self::budget::{BYTES_IN_A_UNIT, Budget};
 pub use self::limits::Limits;
-use self::memo::Ledger;
+use self::memo::Memo;
 use self::node::{Node, Value};
 use self::nodes::Nodes;
 use self::origin::{Matching, Origin, Origins};
@@ -45,7 +45,7 @@ pub struct Document<'a> {
     pub(crate) depth: u16,
     /// The limit on values, for the same.
     pub(crate) values: u32,
-    pub(crate) ledger: Ledger,
+    pub(crate) memo: Memo,
     /// A document inside a value has none of its own.
     pub(crate) budget: Budget,
 }

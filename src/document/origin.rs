@@ -4,7 +4,7 @@
 pub(crate) struct Origins {
     /// For names that nest at a separator, the prefix that was dropped from them, and that separator. A layered source
     /// has those of its highest layer that has any.
-    pub(crate) spelling: Option<(String, String)>,
+    pub(crate) prefix_and_separator: Option<(String, String)>,
     /// One for each node of a layered source.
     pub(crate) by_place: Vec<Origin>,
 }

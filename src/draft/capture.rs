@@ -213,7 +213,7 @@ impl<'s> Capture<'s> {
         let input = root.go_to(visit.place);
         let as_ticked =
             |word: String| if visit.has_tick && from_word(word.trim()) != Some(true) { "on".into() } else { word };
-        let value = visit.has_value.then(|| input.spelling()).flatten().map(as_ticked);
+        let value = visit.has_value.then(|| input.to_text()).flatten().map(as_ticked);
         let own_row = visit.own_row.map(|row| (0, Arc::new(self.copy(*row, root, copied))));
         let inner = |place| copied.get(&place).cloned();
         Sent {

@@ -1,19 +1,14 @@
 //! The adapters of the sync core, around an async parser. Their logic stays with them.
 
 use std::any::Any;
-use std::fmt;
-use std::sync::Arc;
 
-use super::step::{Awaited, Ensured, finish_walk};
-use super::{AsyncForm, AsyncParser, Waiting, partial, waiting};
-use crate::cursor::{Input, Scope, inner};
+use super::step::finish_walk;
+use super::{AsyncParser, Waiting, partial, waiting};
+use crate::cursor::Input;
 use crate::form::standalone::Standalone;
-use crate::parser::adapter::strict::Strict;
-use crate::parser::adapter::tolerant::{Tolerant, walk_tolerant};
-use crate::parser::adapter::{Respell, Respelt, describe_respelt};
-use crate::parser::alternatives::{Contest, Or, describe_or};
+use crate::parser::adapter::{Adapted, Adapter, Detour, Room, describe_adapted};
+use crate::parser::alternatives::{Choosing, Or, describe_or};
 use crate::parser::collection::size::Size;
-use crate::parser::keys::SharedObject;
 use crate::parser::stage::{Stage, Then, describe_then};
 use crate::parser::{Inspect, Lazy, Owned, Refused, Run, Shape, Walk, Walks, Written, forward};
 
@@ -46,8 +41,8 @@ impl<'p, P: AsyncParser> Walks<'p, P::Output> for Inspected<'p, P> {
         self.0.walk(value, walk)
     }
 
-    fn walk_parts(self, parts: &[&dyn Any], walk: &mut Walk<'p>, _: Owned<P::Output>) -> Written {
-        self.0.walk_parts(parts, walk, std::marker::PhantomData)
+    fn walk_children(self, parts: &[&dyn Any], walk: &mut Walk<'p>, _: Owned<P::Output>) -> Written {
+        self.0.walk_children(parts, walk, std::marker::PhantomData)
     }
 
     fn passes(self, value: &P::Output) -> bool {
@@ -71,9 +66,9 @@ impl<P: AsyncParser, S: Stage<P::Output, Output: Send> + Send + Sync> AsyncParse
         }
         let mark = run.mark();
         waiting(async move {
-            let focus = partial::widen_for(|| self.1.blames(), run);
+            let needed = partial::widen_for(|| self.1.blames(), run);
             let outcome = self.finish(self.0.read_async(input, run).await, mark, run);
-            run.focus = focus;
+            run.needed = needed;
             outcome
         })
     }
@@ -87,11 +82,11 @@ impl<A: AsyncParser, B: AsyncParser<Output = A::Output>> AsyncParser for Or<A, B
 
     fn read_async<'a>(&'a self, input: Input<'a>, run: &'a mut Run) -> Waiting<'a, A::Output> {
         waiting(async move {
-            let mut contest = Contest::new(input, &Inspected(self), self.2, run)?;
+            let mut choosing = Choosing::new(input, &Inspected(self), self.2, run)?;
             loop {
-                let (is_left, input, fork) = contest.turn();
+                let (is_left, input, fork) = choosing.turn();
                 let read = if is_left { self.0.read_async(input, fork) } else { self.1.read_async(input, fork) }.await;
-                if let Some(outcome) = contest.judge(run) {
+                if let Some(outcome) = choosing.judge(run) {
                     return outcome.and(read);
                 }
             }
@@ -102,69 +97,29 @@ impl<A: AsyncParser, B: AsyncParser<Output = A::Output>> AsyncParser for Or<A, B
 }
 
 #[diagnostic::do_not_recommend]
-impl<P: AsyncParser<Output = T>, T: Clone + Send + Sync> AsyncParser for Tolerant<P, T> {
-    type Output = T;
-
-    fn read_async<'a>(&'a self, input: Input<'a>, run: &'a mut Run) -> Waiting<'a, T> {
-        waiting(async move {
-            let mut fork = Self::start(run);
-            let read = self.0.read_async(input, fork.as_mut().unwrap_or(run)).await;
-            self.finish(read, fork, run)
-        })
-    }
-
-    fn shape(&self) -> Shape {
-        Self::describe(self.0.shape())
-    }
-
-    forward!(self => self.0; is_blank);
-    walk_tolerant!('p);
-}
-
-#[diagnostic::do_not_recommend]
-impl<P: AsyncParser> AsyncParser for Strict<P> {
+impl<P: AsyncParser, A: Adapter<P::Output> + Send + Sync> AsyncParser for Adapted<P, A> {
     type Output = P::Output;
 
     fn read_async<'a>(&'a self, input: Input<'a>, run: &'a mut Run) -> Waiting<'a, P::Output> {
         waiting(async move {
-            let object = SharedObject::strict(input, run);
-            let read = self.0.read_async(object.input(), run).await;
-            object.close(run).and(read)
+            let (mark, mut detour, mut room) = (run.mark(), self.1.before(input, run)?, Room::EMPTY);
+            let needed = partial::widen_for(|| self.1.blames(), run);
+            let (inner, inner_run) = detour.enter(input, run, &mut room);
+            let read = self.0.read_async(inner, inner_run).await;
+            let outcome = self.1.after(detour.leave(input, run).and(read), mark, run);
+            run.needed = needed;
+            outcome
         })
     }
 
-    fn shape(&self) -> Shape {
-        Shape { is_strict: true, ..self.0.shape() }
-    }
-
-    forward!(self => self.0; is_blank, walk_async, walk_parts_async);
-}
-
-#[diagnostic::do_not_recommend]
-impl<P: AsyncParser, S: Respell + Send + Sync> AsyncParser for Respelt<P, S> {
-    type Output = P::Output;
-
-    fn read_async<'a>(&'a self, input: Input<'a>, run: &'a mut Run) -> Waiting<'a, P::Output> {
-        waiting(async move {
-            match self.1.undo(input, run)? {
-                Some(document) => {
-                    let read = self.0.read_async(Scope::inside(input, &document).input(), run).await;
-                    inner::keep_indices(input, &document);
-                    read
-                }
-                None => self.0.read_async(input, run).await,
-            }
-        })
-    }
-
-    describe_respelt!('p);
+    describe_adapted!(Inspected, 'p);
 }
 
 #[diagnostic::do_not_recommend]
 impl<P: AsyncParser> AsyncParser for Standalone<P> {
     type Output = P::Output;
 
-    forward!(self => self.0; read_async, is_blank, shape, walk_async, walk_parts_async, bound_items);
+    forward!(self => self.0; read_async, is_blank, shape, walk_async, walk_children_async, bound_items);
 }
 
 #[diagnostic::do_not_recommend]
@@ -193,67 +148,4 @@ impl<P: AsyncParser, F: Fn() -> P + Send + Sync> AsyncParser for Lazy<F> {
         walk.add_refusals(refusals);
         written
     }
-}
-
-#[diagnostic::do_not_recommend]
-impl<P: AsyncParser + ?Sized> AsyncParser for &P {
-    type Output = P::Output;
-
-    forward!(self => (**self); read_async, is_blank, shape, walk_async);
-}
-
-/// An async parser of `T` whose type is hidden, from [`boxed`](AsyncParser::boxed). Cloning it is cheap.
-#[must_use]
-pub struct BoxAsyncParser<'a, T>(Arc<dyn AsyncParser<Output = T> + 'a>);
-
-impl<'a, T> BoxAsyncParser<'a, T> {
-    pub(super) fn new(parser: impl AsyncParser<Output = T> + 'a) -> Self {
-        Self(Arc::new(parser))
-    }
-}
-
-#[diagnostic::do_not_recommend]
-impl<T: Send> AsyncParser for BoxAsyncParser<'_, T> {
-    type Output = T;
-
-    forward!(self => self.0; read_async, is_blank, shape, walk_async);
-
-    fn bound_items(&mut self, size: Size) {
-        Arc::get_mut(&mut self.0).into_iter().for_each(|parser| parser.bound_items(size));
-    }
-}
-
-impl<T> Clone for BoxAsyncParser<'_, T> {
-    fn clone(&self) -> Self {
-        Self(Arc::clone(&self.0))
-    }
-}
-
-impl<T> fmt::Debug for BoxAsyncParser<'_, T> {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.debug_struct("BoxAsyncParser").finish_non_exhaustive()
-    }
-}
-
-macro_rules! still_forms {
-    ($([$($generic:tt)*] $adapter:ty => $fields:ty;)+) => {$(
-        #[diagnostic::do_not_recommend]
-        impl<$($generic)*> AsyncForm for $adapter
-        where
-            Self: AsyncParser,
-        {
-            type Fields = $fields;
-        }
-    )+};
-}
-
-still_forms! {
-    [P: AsyncForm, S] Then<P, S> => P::Fields;
-    [P: AsyncForm, B: AsyncForm<Fields = P::Fields>] Or<P, B> => P::Fields;
-    [P: AsyncForm, T] Tolerant<P, T> => P::Fields;
-    [P: AsyncForm] Strict<P> => P::Fields;
-    [P: AsyncForm, F] Awaited<P, F> => P::Fields;
-    [P: AsyncForm, F] Ensured<P, F> => P::Fields;
-    [P: AsyncForm + ?Sized] &P => P::Fields;
-    [P: AsyncParser] Standalone<P> => P::Output;
 }

@@ -4,28 +4,29 @@ use std::any::Any;
 use std::collections::BTreeMap;
 
 use super::adapters::Inspected;
-use super::drive::{Job, drive, part_job, window};
-use super::{AsyncParser, Waiting, waiting};
+use super::drive::{child_job, drive, window};
+use super::waiting::{Job, waiting};
+use super::{AsyncParser, Waiting};
 use crate::cursor::Input;
 use crate::parser::collection::entries::{Entries, Entry, describe_entries};
 use crate::parser::collection::list::describe_list;
 use crate::parser::collection::size::Size;
-use crate::parser::{List, Owned, Part, Refused, Run, Shape, Walk, Written};
+use crate::parser::{Child, List, Owned, Refused, Run, Shape, Walk, Written};
 use crate::shape::{Kind, Unit};
 
 /// Reads all `parts`, several at a time. The values of a list that is `refused` already are not kept.
 async fn read_all<'a, T: Send>(
-    parts: Vec<impl Part<'a> + Send>,
+    parts: Vec<impl Child<'a> + Send>,
     parser: &dyn AsyncParser<Output = T>,
     refused: Result<(), Refused>,
     run: &mut Run,
 ) -> Result<impl Iterator<Item = T>, Refused> {
     // They are boxed so that a part that fails takes no room.
     let mut values: Vec<Option<Box<T>>> = std::iter::repeat_with(|| None).take(parts.len()).collect();
-    let mut jobs: Box<dyn Iterator<Item = Job<'_>> + Send> = Box::new(
-        (parts.into_iter().zip(&mut values))
-            .map(|(part, kept)| part_job(part, parser, move |value| *kept = refused.is_ok().then(|| Box::new(value)))),
-    );
+    let mut jobs: Box<dyn Iterator<Item = Job<'_>> + Send> =
+        Box::new((parts.into_iter().zip(&mut values)).map(|(part, kept)| {
+            child_job(part, parser, move |value| *kept = refused.is_ok().then(|| Box::new(value)))
+        }));
     drive(&mut jobs, window(run), run).await.and(refused)?;
     drop(jobs);
     Ok(values.into_iter().flatten().map(|value| *value))

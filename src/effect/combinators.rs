@@ -10,26 +10,29 @@ use crate::cursor::Input;
 use crate::document::ParserId;
 use crate::issue::{Fault, IntoIssue, Issue};
 use crate::name::Path;
+use crate::parser::adapter::Adapted;
+use crate::parser::adapter::checked::Checked;
+use crate::parser::adapter::marks::{Described, Secret, WrittenAs};
+use crate::parser::adapter::messages::{MapIssue, Reworded};
 use crate::parser::adapter::tolerant::Tolerant;
 use crate::parser::alternatives::Or;
 use crate::parser::check::Satisfies;
 use crate::parser::collection::size::Size;
-use crate::parser::stage::presence::{Defaulted, DefaultedWith, Optional, Patched};
-use crate::parser::stage::{
-    Checked, Described, MapIssue, Mapped, Parsed, ParsedStr, Reworded, Secret, Then, Tried, WrittenAs,
-};
+use crate::parser::stage::Then;
+use crate::parser::stage::convert::{Mapped, Parsed, ParsedStr, Tried};
+use crate::parser::stage::presence::{Defaulted, Fixed, Optional, Patched};
 use crate::parser::{Check, Owned, Parser, Run, Shape, Walk, Written};
 
 /// Writes methods that do what those of the same names in `$sync` do, and says so in their docs.
 macro_rules! like {
-    ($sync:literal $($name:ident $([$($generic:tt)*])? ($($argument:ident: $type:ty),*) -> $stage:ty $(where $bound:path)? = $make:expr;)+) => {$(
+    ($sync:literal $runner:ident: $($name:ident $([$($generic:tt)*])? ($($argument:ident: $type:ty),*) -> $stage:ty $(where $bound:path)? = $make:expr;)+) => {$(
         #[doc = concat!("See [`", stringify!($name), "`](crate::", $sync, "::", stringify!($name), ").")]
-        fn $name$(<$($generic)*>)?(self, $($argument: $type),*) -> Then<Self, $stage>
+        fn $name$(<$($generic)*>)?(self, $($argument: $type),*) -> $runner<Self, $stage>
         where
             Self: Sized,
             $(Self::Output: $bound,)?
         {
-            Then(self, $make)
+            $runner(self, $make)
         }
     )+};
 }
@@ -60,7 +63,7 @@ pub trait AsyncParser: Send + Sync {
     }
 
     #[doc(hidden)]
-    fn walk_parts<'p>(&'p self, _parts: &[&dyn Any], _walk: &mut Walk<'p>, _: Owned<Self::Output>) -> Written
+    fn walk_children<'p>(&'p self, _parts: &[&dyn Any], _walk: &mut Walk<'p>, _: Owned<Self::Output>) -> Written
     where
         Self: Sized,
     {
@@ -71,25 +74,28 @@ pub trait AsyncParser: Send + Sync {
     fn bound_items(&mut self, _size: Size) {}
 
     /// See [`check`](crate::Parser::check).
-    fn check<C: Check<Self::Output>>(mut self, check: C) -> Then<Self, Checked<C>>
+    fn check<C: Check<Self::Output>>(mut self, check: C) -> Adapted<Self, Checked<C>>
     where
         Self: Sized,
     {
         check.reach().size.into_iter().for_each(|size| self.bound_items(size));
-        Then(self, Checked(check))
+        Adapted(self, Checked(check))
     }
 
-    like! { "Parser"
-        map[U, F: Fn(Self::Output) -> U](change: F) -> Mapped<F> = Mapped(change);
-        ensure[F: Fn(&Self::Output) -> bool](holds: F, issue: impl IntoIssue) -> Checked<Satisfies<F>>
-            = Checked(Satisfies::new(holds, issue));
+    like! { "Parser" Then:
+        map[U, F: Fn(Self::Output) -> U](change: F) -> Mapped<F> = Mapped(change, ());
         then[U, E: IntoIssue, F: Fn(Self::Output) -> Result<U, E>](parse: F) -> Parsed<F> = Parsed(parse, Path::default());
         then_str[U, E: IntoIssue, F: Fn(&str) -> Result<U, E>](parse: F) -> ParsedStr<F> where AsRef<str> = ParsedStr(parse);
         try_then[U, F: Fn(Self::Output) -> Result<U, Fault>](parse: F) -> Tried<F> = Tried(parse, Path::default());
         optional() -> Optional = Optional;
-        default(value: Self::Output) -> Defaulted<Self::Output> where Clone = Defaulted(value);
-        default_with[F: Fn() -> Self::Output](make: F) -> DefaultedWith<F> = DefaultedWith(make);
+        default(value: Self::Output) -> Defaulted<Fixed<Self::Output>> where Clone = Defaulted(Fixed(value));
+        default_with[F: Fn() -> Self::Output](make: F) -> Defaulted<F> = Defaulted(make);
         patch() -> Patched = Patched(ParserId::new());
+    }
+
+    like! { "Parser" Adapted:
+        ensure[F: Fn(&Self::Output) -> bool](holds: F, issue: impl IntoIssue) -> Checked<Satisfies<F>>
+            = Checked(Satisfies::new(holds, issue));
         message(message: impl Into<Cow<'static, str>>) -> Reworded = Reworded { code: None, message: message.into() };
         message_for(code: &'static str, message: impl Into<Cow<'static, str>>) -> Reworded
             = Reworded { code: Some(code), message: message.into() };
@@ -100,12 +106,12 @@ pub trait AsyncParser: Send + Sync {
     }
 
     /// See [`Parser::tolerant`]. A step that could not run still ends the run.
-    fn tolerant(self, fallback: Self::Output) -> Tolerant<Self, Self::Output>
+    fn tolerant(self, fallback: Self::Output) -> Adapted<Self, Tolerant<Self::Output>>
     where
         Self: Sized,
         Self::Output: Clone,
     {
-        Tolerant(self, fallback)
+        Adapted(self, Tolerant(fallback))
     }
 
     /// See [`Parser::or`]. `other` may be sync or async.

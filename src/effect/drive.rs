@@ -1,14 +1,11 @@
 //! Runs independent parts of a form at the same time, and takes their issues in order.
 
 use futures_util::StreamExt;
-use futures_util::future::BoxFuture;
 use futures_util::stream::FuturesOrdered;
 
 use super::AsyncParser;
-use crate::parser::{Part, Refused, Run};
-
-/// Works in a fork of the run, and gives it back with its outcome.
-pub type Job<'a> = Box<dyn FnOnce(Run) -> BoxFuture<'a, (Run, Result<(), Refused>)> + Send + 'a>;
+use super::waiting::Job;
+use crate::parser::{Child, Refused, Run};
 
 pub(super) fn job<'a, Fut>(work: impl FnOnce(Run) -> Fut + Send + 'a) -> Job<'a>
 where
@@ -17,13 +14,13 @@ where
     Box::new(|fork| Box::pin(work(fork)))
 }
 
-pub(super) async fn read_part<'i, T: Send>(
-    part: impl Part<'i> + Send,
+pub(super) async fn read_child<'i, T: Send>(
+    part: impl Child<'i> + Send,
     parser: &dyn AsyncParser<Output = T>,
     run: &mut Run,
 ) -> Result<T, Refused> {
-    let (mark, focus) = (run.mark(), run.focus.take());
-    run.focus = focus.as_ref().and_then(|focus| focus.below(&part.step())).map(Into::into);
+    let (mark, needed) = (run.mark(), run.needed.take());
+    run.needed = needed.as_ref().and_then(|needed| needed.below(&part.step())).map(Into::into);
     run.descend(|| part.step());
     let read = match part.enter(run) {
         Ok(input) => parser.read_async(input, run).await,
@@ -31,18 +28,18 @@ pub(super) async fn read_part<'i, T: Send>(
     };
     run.ascend();
     part.leave(mark, run);
-    run.focus = focus;
+    run.needed = needed;
     read
 }
 
 /// Reads a field, an item or an entry, and gives its value to `store`.
-pub(super) fn part_job<'a, 'i: 'a, T: Send>(
-    part: impl Part<'i> + Send + 'a,
+pub(super) fn child_job<'a, 'i: 'a, T: Send>(
+    part: impl Child<'i> + Send + 'a,
     parser: &'a dyn AsyncParser<Output = T>,
     store: impl FnOnce(T) + Send + 'a,
 ) -> Job<'a> {
     job(move |mut run| async move {
-        let read = read_part(part, parser, &mut run).await;
+        let read = read_child(part, parser, &mut run).await;
         (run, read.map(store))
     })
 }

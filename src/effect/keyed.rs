@@ -1,7 +1,7 @@
 //! Externally tagged enums with async variants.
 
 use super::adapters::Inspected;
-use super::drive::read_part;
+use super::drive::read_child;
 use super::tagged::{LiftVariants, each};
 use super::{AsyncParser, BoxAsyncParser, Waiting, waiting};
 use crate::cursor::Input;
@@ -29,7 +29,8 @@ impl<T: Send> AsyncParser for Keyed<T, Vec<BoxAsyncParser<'_, T>>> {
                 Opened::Unit(unit) => return Ok(unit),
                 Opened::Data(chosen) => chosen,
             };
-            let read = read_part(Member(&chosen.located(), chosen.position), &self.parsers[chosen.position], run).await;
+            let read =
+                read_child(Member(&chosen.located(), chosen.position), &self.parsers[chosen.position], run).await;
             chosen.object.close(run).and(read)
         })
     }

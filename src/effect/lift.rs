@@ -10,7 +10,8 @@ use crate::form::Form;
 use crate::form::typed::{Wrapper, Yields};
 use crate::issue::{Fault, IntoIssue};
 use crate::name::{Path, PathIn};
-use crate::parser::stage::{Built, Then};
+use crate::parser::stage::Then;
+use crate::parser::stage::convert::{Built, Mapped};
 use crate::parser::walk::Back;
 use crate::parser::{Parser, Run, forward};
 
@@ -132,7 +133,7 @@ impl<P: Parser<Output: Send> + Send + Sync> AsyncParser for Lifted<P> {
         waiting(ready(self.0.read(input, run)))
     }
 
-    forward!(self => self.0; is_blank, shape, walk_async, walk_parts_async, bound_items);
+    forward!(self => self.0; is_blank, shape, walk_async, walk_children_async, bound_items);
 }
 
 #[diagnostic::do_not_recommend]
@@ -146,7 +147,7 @@ pub fn built_async<P: AsyncParser, U, F: Fn(P::Output) -> U>(
     make: F,
     back: Back<P::Output, U>,
 ) -> Then<P, Built<F, P::Output, U>> {
-    Then(parser, Built(make, back))
+    Then(parser, Mapped(make, back))
 }
 
 /// Pins a parser of either kind to its field's type.

@@ -28,6 +28,7 @@
 //! ```
 
 mod adapters;
+mod boxed;
 mod collections;
 mod combinators;
 mod drive;
@@ -48,11 +49,10 @@ pub(crate) mod private {
     pub use super::lift::{built_async, typed_async};
 }
 
-pub use adapters::BoxAsyncParser;
+pub use boxed::BoxAsyncParser;
 pub use combinators::AsyncParser;
 pub use lift::IntoAsync;
 pub use record::record_async;
 pub use tagged::tagged_async;
-pub use whole::{AsyncForm, FromFormAsync, HasAsyncForm};
-
 use waiting::{Waiting, waiting};
+pub use whole::{AsyncForm, FromFormAsync, HasAsyncForm};

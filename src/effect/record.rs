@@ -7,18 +7,19 @@ use std::sync::Mutex;
 use frunk_core::hlist::{HCons, HNil};
 
 use super::adapters::Inspected;
-use super::drive::{Job, drive, part_job};
-use super::{AsyncForm, AsyncParser, IntoAsync, Waiting, partial, waiting};
+use super::drive::{child_job, drive};
+use super::waiting::{Job, waiting};
+use super::{AsyncForm, AsyncParser, IntoAsync, Waiting, partial};
 use crate::cursor::Input;
 use crate::form::Record;
-use crate::form::field_walk::Parts;
+use crate::form::field_walk::FieldWalk;
 use crate::form::fields::{FieldParser, SameSet, Slot, Slots};
 use crate::form::object::{Member, Object};
 use crate::form::reads::Values;
 use crate::form::record::describe;
-use crate::form::rule::Reach;
+use crate::form::rule::Footprint;
 use crate::name::FieldSet;
-use crate::parser::{Inspect, Owned, Refused, Run, Shape, Walk, Written, keys};
+use crate::parser::{Owned, Refused, Run, Shape, Visitor, Walk, Written, keys};
 
 /// Like [`record`](crate::form::record()), for fields of which any may be async. The fields run at the same time, and
 /// then the rules do.
@@ -85,23 +86,23 @@ pub trait AsyncFields: Send + Sync {
     /// Adds for each field the job that fills its slot.
     fn jobs<'a>(&'a self, object: &'a Object<'a>, slots: &'a mut Self::Slots, jobs: &mut Vec<Job<'a>>);
 
-    fn each(&self, visit: &mut dyn FnMut(usize, &dyn Inspect));
+    fn each(&self, visitor: &mut (impl Visitor + ?Sized));
 
-    fn walk<'p>(&'p self, parts: &mut Parts<'_, 'p>, _: Owned<<Self::Slots as Slots>::Values>);
+    fn walk<'p>(&'p self, parts: &mut FieldWalk<'_, 'p>, _: Owned<<Self::Slots as Slots>::Values>);
 }
 
 impl<S, const POSITION: usize, P: AsyncParser> AsyncFields for FieldParser<S, POSITION, P> {
     type Slots = Slot<POSITION, P::Output>;
 
     fn jobs<'a>(&'a self, object: &'a Object<'a>, slot: &'a mut Self::Slots, jobs: &mut Vec<Job<'a>>) {
-        jobs.push(part_job(Member(object, POSITION), &self.0, |value| slot.0 = Some(value)));
+        jobs.push(child_job(Member(object, POSITION), &self.0, |value| slot.0 = Some(value)));
     }
 
-    fn each(&self, visit: &mut dyn FnMut(usize, &dyn Inspect)) {
-        visit(POSITION, &Inspected(&self.0));
+    fn each(&self, visitor: &mut (impl Visitor + ?Sized)) {
+        visitor.visit(POSITION, &Inspected(&self.0));
     }
 
-    fn walk<'p>(&'p self, parts: &mut Parts<'_, 'p>, _: Owned<P::Output>) {
+    fn walk<'p>(&'p self, parts: &mut FieldWalk<'_, 'p>, _: Owned<P::Output>) {
         parts.next(POSITION, Inspected(&self.0));
     }
 }
@@ -111,9 +112,9 @@ impl AsyncFields for HNil {
 
     fn jobs<'a>(&'a self, _: &'a Object<'a>, _: &'a mut Self, _: &mut Vec<Job<'a>>) {}
 
-    fn each(&self, _: &mut dyn FnMut(usize, &dyn Inspect)) {}
+    fn each(&self, _: &mut (impl Visitor + ?Sized)) {}
 
-    fn walk<'p>(&'p self, _: &mut Parts<'_, 'p>, _: Owned<Self>) {}
+    fn walk<'p>(&'p self, _: &mut FieldWalk<'_, 'p>, _: Owned<Self>) {}
 }
 
 impl<H: AsyncFields, T: AsyncFields> AsyncFields for HCons<H, T> {
@@ -124,12 +125,12 @@ impl<H: AsyncFields, T: AsyncFields> AsyncFields for HCons<H, T> {
         self.tail.jobs(object, &mut slots.tail, jobs);
     }
 
-    fn each(&self, visit: &mut dyn FnMut(usize, &dyn Inspect)) {
-        self.head.each(visit);
-        self.tail.each(visit);
+    fn each(&self, visitor: &mut (impl Visitor + ?Sized)) {
+        self.head.each(visitor);
+        self.tail.each(visitor);
     }
 
-    fn walk<'p>(&'p self, parts: &mut Parts<'_, 'p>, _: Owned<<Self::Slots as Slots>::Values>) {
+    fn walk<'p>(&'p self, parts: &mut FieldWalk<'_, 'p>, _: Owned<<Self::Slots as Slots>::Values>) {
         self.head.walk(parts, PhantomData);
         self.tail.walk(parts, PhantomData);
     }
@@ -139,7 +140,7 @@ impl<H: AsyncFields, T: AsyncFields> AsyncFields for HCons<H, T> {
 pub trait AsyncRules<V>: Send + Sync {
     fn jobs<'a>(&'a self, slots: &'a Mutex<V>, jobs: &mut Vec<Job<'a>>);
     /// In the order of their jobs.
-    fn reach<'a>(&'a self, all: &mut Vec<&'a Reach>);
+    fn reach<'a>(&'a self, all: &mut Vec<&'a Footprint>);
 
     fn describe(&self, shape: &mut Shape);
 
@@ -149,7 +150,7 @@ pub trait AsyncRules<V>: Send + Sync {
 impl<V> AsyncRules<V> for () {
     fn jobs<'a>(&'a self, _: &'a Mutex<V>, _: &mut Vec<Job<'a>>) {}
 
-    fn reach<'a>(&'a self, _: &mut Vec<&'a Reach>) {}
+    fn reach<'a>(&'a self, _: &mut Vec<&'a Footprint>) {}
 
     fn describe(&self, _: &mut Shape) {}
 
@@ -162,7 +163,7 @@ impl<V, Earlier: AsyncRules<V>, Last: AsyncRules<V>> AsyncRules<V> for (Earlier,
         self.1.jobs(slots, jobs);
     }
 
-    fn reach<'a>(&'a self, all: &mut Vec<&'a Reach>) {
+    fn reach<'a>(&'a self, all: &mut Vec<&'a Footprint>) {
         self.0.reach(all);
         self.1.reach(all);
     }
@@ -194,16 +195,16 @@ impl<S: FieldSet, L: AsyncFields<Slots = V>, V: Slots<Values: Send> + Send, R: A
             let (mut slots, mut jobs) = (V::EMPTY, Vec::new());
             self.fields.0.jobs(&object, &mut slots, &mut jobs);
             let mut reaches = Vec::new();
-            run.focus.iter().for_each(|_| self.rules.reach(&mut reaches));
-            let focus = partial::keep_fields_of_rules(S::NAMES, &reaches, run);
+            run.needed.iter().for_each(|_| self.rules.reach(&mut reaches));
+            let needed = partial::keep_fields_of_rules(S::NAMES, &reaches, run);
             // `or` goes by the keys that were claimed before the first error, which must not depend on timing.
             let width = if S::NAMES.flattened_count > 0 && run.ends_at_reading_error() { 1 } else { usize::MAX };
             let read = drive(&mut jobs.into_iter(), width, run).await;
 
             let (slots, mut jobs) = (Mutex::new(slots), Vec::new());
             self.rules.jobs(&slots, &mut jobs);
-            run.focus = focus;
-            let ruled = drive(&mut partial::focus_rules(jobs, &reaches).into_iter(), usize::MAX, run).await;
+            run.needed = needed;
+            let ruled = drive(&mut partial::limit_rules(jobs, &reaches).into_iter(), usize::MAX, run).await;
             shared.map_or(Ok(()), |shared| shared.close(run)).and(read).and(ruled)?;
             slots.into_inner().map_or(Err(Refused), V::values)
         })
@@ -217,8 +218,8 @@ impl<S: FieldSet, L: AsyncFields<Slots = V>, V: Slots<Values: Send> + Send, R: A
         describe(S::NAMES, self.is_strict, &|visit| self.fields.0.each(visit), &|shape| self.rules.describe(shape))
     }
 
-    fn walk_parts<'p>(&'p self, parts: &[&dyn Any], walk: &mut Walk<'p>, _: Owned<V::Values>) -> Written {
-        let mut parts = Parts::new(S::NAMES, true, parts, walk);
+    fn walk_children<'p>(&'p self, parts: &[&dyn Any], walk: &mut Walk<'p>, _: Owned<V::Values>) -> Written {
+        let mut parts = FieldWalk::new(S::NAMES, true, parts, walk);
         self.fields.0.walk(&mut parts, PhantomData);
         self.rules.walk(Values::Held(&parts.passed), parts.walk);
         parts.finish()

@@ -4,13 +4,14 @@ use std::future::ready;
 use std::marker::PhantomData;
 use std::sync::{Mutex, PoisonError};
 
-use super::drive::{Job, job};
+use super::drive::job;
 use super::record::{AsyncRules, Concurrent};
 use super::step::permitted;
+use super::waiting::Job;
 use crate::form::Record;
 use crate::form::reads::{Give, Reads, Values};
 use crate::form::record::Rules;
-use crate::form::rule::{Apply, Reach, Rule};
+use crate::form::rule::{Apply, Footprint, Rule};
 use crate::issue::{Fault, Rejection};
 use crate::name::PathIn;
 use crate::parser::{Shape, Walk};
@@ -23,7 +24,7 @@ impl<V: Send, F: Apply<V> + Send + Sync> AsyncRules<V> for Rule<V, F> {
         }));
     }
 
-    fn reach<'a>(&'a self, all: &mut Vec<&'a Reach>) {
+    fn reach<'a>(&'a self, all: &mut Vec<&'a Footprint>) {
         all.push(&self.reach);
     }
 
@@ -40,7 +41,7 @@ impl<V: Send, F: Apply<V> + Send + Sync> AsyncRules<V> for Rule<V, F> {
 pub struct AsyncRule<S, N, F, X> {
     test: F,
     explain: X,
-    reach: Reach,
+    reach: Footprint,
     types: PhantomData<fn() -> (S, N)>,
 }
 
@@ -63,7 +64,7 @@ where
         }));
     }
 
-    fn reach<'a>(&'a self, all: &mut Vec<&'a Reach>) {
+    fn reach<'a>(&'a self, all: &mut Vec<&'a Footprint>) {
         all.push(&self.reach);
     }
 
@@ -115,7 +116,7 @@ impl<S, L, V, R> Record<S, Concurrent<L>, V, R> {
         Fut: Future<Output = Result<(), Fault>>,
     {
         let blamed = blamed.into_path();
-        let reach = Reach::of::<S, V, N>(Some(blamed.clone()));
+        let reach = Footprint::of::<S, V, N>(Some(blamed.clone()));
         let explain = move |fault: Fault| fault.at(blamed.clone());
         self.and(AsyncRule { test, explain, reach, types: PhantomData })
     }
@@ -154,7 +155,7 @@ impl<S, L, V, R> Record<S, Concurrent<L>, V, R> {
         self.and(AsyncRule {
             test,
             explain: |rejection| rejection,
-            reach: Reach::of::<S, V, N>(None),
+            reach: Footprint::of::<S, V, N>(None),
             types: PhantomData,
         })
     }

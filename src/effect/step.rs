@@ -10,7 +10,7 @@ use crate::parser::{Refused, Run, Shape, Walk, Written, forward};
 /// it.
 pub(super) async fn permitted<Fut: Future>(run: &Run, start: impl FnOnce() -> Fut) -> Result<Fut::Output, Refused> {
     run.proceed_with_io()?;
-    if run.focus.is_some() {
+    if run.needed.is_some() {
         return Err(Refused);
     }
     let _permit = match &run.permits {
@@ -63,12 +63,12 @@ where
 
     fn read_async<'a>(&'a self, input: Input<'a>, run: &'a mut Run) -> Waiting<'a, U> {
         waiting(async move {
-            let (mark, focus) = (run.mark(), partial::widen_for(|| Some(self.blamed.clone()), run));
+            let (mark, needed) = (run.mark(), partial::widen_for(|| Some(self.blamed.clone()), run));
             let parsed = match self.parser.read_async(input, run).await.inspect_err(|_| run.fix_bound(mark)) {
                 Ok(value) => permitted(run, || (self.parse)(value)).await,
                 Err(refused) => Err(refused),
             };
-            run.focus = focus;
+            run.needed = needed;
             parsed?.map_err(|fault| run.fault(self.blamed.clone(), fault))
         })
     }

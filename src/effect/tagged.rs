@@ -7,7 +7,7 @@ use super::{AsyncForm, AsyncParser, BoxAsyncParser, IntoAsync, Waiting, waiting}
 use crate::cursor::Input;
 use crate::form::tagged::{Tagged, Variant};
 use crate::name::{Field, FieldSet};
-use crate::parser::{Inspect, Run, Shape, Walk, Written, keys};
+use crate::parser::{Run, Shape, Visitor, Walk, Written, keys};
 
 /// Like [`tagged`](crate::form::tagged()), for variants of which any may be async.
 ///
@@ -58,8 +58,8 @@ impl<'p, T, M, N, H: LiftVariants<'p, T, M>, Rest: LiftVariants<'p, T, N>> LiftV
     }
 }
 
-pub(super) fn each<T: Send>(variants: &[BoxAsyncParser<'_, T>], visit: &mut dyn FnMut(usize, &dyn Inspect)) {
-    variants.iter().enumerate().for_each(|(nth, variant)| visit(nth, &Inspected(variant)));
+pub(super) fn each<T: Send>(variants: &[BoxAsyncParser<'_, T>], visitor: &mut (impl Visitor + ?Sized)) {
+    variants.iter().enumerate().for_each(|(nth, variant)| visitor.visit(nth, &Inspected(variant)));
 }
 
 #[diagnostic::do_not_recommend]

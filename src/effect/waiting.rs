@@ -5,7 +5,7 @@ use std::task::{Context, Poll, Waker};
 
 use futures_util::future::BoxFuture;
 
-use crate::parser::Refused;
+use crate::parser::{Refused, Run};
 
 /// Having no public name, it seals [`AsyncParser`](super::AsyncParser).
 pub struct Waiting<'a, T>(BoxFuture<'a, Result<T, Refused>>);
@@ -28,3 +28,6 @@ impl<T> Future for Waiting<'_, T> {
         self.0.as_mut().poll(context)
     }
 }
+
+/// Works in a fork of the run, and gives it back with its outcome.
+pub type Job<'a> = Box<dyn FnOnce(Run) -> BoxFuture<'a, (Run, Result<(), Refused>)> + Send + 'a>;

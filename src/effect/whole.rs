@@ -6,15 +6,20 @@ use futures_util::future::BoxFuture;
 
 use super::AsyncParser;
 use super::combinators::like;
+use super::step::{Awaited, Ensured};
 use crate::cursor::Scope;
 use crate::document::Document;
 use crate::form::execute::{conclude, conclude_partial, draft, open, unexplained};
+use crate::form::standalone::Standalone;
 use crate::form::whole::Ran;
 use crate::form::{Draft, Options};
 use crate::issue::{Accepted, Fault, IntoIssue, Issues, Rejection};
 use crate::name::PathIn;
+use crate::parser::adapter::Adapted;
 use crate::parser::adapter::strict::Strict;
-use crate::parser::stage::{Parsed, Then, Tried};
+use crate::parser::alternatives::Or;
+use crate::parser::stage::Then;
+use crate::parser::stage::convert::{Parsed, Tried};
 use crate::parser::{Permits, Run};
 use crate::partial::only::Only;
 use crate::read::readable::Source;
@@ -76,14 +81,14 @@ pub trait AsyncForm: AsyncParser {
         options: &Options,
     ) -> Running<'a, Issues<Self::Fields>, Self::Fields> {
         let mut document = Document::default();
-        let (opened, focus, options) = (open(source, options, &mut document), only.focus(), options.clone());
+        let (opened, needed, options) = (open(source, options, &mut document), only.needed(), options.clone());
         Box::pin(async move {
             opened?;
             let (scope, mut run) = (
                 Scope::root(&document),
-                with_permits(Run::partial(focus.clone(), options.strategy, &options.limits), &options),
+                with_permits(Run::partial(needed.clone(), options.strategy, &options.limits), &options),
             );
-            run.focus = focus.unless_whole().map(Arc::new);
+            run.needed = needed.unless_whole().map(Arc::new);
             _ = self.read_async(scope.input(), &mut run).await;
             conclude_partial(run, scope.input(), &options)
         })
@@ -94,7 +99,7 @@ pub trait AsyncForm: AsyncParser {
         draft(&self.shape(), source, options)
     }
 
-    like! { "Form"
+    like! { "Form" Then:
         then_at[U, E: IntoIssue, F: Fn(Self::Output) -> Result<U, E>](blamed: impl PathIn<Self::Fields>, parse: F)
             -> Parsed<F> = Parsed(parse, blamed.into_path());
         try_then_at[U, F: Fn(Self::Output) -> Result<U, Fault>](blamed: impl PathIn<Self::Fields>, parse: F)
@@ -102,11 +107,11 @@ pub trait AsyncForm: AsyncParser {
     }
 
     /// See [`Form::strict`](crate::Form::strict).
-    fn strict(self) -> Strict<Self>
+    fn strict(self) -> Adapted<Self, Strict>
     where
         Self: Sized,
     {
-        Strict(self)
+        Adapted(self, Strict)
     }
 
     // These three cannot be called, and only give the attempt a readable error.
@@ -182,4 +187,27 @@ impl<T: FromFormAsync<()> + Send> HasAsyncForm for T {}
 )]
 pub trait RunsWithoutWaiting {
     fn never() -> !;
+}
+
+/// An adapter around a form is a form with the same fields.
+macro_rules! still_forms {
+    ($([$($generic:tt)*] $adapter:ty => $fields:ty;)+) => {$(
+        #[diagnostic::do_not_recommend]
+        impl<$($generic)*> AsyncForm for $adapter
+        where
+            Self: AsyncParser,
+        {
+            type Fields = $fields;
+        }
+    )+};
+}
+
+still_forms! {
+    [P: AsyncForm, S] Then<P, S> => P::Fields;
+    [P: AsyncForm, B: AsyncForm<Fields = P::Fields>] Or<P, B> => P::Fields;
+    [P: AsyncForm, A] Adapted<P, A> => P::Fields;
+    [P: AsyncForm, F] Awaited<P, F> => P::Fields;
+    [P: AsyncForm, F] Ensured<P, F> => P::Fields;
+    [P: AsyncForm + ?Sized] &P => P::Fields;
+    [P: AsyncParser] Standalone<P> => P::Output;
 }

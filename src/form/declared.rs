@@ -1,6 +1,6 @@
 //! Types that have a form of their own.
 
-use std::any::TypeId;
+use std::any::{Any, TypeId};
 use std::panic::RefUnwindSafe;
 use std::sync::OnceLock;
 
@@ -10,9 +10,10 @@ use crate::cursor::Input;
 use crate::document::Building;
 use crate::issue::Rejection;
 use crate::name::FieldSet;
-use crate::parser::{BoxParser, Parser, Refused, Run, Shape, forward};
+use crate::parser::read_only::ReadOnly;
+use crate::parser::{Parser, Refused, Run, Shape, forward};
 use crate::read::readable::Source;
-use crate::shape::{Body, Identity, KeptShape, Kind};
+use crate::shape::{Identity, Kind, Target};
 
 /// A type that has a form. Its derive and [`form!`](crate::form!) implement it, and you can for a form of the core
 /// layer.
@@ -95,77 +96,87 @@ pub trait NeedsNoContext {
     fn never() -> !;
 }
 
-/// The parser and the shape of a plain form, in a static of the form's own.
-pub struct Kept<T>(OnceLock<BoxParser<'static, T>>, OnceLock<Shape>);
+/// A plain form, as `form!` and the derive declare it.
+pub trait Declares: FieldSet + Sized {
+    /// It is called once.
+    fn build() -> impl Parser<Output = Self> + Send + Sync + 'static;
 
-impl<T> Kept<T> {
+    /// The form's own cache.
+    fn cache() -> &'static Cache<Self>;
+}
+
+/// The parser and the shape of a plain form. The parser's type has no name, so it is held for reading, and as an `Any`
+/// for the programs that describe or walk it.
+pub struct Cache<T: 'static> {
+    parser: OnceLock<(&'static (dyn ReadOnly<T> + Sync), &'static (dyn Any + Sync))>,
+    shape: OnceLock<Shape>,
+}
+
+impl<T> Cache<T> {
     /// Each is built when it is first needed.
     #[expect(clippy::new_without_default, reason = "it only ever starts a static")]
     pub const fn new() -> Self {
-        Self(OnceLock::new(), OnceLock::new())
+        Self { parser: OnceLock::new(), shape: OnceLock::new() }
     }
 }
 
-// A panic while the shape is built leaves the cell empty, so no half-built state can be seen.
-impl<T> RefUnwindSafe for Kept<T> {}
-
-impl<T> KeptShape for Kept<T> {
-    fn get(&self) -> &Shape {
-        // It is built outside the cell, since a default or a check is the caller's code, and may come back here.
-        self.1.get().unwrap_or_else(|| {
-            let shape = self.0.get().map(Parser::shape).unwrap_or_default();
-            self.1.get_or_init(|| shape)
-        })
-    }
-}
+// A panic while either is built leaves its cell empty, so no half-built state can be seen.
+impl<T> RefUnwindSafe for Cache<T> {}
 
 /// A form that is built once and then shared. Being only a handle, it can be a part of itself.
-pub struct Declared<T: 'static> {
-    kept: &'static Kept<T>,
-    build: fn() -> BoxParser<'static, T>,
-}
+pub struct Declared<T: 'static>(pub &'static Cache<T>);
 
-impl<T> Declared<T> {
-    /// `build` is called at most once.
-    pub fn new(kept: &'static Kept<T>, build: fn() -> BoxParser<'static, T>) -> Self {
-        Self { kept, build }
+impl<T: Declares> Declared<T> {
+    #[inline]
+    fn built(&self) -> (&'static dyn ReadOnly<T>, &'static dyn Any) {
+        let (reader, any) = *self.0.parser.get_or_init(|| {
+            let _building = Building::of(TypeId::of::<T>());
+            let parser = &*Box::leak(Box::new(T::build()));
+            (parser, parser)
+        });
+        (reader, any)
     }
 
-    #[inline]
-    fn parser(&self) -> &BoxParser<'static, T> {
-        self.kept.0.get_or_init(|| {
-            let _building = Building::of(TypeId::of::<T>());
-            (self.build)()
+    /// `T::build` is passed only for the type that it returns.
+    fn whole<P: 'static>(&self, _: fn() -> P) -> &'static P {
+        self.built().1.downcast_ref().expect("a cache holds what its own form has built")
+    }
+
+    fn cached_shape() -> &'static Shape {
+        let this = Self(T::cache());
+        // It is built outside the cell, since a default or a check is the caller's code, and may come back here.
+        this.0.shape.get().unwrap_or_else(|| {
+            let shape = this.whole(T::build).shape();
+            this.0.shape.get_or_init(|| shape)
         })
     }
 }
 
 #[diagnostic::do_not_recommend]
-impl<T: FieldSet> Parser for Declared<T> {
+impl<T: Declares> Parser for Declared<T> {
     type Output = T;
-
-    fn shape(&self) -> Shape {
-        // Whoever follows the reference has no `build`, so the parser must be there by then.
-        self.parser();
-        Shape::new(Kind::Definition(Identity { name: T::NAMES.set, of: TypeId::of::<T>() }, Body::Kept(self.kept)))
-    }
 
     #[inline]
     fn read(&self, input: Input<'_>, run: &mut Run) -> Result<T, Refused> {
-        self.parser().read(input.reenter().ok_or(Refused)?, run)
+        self.built().0.read(input.reenter().ok_or(Refused)?, run)
     }
 
     #[inline]
     fn is_blank(&self, input: Input<'_>) -> bool {
-        input.is_blank_to(|input| self.parser().is_blank(input))
+        input.is_blank_to(|input| self.built().0.is_blank(input))
     }
 
-    forward!(self => self.parser(); walk);
+    fn shape(&self) -> Shape {
+        let identity = Identity { name: T::NAMES.set, of: TypeId::of::<T>() };
+        Shape::new(Kind::Definition(identity, Target::Cached(Self::cached_shape)))
+    }
+
+    forward!(self => self.whole(T::build); walk);
 }
 
 impl<T> Sealed for Declared<T> {}
 
 #[diagnostic::do_not_recommend]
-impl<T: FieldSet> Form for Declared<T> {
+impl<T: Declares> Form for Declared<T> {
     type Fields = T;
 }

@@ -4,10 +4,10 @@ use std::any::Any;
 use std::borrow::Cow;
 
 use crate::name::{Names, Step};
-use crate::parser::walk::walk_part;
+use crate::parser::walk::walk_child;
 use crate::parser::{Walk, Walks, Written};
 
-pub struct Parts<'w, 'p> {
+pub struct FieldWalk<'w, 'p> {
     names: &'static Names,
     left: std::slice::Iter<'w, &'w dyn Any>,
     pub(crate) walk: &'w mut Walk<'p>,
@@ -16,7 +16,7 @@ pub struct Parts<'w, 'p> {
     pub(crate) passed: Vec<Option<&'w dyn Any>>,
 }
 
-impl<'w, 'p> Parts<'w, 'p> {
+impl<'w, 'p> FieldWalk<'w, 'p> {
     pub(crate) fn new(
         names: &'static Names,
         has_rules: bool,
@@ -29,7 +29,7 @@ impl<'w, 'p> Parts<'w, 'p> {
 
     /// Walks the next value, which is that of the field at `position`.
     pub(crate) fn next<T: 'static>(&mut self, position: usize, parser: impl Walks<'p, T>) {
-        self.next_with(position, &|part, walk| walk_part(part, parser, walk));
+        self.next_with(position, &|part, walk| walk_child(part, parser, walk));
     }
 
     fn next_with(&mut self, position: usize, walk: &dyn Fn(Option<&&dyn Any>, &mut Walk<'p>) -> Written) {

@@ -5,11 +5,11 @@ use std::marker::PhantomData;
 
 use frunk_core::hlist::{HCons, HNil};
 
-use super::field_walk::Parts;
+use super::field_walk::FieldWalk;
 use super::object::{Member, Object};
 use crate::name::{Field, FieldSet};
 use crate::parser::walk::direct;
-use crate::parser::{Inspect, Owned, Parser, Part, Refused, Run};
+use crate::parser::{Child, Owned, Parser, Refused, Run, Visitor};
 
 /// Pairs a name with its parser, for [`record`](super::record()), which has an example.
 #[doc(alias = "subParser")]
@@ -34,10 +34,10 @@ pub trait Fields<S> {
     fn read(&self, object: &Object<'_>, run: &mut Run) -> Self::Slots;
 
     /// Shows each field's position and parser.
-    fn each(&self, visit: &mut dyn FnMut(usize, &dyn Inspect));
+    fn each(&self, visitor: &mut (impl Visitor + ?Sized));
 
     /// Has each field walk the next of `parts`.
-    fn walk(&self, parts: &mut Parts<'_, '_>, _: Owned<<Self::Slots as Slots>::Values>);
+    fn walk(&self, parts: &mut FieldWalk<'_, '_>, _: Owned<<Self::Slots as Slots>::Values>);
 }
 
 /// The results of the fields, in the shape of their list.
@@ -87,11 +87,11 @@ impl<S, T: SameSet<S>, const POSITION: usize, P: Parser> Fields<S> for FieldPars
         Slot(Member(object, POSITION).read_with(&self.0, run, Result::ok))
     }
 
-    fn each(&self, visit: &mut dyn FnMut(usize, &dyn Inspect)) {
-        visit(POSITION, &self.0);
+    fn each(&self, visitor: &mut (impl Visitor + ?Sized)) {
+        visitor.visit(POSITION, &self.0);
     }
 
-    fn walk(&self, parts: &mut Parts<'_, '_>, _: Owned<P::Output>) {
+    fn walk(&self, parts: &mut FieldWalk<'_, '_>, _: Owned<P::Output>) {
         parts.next(POSITION, direct(&self.0));
     }
 }
@@ -104,9 +104,9 @@ impl<S> Fields<S> for HNil {
         HNil
     }
 
-    fn each(&self, _: &mut dyn FnMut(usize, &dyn Inspect)) {}
+    fn each(&self, _: &mut (impl Visitor + ?Sized)) {}
 
-    fn walk(&self, _: &mut Parts<'_, '_>, _: Owned<Self>) {}
+    fn walk(&self, _: &mut FieldWalk<'_, '_>, _: Owned<Self>) {}
 }
 
 impl<S, H: Fields<S>, T: Fields<S>> Fields<S> for HCons<H, T> {
@@ -117,12 +117,12 @@ impl<S, H: Fields<S>, T: Fields<S>> Fields<S> for HCons<H, T> {
         HCons { head: self.head.read(object, run), tail: self.tail.read(object, run) }
     }
 
-    fn each(&self, visit: &mut dyn FnMut(usize, &dyn Inspect)) {
-        self.head.each(visit);
-        self.tail.each(visit);
+    fn each(&self, visitor: &mut (impl Visitor + ?Sized)) {
+        self.head.each(visitor);
+        self.tail.each(visitor);
     }
 
-    fn walk(&self, parts: &mut Parts<'_, '_>, _: Owned<<Self::Slots as Slots>::Values>) {
+    fn walk(&self, parts: &mut FieldWalk<'_, '_>, _: Owned<<Self::Slots as Slots>::Values>) {
         self.head.walk(parts, PhantomData);
         self.tail.walk(parts, PhantomData);
     }

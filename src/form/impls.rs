@@ -7,9 +7,20 @@ macro_rules! __form_impl {
         impl<$($generic)*> $crate::FromForm for $name where $($bound)* {
             type Fields = Self;
 
-            #[allow(deprecated, clippy::too_many_lines)]
             fn form() -> impl $crate::Form<Fields = Self, Output = Self> + ::core::marker::Send + ::core::marker::Sync + 'static {
-                $crate::__private::Declared::new($crate::__kept!([$($generic)*] $name), || $crate::Parser::boxed($form))
+                $crate::__private::Declared(<Self as $crate::__private::Declares>::cache())
+            }
+        }
+
+        #[doc(hidden)]
+        #[allow(deprecated, clippy::too_many_lines)]
+        impl<$($generic)*> $crate::__private::Declares for $name where $($bound)* {
+            fn build() -> impl $crate::Parser<Output = Self> + ::core::marker::Send + ::core::marker::Sync + 'static {
+                $form
+            }
+
+            fn cache() -> &'static $crate::__private::Cache<Self> {
+                $crate::__cache!([$($generic)*] $name)
             }
         }
 
@@ -50,13 +61,13 @@ macro_rules! __building {
 /// A static cannot depend on a type's parameters.
 #[doc(hidden)]
 #[macro_export]
-macro_rules! __kept {
+macro_rules! __cache {
     ([] $name:ty) => {{
-        static __FORMWORK_BUILT: $crate::__private::Kept<$name> = $crate::__private::Kept::new();
+        static __FORMWORK_BUILT: $crate::__private::Cache<$name> = $crate::__private::Cache::new();
         &__FORMWORK_BUILT
     }};
     ($generics:tt $name:ty) => {
-        $crate::__private::kept::<$name>()
+        $crate::__private::cache::<$name>()
     };
 }
 

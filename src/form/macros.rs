@@ -92,7 +92,13 @@ macro_rules! __form_header {
         #[diagnostic::do_not_recommend]
         impl $crate::HasParser for $name {
             fn parser() -> impl $crate::Parser<Output = Self> + ::core::marker::Send + ::core::marker::Sync + 'static {
-                $crate::__private::Named::new(&[$([$($wire,)? ::core::stringify!($variant)][0]),+], &[$(|| Self::$variant),+])
+                const __MAKERS: &[fn() -> $name] = &[$(|| $name::$variant),+];
+                // A choice of positions needs neither `Clone` nor `PartialEq` of the enum.
+                $crate::__private::built(
+                    $crate::value::choice(::core::iter::zip([$([$($wire,)? ::core::stringify!($variant)][0]),+], 0_usize..)),
+                    |__nth| __MAKERS[__nth](),
+                    |__value, __choice| __choice.whole(&$crate::__private::maker_of(__value, __MAKERS).unwrap_or(usize::MAX)),
+                )
             }
         }
     };
@@ -150,7 +156,7 @@ macro_rules! __form_item {
                     $crate::form::field($name::$field, $crate::__field_parser!($mode $context $type $(= $parser)?))
                 ))*))$($chain)*,
                 |$crate::__nest!($(($field))*)| $name { $($field),* },
-                |__value, __record| __record.parts(&[$(&__value.$field),*]),
+                |__value, __record| __record.children(&[$(&__value.$field),*]),
             )
         }
     };

@@ -21,7 +21,7 @@ mod unread_serde;
 pub(crate) mod whole;
 
 pub(crate) mod private {
-    pub use super::declared::{Declared, Kept};
+    pub use super::declared::{Cache, Declared, Declares};
     pub use super::secrets::{IsSecret, Yielded, describing};
     pub use super::typed::{typed, usual, usual_boxed};
 

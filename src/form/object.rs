@@ -4,7 +4,7 @@ use crate::cursor::Input;
 use crate::issue::{Issue, code};
 use crate::name::{FieldSet, Names, Step};
 use crate::parser::keys::{self, DUPLICATE};
-use crate::parser::{Mark, Part, Refused, Run};
+use crate::parser::{Child, Mark, Refused, Run};
 
 #[derive(Clone, Copy)]
 pub struct Object<'a> {
@@ -51,7 +51,7 @@ impl<'a> Member<'_, 'a> {
     }
 }
 
-impl<'a> Part<'a> for Member<'_, 'a> {
+impl<'a> Child<'a> for Member<'_, 'a> {
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn enter(self, run: &mut Run) -> Result<Input<'a>, Refused> {
         let Self(object, position) = self;

@@ -5,7 +5,7 @@ use std::fmt;
 use std::marker::PhantomData;
 
 use super::Form;
-use super::field_walk::Parts;
+use super::field_walk::FieldWalk;
 use super::fields::{Fields, Slots};
 use super::object::Object;
 use super::reads::Values;
@@ -14,7 +14,7 @@ use crate::cursor::Input;
 use crate::document::ParserId;
 use crate::name::{FieldSet, Names};
 use crate::parser::keys::{self, SharedObject};
-use crate::parser::{Each, Owned, Parser, Refused, Run, Shape, Walk, Written};
+use crate::parser::{Each, Owned, Parser, Refused, Run, Shape, Shapes, Walk, Written};
 use crate::shape::Kind;
 
 /// Reads every field of an object, whatever became of the others, and yields their values as an HList.
@@ -97,10 +97,10 @@ impl<S: FieldSet, L, V, R> Record<S, L, V, R> {
     }
 }
 
-pub(crate) fn describe(names: &'static Names, is_strict: bool, each: Each<'_>, rules: &dyn Fn(&mut Shape)) -> Shape {
+pub(crate) fn describe(names: &'static Names, is_strict: bool, each: Shapes<'_>, rules: &dyn Fn(&mut Shape)) -> Shape {
     Shape::as_one_description(&|| {
         let mut fields = Vec::new();
-        each(&mut |position, parser| fields.push((position, parser.described())));
+        each(&mut fields);
         let mut shape = Shape { is_strict, ..Shape::new(Kind::Record { names, fields }) };
         rules(&mut shape);
         shape
@@ -163,8 +163,8 @@ impl<S: FieldSet, L: Fields<S, Slots = V>, V: Slots, R: Rules<V>> Parser for Rec
         describe(S::NAMES, self.is_strict, &|visit| self.fields.each(visit), &|shape| self.rules.describe(shape))
     }
 
-    fn walk_parts(&self, parts: &[&dyn Any], walk: &mut Walk<'_>, _: Owned<V::Values>) -> Written {
-        let mut parts = Parts::new(S::NAMES, R::ANY, parts, walk);
+    fn walk_children(&self, parts: &[&dyn Any], walk: &mut Walk<'_>, _: Owned<V::Values>) -> Written {
+        let mut parts = FieldWalk::new(S::NAMES, R::ANY, parts, walk);
         self.fields.walk(&mut parts, PhantomData);
         parts.walk.check(|run| self.rules.apply(Values::Held(&parts.passed), run));
         parts.finish()

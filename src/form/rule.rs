@@ -12,7 +12,7 @@ use crate::shape::{Constraint, Kind};
 pub struct Rule<V, F> {
     apply: F,
     #[cfg_attr(not(feature = "async"), allow(dead_code))]
-    pub(crate) reach: Reach,
+    pub(crate) reach: Footprint,
     /// `None` is opaque.
     constraint: Option<Constraint>,
     slots: PhantomData<fn(&V)>,
@@ -20,13 +20,13 @@ pub struct Rule<V, F> {
 
 /// What a rule reads and blames, by which a partial run knows whether it is needed.
 #[cfg_attr(not(feature = "async"), allow(dead_code))]
-pub struct Reach {
+pub struct Footprint {
     pub(crate) add_positions: fn(&mut Vec<usize>),
     /// It is `None` for a rule that chooses what to blame.
     pub(crate) blamed: Option<Path>,
 }
 
-impl Reach {
+impl Footprint {
     pub(crate) fn of<S, V, N: Reads<S, V>>(blamed: Option<Path>) -> Self {
         Self { add_positions: N::add_positions, blamed }
     }
@@ -38,7 +38,7 @@ pub trait Apply<V>: Fn(Values<'_, V>, &mut Run) -> Result<(), Refused> {}
 impl<V, F: Fn(Values<'_, V>, &mut Run) -> Result<(), Refused>> Apply<V> for F {}
 
 impl<V, F: Fn(Values<'_, V>, &mut Run) -> Result<(), Refused>> Rule<V, F> {
-    fn new(reach: Reach, apply: F) -> Self {
+    fn new(reach: Footprint, apply: F) -> Self {
         Self { apply, reach, constraint: None, slots: PhantomData }
     }
 }
@@ -92,9 +92,12 @@ impl<S: FieldSet, L, V, R> Record<S, L, V, R> {
         F: Fn(Borrowed<'_, N, S, V>) -> Result<(), E>,
     {
         let blamed = blamed.into_path();
-        self.and(Rule::new(Reach::of::<S, V, N>(Some(blamed.clone())), move |slots: Values<'_, V>, run: &mut Run| {
-            N::get(slots).map_or(Ok(()), &test).map_err(|error| run.blame(blamed.clone(), error.into_issue()))
-        }))
+        self.and(Rule::new(
+            Footprint::of::<S, V, N>(Some(blamed.clone())),
+            move |slots: Values<'_, V>, run: &mut Run| {
+                N::get(slots).map_or(Ok(()), &test).map_err(|error| run.blame(blamed.clone(), error.into_issue()))
+            },
+        ))
     }
 
     /// Like [`rule`](Self::rule), for a test that may be unable to run. See [`Fault`].
@@ -122,10 +125,13 @@ impl<S: FieldSet, L, V, R> Record<S, L, V, R> {
         F: Fn(Borrowed<'_, N, S, V>) -> Result<(), Fault>,
     {
         let blamed = blamed.into_path();
-        self.and(Rule::new(Reach::of::<S, V, N>(Some(blamed.clone())), move |slots: Values<'_, V>, run: &mut Run| {
-            run.proceed_with_io()?;
-            N::get(slots).map_or(Ok(()), &test).map_err(|fault| run.fault(blamed.clone(), fault))
-        }))
+        self.and(Rule::new(
+            Footprint::of::<S, V, N>(Some(blamed.clone())),
+            move |slots: Values<'_, V>, run: &mut Run| {
+                run.proceed_with_io()?;
+                N::get(slots).map_or(Ok(()), &test).map_err(|fault| run.fault(blamed.clone(), fault))
+            },
+        ))
     }
 
     /// Like [`rule`](Self::rule), but `test` chooses what to blame. It fails with [`Errors`](crate::Errors), or with a
@@ -158,7 +164,7 @@ impl<S: FieldSet, L, V, R> Record<S, L, V, R> {
     where
         F: Fn(Borrowed<'_, N, S, V>) -> Result<(), E>,
     {
-        self.and(Rule::new(Reach::of::<S, V, N>(None), move |slots: Values<'_, V>, run: &mut Run| {
+        self.and(Rule::new(Footprint::of::<S, V, N>(None), move |slots: Values<'_, V>, run: &mut Run| {
             N::get(slots).map_or(Ok(()), &test).map_err(|error| run.reject(error.into()))
         }))
     }
@@ -187,7 +193,7 @@ impl<S: FieldSet, L, V, R> Record<S, L, V, R> {
         Field<S, ORIGINAL, O>: Reads<S, V, Values = One<U>>,
     {
         let rule = Rule::new(
-            Reach::of::<S, V, (Field<S, COPY, C>, Field<S, ORIGINAL, O>)>(Some(copy.into_path())),
+            Footprint::of::<S, V, (Field<S, COPY, C>, Field<S, ORIGINAL, O>)>(Some(copy.into_path())),
             move |slots: Values<'_, V>, run: &mut Run| {
                 let values = Field::<S, ORIGINAL, O>::get(slots).zip(Field::<S, COPY, C>::get(slots));
                 if values.is_none_or(|(original, copy)| original == copy) {
@@ -227,7 +233,7 @@ impl<S: FieldSet, L, V, R> Record<S, L, V, R> {
         F: Fn(Borrowed<'_, N, S, V>) -> bool,
     {
         self.and(Rule::new(
-            Reach::of::<S, V, (Field<S, POSITION, D>, N)>(Some(optional.into_path())),
+            Footprint::of::<S, V, (Field<S, POSITION, D>, N)>(Some(optional.into_path())),
             move |slots: Values<'_, V>, run: &mut Run| {
                 let is_lacking =
                     matches!(Field::<S, POSITION, D>::get(slots), Some(None)) && N::get(slots).is_some_and(&condition);

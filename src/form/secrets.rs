@@ -6,8 +6,8 @@
 use std::any::{TypeId, type_name};
 use std::marker::PhantomData;
 
-use crate::parser::stage::{Stage, Then, keeps_value, walks_as_parser};
-use crate::parser::{HasParser, Mark, Parser, Refused, Run, Shape, Walk, Walks, Written};
+use crate::parser::adapter::{Adapted, Adapter};
+use crate::parser::{HasParser, Parser, Shape};
 use crate::shape::{Identity, names_secret};
 
 /// Has `$parser`, which yields values of these types, keep the secrets that they have.
@@ -23,17 +23,14 @@ macro_rules! __yielding {
     };
 }
 
-pub fn describing<P, F>(parser: P, describe: F) -> Then<P, Describing<F>> {
-    Then(parser, Describing(describe))
+pub fn describing<P, F>(parser: P, describe: F) -> Adapted<P, Describing<F>> {
+    Adapted(parser, Describing(describe))
 }
 
 pub struct Describing<F>(F);
 
-impl<T, F: Fn(&mut Shape)> Stage<T> for Describing<F> {
-    keeps_value!(and_issues);
-    walks_as_parser!();
-
-    fn describe<'p>(&self, shape: &mut Shape, _: impl Walks<'p, T>) {
+impl<T, F: Fn(&mut Shape)> Adapter<T> for Describing<F> {
+    fn describe(&self, shape: &mut Shape) {
         self.0(shape);
     }
 }

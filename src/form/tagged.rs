@@ -13,9 +13,10 @@ use crate::cursor::Input;
 use crate::document::ParserId;
 use crate::name::{Field, FieldSet, Names};
 use crate::parser::keys::{self, SharedObject};
-use crate::parser::{Each, Inspect, Parser, Part, Refused, Run, Shape, Walk, Written};
+use crate::parser::read_only::{Erased, ReadOnly};
+use crate::parser::{Child, Each, Parser, Refused, Run, Shape, Shapes, Walk, Written};
 use crate::shape::Kind;
-use crate::value::pick;
+use crate::value::choice::pick;
 
 /// Reads `tag` as a [`choice`](crate::value::choice), and then the same object with the variant of that name.
 ///
@@ -44,7 +45,7 @@ pub fn tagged<S: FieldSet, const POSITION: usize, V, T, L: Variants<T>>(
     variants: L,
 ) -> Tagged<S, L, T> {
     let mut names = Vec::new();
-    variants.find(&mut |name| {
+    variants.find::<&dyn ReadOnly<T>>(&mut |name| {
         names.push(name);
         false
     });
@@ -63,23 +64,40 @@ pub struct Variant<P>(pub(crate) &'static str, pub(crate) P);
 #[diagnostic::on_unimplemented(message = "a union takes an `hlist![..]` of `variant(name, parser)`")]
 pub trait Variants<T> {
     /// The parser of the first variant whose name `is_wanted`.
-    fn find(&self, is_wanted: &mut dyn FnMut(&'static str) -> bool) -> Option<&dyn Parser<Output = T>>;
+    fn find<'p, E: Erased<'p, T>>(&'p self, is_wanted: &mut dyn FnMut(&'static str) -> bool) -> Option<E>;
+
+    fn nth<'p, E: Erased<'p, T>>(&'p self, nth: usize) -> Option<E> {
+        let mut positions = 0..;
+        self.find(&mut |_| positions.next() == Some(nth))
+    }
+
+    fn reader(&self, nth: usize) -> Result<&dyn ReadOnly<T>, Refused> {
+        self.nth(nth).ok_or(Refused)
+    }
+
+    fn describe(&self, shapes: &mut Vec<(usize, Shape)>) {
+        shapes.extend((0..).map_while(|nth| self.nth::<&dyn Parser<Output = T>>(nth)).map(Parser::shape).enumerate());
+    }
+
+    fn walk(&self, nth: usize, value: &T, walk: &mut Walk<'_>) -> Written {
+        self.nth::<&dyn Parser<Output = T>>(nth).map_or(Written::Other, |variant| variant.walk(value, walk))
+    }
 }
 
 impl<T, P: Parser<Output = T>> Variants<T> for Variant<P> {
-    fn find(&self, is_wanted: &mut dyn FnMut(&'static str) -> bool) -> Option<&dyn Parser<Output = T>> {
-        if is_wanted(self.0) { Some(&self.1) } else { None }
+    fn find<'p, E: Erased<'p, T>>(&'p self, is_wanted: &mut dyn FnMut(&'static str) -> bool) -> Option<E> {
+        is_wanted(self.0).then(|| E::of(&self.1))
     }
 }
 
 impl<T> Variants<T> for HNil {
-    fn find(&self, _: &mut dyn FnMut(&'static str) -> bool) -> Option<&dyn Parser<Output = T>> {
+    fn find<'p, E: Erased<'p, T>>(&'p self, _: &mut dyn FnMut(&'static str) -> bool) -> Option<E> {
         None
     }
 }
 
 impl<T, H: Variants<T>, Rest: Variants<T>> Variants<T> for HCons<H, Rest> {
-    fn find(&self, is_wanted: &mut dyn FnMut(&'static str) -> bool) -> Option<&dyn Parser<Output = T>> {
+    fn find<'p, E: Erased<'p, T>>(&'p self, is_wanted: &mut dyn FnMut(&'static str) -> bool) -> Option<E> {
         self.head.find(is_wanted).or_else(|| self.tail.find(is_wanted))
     }
 }
@@ -160,20 +178,11 @@ impl Tag {
         }
     }
 
-    pub(crate) fn describe(&self, each: Each<'_>) -> Shape {
-        let mut variants = Vec::new();
-        each(&mut |nth, variant| variants.push((self.values[nth], variant.described())));
+    pub(crate) fn describe(&self, each: Shapes<'_>) -> Shape {
+        let mut shapes = Vec::new();
+        each(&mut shapes);
+        let variants = shapes.into_iter().map(|(nth, shape)| (self.values[nth], shape)).collect();
         Shape { is_transformed: true, ..Shape::new(Kind::Union { names: self.names, tag: self.position, variants }) }
-    }
-}
-
-impl<S, L: Variants<T>, T> Tagged<S, L, T> {
-    fn variant(&self, nth: usize) -> Option<&dyn Parser<Output = T>> {
-        self.variants.find(&mut |name| name == self.tag.values[nth])
-    }
-
-    fn each(&self, visit: &mut dyn FnMut(usize, &dyn Inspect)) {
-        (0..self.tag.values.len()).for_each(|nth| self.variant(nth).iter().for_each(|variant| visit(nth, variant)));
     }
 }
 
@@ -182,8 +191,9 @@ impl<S, L: Variants<T>, T> Parser for Tagged<S, L, T> {
     type Output = T;
 
     fn read(&self, input: Input<'_>, run: &mut Run) -> Result<T, Refused> {
-        let (nth, object) = self.tag.open(input, &|visit| self.each(visit), run)?;
-        let read = self.variant(nth).ok_or(Refused)?.read(object.input().flattened(), run);
+        let readers = || (0..).map_while(|nth| self.variants.reader(nth).ok()).enumerate();
+        let (nth, object) = self.tag.open(input, &|visit| readers().for_each(|(nth, it)| visit(nth, &it)), run)?;
+        let read = self.variants.reader(nth)?.read(object.input().flattened(), run);
         object.close(run).and(read)
     }
 
@@ -192,12 +202,11 @@ impl<S, L: Variants<T>, T> Parser for Tagged<S, L, T> {
     }
 
     fn shape(&self) -> Shape {
-        self.tag.describe(&|visit| self.each(visit))
+        self.tag.describe(&|shapes| self.variants.describe(shapes))
     }
 
     fn walk(&self, value: &T, walk: &mut Walk<'_>) -> Written {
-        self.tag
-            .walk(walk, &mut |nth, walk| self.variant(nth).map_or(Written::Other, |variant| variant.walk(value, walk)))
+        self.tag.walk(walk, &mut |nth, walk| self.variants.walk(nth, value, walk))
     }
 }
 

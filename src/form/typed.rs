@@ -13,6 +13,8 @@ use std::marker::PhantomData;
 
 use crate::cursor::Input;
 use crate::parser::collection::size::Size;
+#[cfg(not(debug_assertions))]
+use crate::parser::read_only::ReadOnly;
 use crate::parser::{BoxParser, HasParser, Parser, Refused, Run, forward};
 
 /// Equality of `Read` and `T`, with a message in the terms of a form.
@@ -57,22 +59,22 @@ pub fn usual<T: HasParser>() -> impl Parser<Output = T> + Send + Sync + 'static 
 
 /// The parser of a field that names none, in a plain form.
 #[cfg(debug_assertions)]
-pub fn usual<T: HasParser>() -> Lasting<T> {
-    Lasting::new(T::parser())
+pub fn usual<T: HasParser>() -> Leaked<T> {
+    Leaked::new(T::parser())
 }
 
 /// A parser of a plain form, which is built once and never dropped. With no lifetime and no destructor, a hundred of
 /// these compile much more quickly than boxes do.
-pub struct Lasting<T: 'static>(&'static mut (dyn Parser<Output = T> + Send + Sync));
+pub struct Leaked<T: 'static>(&'static mut (dyn Parser<Output = T> + Send + Sync));
 
-impl<T> Lasting<T> {
+impl<T> Leaked<T> {
     pub(crate) fn new(parser: impl Parser<Output = T> + Send + Sync + 'static) -> Self {
         Self(Box::leak(Box::new(parser)))
     }
 }
 
 #[diagnostic::do_not_recommend]
-impl<T> Parser for Lasting<T> {
+impl<T> Parser for Leaked<T> {
     type Output = T;
 
     forward!(self => self.0; read, is_blank, shape, walk, bound_items);
@@ -80,8 +82,31 @@ impl<T> Parser for Lasting<T> {
 
 /// The parser of a field that names none. The type of a form that is built for each call contains the types of its
 /// parsers, so without the box that form could not hold itself.
-pub fn usual_boxed<T: HasParser>() -> BoxParser<'static, T> {
-    T::parser().boxed()
+pub fn usual_boxed<T: HasParser>() -> Boxed<T> {
+    #[cfg(debug_assertions)]
+    return T::parser().boxed();
+    #[cfg(not(debug_assertions))]
+    Boxed(Box::new(T::parser()))
+}
+
+#[cfg(debug_assertions)]
+pub type Boxed<T> = BoxParser<'static, T>;
+
+/// It builds the parser again to describe or to walk it, so that a program which only reads links neither.
+#[cfg(not(debug_assertions))]
+pub struct Boxed<T>(Box<dyn ReadOnly<T> + Send + Sync>);
+
+#[cfg(not(debug_assertions))]
+#[diagnostic::do_not_recommend]
+impl<T: HasParser> Parser for Boxed<T> {
+    type Output = T;
+
+    forward!(self => (&*self.0 as &dyn ReadOnly<T>); read, is_blank);
+    forward!(self => T::parser(); shape, walk);
+
+    fn bound_items(&mut self, size: Size) {
+        self.0.only_bound_items(size);
+    }
 }
 
 pub struct Typed<P, T> {

@@ -7,9 +7,10 @@ use crate::document::Document;
 use crate::issue::{Accepted, Fault, IntoIssue, Issues, Rejection};
 use crate::name::PathIn;
 use crate::parser::adapter::strict::Strict;
-use crate::parser::adapter::tolerant::Tolerant;
+use crate::parser::adapter::{Adapted, Adapter};
 use crate::parser::alternatives::Or;
-use crate::parser::stage::{Parsed, Stage, Then, Tried};
+use crate::parser::stage::convert::{Parsed, Tried};
+use crate::parser::stage::{Stage, Then};
 use crate::parser::{Parser, Run};
 use crate::partial::only::Only;
 use crate::read::readable::Source;
@@ -71,7 +72,7 @@ pub trait Form: Parser + Sealed {
     ) -> Result<Issues<Self::Fields>, Rejection<Self::Fields>> {
         let mut document = Document::default();
         open(source, options, &mut document)?;
-        let (scope, mut run) = (Scope::root(&document), Run::partial(only.focus(), options.strategy, &options.limits));
+        let (scope, mut run) = (Scope::root(&document), Run::partial(only.needed(), options.strategy, &options.limits));
         _ = self.read(scope.input(), &mut run);
         conclude_partial(run, scope.input(), options)
     }
@@ -125,11 +126,11 @@ pub trait Form: Parser + Sealed {
     /// assert_eq!(rejection.to_string(), r#"color: Unknown field. Did you mean "colour"?"#);
     /// ```
     #[doc(alias = "deny_unknown_fields")]
-    fn strict(self) -> Strict<Self>
+    fn strict(self) -> Adapted<Self, Strict>
     where
         Self: Sized,
     {
-        Strict(self)
+        Adapted(self, Strict)
     }
 }
 
@@ -151,7 +152,6 @@ macro_rules! still_forms {
 still_forms! {
     [P: Form, S: Stage<P::Output>] Then<P, S>;
     [P: Form, B: Form<Fields = P::Fields, Output = P::Output>] Or<P, B>;
-    [P: Form<Output = T>, T: Clone] Tolerant<P, T>;
-    [P: Form] Strict<P>;
+    [P: Form, A: Adapter<P::Output>] Adapted<P, A>;
     [P: Form + ?Sized] &P;
 }

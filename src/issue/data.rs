@@ -8,8 +8,8 @@ use std::sync::{Arc, LazyLock};
 use serde_json::Value;
 use smallvec::SmallVec;
 
-use super::{BoxError, Catalogue, code, message};
-use crate::backport::formatted;
+use super::{BoxError, code};
+use crate::backport::from_fn;
 use crate::name::{Escaped, Path};
 
 /// One error or warning: a path, a stable code, parameters and a message. It never holds the submitted value.
@@ -129,17 +129,6 @@ impl Issue {
         &self.0.code
     }
 
-    /// A sentence for the person who filled in the form.
-    pub fn message(&self) -> Cow<'_, str> {
-        self.custom_message().map_or_else(|| message::english(self), Cow::Borrowed)
-    }
-
-    /// Appends the [`message`](Self::message) if it is a built-in one that can have nothing in it to escape.
-    #[inline]
-    pub(crate) fn write_plain_message(&self, out: &mut String) -> bool {
-        self.0.message.is_none() && message::write_plain_sentence(self, out).is_some()
-    }
-
     /// The message that the form's author or a catalogue gave, if any.
     pub fn custom_message(&self) -> Option<&str> {
         self.0.message.as_deref()
@@ -246,12 +235,6 @@ impl Issue {
         self
     }
 
-    pub(crate) fn translate(&mut self, catalogue: &dyn Catalogue) {
-        if let Some(message) = catalogue.message(self) {
-            self.0.message = Some(message.into());
-        }
-    }
-
     fn from_error(error: BoxError) -> Self {
         let mut issue = Self::new(code::INVALID, error.to_string());
         issue.rare().source = Some(error.into());
@@ -305,7 +288,7 @@ impl fmt::Debug for Issue {
             .field("variable", &self.variable())
             .field("code", &self.code())
             .field("message", &self.message())
-            .field("params", &formatted(|f| f.debug_map().entries(self.params()).finish()))
+            .field("params", &from_fn(|f| f.debug_map().entries(self.params()).finish()))
             .finish_non_exhaustive()
     }
 }

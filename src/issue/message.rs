@@ -6,7 +6,7 @@ use std::fmt::{self, Display, Write};
 use serde_json::Value;
 
 use super::{Issue, code};
-use crate::backport::formatted;
+use crate::backport::from_fn;
 use crate::name::Path;
 
 /// Words issues, by their code, parameters and label. Any `Fn(&Issue) -> Option<String>` is one.
@@ -37,18 +37,37 @@ impl<F: Fn(&Issue) -> Option<String> + Send + Sync> Catalogue for F {
     }
 }
 
+impl Issue {
+    /// A sentence for the person who filled in the form.
+    pub fn message(&self) -> Cow<'_, str> {
+        self.custom_message().map_or_else(|| english(self), Cow::Borrowed)
+    }
+
+    /// Appends the [`message`](Self::message) if it is a built-in one that can have nothing in it to escape.
+    #[inline]
+    pub(crate) fn write_plain_message(&self, out: &mut String) -> bool {
+        self.custom_message().is_none() && write_plain_sentence(self, out).is_some()
+    }
+
+    pub(crate) fn translate(&mut self, catalogue: &dyn Catalogue) {
+        if let Some(message) = catalogue.message(self) {
+            self.set_message(message.into());
+        }
+    }
+}
+
 const REQUIRED: &str = "This field is required.";
 const LEAST: [&str; 4] = ["at least ", "more than ", "no earlier than ", "later than "];
 const MOST: [&str; 4] = ["at most ", "less than ", "no later than ", "earlier than "];
 const NOT_VALID: &str = "This value is not valid.";
 
-pub(super) fn english(issue: &Issue) -> Cow<'static, str> {
+fn english(issue: &Issue) -> Cow<'static, str> {
     // A caller can use a built-in code without its parameters.
     worded(issue).unwrap_or(Cow::Borrowed(NOT_VALID))
 }
 
 /// Appends the commonest messages, which hold only fixed words and numbers. It writes nothing unless it gives `Some`.
-pub(super) fn write_plain_sentence(issue: &Issue, out: &mut String) -> Option<()> {
+fn write_plain_sentence(issue: &Issue, out: &mut String) -> Option<()> {
     match (issue.code(), issue.params().len()) {
         (code::REQUIRED, 0) => out.push_str(REQUIRED),
         (code::WRONG_TYPE | code::INVALID_FORMAT, 1) => out.push_str(expectation(issue.param("expected")?.as_str()?)),
@@ -267,7 +286,7 @@ fn word<'a>(issue: &'a Issue, name: &str) -> &'a str {
 
 /// A parameter as prose: strings without quotes, lists with commas, and `60` for `60.0`.
 fn plain(value: &Value) -> impl Display {
-    formatted(move |f| write_plain(value, f))
+    from_fn(move |f| write_plain(value, f))
 }
 
 fn write_plain(value: &Value, f: &mut fmt::Formatter<'_>) -> fmt::Result {

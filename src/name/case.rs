@@ -54,7 +54,7 @@ pub const fn spell<const N: usize>(fields: &[FieldInfo], case: Case) -> [u8; N] 
 }
 
 /// Gives each field without an explicit wire name its name from [`spell`].
-pub const fn respell<const N: usize>(mut fields: [FieldInfo; N], mut room: &'static [u8]) -> [FieldInfo; N] {
+pub const fn change_case<const N: usize>(mut fields: [FieldInfo; N], mut room: &'static [u8]) -> [FieldInfo; N] {
     let mut position = 0;
     while position < N {
         let (mut name, rest) = room.split_at(fields[position].ident.len());

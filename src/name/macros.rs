@@ -120,7 +120,7 @@ macro_rules! __rename_all {
     ($fields:ident $case:ident) => {{
         static SPELLING: [u8; $crate::__private::spelling_room(&$fields)] =
             $crate::__private::spell(&$fields, $crate::__private::Case::$case);
-        $crate::__private::respell($fields, &SPELLING)
+        $crate::__private::change_case($fields, &SPELLING)
     }};
 }
 

@@ -7,7 +7,7 @@ mod nesting;
 mod path;
 mod table;
 
-pub use case::{Case, Clash, respell, spell, spelling_room};
+pub use case::{Case, Clash, change_case, spell, spelling_room};
 pub use field::{Field, FieldPath, FieldSet, PathIn, WholeForm};
 pub(crate) use nesting::transparent_in_paths;
 pub use nesting::{HasEntries, HasItems, Nests};

@@ -6,7 +6,7 @@ use std::sync::Arc;
 use smallvec::SmallVec;
 
 use super::table::{FieldInfo, Names};
-use crate::backport::{formatted, start_of};
+use crate::backport::{from_fn, start_of};
 
 /// A client's key is cut to this many bytes, or one long key would be copied into every error under it.
 const LONGEST_KEY: usize = 256;
@@ -145,7 +145,7 @@ impl Path {
 
     /// The dotted path with the client's keys as they were sent, for formats that do their own escaping.
     pub(crate) fn unescaped(&self) -> impl fmt::Display {
-        formatted(|f| {
+        from_fn(|f| {
             for (nth, segment) in self.segments().enumerate() {
                 if nth > 0 {
                     f.write_char('.')?;

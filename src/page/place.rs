@@ -44,7 +44,7 @@ impl<'g, 's> Place<'g, 's> {
     #[inline]
     pub(super) fn holds_itself(&self) -> bool {
         self.candidates.iter().any(|Candidate { shape, .. }| {
-            shape.parts().into_iter().any(|part| self.graph.holds(part, |inner| std::ptr::eq(inner, *shape)))
+            shape.children().into_iter().any(|part| self.graph.holds(part, |inner| std::ptr::eq(inner, *shape)))
         })
     }
 

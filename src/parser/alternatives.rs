@@ -1,7 +1,7 @@
 //! `or`: another parser after a reading error, and the choice of whose errors to report.
 
 use super::collection::json_part;
-use super::run::Kind as ErrorKind;
+use super::run::Cause;
 use super::{Inspect, Parser, Refused, Run, Shape, Walk, Written, keys};
 use crate::cursor::{Input, Question, Scope};
 use crate::document::budget::STEP;
@@ -44,11 +44,11 @@ impl<A: Parser, B: Parser<Output = A::Output>> Parser for Or<A, B> {
     type Output = A::Output;
 
     fn read(&self, input: Input<'_>, run: &mut Run) -> Result<A::Output, Refused> {
-        let mut contest = Contest::new(input, self, self.2, run)?;
+        let mut choosing = Choosing::new(input, self, self.2, run)?;
         loop {
-            let (is_left, input, fork) = contest.turn();
+            let (is_left, input, fork) = choosing.turn();
             let read = if is_left { self.0.read(input, fork) } else { self.1.read(input, fork) };
-            if let Some(outcome) = contest.judge(run) {
+            if let Some(outcome) = choosing.judge(run) {
                 return outcome.and(read);
             }
         }
@@ -74,10 +74,10 @@ pub(crate) fn unless_taken(written: Written, left: &dyn Inspect) -> Written {
 /// Each side in turn has a trial, which ends at its first reading error. If both fail, the one that fitted better reads
 /// again, this time to find all its errors.
 ///
-/// In a recursive form, both sides may read the same children. So the outcome is remembered, and a value has only one
-/// contest. A later trial around it passes over it, and is repeated in full only if it passes. So the time stays linear
+/// In a recursive form, both sides may read the same children. So the outcome is remembered, and a side is chosen only
+/// once for a value. A later trial around it passes over it, and is repeated in full only if it passes. So the time stays linear
 /// however deep the value lies.
-pub(crate) struct Contest<'a> {
+pub(crate) struct Choosing<'a> {
     input: Input<'a>,
     question: Question<'a>,
     turn: Turn,
@@ -114,7 +114,7 @@ struct Fit {
     plausibility: u8,
 }
 
-impl<'a> Contest<'a> {
+impl<'a> Choosing<'a> {
     pub(crate) fn new(input: Input<'a>, or: &dyn Inspect, id: ParserId, run: &mut Run) -> Result<Self, Refused> {
         let input = json_part::opened(input, or, run)?;
         input.budget().spend(STEP).ok_or(Refused)?;
@@ -208,18 +208,18 @@ impl<'a> Attempt<'a> {
 
     /// `fail()` never gives way. It stands last so that its own message is the one reported.
     fn gives_way_to(&self, earlier: &Self) -> bool {
-        let has_shape = |(issue, kind): (&Issue, _)| kind != ErrorKind::Refusal || !issue.path().is_empty();
+        let has_shape = |(issue, cause): (&Issue, _)| cause != Cause::Refusal || !issue.path().is_empty();
         self.fork.reading_error().is_some_and(has_shape) && earlier.fit() > self.fit()
     }
 
     /// `None` if there was no reading error.
     fn fit(&self) -> Option<Fit> {
-        let (issue, kind) = self.fork.reading_error()?;
+        let (issue, cause) = self.fork.reading_error()?;
         // A text source can read a single value as a list of one, but that is not how it was sent.
         let is_single = self.scope.input().span().len() == 1 && !self.scope.input().is_object();
         let depth_of_error = if is_single { 0 } else { issue.path().steps().len() };
         let plausibility = match issue.code() {
-            _ if depth_of_error == 0 => (kind > ErrorKind::Unlike).into(),
+            _ if depth_of_error == 0 => (cause > Cause::Unlike).into(),
             code::WRONG_TYPE => 0,
             code::NOT_ALLOWED => 1,
             _ => 2,

@@ -5,12 +5,17 @@ use std::borrow::Cow;
 
 use serde_json::Value;
 
+use super::adapter::Adapted;
+use super::adapter::checked::Checked;
+use super::adapter::marks::{Described, Secret, WrittenAs};
+use super::adapter::messages::{MapIssue, Reworded};
 use super::adapter::tolerant::Tolerant;
 use super::alternatives::Or;
 use super::check::Satisfies;
 use super::collection::size::Size;
-use super::stage::presence::{Defaulted, DefaultedWith, Optional, Patched};
-use super::stage::{Checked, Described, MapIssue, Mapped, Parsed, ParsedStr, Reworded, Secret, Then, Tried, WrittenAs};
+use super::stage::Then;
+use super::stage::convert::{Mapped, Parsed, ParsedStr, Tried};
+use super::stage::presence::{Defaulted, Fixed, Optional, Patched};
 use super::{BoxParser, Check, Owned, Refused, Run, Shape, Walk, Written, keys};
 use crate::cursor::Input;
 use crate::document::ParserId;
@@ -88,7 +93,7 @@ pub trait Parser {
     }
 
     #[doc(hidden)]
-    fn walk_parts(&self, _parts: &[&dyn Any], _walk: &mut Walk<'_>, _: Owned<Self::Output>) -> Written
+    fn walk_children(&self, _parts: &[&dyn Any], _walk: &mut Walk<'_>, _: Owned<Self::Output>) -> Written
     where
         Self: Sized,
     {
@@ -112,7 +117,7 @@ pub trait Parser {
     where
         Self: Sized,
     {
-        Then(self, Mapped(change))
+        Then(self, Mapped(change, ()))
     }
 
     /// Tests the value. A tuple of checks runs them all, and reports each that fails.
@@ -126,12 +131,12 @@ pub trait Parser {
     /// assert_eq!(password.parse_json(r#""horse""#).unwrap_err().issues().len(), 2);
     /// ```
     #[doc(alias = "validate")]
-    fn check<C: Check<Self::Output>>(mut self, check: C) -> Then<Self, Checked<C>>
+    fn check<C: Check<Self::Output>>(mut self, check: C) -> Adapted<Self, Checked<C>>
     where
         Self: Sized,
     {
         check.reach().size.into_iter().for_each(|size| self.bound_items(size));
-        Then(self, Checked(check))
+        Adapted(self, Checked(check))
     }
 
     /// Tests the value with a predicate, and reports `issue` if it is false.
@@ -142,11 +147,15 @@ pub trait Parser {
     /// assert_eq!(code.parse_json(r#""été""#).unwrap_err().to_string(), "Use plain letters.");
     /// ```
     #[doc(alias = "refine", alias = "filter")]
-    fn ensure<F: Fn(&Self::Output) -> bool>(self, holds: F, issue: impl IntoIssue) -> Then<Self, Checked<Satisfies<F>>>
+    fn ensure<F: Fn(&Self::Output) -> bool>(
+        self,
+        holds: F,
+        issue: impl IntoIssue,
+    ) -> Adapted<Self, Checked<Satisfies<F>>>
     where
         Self: Sized,
     {
-        Then(self, Checked(Satisfies::new(holds, issue)))
+        Adapted(self, Checked(Satisfies::new(holds, issue)))
     }
 
     /// Parses the value into a new one. It takes a smart constructor as it is.
@@ -220,12 +229,12 @@ pub trait Parser {
     /// assert_eq!(Search::from_json("{}").unwrap().page, 1);
     /// assert!(Search::from_json(r#"{"page": "last"}"#).is_err());
     /// ```
-    fn default(self, value: Self::Output) -> Then<Self, Defaulted<Self::Output>>
+    fn default(self, value: Self::Output) -> Then<Self, Defaulted<Fixed<Self::Output>>>
     where
         Self: Sized,
         Self::Output: Clone,
     {
-        Then(self, Defaulted(value))
+        Then(self, Defaulted(Fixed(value)))
     }
 
     /// Like [`default`](Self::default), for a value that is made each time or is not `Clone`.
@@ -237,11 +246,11 @@ pub trait Parser {
     /// assert!(Comment::from_json(r#"{"replies": [{}]}"#).is_ok());
     /// assert!(Comment::from_json(r#"{"replies": [7]}"#).is_err());
     /// ```
-    fn default_with<F: Fn() -> Self::Output>(self, make: F) -> Then<Self, DefaultedWith<F>>
+    fn default_with<F: Fn() -> Self::Output>(self, make: F) -> Then<Self, Defaulted<F>>
     where
         Self: Sized,
     {
-        Then(self, DefaultedWith(make))
+        Then(self, Defaulted(make))
     }
 
     /// Tells an absent key from a null or blank value, for partial updates. See [`Patch`](crate::Patch) for an example.
@@ -257,12 +266,12 @@ pub trait Parser {
     /// Under a [`Strategy`](crate::Strategy) that treats warnings as errors, it changes nothing. See
     /// [`Issues`](crate::Issues) for an example.
     #[doc(alias = "catch", alias = "recover")]
-    fn tolerant(self, fallback: Self::Output) -> Tolerant<Self, Self::Output>
+    fn tolerant(self, fallback: Self::Output) -> Adapted<Self, Tolerant<Self::Output>>
     where
         Self: Sized,
         Self::Output: Clone,
     {
-        Tolerant(self, fallback)
+        Adapted(self, Tolerant(fallback))
     }
 
     /// Tries `other` after a reading error. A failed check is final.
@@ -293,11 +302,11 @@ pub trait Parser {
     /// let age = standalone(integer::<u8>().message("Give your age in years."));
     /// assert_eq!(age.parse_json("-1").unwrap_err().to_string(), "Give your age in years.");
     /// ```
-    fn message(self, message: impl Into<Cow<'static, str>>) -> Then<Self, Reworded>
+    fn message(self, message: impl Into<Cow<'static, str>>) -> Adapted<Self, Reworded>
     where
         Self: Sized,
     {
-        Then(self, Reworded { code: None, message: message.into() })
+        Adapted(self, Reworded { code: None, message: message.into() })
     }
 
     /// Like [`message`](Self::message), for only the issues that have `code`.
@@ -307,11 +316,11 @@ pub trait Parser {
     /// form! { #[derive(Debug)] struct Guest { name: String = text().message_for("required", "Tell us your name.") } }
     /// assert_eq!(Guest::from_json("{}").unwrap_err().to_string(), "name: Tell us your name.");
     /// ```
-    fn message_for(self, code: &'static str, message: impl Into<Cow<'static, str>>) -> Then<Self, Reworded>
+    fn message_for(self, code: &'static str, message: impl Into<Cow<'static, str>>) -> Adapted<Self, Reworded>
     where
         Self: Sized,
     {
-        Then(self, Reworded { code: Some(code), message: message.into() })
+        Adapted(self, Reworded { code: Some(code), message: message.into() })
     }
 
     /// Changes each issue that this parser reports, at any depth. The path stays as it was.
@@ -322,22 +331,22 @@ pub trait Parser {
     /// assert_eq!(pin.parse_json("-1").unwrap_err().issues()[0].code(), "bad_pin");
     /// ```
     #[doc(alias = "map_err")]
-    fn map_issue<F: Fn(Issue) -> Issue>(self, change: F) -> Then<Self, MapIssue<F>>
+    fn map_issue<F: Fn(Issue) -> Issue>(self, change: F) -> Adapted<Self, MapIssue<F>>
     where
         Self: Sized,
     {
-        Then(self, MapIssue(change))
+        Adapted(self, MapIssue(change))
     }
 
     /// Keeps what was typed out of the [`Draft`](crate::form::Draft), which has an example.
     ///
     /// The mark is a part of the [`shape`](Self::shape), so inside the `read` of a parser of your own it does nothing.
     #[doc(alias = "sensitive", alias = "password")]
-    fn secret(self) -> Then<Self, Secret>
+    fn secret(self) -> Adapted<Self, Secret>
     where
         Self: Sized,
     {
-        Then(self, Secret)
+        Adapted(self, Secret)
     }
 
     /// Says that this parser accepts the same input as `model`, which exports then describe in its place. `model` is
@@ -348,11 +357,11 @@ pub trait Parser {
     /// let letter = parsed::<char>().described_as(text().check(length(1..=1)));
     /// assert!(standalone(letter).parse_json(r#""ab""#).is_err());
     /// ```
-    fn described_as<M: Parser>(self, model: M) -> Then<Self, Described<M>>
+    fn described_as<M: Parser>(self, model: M) -> Adapted<Self, Described<M>>
     where
         Self: Sized,
     {
-        Then(self, Described(model))
+        Adapted(self, Described(model))
     }
 
     /// Says what a client would send for a value, so that a page can [edit](crate::page::Page::edit) it. A parser needs
@@ -366,11 +375,11 @@ pub trait Parser {
     /// let page = Page::edit(&Item::form(), &Item { sku: Sku("A-1".into()) }).unwrap();
     /// assert_eq!(page.field(Item::sku).value(), "A-1");
     /// ```
-    fn written_as<W: Into<Value>, F: Fn(&Self::Output) -> W>(self, write: F) -> Then<Self, WrittenAs<F>>
+    fn written_as<W: Into<Value>, F: Fn(&Self::Output) -> W>(self, write: F) -> Adapted<Self, WrittenAs<F>>
     where
         Self: Sized,
     {
-        Then(self, WrittenAs(write))
+        Adapted(self, WrittenAs(write))
     }
 
     /// Hides the parser's type, so that branches can differ.
@@ -388,62 +397,3 @@ pub trait Parser {
         BoxParser::new(self)
     }
 }
-
-/// Writes the named methods of a parser as those of another, which `$inner` reaches from `$this`.
-macro_rules! forward {
-    ($this:ident => $inner:expr; $($method:ident),+) => {
-        $($crate::parser::forward!(@$method $this $inner);)+
-    };
-    (@read $this:ident $inner:expr) => {
-        #[inline]
-        fn read(
-            &$this,
-            input: $crate::cursor::Input<'_>,
-            run: &mut $crate::parser::Run,
-        ) -> Result<Self::Output, $crate::parser::Refused> {
-            $inner.read(input, run)
-        }
-    };
-    (@read_async $this:ident $inner:expr) => {
-        fn read_async<'a>(&'a $this, input: Input<'a>, run: &'a mut Run) -> Waiting<'a, Self::Output> {
-            $inner.read_async(input, run)
-        }
-    };
-    (@is_blank $this:ident $inner:expr) => {
-        #[inline]
-        fn is_blank(&$this, input: $crate::cursor::Input<'_>) -> bool {
-            $inner.is_blank(input)
-        }
-    };
-    (@shape $this:ident $inner:expr) => {
-        fn shape(&$this) -> $crate::parser::Shape {
-            $inner.shape()
-        }
-    };
-    (@walk $this:ident $inner:expr) => {
-        fn walk(&$this, value: &Self::Output, walk: &mut $crate::parser::Walk<'_>) -> $crate::parser::Written {
-            $inner.walk(value, walk)
-        }
-    };
-    (@walk_parts $this:ident $inner:expr) => {
-        fn walk_parts(&$this, parts: &[&dyn std::any::Any], walk: &mut $crate::parser::Walk<'_>, _: $crate::parser::Owned<Self::Output>) -> $crate::parser::Written {
-            $inner.walk_parts(parts, walk, std::marker::PhantomData)
-        }
-    };
-    (@walk_async $this:ident $inner:expr) => {
-        fn walk<'p>(&'p $this, value: &Self::Output, walk: &mut $crate::parser::Walk<'p>) -> $crate::parser::Written {
-            $inner.walk(value, walk)
-        }
-    };
-    (@walk_parts_async $this:ident $inner:expr) => {
-        fn walk_parts<'p>(&'p $this, parts: &[&dyn std::any::Any], walk: &mut $crate::parser::Walk<'p>, _: $crate::parser::Owned<Self::Output>) -> $crate::parser::Written {
-            $inner.walk_parts(parts, walk, std::marker::PhantomData)
-        }
-    };
-    (@bound_items $this:ident $inner:expr) => {
-        fn bound_items(&mut $this, size: $crate::parser::collection::size::Size) {
-            $inner.bound_items(size);
-        }
-    };
-}
-pub(crate) use forward;

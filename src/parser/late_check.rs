@@ -3,9 +3,11 @@
 //! An inherent method is found before a trait's, so this `check` takes the place of [`Parser::check`] there. Whether a
 //! check tests the `Option` or its content is settled by the one `Place` for which it has an impl.
 
+use super::adapter::Adapted;
+use super::adapter::checked::Checked;
 use super::check::Ready;
 use super::stage::presence::{Optional, Patched};
-use super::stage::{Checked, Stage, Then};
+use super::stage::{Stage, Then};
 use super::{Check, Parser};
 
 /// A stage that wraps the value of its parser.
@@ -14,8 +16,8 @@ pub trait Wraps {}
 impl Wraps for Optional {}
 impl Wraps for Patched {}
 
-pub enum Inside {}
-pub enum Outside {}
+pub enum OnContent {}
+pub enum OnWhole {}
 
 #[diagnostic::on_unimplemented(
     message = "`{Self}` is not a check of this optional value",
@@ -28,8 +30,8 @@ pub trait Placed<P, S, Place> {
 }
 
 #[diagnostic::do_not_recommend]
-impl<P: Parser, S, C: Ready + Check<P::Output>> Placed<P, S, Inside> for C {
-    type Parser = Then<Then<P, Checked<C>>, S>;
+impl<P: Parser, S, C: Ready + Check<P::Output>> Placed<P, S, OnContent> for C {
+    type Parser = Then<Adapted<P, Checked<C>>, S>;
 
     fn place(self, Then(parser, wrap): Then<P, S>) -> Self::Parser {
         Then(parser.check(self), wrap)
@@ -37,11 +39,11 @@ impl<P: Parser, S, C: Ready + Check<P::Output>> Placed<P, S, Inside> for C {
 }
 
 #[diagnostic::do_not_recommend]
-impl<P: Parser, S: Stage<P::Output>, C: Check<S::Output>> Placed<P, S, Outside> for C {
-    type Parser = Then<Then<P, S>, Checked<C>>;
+impl<P: Parser, S: Stage<P::Output>, C: Check<S::Output>> Placed<P, S, OnWhole> for C {
+    type Parser = Adapted<Then<P, S>, Checked<C>>;
 
     fn place(self, parser: Then<P, S>) -> Self::Parser {
-        Then(parser, Checked(self))
+        Adapted(parser, Checked(self))
     }
 }
 

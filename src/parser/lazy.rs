@@ -70,7 +70,7 @@ impl<P: Parser, F: Fn() -> P> Parser for Lazy<F> {
         input.is_blank_to(|input| self.build().is_blank(input))
     }
 
-    forward!(self => self.0(); walk, walk_parts);
+    forward!(self => self.0(); walk, walk_children);
 }
 
 impl<F> fmt::Debug for Lazy<F> {

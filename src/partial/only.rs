@@ -4,7 +4,7 @@ use std::fmt;
 use std::marker::PhantomData;
 use std::sync::Arc;
 
-use super::wanted::{Focus, Wanted};
+use super::wanted::{Needed, Wanted};
 use crate::name::PathIn;
 
 /// Some paths of the form `S`, for [`Form::run_only`](crate::Form::run_only) to check while the rest is still unfilled.
@@ -56,8 +56,8 @@ impl<S> Only<S> {
         Self { wanted: Arc::new(wanted), form: PhantomData }
     }
 
-    pub(crate) fn focus(&self) -> Focus {
-        Focus::new(Arc::clone(&self.wanted))
+    pub(crate) fn needed(&self) -> Needed {
+        Needed::new(Arc::clone(&self.wanted))
     }
 }
 

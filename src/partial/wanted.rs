@@ -1,7 +1,7 @@
 //! The paths that a partial run was asked for, and which of them lie at or below the place that is being read.
 
 use std::collections::BTreeMap;
-use std::sync::Arc;
+use std::sync::{Arc, OnceLock};
 
 #[cfg(feature = "async")]
 use crate::name::Names;
@@ -62,7 +62,7 @@ impl Wanted {
 }
 
 #[derive(Clone)]
-pub(crate) struct Focus {
+pub(crate) struct Needed {
     wanted: Arc<Wanted>,
     /// Where the path so far has led.
     branches: Vec<usize>,
@@ -71,7 +71,7 @@ pub(crate) struct Focus {
     pub(crate) read_by_rules: Vec<usize>,
 }
 
-impl Focus {
+impl Needed {
     #[inline]
     pub(crate) fn new(wanted: Arc<Wanted>) -> Self {
         Self {
@@ -114,7 +114,7 @@ impl Focus {
         self.at(branches)
     }
 
-    /// The focus inside a field, an item or an entry.
+    /// The needed inside a field, an item or an entry.
     #[inline]
     pub(crate) fn inside(&self, step: &Step) -> Self {
         if step.field().is_some_and(|field| field.flattened) {
@@ -126,7 +126,7 @@ impl Focus {
 
     #[inline]
     fn follow(&self, path: &Path, is_position: bool) -> Self {
-        path.steps().iter().fold(self.clone(), |focus, step| focus.step(step, is_position))
+        path.steps().iter().fold(self.clone(), |needed, step| needed.step(step, is_position))
     }
 
     #[inline]
@@ -149,14 +149,14 @@ impl Focus {
 }
 
 #[cfg(feature = "async")]
-impl Focus {
+impl Needed {
     /// It is `None` where a wanted error could depend on anything from here down.
     #[inline]
     pub(crate) fn unless_whole(self) -> Option<Self> {
         (!self.is_wanted()).then_some(self)
     }
 
-    /// The focus inside a field, an item or an entry.
+    /// The needed inside a field, an item or an entry.
     #[inline]
     pub(crate) fn below(&self, step: &Step) -> Option<Self> {
         match step {
@@ -182,5 +182,21 @@ impl Focus {
     #[inline]
     pub(crate) fn needs(&self, blamed: Option<&Path>) -> bool {
         blamed.map_or(!self.is_idle(), |path| self.follow(path, true).is_wanted())
+    }
+}
+
+/// A place that is being read. What is wanted there is worked out only if it has an issue.
+pub(crate) struct Level {
+    pub(crate) above: Option<(Arc<Level>, Step)>,
+    pub(crate) needed: OnceLock<Needed>,
+}
+
+impl Level {
+    pub(crate) fn needed(&self) -> Option<&Needed> {
+        self.needed.get().or_else(|| {
+            let (above, step) = self.above.as_ref()?;
+            let needed = above.needed()?.inside(step);
+            Some(self.needed.get_or_init(|| needed))
+        })
     }
 }

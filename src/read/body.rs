@@ -1,6 +1,6 @@
 //! A whole request body, in any of its formats.
 
-use super::media_type::Format;
+use super::media_type::BodyFormat;
 use super::readable::{Sealed, Source};
 use super::text::{multipart, urlencoded};
 use super::typed;
@@ -21,10 +21,10 @@ impl Source for Body<'_> {
         Self: 'a,
     {
         let Self(Some(content_type), body) = self else { return typed::read_json(self.1, limits, document) };
-        match Format::of(content_type)? {
-            Format::Json => typed::read_json(body, limits, document),
-            Format::Urlencoded => urlencoded::read(content_type, body, limits).map(|read| *document = read),
-            Format::Multipart => multipart::read(content_type, body, limits).map(|read| *document = read),
+        match BodyFormat::of(content_type)? {
+            BodyFormat::Json => typed::read_json(body, limits, document),
+            BodyFormat::Urlencoded => urlencoded::read(content_type, body, limits).map(|read| *document = read),
+            BodyFormat::Multipart => multipart::read(content_type, body, limits).map(|read| *document = read),
         }
     }
 }

@@ -8,13 +8,13 @@ const READABLE: &[&str] = &["application/json", "application/x-www-form-urlencod
 
 /// The formats that a request body can have.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
-pub(crate) enum Format {
+pub(crate) enum BodyFormat {
     Json,
     Urlencoded,
     Multipart,
 }
 
-impl Format {
+impl BodyFormat {
     pub(crate) fn of(content_type: &str) -> Result<Self, Malformed> {
         let essence = essence(content_type.as_bytes());
         let is = |name: &str| essence.eq_ignore_ascii_case(name.as_bytes());

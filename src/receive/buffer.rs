@@ -6,7 +6,7 @@ use crate::document::part::Bytes;
 use crate::document::{Document, Limits};
 use crate::issue::Malformed;
 use crate::read::body::Body;
-use crate::read::media_type::Format;
+use crate::read::media_type::BodyFormat;
 use crate::read::readable::{Sealed, Source};
 use crate::read::text::multipart::{Scanner, read_scanned};
 
@@ -45,9 +45,9 @@ pub struct BodyBuffer {
 impl BodyBuffer {
     /// Starts a body. It fails at once if the content type is none that can be read.
     pub fn new(content_type: &str, limits: Limits) -> Result<Self, Malformed> {
-        let (most_bytes, scanner) = match Format::of(content_type)? {
-            Format::Json | Format::Urlencoded => (limits.body_bytes, None),
-            Format::Multipart => (limits.multipart_bytes, Some(Scanner::new(content_type, &limits)?)),
+        let (most_bytes, scanner) = match BodyFormat::of(content_type)? {
+            BodyFormat::Json | BodyFormat::Urlencoded => (limits.body_bytes, None),
+            BodyFormat::Multipart => (limits.multipart_bytes, Some(Scanner::new(content_type, &limits)?)),
         };
         Ok(Self {
             content_type: content_type.to_owned(),

@@ -3,7 +3,7 @@
 use std::marker::PhantomData;
 
 use super::Predicate;
-use super::literal::Rule;
+use super::rule::Rule;
 use crate::issue::{Issue, code};
 use crate::parser::Check;
 

@@ -20,6 +20,7 @@ mod logic;
 mod matches;
 mod number;
 mod predicate;
+mod rule;
 mod size;
 mod wrapper;
 

@@ -5,7 +5,7 @@ use std::marker::PhantomData;
 use std::ops::Bound::{self, Excluded, Included, Unbounded};
 
 use super::Predicate;
-use super::literal::Rule;
+use super::rule::Rule;
 use crate::check::range;
 use crate::issue::Issue;
 use crate::parser::{Check, Shape};

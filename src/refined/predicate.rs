@@ -2,7 +2,7 @@
 
 use std::marker::PhantomData;
 
-use super::literal::Rule;
+use super::rule::Rule;
 use crate::issue::Issue;
 use crate::parser::{Check, Shape};
 

@@ -1,7 +1,7 @@
 //! Predicates on the length of text, in characters, or of a collection.
 
 use super::Predicate;
-use super::literal::Rule;
+use super::rule::Rule;
 use crate::check::{HasLength, length};
 use crate::parser::Check;
 

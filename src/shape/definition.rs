@@ -1,47 +1,13 @@
 //! Named shapes, which are built once however many others refer to them.
 
-use std::any::TypeId;
 use std::cell::{Cell, RefCell};
-use std::fmt;
-use std::panic::RefUnwindSafe;
 use std::sync::Arc;
 
-use super::{Kind, Shape};
+use super::{Identity, Kind, Shape, Target};
 
 /// The depths to which a `lazy` that captures something is unfolded. The deepest that the budget allows is kept.
 const LEVELS: [usize; 4] = [2, 4, 8, 16];
 const MOST_UNFOLDINGS: usize = 256;
-
-/// Tells definitions apart. Two may share a name.
-#[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
-pub(crate) struct Identity {
-    pub(crate) name: &'static str,
-    pub(crate) of: TypeId,
-}
-
-/// Where the shape of a definition is.
-#[derive(Clone)]
-pub(crate) enum Body {
-    /// With a plain `form!`, which builds it when it is first needed, and keeps it.
-    Kept(&'static dyn KeptShape),
-    Built(Arc<Shape>),
-    /// Further out in the same description, since the definition holds itself.
-    Enclosing,
-}
-
-impl Body {
-    pub(super) fn shape(&self) -> Option<&Shape> {
-        match self {
-            Self::Kept(kept) => Some(kept.get()),
-            Self::Built(shape) => Some(shape),
-            Self::Enclosing => None,
-        }
-    }
-}
-
-pub(crate) trait KeptShape: Sync + RefUnwindSafe {
-    fn get(&self) -> &Shape;
-}
 
 #[derive(Clone, Copy)]
 struct Unfolding {
@@ -52,7 +18,7 @@ struct Unfolding {
 
 // `Parser::shape` has no parameter, so what one description has met so far is kept beside it.
 thread_local! {
-    static MET: RefCell<Vec<(Identity, Body)>> = const { RefCell::new(Vec::new()) };
+    static MET: RefCell<Vec<(Identity, Target)>> = const { RefCell::new(Vec::new()) };
     static NESTING: Cell<usize> = const { Cell::new(0) };
     static UNFOLDING: Cell<Option<Unfolding>> = const { Cell::new(None) };
 }
@@ -80,8 +46,8 @@ impl Shape {
         Self::as_one_description(&|| {
             let met = MET.with_borrow(|met| met.iter().rfind(|(known, _)| *known == identity).cloned());
             let (identity, body) = met.unwrap_or_else(|| {
-                MET.with_borrow_mut(|met| met.push((identity, Body::Enclosing)));
-                let built = (identity, Body::Built(Arc::new(describe())));
+                MET.with_borrow_mut(|met| met.push((identity, Target::Enclosing)));
+                let built = (identity, Target::Built(Arc::new(describe())));
                 MET.with_borrow_mut(|met| met.push(built.clone()));
                 built
             });
@@ -124,11 +90,5 @@ impl Shape {
             }
         }
         deepest.unwrap_or_default()
-    }
-}
-
-impl fmt::Debug for Body {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.debug_struct("Body").finish_non_exhaustive()
     }
 }

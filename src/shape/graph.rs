@@ -3,7 +3,7 @@
 use std::cell::OnceCell;
 use std::collections::HashSet;
 
-use super::{Body, Identity, Kind, Shape};
+use super::{Identity, Kind, Shape, Target};
 
 pub(crate) struct Graph<'s> {
     pub(crate) root: &'s Shape,
@@ -23,10 +23,10 @@ impl<'s> Graph<'s> {
             let (mut definitions, mut open, mut seen) = (Vec::new(), vec![self.root], HashSet::new());
             while let Some(shape) = open.pop() {
                 let (identity, body) = match &shape.kind {
-                    Kind::Definition(identity, Body::Kept(kept)) => (*identity, kept.get()),
-                    Kind::Definition(identity, Body::Built(body)) => (*identity, &**body),
+                    Kind::Definition(identity, Target::Cached(get)) => (*identity, get()),
+                    Kind::Definition(identity, Target::Built(body)) => (*identity, &**body),
                     _ => {
-                        open.extend(shape.outlines.iter().chain(shape.parts()));
+                        open.extend(shape.outlines.iter().chain(shape.children()));
                         continue;
                     }
                 };
@@ -44,7 +44,7 @@ impl<'s> Graph<'s> {
     #[inline]
     pub(crate) fn target(&self, shape: &Shape) -> Option<&'s Shape> {
         match &shape.kind {
-            Kind::Definition(_, Body::Kept(kept)) => Some(kept.get()),
+            Kind::Definition(_, Target::Cached(get)) => Some(get()),
             Kind::Definition(wanted, _) => {
                 self.definitions().iter().find(|(id, _)| id == wanted).map(|(_, body)| *body)
             }
@@ -60,7 +60,7 @@ impl<'s> Graph<'s> {
                 fields.iter().filter(|(position, _)| names.fields[*position].flattened).map(|(_, part)| part).collect()
             }
             Kind::List(_) | Kind::Tuple(_) | Kind::Map(_) => Vec::new(),
-            _ => shape.parts(),
+            _ => shape.children(),
         };
         own.into_iter().chain(self.target(shape)).chain(&shape.outlines).collect()
     }
@@ -72,7 +72,7 @@ impl<'s> Graph<'s> {
             if is_wanted(shape) {
                 return true;
             }
-            open.extend(shape.parts().into_iter().chain(&shape.outlines));
+            open.extend(shape.children().into_iter().chain(&shape.outlines));
             open.extend(self.target(shape).filter(|target| seen.insert(std::ptr::from_ref(*target))));
         }
         false

@@ -1,17 +1,19 @@
 //! How a parser describes itself without being run.
 
 mod definition;
+pub(crate) mod format;
 mod graph;
 mod secrecy;
 
+use std::any::TypeId;
 use std::borrow::Cow;
 use std::ops::Bound;
+use std::sync::{Arc, OnceLock};
 
 use serde_json::Value;
 
-pub(crate) use self::definition::{Body, Identity, KeptShape};
+use self::format::Format;
 pub(crate) use self::graph::Graph;
-use self::secrecy::Secrecy;
 pub(crate) use self::secrecy::names_secret;
 use crate::name::Names;
 
@@ -71,26 +73,7 @@ pub(crate) enum Kind {
     Decimal {
         has_decimal_comma: bool,
     },
-    Email {
-        is_international: bool,
-    },
-    #[cfg(feature = "url")]
-    Url {
-        schemes: Vec<&'static str>,
-    },
-    #[cfg(feature = "uuid")]
-    Uuid,
-    /// A format of `None` is `YYYY-MM-DD`.
-    #[cfg(feature = "jiff")]
-    Date {
-        format: Option<&'static str>,
-    },
-    #[cfg(feature = "jiff")]
-    Time,
-    #[cfg(feature = "jiff")]
-    DatetimeLocal,
-    #[cfg(feature = "jiff")]
-    Timestamp,
+    Formatted(Box<Format>),
     Choice(Vec<String>),
     File,
     List(Box<Shape>),
@@ -111,7 +94,7 @@ pub(crate) enum Kind {
     /// `or`: the second is tried only after a reading error of the first.
     Either(Box<[Shape; 2]>),
     /// A reference to a named shape. [`Graph::target`] follows it.
-    Definition(Identity, Body),
+    Definition(Identity, Target),
 }
 
 #[derive(Debug, Clone)]
@@ -190,9 +173,45 @@ pub(crate) enum Presence {
 pub(crate) enum TextRule {
     Prefix(Cow<'static, str>),
     Suffix(Cow<'static, str>),
-    Part(Cow<'static, str>),
+    Contains(Cow<'static, str>),
     Ascii,
     Alphanumeric,
+}
+
+/// Tells definitions apart. Two may share a name.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
+pub(crate) struct Identity {
+    pub(crate) name: &'static str,
+    pub(crate) of: TypeId,
+}
+
+/// Where the shape of a definition is.
+#[derive(Debug, Clone)]
+pub(crate) enum Target {
+    /// With a plain `form!`, which builds it when it is first needed, and keeps it.
+    Cached(fn() -> &'static Shape),
+    Built(Arc<Shape>),
+    /// Further out in the same description, since the definition holds itself.
+    Enclosing,
+}
+
+impl Target {
+    fn shape(&self) -> Option<&Shape> {
+        match self {
+            Self::Cached(get) => Some(get()),
+            Self::Built(shape) => Some(shape),
+            Self::Enclosing => None,
+        }
+    }
+}
+
+#[derive(Debug, Clone, Default)]
+pub(crate) struct Secrecy {
+    pub(crate) is_marked: bool,
+    /// The shapes of the usual parsers of the types that it yields.
+    usual: Vec<Arc<Shape>>,
+    /// Whether those hold a secret. They may refer to forms that are still being described, so it is asked later.
+    by_type: OnceLock<bool>,
 }
 
 impl Default for Shape {
@@ -224,6 +243,14 @@ impl Shape {
         }
     }
 
+    pub(crate) fn formatted(format: Format) -> Self {
+        Self::new(Kind::Formatted(Box::new(format)))
+    }
+
+    pub(crate) fn format(&self) -> Option<&Format> {
+        if let Kind::Formatted(format) = &self.kind { Some(format) } else { None }
+    }
+
     /// The shape of a built-in parser that exports cannot describe.
     pub(crate) fn opaque() -> Self {
         Self { is_opaque: true, ..Self::new(Kind::Unknown) }
@@ -244,7 +271,7 @@ impl Shape {
     }
 
     /// The shapes directly inside this one. A definition has none.
-    pub(crate) fn parts(&self) -> Vec<&Self> {
+    pub(crate) fn children(&self) -> Vec<&Self> {
         match &self.kind {
             Kind::List(part) | Kind::Map(part) => vec![part],
             Kind::Either(parts) => parts.iter().collect(),
@@ -262,7 +289,7 @@ impl Shape {
 
     /// Whether it is more than a single value.
     pub(crate) fn is_nested(&self) -> bool {
-        matches!(self.kind, Kind::Definition(..)) || !self.parts().is_empty()
+        matches!(self.kind, Kind::Definition(..)) || !self.children().is_empty()
     }
 
     /// The fields of this record that must equal the one at `position`, directly or through others, and that one.

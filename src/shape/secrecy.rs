@@ -2,18 +2,8 @@
 
 use std::any::type_name;
 use std::collections::HashSet;
-use std::sync::{Arc, OnceLock};
 
-use super::{Graph, Kind, Shape};
-
-#[derive(Debug, Clone, Default)]
-pub(crate) struct Secrecy {
-    pub(crate) is_marked: bool,
-    /// The shapes of the usual parsers of the types that it yields.
-    usual: Vec<Arc<Shape>>,
-    /// Whether those hold a secret. They may refer to forms that are still being described, so it is asked later.
-    by_type: OnceLock<bool>,
-}
+use super::{Graph, Kind, Secrecy, Shape};
 
 /// Whether `T` is, or is made of, a type of the secrecy crate. The compiler's name for it sees through any alias.
 pub(crate) fn names_secret<T: ?Sized>() -> bool {
@@ -42,7 +32,7 @@ impl Shape {
             if shape.secrecy.is_marked {
                 return true;
             }
-            open.extend(shape.parts().into_iter().chain(&shape.outlines));
+            open.extend(shape.children().into_iter().chain(&shape.outlines));
             open.extend(shape.secrecy.usual.iter().map(|usual| &**usual));
             if let Kind::Definition(identity, body) = &shape.kind {
                 open.extend(body.shape().filter(|_| seen.insert(*identity)));
@@ -53,6 +43,6 @@ impl Shape {
 
     /// Whether it has a mark outside any definition. Unlike a [`Graph`], this can be asked while shapes are built.
     pub(crate) fn marks_secret(&self) -> bool {
-        self.secrecy.is_marked || self.parts().into_iter().chain(&self.outlines).any(Self::marks_secret)
+        self.secrecy.is_marked || self.children().into_iter().chain(&self.outlines).any(Self::marks_secret)
     }
 }

@@ -7,7 +7,7 @@ use crate::cursor::{Input, Scope};
 use crate::document::Document;
 use crate::issue::{Issue, code};
 use crate::parser::collection::entries::Entry;
-use crate::parser::{Parser, Part, Refused, Run, Shape, Walk, Written, entries};
+use crate::parser::{Child, Parser, Refused, Run, Shape, Walk, Written, entries};
 
 /// Reads an object into the map `M`, each key with `key` as if it came from a text source.
 pub fn map_of<M, K, V>(key: K, value: V) -> MapOf<M, K, V> {

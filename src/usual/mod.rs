@@ -15,12 +15,15 @@ use std::num::NonZero;
 use std::sync::Arc;
 
 use self::map::map_of;
-use self::recast::{Demanded, Recast, array, wrapped};
+use self::recast::{Recast, array, wrapped};
 use crate::check::{range, satisfies};
 use crate::issue::{Issue, code};
 use crate::outcome::NonEmpty;
+use crate::parser::adapter::Adapted;
+use crate::parser::adapter::checked::TypeCheck;
+use crate::parser::stage::Then;
+use crate::parser::stage::convert::built;
 use crate::parser::stage::presence::Patch;
-use crate::parser::stage::{Then, built};
 use crate::parser::walk::walk_items;
 use crate::parser::{HasParser, Parser, Written, list};
 use crate::value::scalar::usual_parser;
@@ -59,7 +62,7 @@ usual_parser!(wrapped(text(), |text: &Self, _| Written::string(&**text)) => Box<
 
 macro_rules! non_zero {
     ($check:expr => $($type:ty),+) => {$(
-        usual_parser!(Then(Then(integer::<$type>(), Demanded($check)), Recast(NonZero::new, |number, parser| parser.whole(&number.get()))) => NonZero<$type>);
+        usual_parser!(Then(Adapted(integer::<$type>(), TypeCheck($check)), Recast(NonZero::new, |number, parser| parser.whole(&number.get()))) => NonZero<$type>);
     )+};
 }
 

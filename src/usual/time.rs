@@ -5,7 +5,8 @@ use jiff::tz::{Offset, TimeZone};
 use jiff::{ZonedDateTime, civil};
 
 use super::recast::Recast;
-use crate::parser::stage::{Then, built};
+use crate::parser::stage::Then;
+use crate::parser::stage::convert::built;
 use crate::parser::walk::Before;
 use crate::parser::{Parser, Written};
 use crate::value::scalar::usual_parser;

@@ -11,9 +11,9 @@ use crate::name::{HasItems, Step};
 use crate::parser::collection::json_part;
 use crate::parser::collection::list::refuse_as_list;
 use crate::parser::collection::size::Size;
-use crate::parser::stage::built;
-use crate::parser::walk::{direct, walk_part};
-use crate::parser::{HasParser, Owned, Parser, Part, Refused, Run, Sends, Shape, Walk, Written};
+use crate::parser::stage::convert::built;
+use crate::parser::walk::{direct, walk_child};
+use crate::parser::{Child, HasParser, Owned, Parser, Refused, Run, Sends, Shape, Walk, Written};
 use crate::shape::{Kind, Unit};
 
 /// Reads a list with an HList of parsers. The items after the first `least` may be left out, and are then absent.
@@ -69,7 +69,7 @@ impl<H: Parser, T: Positions> Positions for HCons<H, T> {
 
     fn walk(&self, position: usize, part: &&dyn Any, walk: &mut Walk<'_>, _: Owned<Self::Values>) -> Written {
         match position.checked_sub(1) {
-            None => walk_part(Some(part), direct(&self.head), walk),
+            None => walk_child(Some(part), direct(&self.head), walk),
             Some(later) => self.tail.walk(later, part, walk, PhantomData),
         }
     }
@@ -78,7 +78,7 @@ impl<H: Parser, T: Positions> Positions for HCons<H, T> {
 #[derive(Clone, Copy)]
 pub struct Position<'a>(Item<'a>);
 
-impl<'a> Part<'a> for Position<'a> {
+impl<'a> Child<'a> for Position<'a> {
     fn enter(self, run: &mut Run) -> Result<Input<'a>, Refused> {
         if run.reads_values() { Ok(self.0.input) } else { Err(Refused) }
     }
@@ -125,7 +125,7 @@ impl<L: Positions> Parser for Tuple<L> {
         shape
     }
 
-    fn walk_parts(&self, parts: &[&dyn Any], walk: &mut Walk<'_>, _: Owned<L::Values>) -> Written {
+    fn walk_children(&self, parts: &[&dyn Any], walk: &mut Walk<'_>, _: Owned<L::Values>) -> Written {
         let item = |(position, part), walk: &mut Walk<'_>| self.parsers.walk(position, part, walk, PhantomData);
         walk.list(parts.iter().enumerate(), Sends::Blanks, item)
     }
@@ -142,7 +142,7 @@ macro_rules! tuples {
                 built(
                     tuple(parsers.len(), parsers),
                     |hlist_pat![$value $(, $values)*]| ($value, $($values),*),
-                    |($value, $($values),*), tuple| tuple.parts(&[$value $(, $values)*]),
+                    |($value, $($values),*), tuple| tuple.children(&[$value $(, $values)*]),
                 )
             }
         }
@@ -160,7 +160,7 @@ macro_rules! tuples {
 #[diagnostic::do_not_recommend]
 impl<T: HasParser> HasParser for (T,) {
     fn parser() -> impl Parser<Output = Self> + Send + Sync + 'static {
-        built(tuple(1, hlist![T::parser()]), |hlist_pat![only]| (only,), |(only,), tuple| tuple.parts(&[only]))
+        built(tuple(1, hlist![T::parser()]), |hlist_pat![only]| (only,), |(only,), tuple| tuple.children(&[only]))
     }
 }
 

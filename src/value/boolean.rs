@@ -1,6 +1,6 @@
 //! Booleans and checkboxes.
 
-use super::scalar::{invalid_format, textual_spelling, usual_parser};
+use super::scalar::{invalid_format, textual_value, usual_parser};
 use crate::cursor::Input;
 use crate::parser::{Parser, Refused, Run, Shape, Walk, Written, forward};
 use crate::shape::{Kind, Spelling};
@@ -67,7 +67,7 @@ impl BooleanParser {
         if self.is_checkbox && input.is_blank_scalar() {
             return Ok(has_tick(input, false));
         }
-        let word = from_word(textual_spelling(input, "boolean", run)?)
+        let word = from_word(textual_value(input, "boolean", run)?)
             .ok_or_else(|| run.unreadable(invalid_format("boolean")))?;
         Ok(word || (self.is_checkbox && has_tick(input, false)))
     }

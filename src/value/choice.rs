@@ -2,7 +2,7 @@
 
 use std::borrow::Cow;
 
-use super::scalar::spelling;
+use super::scalar::trimmed_text;
 use crate::cursor::Input;
 use crate::issue::{Issue, code};
 use crate::parser::{Parser, Refused, Run, Shape, Walk, Written};
@@ -59,10 +59,15 @@ pub(crate) fn pick(names: &[Cow<'static, str>], input: Input<'_>, run: &mut Run)
     if let Some(nth) = input.as_str().filter(|_| !input.is_blank_scalar()).and_then(exact) {
         return Ok(nth);
     }
-    let sent = spelling(input, "text", run)?;
+    let sent = trimmed_text(input, "text", run)?;
     let mut alike = (0..names.len()).filter(|nth| lowered(&names[*nth]).eq(lowered(sent)));
     let only_alike = alike.next().filter(|_| alike.next().is_none());
     exact(sent)
         .or(only_alike)
         .ok_or_else(|| run.unreadable(Issue::from_code(code::NOT_ALLOWED).with_param("allowed", names)))
+}
+
+/// The position of the function that makes the same variant as `value` is.
+pub fn maker_of<T>(value: &T, makers: &[fn() -> T]) -> Option<usize> {
+    makers.iter().position(|make| std::mem::discriminant(&make()) == std::mem::discriminant(value))
 }

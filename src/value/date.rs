@@ -4,10 +4,12 @@
 
 use jiff::civil::Date;
 
-use super::scalar::{invalid_format, spelling, usual_parser};
+use super::scalar::{invalid_format, trimmed_text, usual_parser};
 use crate::cursor::{Input, Scalar};
 use crate::parser::{Parser, Refused, Run, Shape, Walk, Written};
-use crate::shape::Kind;
+use crate::shape::format::{Calendar, Format, Keyword, literally};
+
+pub(super) const DAY: &str = "[0-9]{4}-(0[1-9]|1[0-2])-(0[1-9]|[12][0-9]|3[01])";
 
 const ISO: &str = "YYYY-MM-DD";
 
@@ -31,7 +33,7 @@ pub struct DateParser {
 }
 
 impl DateParser {
-    /// Also reads the form's own spelling, made of `YYYY`, `MM`, `DD` and the marks between them. Next to a mark, a day
+    /// Also reads the form's own trimmed_text, made of `YYYY`, `MM`, `DD` and the marks between them. Next to a mark, a day
     /// or a month may have one digit.
     ///
     /// ```
@@ -71,7 +73,16 @@ impl Parser for DateParser {
     }
 
     fn shape(&self) -> Shape {
-        Shape::new(Kind::Date { format: self.format })
+        let format = Format { calendar: Some(Calendar::Date(self.format)), ..Format::new("date") };
+        Shape::formatted(match self.format {
+            None => {
+                Format { keyword: Some(("date", Keyword::Exact)), ..format.pattern(format!("^{DAY}$")).control("date") }
+            }
+            Some(layout) => {
+                let own = literally(layout).replace("YYYY", "[0-9]{4}");
+                format.pattern(format!("^({}|{DAY})$", own.replace("MM", "[0-9]{1,2}").replace("DD", "[0-9]{1,2}")))
+            }
+        })
     }
 
     fn walk(&self, date: &Date, walk: &mut Walk<'_>) -> Written {
@@ -97,7 +108,7 @@ fn real_day([year, month, day]: [i32; 3]) -> Option<Date> {
 
 /// A string, or the text of a format's own date or time.
 pub(super) fn moment_spelling<'a>(input: Input<'a>, expected: &'static str, run: &mut Run) -> Result<&'a str, Refused> {
-    if let Scalar::Datetime(text) = input.scalar() { Ok(text) } else { spelling(input, expected, run) }
+    if let Scalar::Datetime(text) = input.scalar() { Ok(text) } else { trimmed_text(input, expected, run) }
 }
 
 /// What is left of a date or a time.

@@ -4,11 +4,11 @@ use rust_decimal::Decimal;
 
 use super::grouped::{Grouped, grouped};
 use super::numeral::Numeral;
-use super::scalar::{spelling, usual_parser};
+use super::scalar::{trimmed_text, usual_parser};
 use crate::check::bound_param;
 use crate::cursor::{Input, Scalar};
 use crate::issue::{Issue, code};
-use crate::parser::adapter::Respelt;
+use crate::parser::adapter::Adapted;
 use crate::parser::{Parser, Refused, Run, Shape, Walk, Written};
 use crate::shape::Kind;
 
@@ -57,7 +57,7 @@ impl DecimalParser {
     ///
     /// If `separator` is the decimal mark, a letter, a digit or a sign.
     #[track_caller]
-    pub fn grouped(self, separator: char) -> Respelt<Self, Grouped> {
+    pub fn grouped(self, separator: char) -> Adapted<Self, Grouped> {
         grouped(self, separator, Some(if self.has_decimal_comma { ',' } else { '.' }))
     }
 }
@@ -76,7 +76,7 @@ impl Parser for DecimalParser {
                 (shortest.as_str(), false)
             }
             Scalar::Numeral(text) => (text, false),
-            _ => (spelling(input, "number", run)?, self.has_decimal_comma),
+            _ => (trimmed_text(input, "number", run)?, self.has_decimal_comma),
         };
         let numeral = Numeral::parse(text, has_decimal_comma, "number").map_err(|issue| run.unreadable(issue))?;
         let number = exact(numeral, run)?;

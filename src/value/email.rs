@@ -1,10 +1,12 @@
 //! Email addresses.
 
-use super::scalar::{invalid_format, spelling};
+use std::sync::Arc;
+
+use super::scalar::{invalid_format, trimmed_text};
 use crate::cursor::Input;
 use crate::issue::Issue;
 use crate::parser::{Parser, Refused, Run, Shape, Walk, Written};
-use crate::shape::Kind;
+use crate::shape::format::{Format, Keyword};
 
 /// The longest address that SMTP can carry, in bytes.
 const LONGEST: usize = 254;
@@ -116,17 +118,39 @@ impl Parser for EmailParser {
     type Output = String;
 
     fn read(&self, input: Input<'_>, run: &mut Run) -> Result<String, Refused> {
-        let address = spelling(input, "email", run)?;
+        let address = trimmed_text(input, "email", run)?;
         self.test(address).map_err(|issue| run.unreadable(issue))?;
         Ok(Box::<str>::from(address).into_string())
     }
 
     fn shape(&self) -> Shape {
-        Shape::new(Kind::Email { is_international: self.is_international })
+        let (is_international, label) = (self.is_international, "[A-Za-z0-9]([A-Za-z0-9-]{0,61}[A-Za-z0-9])?");
+        let format = Format {
+            keyboard: Some("email"),
+            longest_text: Some(LONGEST),
+            sample: Some(Arc::new(move |number, length| sample(number, length, is_international))),
+            ..Format::new("email")
+        };
+        Shape::formatted(if is_international {
+            Format { keyword: Some(("idn-email", Keyword::OpenApiOnly)), ..format.pattern("^[^@ ]+@[^@ ]+$") }
+        } else {
+            let pattern = format!(r"^[A-Za-z0-9.!#$%&'*+/=?^_`{{|}}~-]+@{label}(\.{label})*$");
+            format.pattern(pattern).schema_format("email").control("email")
+        })
     }
 
     fn walk(&self, address: &String, walk: &mut Walk<'_>) -> Written {
         walk.demand(address.is_empty(), || self.test(address));
         walk.write(|| Written::string(address))
     }
+}
+
+#[inline]
+fn sample(number: u64, length: usize, is_international: bool) -> String {
+    let choice = |nth: usize| usize::from(number.rotate_left(5 * nth as u32) as u8);
+    let domain = ["example.com", "mail.example.org", "a-1.example", "localhost", "a.b"][choice(0) % 5];
+    let alphabet = ["abcdefgh", "abcXYZ019", "ab1.+_-'", if is_international { "aëЖ中" } else { "xyz" }][choice(1) % 4];
+    let local =
+        (0..length.saturating_sub(domain.len() + 1).max(1)).map(|nth| alphabet.chars().cycle().nth(choice(nth + 2)));
+    format!("{}@{domain}", local.flatten().collect::<String>())
 }

@@ -4,10 +4,10 @@ use std::marker::PhantomData;
 
 use super::grouped::{Grouped, grouped};
 use super::numeral::Numeral;
-use super::scalar::{invalid_format, textual_spelling, usual_parser};
+use super::scalar::{invalid_format, textual_value, usual_parser};
 use crate::cursor::{Input, Scalar};
 use crate::issue::{Issue, code};
-use crate::parser::adapter::Respelt;
+use crate::parser::adapter::Adapted;
 use crate::parser::{Parser, Refused, Run, Shape, Walk, Written};
 use crate::shape::Kind;
 
@@ -108,7 +108,7 @@ impl<T: Float> FloatParser<T> {
     ///
     /// If `separator` is the decimal mark, a letter, a digit or a sign.
     #[track_caller]
-    pub fn grouped(self, separator: char) -> Respelt<Self, Grouped> {
+    pub fn grouped(self, separator: char) -> Adapted<Self, Grouped> {
         grouped(self, separator, Some(if self.has_decimal_comma { ',' } else { '.' }))
     }
 
@@ -126,7 +126,7 @@ impl<T: Float> FloatParser<T> {
                 number => number,
             },
             _ => {
-                let text = textual_spelling(input, "number", run)?;
+                let text = textual_value(input, "number", run)?;
                 Numeral::parse(text, self.has_decimal_comma, "number").map_err(|issue| run.unreadable(issue))?;
                 if self.has_decimal_comma || !text.is_ascii() {
                     nearest(&text.replace(',', ".").replace('\u{2212}', "-"))

@@ -2,23 +2,22 @@
 
 use super::scalar::invalid_format;
 use crate::cursor::{Input, inner};
-use crate::document::Document;
-use crate::parser::adapter::{Respell, Respelt};
+use crate::parser::adapter::{Adapted, Adapter, Detour};
 use crate::parser::{Refused, Run};
-use crate::shape::Spelling;
+use crate::shape::{Shape, Spelling};
 
 #[derive(Debug, Clone, Copy)]
 pub struct Grouped(char);
 
 /// `decimal_mark` is that of `parser`, if it has one.
 #[track_caller]
-pub(super) fn grouped<P>(parser: P, separator: char, decimal_mark: Option<char>) -> Respelt<P, Grouped> {
+pub(super) fn grouped<P>(parser: P, separator: char, decimal_mark: Option<char>) -> Adapted<P, Grouped> {
     assert!(Some(separator) != decimal_mark, "a group separator cannot be the decimal mark too");
     assert!(
         !separator.is_alphanumeric() && !"+-".contains(separator),
         "a group separator cannot be a part of a number"
     );
-    Respelt(parser, Grouped(separator))
+    Adapted(parser, Grouped(separator))
 }
 
 impl Grouped {
@@ -41,9 +40,9 @@ impl Grouped {
     }
 }
 
-impl Respell for Grouped {
+impl<T> Adapter<T> for Grouped {
     #[inline]
-    fn undo<'a>(&self, input: Input<'a>, run: &mut Run) -> Result<Option<Document<'a>>, Refused> {
+    fn before<'a>(&self, input: Input<'a>, run: &mut Run) -> Result<impl Detour + use<'a, T>, Refused> {
         match input.as_str().map(str::trim).filter(|text| text.contains(|c| self.separates(c))) {
             Some(text) if self.is_well_grouped(text) => {
                 Ok(Some(inner::string(input, text.replace(|c| self.separates(c), ""))))
@@ -53,8 +52,7 @@ impl Respell for Grouped {
         }
     }
 
-    #[inline]
-    fn spelling(&self) -> Spelling {
-        Spelling::Grouped
+    fn describe(&self, shape: &mut Shape) {
+        shape.spelling = Spelling::Grouped;
     }
 }

@@ -5,11 +5,11 @@ use std::marker::PhantomData;
 
 use super::grouped::{Grouped, grouped};
 use super::numeral::{Numeral, Unfit};
-use super::scalar::{textual_spelling, usual_parser};
+use super::scalar::{textual_value, usual_parser};
 use crate::check::bound_param;
 use crate::cursor::{Input, Scalar};
 use crate::issue::{Issue, code};
-use crate::parser::adapter::Respelt;
+use crate::parser::adapter::Adapted;
 use crate::parser::{Parser, Refused, Run, Shape, Walk, Written};
 use crate::shape::Kind;
 
@@ -84,7 +84,7 @@ impl<T: Integer> IntegerParser<T> {
     ///
     /// If `separator` is a letter, a digit or a sign.
     #[track_caller]
-    pub fn grouped(self, separator: char) -> Respelt<Self, Grouped> {
+    pub fn grouped(self, separator: char) -> Adapted<Self, Grouped> {
         grouped(self, separator, None)
     }
 }
@@ -130,8 +130,8 @@ fn read_within(input: Input<'_>, min: i128, max: u128, run: &mut Run) -> Result<
         Scalar::Signed(number) => (number < 0, Ok(number.unsigned_abs().into())),
         Scalar::Float(number) => (number < 0.0, size_of_double(number)),
         scalar => {
-            let text = if let Scalar::Numeral(text) = scalar { text } else { textual_spelling(input, "integer", run)? };
-            // Plain digits are the usual spelling, and need none of a numeral's arithmetic.
+            let text = if let Scalar::Numeral(text) = scalar { text } else { textual_value(input, "integer", run)? };
+            // Plain digits are the usual trimmed_text, and need none of a numeral's arithmetic.
             if let Some(size) = text.parse::<u64>().ok().map(u128::from).filter(|size| *size <= max) {
                 return Ok((false, size));
             }

@@ -3,7 +3,7 @@
 //! All but [`text`] ignore white space around a value, and take a blank one as absent.
 
 mod boolean;
-mod choice;
+pub(crate) mod choice;
 #[cfg(feature = "jiff")]
 mod date;
 #[cfg(feature = "rust_decimal")]
@@ -15,7 +15,6 @@ mod file_name;
 mod float;
 mod grouped;
 mod integer;
-pub(crate) mod named;
 mod numeral;
 mod parsed;
 pub(crate) mod scalar;
@@ -35,7 +34,6 @@ mod uuid;
 pub use boolean::{boolean, checkbox, flag};
 pub(crate) use boolean::{from_word, has_tick};
 pub use choice::choice;
-pub(crate) use choice::pick;
 #[cfg(feature = "jiff")]
 pub use date::{DateParser, date};
 #[cfg(feature = "rust_decimal")]
@@ -45,7 +43,7 @@ pub use email::{EmailParser, email};
 pub use file::{FileParser, file};
 pub use float::{Float, FloatParser, float};
 pub use integer::{Integer, IntegerParser, integer};
-pub use parsed::parsed;
+pub use parsed::{formatted, parsed};
 #[cfg(feature = "tempfile")]
 pub use spooled::SpooledUpload;
 pub use text::{TextParser, text};
@@ -56,3 +54,5 @@ pub use upload::Upload;
 pub use url::{UrlParser, url};
 #[cfg(feature = "uuid")]
 pub use uuid::uuid;
+
+pub use crate::shape::format::Format;

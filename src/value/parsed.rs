@@ -2,18 +2,20 @@
 
 use std::any::TypeId;
 use std::convert::identity;
+use std::fmt::Display;
 use std::marker::PhantomData;
 use std::net::{IpAddr, Ipv4Addr, Ipv6Addr, SocketAddr};
 use std::path::PathBuf;
 use std::str::FromStr;
 
-use super::scalar::{invalid_format, spelling, usual_parser};
+use super::scalar::{invalid_format, trimmed_text, usual_parser};
 use crate::cursor::{Input, Scalar};
 use crate::issue::{Issue, code};
-use crate::parser::stage::{Built, Then};
+use crate::parser::stage::convert::built;
 use crate::parser::walk::Before;
-use crate::parser::{Parser, Refused, Run, Shape, Written};
+use crate::parser::{Parser, Refused, Run, Shape, Walk, Written};
 use crate::shape::Kind;
+use crate::shape::format::Format;
 
 /// Reads a string with `T`'s [`FromStr`].
 ///
@@ -38,16 +40,55 @@ impl<T: FromStr> Parser for FromStrParser<T> {
     type Output = T;
 
     fn read(&self, input: Input<'_>, run: &mut Run) -> Result<T, Refused> {
-        let text = if let Scalar::Datetime(text) = input.scalar() { text } else { spelling(input, "text", run)? };
-        if text.contains('\0') {
-            return Err(run.unreadable(Issue::from_code(code::INVALID_CHARACTER)));
-        }
-        text.parse().map_err(|_| run.unreadable(misspelt(typeid::of::<T>())))
+        string(input, "text", run)?.parse().map_err(|_| run.unreadable(misspelt(typeid::of::<T>())))
     }
 
     fn shape(&self) -> Shape {
         Shape { is_opaque: true, is_transformed: true, ..Shape::new(Kind::Text { is_trimmed: true }) }
     }
+}
+
+/// Reads a type of your own with its [`FromStr`], writes it with its `Display`, and describes it by `format`.
+///
+/// ```
+/// use formwork::value::{Format, formatted};
+/// use formwork::{describe::Description, prelude::*};
+/// use std::net::Ipv4Addr;
+///
+/// let format = Format::new("ipv4").pattern("^[0-9.]+$").sample(|n| Ipv4Addr::from_bits(n as u32).to_string());
+/// let address = standalone(formatted::<Ipv4Addr>(format));
+///
+/// assert_eq!(address.parse_json(r#""1.2.3""#).unwrap_err().issues()[0].param("expected").unwrap(), "ipv4");
+/// assert_eq!(Description::of(&address).json_schema()["pattern"], "^[0-9.]+$");
+/// ```
+pub fn formatted<T: FromStr + Display>(format: Format) -> Formatted<T> {
+    Formatted(format, PhantomData)
+}
+
+#[derive(Debug, Clone)]
+#[must_use]
+pub struct Formatted<T>(Format, PhantomData<fn() -> T>);
+
+#[diagnostic::do_not_recommend]
+impl<T: FromStr + Display> Parser for Formatted<T> {
+    type Output = T;
+
+    fn read(&self, input: Input<'_>, run: &mut Run) -> Result<T, Refused> {
+        string(input, self.0.name, run)?.parse().map_err(|_| run.unreadable(invalid_format(self.0.name)))
+    }
+
+    fn shape(&self) -> Shape {
+        Shape { is_opaque: true, is_transformed: true, ..Shape::formatted(self.0.clone()) }
+    }
+
+    fn walk(&self, value: &T, walk: &mut Walk<'_>) -> Written {
+        walk.write(|| Written::string(value.to_string()))
+    }
+}
+
+fn string<'a>(input: Input<'a>, expected: &'static str, run: &mut Run) -> Result<&'a str, Refused> {
+    let text = if let Scalar::Datetime(text) = input.scalar() { text } else { trimmed_text(input, expected, run)? };
+    if text.contains('\0') { Err(run.unreadable(Issue::from_code(code::INVALID_CHARACTER))) } else { Ok(text) }
 }
 
 /// Names what was expected, if the type is one of the standard library's.
@@ -64,7 +105,7 @@ fn misspelt(wanted: TypeId) -> Issue {
 }
 
 usual_parser!(parsed().written_as(Self::to_string) => char, IpAddr, Ipv4Addr, Ipv6Addr, SocketAddr);
-usual_parser!(Then(parsed(), Built(identity, write_path)) => PathBuf);
+usual_parser!(built(parsed(), identity, write_path) => PathBuf);
 
 #[expect(clippy::ptr_arg, reason = "a way back takes the parser's own type")]
 fn write_path(path: &PathBuf, _: &mut dyn Before<PathBuf>) -> Written {

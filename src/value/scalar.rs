@@ -6,7 +6,7 @@ use crate::parser::{Refused, Run};
 
 /// The string that spells a value, without the white space around it.
 #[inline(always)]
-pub(super) fn spelling<'a>(input: Input<'a>, expected: &'static str, run: &mut Run) -> Result<&'a str, Refused> {
+pub(super) fn trimmed_text<'a>(input: Input<'a>, expected: &'static str, run: &mut Run) -> Result<&'a str, Refused> {
     match input.as_str().map(trim) {
         Some(text) if !text.is_empty() => Ok(text),
         _ => Err(unusable(input, expected, run)),
@@ -20,13 +20,9 @@ fn trim(text: &str) -> &str {
     if is_visible(text.as_bytes().first()) && is_visible(text.as_bytes().last()) { text } else { text.trim() }
 }
 
-/// Like [`spelling`], for a value that a typed source does not write as a string.
-pub(super) fn textual_spelling<'a>(
-    input: Input<'a>,
-    expected: &'static str,
-    run: &mut Run,
-) -> Result<&'a str, Refused> {
-    if input.is_textual() { spelling(input, expected, run) } else { Err(refuse_typed(input, expected, run)) }
+/// Like [`trimmed_text`], for a value that a typed source does not write as a string.
+pub(super) fn textual_value<'a>(input: Input<'a>, expected: &'static str, run: &mut Run) -> Result<&'a str, Refused> {
+    if input.is_textual() { trimmed_text(input, expected, run) } else { Err(refuse_typed(input, expected, run)) }
 }
 
 /// To the client, `"34"` looks like a number, so "must be a number" alone would not help.

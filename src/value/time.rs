@@ -4,12 +4,14 @@ use jiff::civil::{DateTime, Time};
 use jiff::tz::{Offset, TimeZone};
 use jiff::{Timestamp, ZonedDateTime};
 
-use super::date::{Cursor, moment_spelling};
+use super::date::{Cursor, DAY, moment_spelling};
 use super::scalar::{invalid_format, usual_parser};
 use crate::cursor::Input;
 use crate::issue::{Issue, code};
 use crate::parser::{Parser, Refused, Run, Shape, Walk, Written};
-use crate::shape::Kind;
+use crate::shape::format::{Calendar, Format, Keyword};
+
+const CLOCK: &str = r"([01][0-9]|2[0-3]):[0-5][0-9](:[0-5][0-9](\.[0-9]{1,9}0*)?)?";
 
 /// Reads a [`Time`] as a time control sends it: `HH:MM`, with optional seconds and their fraction.
 ///
@@ -20,7 +22,7 @@ use crate::shape::Kind;
 /// ```
 pub fn time() -> Moment<Time> {
     let lex = |clock: &mut Clock<'_>| clock.time(false);
-    Moment { expected: "time", format: "HH:MM or HH:MM:SS", kind: || Kind::Time, lex, write: displayed }
+    Moment { expected: "time", format: "HH:MM or HH:MM:SS", calendar: Calendar::Time, lex, write: displayed }
 }
 
 /// Reads a [`DateTime`] as a `datetime-local` control sends it: a date, `T` or a space, and a time with no offset.
@@ -35,7 +37,7 @@ pub fn datetime_local() -> Moment<DateTime> {
     Moment {
         expected: "datetime_local",
         format: "YYYY-MM-DDTHH:MM",
-        kind: || Kind::DatetimeLocal,
+        calendar: Calendar::DatetimeLocal,
         lex,
         write: displayed,
     }
@@ -65,7 +67,7 @@ pub fn timestamp() -> Moment<ZonedDateTime> {
     Moment {
         expected: "timestamp",
         format: "YYYY-MM-DDTHH:MM:SS+HH:MM",
-        kind: || Kind::Timestamp,
+        calendar: Calendar::Timestamp,
         lex: |clock| clock.timestamp(),
         write,
     }
@@ -80,7 +82,7 @@ fn displayed(moment: &impl ToString) -> Written {
 pub struct Moment<T> {
     expected: &'static str,
     format: &'static str,
-    kind: fn() -> Kind,
+    calendar: Calendar,
     lex: fn(&mut Clock<'_>) -> Option<T>,
     write: fn(&T) -> Written,
 }
@@ -110,7 +112,16 @@ impl<T> Parser for Moment<T> {
     }
 
     fn shape(&self) -> Shape {
-        Shape::new((self.kind)())
+        let format = Format { calendar: Some(self.calendar), ..Format::new(self.expected) };
+        // A schema's format `time` needs an offset, which the first two refuse.
+        Shape::formatted(match self.calendar {
+            Calendar::Time => format.pattern(format!("^{CLOCK}$")).control("time"),
+            Calendar::DatetimeLocal => format.pattern(format!("^{DAY}[T ]{CLOCK}$")).control("datetime-local"),
+            _ => Format {
+                keyword: Some(("date-time", Keyword::Exact)),
+                ..format.pattern(format!("^{DAY}[Tt ]{CLOCK}([Zz]|[+-][0-9]{{2}}:[0-9]{{2}})$"))
+            },
+        })
     }
 
     fn walk(&self, moment: &T, walk: &mut Walk<'_>) -> Written {

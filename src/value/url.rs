@@ -2,11 +2,11 @@
 
 use ::url::Url;
 
-use super::scalar::{invalid_format, spelling, usual_parser};
+use super::scalar::{invalid_format, trimmed_text, usual_parser};
 use crate::cursor::Input;
 use crate::issue::Issue;
 use crate::parser::{Parser, Refused, Run, Shape, Walk, Written};
-use crate::shape::Kind;
+use crate::shape::format::{Format, literally};
 
 /// Reads an absolute `http` or `https` [`Url`].
 ///
@@ -47,19 +47,32 @@ impl Parser for UrlParser {
 
     fn read(&self, input: Input<'_>, run: &mut Run) -> Result<Url, Refused> {
         // The URL standard would silently drop a tab or a line break.
-        let text = Some(spelling(input, "url", run)?).filter(|text| !text.contains(char::is_control));
+        let text = Some(trimmed_text(input, "url", run)?).filter(|text| !text.contains(char::is_control));
         let url = text.and_then(|text| Url::parse(text).ok()).ok_or_else(|| invalid_format("url"));
         url.and_then(|url| self.test(&url).map(|()| url)).map_err(|issue| run.unreadable(issue))
     }
 
     fn shape(&self) -> Shape {
-        Shape::new(Kind::Url { schemes: self.schemes.to_vec() })
+        let (schemes, patterns) = (self.schemes, Vec::from_iter(self.schemes.iter().map(|scheme| in_any_case(scheme))));
+        let sample = move |number: u64| {
+            let scheme = schemes.iter().cycle().nth(number as u8 as usize).unwrap_or(&"");
+            let tail = ["", "/", ":8080/a/b", "/?q=1&r=%20#top", "/é|"][(number >> 8) as usize % 5];
+            format!("{scheme}://h{:x}.example{tail}", number >> 40)
+        };
+        let format = Format::new("url").pattern(format!("^({}):", patterns.join("|"))).schema_format("uri");
+        Shape::formatted(Format { keyboard: Some("url"), ..format.control("url").sample(sample) })
     }
 
     fn walk(&self, url: &Url, walk: &mut Walk<'_>) -> Written {
         walk.demand(false, || if self.has_own_schemes { self.test(url) } else { Ok(()) });
         walk.write(|| Written::string(url.as_str()))
     }
+}
+
+#[inline]
+fn in_any_case(word: &str) -> String {
+    let either_case = |c: char| format!("[{}{}]", c.to_ascii_uppercase(), c.to_ascii_lowercase());
+    literally(word).chars().map(|c| if c.is_ascii_alphabetic() { either_case(c) } else { c.into() }).collect()
 }
 
 usual_parser!(url() => Url);

@@ -3,10 +3,10 @@
 use ::uuid::Uuid;
 use ::uuid::fmt::Hyphenated;
 
-use super::scalar::{invalid_format, spelling, usual_parser};
+use super::scalar::{invalid_format, trimmed_text, usual_parser};
 use crate::cursor::Input;
 use crate::parser::{Parser, Refused, Run, Shape, Walk, Written};
-use crate::shape::Kind;
+use crate::shape::format::{Format, Keyword};
 
 /// Reads a [`Uuid`] in its hyphenated form, in any case.
 ///
@@ -28,12 +28,15 @@ impl Parser for UuidParser {
     type Output = Uuid;
 
     fn read(&self, input: Input<'_>, run: &mut Run) -> Result<Uuid, Refused> {
-        let text = Some(spelling(input, "uuid", run)?).filter(|text| text.len() == Hyphenated::LENGTH);
+        let text = Some(trimmed_text(input, "uuid", run)?).filter(|text| text.len() == Hyphenated::LENGTH);
         text.and_then(|text| Uuid::try_parse(text).ok()).ok_or_else(|| run.unreadable(invalid_format("uuid")))
     }
 
     fn shape(&self) -> Shape {
-        Shape::new(Kind::Uuid)
+        let format = Format::new("uuid")
+            .pattern("^[0-9A-Fa-f]{8}(-[0-9A-Fa-f]{4}){3}-[0-9A-Fa-f]{12}$")
+            .sample(|number| Uuid::from_u64_pair(number, number.swap_bytes()).to_string());
+        Shape::formatted(Format { keyword: Some(("uuid", Keyword::Exact)), ..format })
     }
 
     fn walk(&self, uuid: &Uuid, walk: &mut Walk<'_>) -> Written {

@@ -146,7 +146,7 @@ impl Received {
     /// }
     /// ```
     pub fn draft<Mode, F: AnyForm<Mode>>(&self, form: &F) -> Draft<F::Fields> {
-        self.capture(&form.whole_shape())
+        self.sent.as_deref().map(|sent| draft(&form.whole_shape(), sent, &self.config.options)).unwrap_or_default()
     }
 
     /// Replaces the route's catalogue, for a language that only the handler knows, such as that of the user's account.
@@ -203,10 +203,6 @@ impl Received {
         Some(Self::from_body(config, headers, body).await)
     }
 
-    pub(super) fn capture<S>(&self, shape: &Shape) -> Draft<S> {
-        self.sent.as_deref().map(|sent| draft(shape, sent, &self.config.options)).unwrap_or_default()
-    }
-
     fn live_paths<S>(&self) -> Option<Only<S>> {
         self.config.live.as_ref().filter(|_| self.is_form).map(|live| live.only())
     }
@@ -219,7 +215,7 @@ impl Received {
     }
 
     pub(super) fn rejected<S>(&self, rejection: Rejection<S>, shape: Shape) -> Rejected<S> {
-        Rejected::new(rejection, self.clone(), shape)
+        Rejected::new(rejection, self.sent.clone().ok(), self.config.clone(), shape)
     }
 
     fn source<S>(&self) -> Result<&Sent, Rejection<S>> {

@@ -2,11 +2,14 @@
 
 use std::error::Error;
 use std::fmt;
+use std::sync::Arc;
 
-use super::Received;
+use super::Config;
 use super::answer::Answer;
 use super::outgoing::{Content, Outgoing};
+use super::sent::Sent;
 use crate::form::Draft;
+use crate::form::execute::draft;
 use crate::issue::{Errors, Rejection, code};
 use crate::page::Page;
 use crate::parser::Shape;
@@ -39,19 +42,20 @@ use crate::parser::Shape;
 /// # }
 /// # #[cfg(not(feature = "axum"))] fn main() {}
 /// ```
-pub struct Rejected<S>(Box<Parts<S>>);
+pub struct Rejected<S>(Box<Inner<S>>);
 
-struct Parts<S> {
+struct Inner<S> {
     rejection: Rejection<S>,
-    received: Received,
+    sent: Option<Arc<Sent>>,
+    config: Config,
     shape: Shape,
     /// It was a live check, which found nothing.
     has_passed: bool,
 }
 
 impl<S> Rejected<S> {
-    pub(super) fn new(rejection: Rejection<S>, received: Received, shape: Shape) -> Self {
-        Self(Box::new(Parts { rejection, received, shape, has_passed: false }))
+    pub(super) fn new(rejection: Rejection<S>, sent: Option<Arc<Sent>>, config: Config, shape: Shape) -> Self {
+        Self(Box::new(Inner { rejection, sent, config, shape, has_passed: false }))
     }
 
     pub(super) fn passed(mut self) -> Self {
@@ -76,13 +80,13 @@ impl<S> Rejected<S> {
 
     /// What was typed, which is nothing if the body was malformed. Each call reads the body again.
     pub fn draft(&self) -> Draft<S> {
-        self.0.received.capture(&self.0.shape)
+        self.0.sent.as_deref().map(|sent| draft(&self.0.shape, sent, &self.0.config.options)).unwrap_or_default()
     }
 
     /// The page to show again, with what was typed, the errors, and the labels of the request's catalogue. If a row
     /// button was pressed, it has the new rows and no errors.
     pub fn page(&self) -> Page<S> {
-        let catalogue = self.0.received.config.options.catalogue.clone();
+        let catalogue = self.0.config.options.catalogue.clone();
         Page::of(self.0.shape.clone(), self.draft(), Some(&self.0.rejection), catalogue)
     }
 
@@ -95,7 +99,7 @@ impl<S> Rejected<S> {
     }
 
     pub(super) fn outgoing(&self) -> Outgoing {
-        let config = &self.0.received.config;
+        let config = &self.0.config;
         let mut outgoing = if self.0.has_passed {
             let content = Content { status: 204, content_type: None, body: String::new() };
             Outgoing { content: Some(content), headers: vec![("precognition-success", "true".into())] }

@@ -13,7 +13,7 @@ const LARGEST_EXACT: u128 = (1 << 53) - 1;
 
 /// How a value is entered.
 #[derive(Clone, Copy, PartialEq)]
-enum Entry {
+enum Widget {
     /// Free text, with the keyboard that suits it.
     Text(Option<&'static str>),
     /// A type whose spelling the browser checks, and the keyboard for text in its place.
@@ -25,37 +25,26 @@ enum Entry {
 }
 
 #[inline]
-fn entry(candidate: &Candidate<'_>) -> Option<Entry> {
+fn widget(candidate: &Candidate<'_>) -> Option<Widget> {
     Some(match &candidate.shape.kind {
-        _ if candidate.shape.is_one_string() || candidate.shape.spelling == Spelling::Grouped => Entry::Text(None),
-        Kind::Union { .. } if candidate.is_tag => Entry::Chosen,
-        Kind::Choice(_) => Entry::Chosen,
-        Kind::Text { .. } | Kind::Unknown if candidate.around.is_secret => Entry::Picked("password"),
-        Kind::Text { .. } => Entry::Text(None),
-        _ if candidate.is_box() => Entry::Picked("checkbox"),
-        _ if candidate.is_boolean() => Entry::Chosen,
-        Kind::File => Entry::Picked("file"),
+        _ if candidate.shape.is_one_string() || candidate.shape.spelling == Spelling::Grouped => Widget::Text(None),
+        Kind::Union { .. } if candidate.is_tag => Widget::Chosen,
+        Kind::Choice(_) => Widget::Chosen,
+        Kind::Text { .. } | Kind::Unknown if candidate.around.is_secret => Widget::Picked("password"),
+        Kind::Text { .. } => Widget::Text(None),
+        _ if candidate.is_box() => Widget::Picked("checkbox"),
+        _ if candidate.is_boolean() => Widget::Chosen,
+        Kind::File => Widget::Picked("file"),
         // No keyboard is named for a number, since those for numbers may lack a minus sign.
-        Kind::Integer { .. } | Kind::Float { has_decimal_comma: false, .. } => Entry::Checked("number", None),
-        Kind::Float { .. } => Entry::Text(None),
+        Kind::Integer { .. } | Kind::Float { has_decimal_comma: false, .. } => Widget::Checked("number", None),
+        Kind::Float { .. } => Widget::Text(None),
         #[cfg(feature = "rust_decimal")]
-        Kind::Decimal { has_decimal_comma: false } => Entry::Checked("number", None),
+        Kind::Decimal { has_decimal_comma: false } => Widget::Checked("number", None),
         #[cfg(feature = "rust_decimal")]
-        Kind::Decimal { .. } => Entry::Text(None),
-        Kind::Email { is_international: false } => Entry::Checked("email", Some("email")),
-        Kind::Email { .. } => Entry::Text(Some("email")),
-        #[cfg(feature = "url")]
-        Kind::Url { .. } => Entry::Checked("url", Some("url")),
-        #[cfg(feature = "uuid")]
-        Kind::Uuid => Entry::Text(None),
-        #[cfg(feature = "jiff")]
-        Kind::Date { format: None } => Entry::Checked("date", None),
-        #[cfg(feature = "jiff")]
-        Kind::Time => Entry::Checked("time", None),
-        #[cfg(feature = "jiff")]
-        Kind::DatetimeLocal => Entry::Checked("datetime-local", None),
-        #[cfg(feature = "jiff")]
-        Kind::Date { .. } | Kind::Timestamp => Entry::Text(None),
+        Kind::Decimal { .. } => Widget::Text(None),
+        Kind::Formatted(format) => {
+            format.control.map_or(Widget::Text(format.keyboard), |control| Widget::Checked(control, format.keyboard))
+        }
         _ => return None,
     })
 }
@@ -91,19 +80,19 @@ impl Control {
     #[inline]
     fn describe_value(&mut self, candidates: &[Candidate<'_>]) {
         candidates.iter().for_each(|candidate| self.add_options(candidate));
-        let entries: Vec<Entry> = candidates.iter().filter_map(entry).collect();
-        let Some(&first) = entries.first() else { return };
+        let widgets: Vec<Widget> = candidates.iter().filter_map(widget).collect();
+        let Some(&first) = widgets.first() else { return };
         let binding = match candidates {
             [only] if !only.around.may_be_wrong => Some(only),
             _ => None,
         };
         match first {
-            _ if entries.contains(&Entry::Picked("password")) => self.set("type", "password"),
-            _ if entries.iter().any(|entry| *entry != first) => self.set("type", "text"),
-            Entry::Chosen => {}
-            Entry::Picked(kind) => self.set("type", kind),
-            Entry::Checked(kind, _) if binding.is_some() => self.set("type", kind),
-            Entry::Checked(_, keyboard) | Entry::Text(keyboard) => {
+            _ if widgets.contains(&Widget::Picked("password")) => self.set("type", "password"),
+            _ if widgets.iter().any(|widget| *widget != first) => self.set("type", "text"),
+            Widget::Chosen => {}
+            Widget::Picked(kind) => self.set("type", kind),
+            Widget::Checked(kind, _) if binding.is_some() => self.set("type", kind),
+            Widget::Checked(_, keyboard) | Widget::Text(keyboard) => {
                 self.set("type", "text");
                 keyboard.into_iter().for_each(|keyboard| self.set("inputmode", keyboard));
             }
@@ -163,7 +152,7 @@ impl Control {
         match shape.kind {
             _ if shape.spelling != Spelling::Usual => {}
             Kind::Text { is_trimmed } => self.limit_text(shape, is_trimmed, around),
-            Kind::Email { .. } => self.limit_text(shape, true, around),
+            Kind::Formatted(ref format) if format.longest_text.is_some() => self.limit_text(shape, true, around),
             Kind::Integer { min, max } => {
                 let [min, max] = bounds::whole(shape, min, max).map(|end| Some(end).filter(is_exact));
                 // With no `min`, steps count from the `value` attribute, which may be a rejected 4.5.
@@ -175,9 +164,9 @@ impl Control {
                 self.limit_range(bounds::real(shape).map(|end| Some(end?.at)), "any");
             }
             #[cfg(feature = "jiff")]
-            Kind::Date { format: None } => self.limit_range(bounds::days(shape), "1"),
+            _ if self.get("type") == Some("date") => self.limit_range(bounds::days(shape), "1"),
             #[cfg(feature = "jiff")]
-            Kind::Time | Kind::DatetimeLocal => {
+            _ if matches!(self.get("type"), Some("time" | "datetime-local")) => {
                 // These spellings sort as their values do. HTML has no nanoseconds, and no year before 1.
                 let is_plain = |text: &str| !text.contains('.') && !text.starts_with('-') && !text.starts_with("0000");
                 let ends = bounds::ends(shape, |text| is_plain(text).then(|| text.to_owned()));

@@ -119,7 +119,7 @@ pub(crate) fn expand<'s>(graph: &Graph<'s>, mut open: Vec<Candidate<'s>>) -> Vec
         all.push(candidate);
         let (sharing, may_be_wrong) = match &shape.kind {
             _ if candidate.is_tag || shape.is_one_string() => continue,
-            Kind::Either(_) | Kind::Union { .. } => (shape.parts(), true),
+            Kind::Either(_) | Kind::Union { .. } => (shape.children(), true),
             Kind::Record { names, fields } => {
                 let flattened = fields.iter().filter(|(position, _)| names.fields[*position].flattened);
                 (flattened.map(|(_, part)| part).collect(), around.may_be_wrong)

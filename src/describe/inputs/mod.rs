@@ -17,17 +17,16 @@ use std::fmt;
 use std::marker::PhantomData;
 use std::rc::Rc;
 
-use proptest::strategy::{BoxedStrategy, Strategy};
+use proptest::strategy::Strategy;
 use proptest::test_runner::{TestCaseError, TestCaseResult};
 use serde_core::Serialize;
 use serde_json::Value;
 
 use self::place::Place;
-use self::search::Search;
+use self::search::{Search, Subject};
 pub(super) use self::verdict::Verdict;
 use super::AnyForm;
 use crate::name::PathIn;
-use crate::parser::Shape;
 use crate::source;
 
 /// proptest strategies for the JSON bodies of the form `S`.
@@ -62,14 +61,6 @@ use crate::source;
 pub struct Inputs<'f, S> {
     subject: Subject<'f>,
     form: PhantomData<fn() -> S>,
-}
-
-/// A form without its types.
-#[derive(Clone)]
-struct Subject<'f> {
-    shape: Rc<Shape>,
-    judge: Rc<dyn Fn(&Value) -> Verdict + 'f>,
-    supplied: Vec<(Place, BoxedStrategy<Value>)>,
 }
 
 impl<'f, S> Inputs<'f, S> {

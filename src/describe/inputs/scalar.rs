@@ -9,6 +9,7 @@ use crate::describe::bounds::{self, Count};
 use crate::describe::graph::must_be_ticked;
 use crate::describe::rules;
 use crate::parser::Shape;
+use crate::shape::format::Format;
 use crate::shape::{Kind, TextRule};
 
 const LETTERS: &str = "abcdefghijklmnopqrstuvwxyz";
@@ -40,20 +41,9 @@ pub(super) fn valid(shape: &Shape, dice: &mut Dice) -> Option<Value> {
             let digits = if dice.one_in(2) { format!("{number:.2}") } else { number.to_string() };
             digits.replace('.', if *has_decimal_comma { "," } else { "." }).into()
         }
-        Kind::Email { is_international } => {
-            matching(shape, dice).unwrap_or_else(|| email(shape, *is_international, dice)).into()
-        }
-        #[cfg(feature = "url")]
-        Kind::Url { schemes } => {
-            let tail = dice.pick(&["", "/", ":8080/a/b", "/?q=1&r=%20#top", "/é|"])?;
-            format!("{}://{}.example{tail}", dice.pick(schemes)?, word(dice)).into()
-        }
-        #[cfg(feature = "uuid")]
-        Kind::Uuid => uuid::Uuid::from_u64_pair(dice.roll(), dice.roll()).to_string().into(),
         #[cfg(feature = "jiff")]
-        Kind::Date { .. } | Kind::Time | Kind::DatetimeLocal | Kind::Timestamp => {
-            super::moment::valid(shape, dice).into()
-        }
+        Kind::Formatted(format) if format.calendar.is_some() => super::moment::valid(shape, dice).into(),
+        Kind::Formatted(format) => matching(shape, dice).unwrap_or_else(|| sample(shape, format, dice)).into(),
         Kind::Choice(names) => dice.pick(names)?.as_str().into(),
         Kind::Unknown | Kind::Anything => anything(dice),
         _ => return None,
@@ -87,7 +77,7 @@ fn by_rules(shape: &Shape, dice: &mut Dice) -> String {
         match rule {
             TextRule::Prefix(text) => start = text,
             TextRule::Suffix(text) => end = text,
-            TextRule::Part(text) => middle.push_str(text),
+            TextRule::Contains(text) => middle.push_str(text),
             TextRule::Ascii | TextRule::Alphanumeric => alphabet = Some(ALPHABETS[1]),
         }
     }
@@ -110,13 +100,10 @@ fn matching(_: &Shape, _: &mut Dice) -> Option<String> {
     None
 }
 
-fn email(shape: &Shape, is_international: bool, dice: &mut Dice) -> String {
-    let domain = ["example.com", "mail.example.org", "a-1.example", "localhost", "a.b"][dice.below(5)];
-    let alphabet = [LETTERS, "abcXYZ019", "ab1.+_-'", if is_international { "aëЖ中" } else { LETTERS }][dice.below(4)];
+fn sample(shape: &Shape, format: &Format, dice: &mut Dice) -> String {
+    let Some(sample) = &format.sample else { return word(dice) };
     let Count { min, max } = Count::of_items(shape);
-    let local = |whole: usize| whole.saturating_sub(domain.len() + 1).max(1);
-    let length = dice.count(local(min), max.map(local), CHARACTERS_OVER_THE_LEAST);
-    format!("{}@{domain}", spelt(alphabet, length, dice))
+    sample(dice.roll(), dice.count(min, max, 2 * CHARACTERS_OVER_THE_LEAST))
 }
 
 /// The number, if JSON readers keep it whole.

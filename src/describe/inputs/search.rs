@@ -1,20 +1,31 @@
 //! The strategy: build a body, ask the form, and draw again what it blames.
 
+use proptest::strategy::BoxedStrategy;
 use std::collections::HashMap;
 use std::fmt;
+use std::rc::Rc;
 
 use serde_json::Value;
 
-use super::Subject;
+use super::Verdict;
 use super::build::Builder;
 use super::dice::Dice;
 use super::place::Place;
 use super::spoil::faults;
 use crate::describe::graph::Graph;
+use crate::shape::Shape;
 
 const MOST_ROUNDS: usize = 2000;
 /// After this many draws of one value, the fault may lie with its neighbours, so what holds it is drawn again.
 const PATIENCE: u32 = 12;
+
+/// A form without its types.
+#[derive(Clone)]
+pub(super) struct Subject<'f> {
+    pub(super) shape: Rc<Shape>,
+    pub(super) judge: Rc<dyn Fn(&Value) -> Verdict + 'f>,
+    pub(super) supplied: Vec<(Place, BoxedStrategy<Value>)>,
+}
 
 #[derive(Clone)]
 pub(super) struct Search<'f> {
@@ -32,7 +43,7 @@ impl Search<'_> {
         let (mut redraws, mut refusal, mut was_valid) = (HashMap::new(), String::new(), false);
         for _ in 0..MOST_ROUNDS {
             let mut builder = Builder::new(&graph, &self.subject.supplied, self.wrong.as_ref(), &redraws);
-            let (mut body, focused) = (builder.body(seed), builder.focused);
+            let (mut body, limited) = (builder.body(seed), builder.limited);
             let verdict = (self.subject.judge)(&body);
             // The value that is to be wrong need never have been right.
             let is_elsewhere = |place: &Place| self.wrong.as_ref().is_none_or(|wrong| !place.0.starts_with(&wrong.0));
@@ -44,7 +55,7 @@ impl Search<'_> {
                     (was_valid, blamed) = (true, Vec::new());
                     let wrong = wrong.clone().unwrap_or_default();
                     let right = wrong.find(&mut body).cloned();
-                    let faults = faults(&graph, &focused, right.as_ref(), &mut dice);
+                    let faults = faults(&graph, &limited, right.as_ref(), &mut dice);
                     for fault in faults {
                         let mut spoilt = body.clone();
                         wrong.put(&mut spoilt, fault);

@@ -27,7 +27,7 @@ pub(super) fn faults<'s>(
             near.extend(near_misses(shape, right, dice));
             near.extend(scalar::valid(shape, dice));
             open.extend(graph.target(shape));
-            open.extend(shape.parts().into_iter().filter(|_| matches!(shape.kind, Kind::Either(_))));
+            open.extend(shape.children().into_iter().filter(|_| matches!(shape.kind, Kind::Either(_))));
         }
     }
     near.push(scalar::text(Count { min: 1, max: None }, dice).into());
@@ -76,8 +76,9 @@ fn near_misses(shape: &Shape, right: Option<&Value>, dice: &mut Dice) -> Vec<Val
             vec![object.into()]
         }
         (_, Some(Value::String(text))) => {
-            let mut misspelt = vec![format!("{text}@"), format!("-{text}"), text.replace(['@', ':', '-'], "")];
-            misspelt.extend(moments(shape, dice));
+            let misspelt = [format!("{text}@"), format!("-{text}"), text.replace(['@', ':', '-'], "")];
+            #[cfg(feature = "jiff")]
+            let misspelt = misspelt.into_iter().chain(super::moment::near_bounds(shape, dice));
             misspelt.into_iter().map(Value::from).collect()
         }
         _ => Vec::new(),
@@ -87,16 +88,4 @@ fn near_misses(shape: &Shape, right: Option<&Value>, dice: &mut Dice) -> Vec<Val
 fn past_real_bounds(shape: &Shape) -> Vec<Value> {
     let ends = bounds::real(shape).into_iter().zip([-1.0, 1.0]).filter_map(|(end, outwards)| Some((end?.at, outwards)));
     ends.flat_map(|(at, outwards)| [at, at + outwards * at.abs().max(1.0) / 100.0]).map(Value::from).collect()
-}
-
-#[cfg(feature = "jiff")]
-fn moments(shape: &Shape, dice: &mut Dice) -> Vec<String> {
-    let mut moments = super::moment::near_bounds(shape, dice);
-    moments.extend(matches!(shape.kind, Kind::Date { .. }).then(|| "2031-02-29".into()));
-    moments
-}
-
-#[cfg(not(feature = "jiff"))]
-fn moments(_: &Shape, _: &mut Dice) -> Vec<String> {
-    Vec::new()
 }

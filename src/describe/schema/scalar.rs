@@ -7,13 +7,8 @@ use crate::describe::bounds::{self, Count};
 use crate::describe::graph::must_be_ticked;
 use crate::describe::rules;
 use crate::parser::Shape;
+use crate::shape::format::{Format, Keyword};
 use crate::shape::{Constraint, Kind};
-
-const LONGEST_EMAIL: usize = 254;
-#[cfg(feature = "jiff")]
-const DAY: &str = "[0-9]{4}-(0[1-9]|1[0-2])-(0[1-9]|[12][0-9]|3[01])";
-#[cfg(feature = "jiff")]
-const CLOCK: &str = r"([01][0-9]|2[0-3]):[0-5][0-9](:[0-5][0-9](\.[0-9]{1,9}0*)?)?";
 
 #[inline]
 pub(super) fn schema(shape: &Shape, is_openapi: bool) -> Keywords {
@@ -29,31 +24,7 @@ pub(super) fn schema(shape: &Shape, is_openapi: bool) -> Keywords {
             let pattern = format!("^[+-]?([0-9]+{mark}?|[0-9]*{mark}[0-9]+)([eE][+-]?[0-9]+)?$");
             bounded(keywords(json!({"type": ["string", "number"], "pattern": pattern})), shape)
         }
-        Kind::Email { is_international } => email(shape, *is_international, is_openapi),
-        #[cfg(feature = "url")]
-        Kind::Url { schemes } => {
-            let schemes: Vec<String> = schemes.iter().map(|scheme| in_any_case(scheme)).collect();
-            hinted(matching(&format!("^({}):", schemes.join("|"))), "uri", is_openapi)
-        }
-        #[cfg(feature = "uuid")]
-        Kind::Uuid => formatted(matching("^[0-9A-Fa-f]{8}(-[0-9A-Fa-f]{4}){3}-[0-9A-Fa-f]{12}$"), "uuid"),
-        #[cfg(feature = "jiff")]
-        Kind::Date { format: None } => formatted(matching(&format!("^{DAY}$")), "date"),
-        #[cfg(feature = "jiff")]
-        Kind::Date { format: Some(format) } => {
-            let own = rules::literally(format).replace("YYYY", "[0-9]{4}");
-            matching(&format!("^({}|{DAY})$", own.replace("MM", "[0-9]{1,2}").replace("DD", "[0-9]{1,2}")))
-        }
-        // The format `time` needs an offset, which these two refuse.
-        #[cfg(feature = "jiff")]
-        Kind::Time => matching(&format!("^{CLOCK}$")),
-        #[cfg(feature = "jiff")]
-        Kind::DatetimeLocal => matching(&format!("^{DAY}[T ]{CLOCK}$")),
-        #[cfg(feature = "jiff")]
-        Kind::Timestamp => {
-            let pattern = format!("^{DAY}[Tt ]{CLOCK}([Zz]|[+-][0-9]{{2}}:[0-9]{{2}})$");
-            formatted(matching(&pattern), "date-time")
-        }
+        Kind::Formatted(format) => formatted(shape, format, is_openapi),
         Kind::Choice(names) if !names.is_empty() => {
             let mut seen = std::collections::HashSet::new();
             let names: Vec<_> = names.iter().filter(|name| seen.insert(*name)).collect();
@@ -66,23 +37,19 @@ pub(super) fn schema(shape: &Shape, is_openapi: bool) -> Keywords {
 }
 
 #[inline]
-fn matching(pattern: &str) -> Keywords {
-    keywords(json!({"type": "string", "pattern": pattern}))
-}
-
-#[inline]
-fn formatted(mut schema: Keywords, format: &str) -> Keywords {
-    schema.insert("format".into(), format.into());
-    schema
-}
-
-/// Names a format that is narrower than the parser, in such a way that no validator asserts it.
-#[inline]
-fn hinted(mut schema: Keywords, format: &str, is_openapi: bool) -> Keywords {
-    if is_openapi {
-        return formatted(schema, format);
+fn formatted(shape: &Shape, format: &Format, is_openapi: bool) -> Keywords {
+    let mut schema = keywords(json!({"type": "string"}));
+    schema.extend(format.pattern.clone().map(|pattern| ("pattern".into(), pattern.into())));
+    if let Some(longest) = format.longest_text {
+        let Count { min, max } = Count::of_characters(shape);
+        let max = Some(max.map_or(longest, |max| max.min(longest)));
+        schema = counted(with_patterns(schema, shape), Count { min, max }, "Length");
     }
-    schema.insert("anyOf".into(), json!([{"format": format}, {}]));
+    schema.extend(format.keyword.and_then(|(word, keyword)| match keyword {
+        Keyword::Hint if !is_openapi => Some(("anyOf".into(), json!([{"format": word}, {}]))),
+        Keyword::OpenApiOnly if !is_openapi => None,
+        _ => Some(("format".into(), word.into())),
+    }));
     schema
 }
 
@@ -93,21 +60,6 @@ fn text(shape: &Shape, is_trimmed: bool) -> Keywords {
     let schema = keywords(json!({"type": "string"}));
     let schema = counted(schema, Count { min, max: max.filter(|_| !is_trimmed) }, "Length");
     if is_trimmed { schema } else { listed(with_patterns(schema, shape), shape) }
-}
-
-#[inline]
-fn email(shape: &Shape, is_international: bool, is_openapi: bool) -> Keywords {
-    let (pattern, format) = if is_international {
-        ("^[^@ ]+@[^@ ]+$".to_owned(), "idn-email")
-    } else {
-        let label = "[A-Za-z0-9]([A-Za-z0-9-]{0,61}[A-Za-z0-9])?";
-        (format!(r"^[A-Za-z0-9.!#$%&'*+/=?^_`{{|}}~-]+@{label}(\.{label})*$"), "email")
-    };
-    let Count { min, max } = Count::of_characters(shape);
-    let max = Some(max.map_or(LONGEST_EMAIL, |max| max.min(LONGEST_EMAIL)));
-    let schema = counted(with_patterns(matching(&pattern), shape), Count { min, max }, "Length");
-    // Few validators know `idn-email`, and a strict one refuses a schema that names it.
-    if is_international && !is_openapi { schema } else { hinted(schema, format, is_openapi) }
 }
 
 #[inline]
@@ -173,11 +125,4 @@ fn bounded(mut schema: Keywords, shape: &Shape) -> Keywords {
         schema.insert(names[usize::from(end.is_excluded)].into(), number);
     }
     schema
-}
-
-#[cfg(feature = "url")]
-#[inline]
-fn in_any_case(word: &str) -> String {
-    let either_case = |c: char| format!("[{}{}]", c.to_ascii_uppercase(), c.to_ascii_lowercase());
-    rules::literally(word).chars().map(|c| if c.is_ascii_alphabetic() { either_case(c) } else { c.into() }).collect()
 }

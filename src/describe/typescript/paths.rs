@@ -61,7 +61,7 @@ impl<'s> Walk<'s, '_> {
             // An opaque parser may blame a part of its value.
             (_, Kind::Map(_) | Kind::Unknown) => self.declared.push(self.spelt(Step::Rest)),
             _ => {
-                let parts = self.graph.target(shape).map_or_else(|| shape.parts(), |inner| vec![inner]);
+                let parts = self.graph.target(shape).map_or_else(|| shape.children(), |inner| vec![inner]);
                 self.unknown.extend((shape.is_strict && !parts.is_empty()).then(|| self.spelt(Step::Rest)));
                 parts.into_iter().for_each(|part| self.below(part, repeats));
             }

@@ -1,11 +1,10 @@
 //! A list in one value.
 
-use super::{Refused, Respell, Respelt, Run, Written};
+use super::{Adapted, Adapter, Detour, Refused, Run, WalkOn};
 use crate::cursor::{Input, inner};
-use crate::document::Document;
 use crate::document::origin::Matching;
-use crate::parser::Ending;
-use crate::shape::Spelling;
+use crate::parser::{Ending, Walk, Written};
+use crate::shape::{Shape, Spelling};
 
 /// Splits a text source's value at `delimiter` for `list` to read, as in `ids=1,2,3`.
 ///
@@ -21,16 +20,16 @@ use crate::shape::Spelling;
 /// assert_eq!(rejection.to_string(), "ids.1: Must be a whole number.");
 /// ```
 #[doc(alias = "split", alias = "comma_separated", alias = "explode")]
-pub fn delimited<P>(delimiter: char, list: P) -> Respelt<P, Delimited> {
-    Respelt(list, Delimited(delimiter))
+pub fn delimited<P>(delimiter: char, list: P) -> Adapted<P, Delimited> {
+    Adapted(list, Delimited(delimiter))
 }
 
 #[derive(Debug, Clone, Copy)]
 pub struct Delimited(char);
 
-impl Respell for Delimited {
+impl<T> Adapter<T> for Delimited {
     #[inline]
-    fn undo<'a>(&self, input: Input<'a>, run: &mut Run) -> Result<Option<Document<'a>>, Refused> {
+    fn before<'a>(&self, input: Input<'a>, run: &mut Run) -> Result<impl Detour + use<'a, T>, Refused> {
         let values = input.items().filter(|_| input.is_textual() && !input.is_absent() && input.json_part().is_none());
         let texts: Option<Vec<_>> = values.and_then(|values| values.map(|value| value.input.as_str()).collect());
         let Some(texts) = texts else { return Ok(None) };
@@ -49,15 +48,21 @@ impl Respell for Delimited {
         inner::list(input, items).map(Some).map_err(|malformed| run.end(Ending::Malformed(malformed)))
     }
 
-    #[inline]
-    fn spelling(&self) -> Spelling {
-        Spelling::Delimited(self.0)
+    fn describe(&self, shape: &mut Shape) {
+        shape.spelling = Spelling::Delimited(self.0);
     }
 
+    fn walk<'p>(&self, _: Option<&T>, walk: &mut Walk<'p>, inner: impl WalkOn<'p>) -> Written {
+        let written = inner(walk);
+        if walk.is_writing() { self.spell(written) } else { written }
+    }
+}
+
+impl Delimited {
     #[inline]
-    fn apply(&self, list: Written) -> Written {
+    fn spell(self, list: Written) -> Written {
         if let Written::Needs(least, list) = list {
-            return self.apply(*list).needing(least);
+            return self.spell(*list).needing(least);
         }
         let (Written::List(items) | Written::Set(items)) = &list else { return list };
         let Some(texts) = items.iter().map(Written::text).collect::<Option<Vec<_>>>() else { return Written::Unknown };

@@ -1,9 +1,9 @@
 //! JSON inside a string.
 
-use super::{Refused, Respell, Respelt, Run, Written};
+use super::{Adapted, Adapter, Detour, Refused, Run, WalkOn};
 use crate::cursor::{Input, inner};
-use crate::document::Document;
-use crate::shape::Spelling;
+use crate::parser::{Inspect, Walk, Written};
+use crate::shape::{Shape, Spelling};
 
 /// Reads a string as JSON for `parser`, whose errors lie below the field's path. A value that is no string is read as
 /// it is.
@@ -22,32 +22,38 @@ use crate::shape::Spelling;
 /// assert_eq!(rejection.to_string(), "filter.year: This field is required.");
 /// ```
 #[doc(alias = "json")]
-pub fn embedded_json<P>(parser: P) -> Respelt<P, EmbeddedJson> {
-    Respelt(parser, EmbeddedJson)
+pub fn embedded_json<P>(parser: P) -> Adapted<P, EmbeddedJson> {
+    Adapted(parser, EmbeddedJson)
 }
 
 #[derive(Debug, Clone, Copy)]
 pub struct EmbeddedJson;
 
-impl Respell for EmbeddedJson {
+impl<T> Adapter<T> for EmbeddedJson {
     #[inline]
-    fn undo<'a>(&self, input: Input<'a>, run: &mut Run) -> Result<Option<Document<'a>>, Refused> {
+    fn before<'a>(&self, input: Input<'a>, run: &mut Run) -> Result<impl Detour + use<'a, T>, Refused> {
         let text = input.as_str().filter(|_| !input.is_blank_scalar());
         text.map(|text| inner::json(input, text).map_err(|malformed| run.refuse_json(&malformed))).transpose()
     }
 
-    #[inline]
-    fn spelling(&self) -> Spelling {
-        Spelling::Json
+    fn describe(&self, shape: &mut Shape) {
+        shape.spelling = Spelling::Json;
     }
 
     #[inline]
-    fn spells_blank(&self, input: Input<'_>) -> bool {
-        input.as_str().is_some_and(|text| text.trim() == "null")
+    fn is_blank(&self, input: Input<'_>, parser: &impl Inspect) -> bool {
+        input.as_str().is_some_and(|text| text.trim() == "null") || parser.reads_as_blank(input)
     }
 
+    fn walk<'p>(&self, _: Option<&T>, walk: &mut Walk<'p>, inner: impl WalkOn<'p>) -> Written {
+        let written = inner(walk);
+        if walk.is_writing() { self.spell(written) } else { written }
+    }
+}
+
+impl EmbeddedJson {
     #[inline]
-    fn apply(&self, written: Written) -> Written {
+    fn spell(self, written: Written) -> Written {
         match written.json() {
             Some(json) if json.is_null() => written,
             // In a typed source too, a string would be read as JSON.

@@ -1,74 +1,149 @@
-//! Reading a string in a spelling that the form has named.
+//! Combinators that yield what their parser does. One struct runs them all, for sync and async parsers.
 
+pub(crate) mod checked;
 pub(crate) mod delimited;
 pub(crate) mod embedded_json;
+pub(crate) mod marks;
+pub(crate) mod messages;
 pub(crate) mod strict;
 pub(crate) mod tolerant;
 
-use super::{Parser, Refused, Run, Shape, Written};
+use std::any::Any;
+use std::mem::ManuallyDrop;
+
+use super::collection::size::Size;
+use super::{Inspect, Mark, Owned, Parser, Refused, Run, Walk, Written};
 use crate::cursor::{Input, Scope, inner};
 use crate::document::Document;
-use crate::shape::Spelling;
+use crate::name::Path;
+use crate::shape::Shape;
 
-/// A parser, and the spelling that is undone before it reads.
+/// A parser and the adapter around it.
 #[derive(Debug, Clone, Copy)]
 #[must_use]
-pub struct Respelt<P, S>(pub(crate) P, pub(crate) S);
+pub struct Adapted<P, A>(pub(crate) P, pub(crate) A);
 
-pub trait Respell {
-    /// What the parser is to read in place of `input`, if anything.
-    fn undo<'a>(&self, input: Input<'a>, run: &mut Run) -> Result<Option<Document<'a>>, Refused>;
+/// What a combinator changes about a parser of `T`. Each default leaves the parser as it is.
+pub trait Adapter<T> {
+    /// Whether a list that is too long for a later check is sure to be refused.
+    const KEEPS_ITEMS: bool = true;
 
-    fn spelling(&self) -> Spelling;
-
-    /// Whether `input` spells no value at all.
-    fn spells_blank(&self, _input: Input<'_>) -> bool {
-        false
+    /// Gives the parser another input or another run.
+    #[inline(always)]
+    fn before<'a>(&self, _input: Input<'a>, _run: &mut Run) -> Result<impl Detour + use<'a, Self, T>, Refused> {
+        Ok(())
     }
 
-    /// Gives this spelling to what the parser wrote.
-    fn apply(&self, written: Written) -> Written {
-        written
+    /// Changes the outcome, or the parser's issues, which are those since `mark`.
+    #[inline(always)]
+    fn after(&self, read: Result<T, Refused>, _mark: Mark, _run: &mut Run) -> Result<T, Refused> {
+        read
+    }
+
+    #[inline]
+    fn is_blank(&self, input: Input<'_>, parser: &impl Inspect) -> bool {
+        parser.reads_as_blank(input)
+    }
+
+    /// Changes the parser's description.
+    fn describe(&self, _shape: &mut Shape) {}
+
+    /// Wraps the walk of a value in memory, which `inner` does. A record that is not built has no `value`.
+    fn walk<'p>(&self, _value: Option<&T>, walk: &mut Walk<'p>, inner: impl WalkOn<'p>) -> Written {
+        inner(walk)
+    }
+
+    /// The path below the parser's own at which it can report an error.
+    fn blames(&self) -> Option<Path> {
+        None
     }
 }
 
-/// Writes the methods of `Respelt` that do not read, for either trait.
-macro_rules! describe_respelt {
-    ($($borrow:lifetime)?) => {
-        fn shape(&self) -> Shape {
-            Shape { spelling: self.1.spelling(), ..self.0.shape() }
-        }
+pub trait WalkOn<'p>: FnOnce(&mut Walk<'p>) -> Written {}
 
-        fn walk<'p>(&$($borrow)? self, value: &Self::Output, walk: &mut $crate::parser::Walk<'p>) -> Written {
-            let written = self.0.walk(value, walk);
-            if walk.is_writing() { self.1.apply(written) } else { written }
-        }
+impl<'p, F: FnOnce(&mut Walk<'p>) -> Written> WalkOn<'p> for F {}
 
-        $crate::parser::forward!(self => self.0; bound_items);
+/// What an adapter holds while its parser reads.
+pub trait Detour: Send + Sized {
+    /// The input and the run for the parser.
+    #[inline(always)]
+    fn enter<'d>(&'d mut self, input: Input<'d>, run: &'d mut Run, _: &'d mut Room<'d>) -> (Input<'d>, &'d mut Run) {
+        (input, run)
+    }
 
+    /// It is given the adapter's own input and run.
+    #[inline(always)]
+    fn leave(self, _input: Input<'_>, _run: &mut Run) -> Result<(), Refused> {
+        Ok(())
+    }
+}
+
+/// A scope borrows its document, so the two cannot be held in one value.
+pub struct Room<'d>(Option<ManuallyDrop<Scope<'d>>>);
+
+impl Room<'_> {
+    pub(crate) const EMPTY: Self = Self(None);
+}
+
+impl Detour for () {}
+
+/// The parser reads this document, if there is one, in place of the string that it was made of.
+impl Detour for Option<Document<'_>> {
+    fn enter<'d>(&'d mut self, input: Input<'d>, run: &'d mut Run, room: &'d mut Room<'d>) -> (Input<'d>, &'d mut Run) {
+        (self.as_ref().map_or(input, |document| room.0.insert(Scope::inside(input, document)).input()), run)
+    }
+
+    fn leave(self, input: Input<'_>, _: &mut Run) -> Result<(), Refused> {
+        self.iter().for_each(|document| inner::keep_indices(input, document));
+        Ok(())
+    }
+}
+
+/// Writes the methods of `Adapted` that do not read, for either trait. `$wrap` makes its parser one to `Inspect`.
+macro_rules! describe_adapted {
+    ($wrap:expr $(, $borrow:lifetime)?) => {
+        #[inline]
         fn is_blank(&self, input: Input<'_>) -> bool {
-            self.1.spells_blank(input) || self.0.is_blank(input)
+            self.1.is_blank(input, &$wrap(&self.0))
+        }
+
+        fn shape(&self) -> Shape {
+            let mut shape = self.0.shape();
+            self.1.describe(&mut shape);
+            shape
+        }
+
+        fn walk<'p>(&$($borrow)? self, value: &Self::Output, walk: &mut Walk<'p>) -> Written {
+            self.1.walk(Some(value), walk, |walk: &mut Walk<'p>| self.0.walk(value, walk))
+        }
+
+        fn walk_children<'p>(&$($borrow)? self, all: &[&dyn Any], walk: &mut Walk<'p>, _: Owned<Self::Output>) -> Written {
+            self.1.walk(None, walk, |walk: &mut Walk<'p>| self.0.walk_children(all, walk, std::marker::PhantomData))
+        }
+
+        fn bound_items(&mut self, size: Size) {
+            if A::KEEPS_ITEMS {
+                self.0.bound_items(size);
+            }
         }
     };
 }
 
 #[cfg(feature = "async")]
-pub(crate) use describe_respelt;
+pub(crate) use describe_adapted;
 
 #[diagnostic::do_not_recommend]
-impl<P: Parser, S: Respell> Parser for Respelt<P, S> {
+impl<P: Parser, A: Adapter<P::Output>> Parser for Adapted<P, A> {
     type Output = P::Output;
 
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn read(&self, input: Input<'_>, run: &mut Run) -> Result<P::Output, Refused> {
-        match self.1.undo(input, run)? {
-            Some(document) => {
-                let read = self.0.read(Scope::inside(input, &document).input(), run);
-                inner::keep_indices(input, &document);
-                read
-            }
-            None => self.0.read(input, run),
-        }
+        let (mark, mut detour, mut room) = (run.mark(), self.1.before(input, run)?, Room::EMPTY);
+        let (inner, inner_run) = detour.enter(input, run, &mut room);
+        let read = self.0.read(inner, inner_run);
+        let read = if detour.leave(input, run).is_ok() { read } else { Err(Refused) };
+        self.1.after(read, mark, run)
     }
 
-    describe_respelt!();
+    describe_adapted!(std::convert::identity);
 }

@@ -1,27 +1,30 @@
 //! Forms that refuse unknown keys.
 
-use super::{Parser, Refused, Run, Shape};
+use super::{Adapter, Detour, Room};
 use crate::cursor::Input;
-use crate::parser::forward;
 use crate::parser::keys::SharedObject;
+use crate::parser::{Refused, Run};
+use crate::shape::Shape;
 
 #[derive(Debug, Clone, Copy)]
-#[must_use]
-pub struct Strict<P>(pub(crate) P);
+pub struct Strict;
 
-#[diagnostic::do_not_recommend]
-impl<P: Parser> Parser for Strict<P> {
-    type Output = P::Output;
-
-    fn read(&self, input: Input<'_>, run: &mut Run) -> Result<P::Output, Refused> {
-        let object = SharedObject::strict(input, run);
-        let read = self.0.read(object.input(), run);
-        object.close(run).and(read)
+impl<T> Adapter<T> for Strict {
+    fn before<'a>(&self, input: Input<'a>, run: &mut Run) -> Result<impl Detour + use<'a, T>, Refused> {
+        Ok(SharedObject::strict(input, run))
     }
 
-    fn shape(&self) -> Shape {
-        Shape { is_strict: true, ..self.0.shape() }
+    fn describe(&self, shape: &mut Shape) {
+        shape.is_strict = true;
+    }
+}
+
+impl Detour for SharedObject<'_> {
+    fn enter<'d>(&'d mut self, _: Input<'d>, run: &'d mut Run, _: &'d mut Room<'d>) -> (Input<'d>, &'d mut Run) {
+        (self.input(), run)
     }
 
-    forward!(self => self.0; is_blank, walk, walk_parts);
+    fn leave(self, _: Input<'_>, run: &mut Run) -> Result<(), Refused> {
+        self.close(run)
+    }
 }

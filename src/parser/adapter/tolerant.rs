@@ -1,64 +1,43 @@
 //! Going on after an error, with a fallback.
 
-use super::{Parser, Refused, Run, Shape};
+use super::{Adapter, Detour, Room, WalkOn};
 use crate::cursor::Input;
-use crate::parser::forward;
+use crate::parser::{Mark, Refused, Run, Walk, Written};
+use crate::shape::Shape;
 
 #[derive(Debug, Clone, Copy)]
-#[must_use]
-pub struct Tolerant<P, T>(pub(crate) P, pub(crate) T);
+pub struct Tolerant<T>(pub(crate) T);
 
-impl<P, T: Clone> Tolerant<P, T> {
-    /// The fork that the parser is to read in, unless the strategy has no warnings.
-    pub(crate) fn start(run: &Run) -> Option<Run> {
-        run.keeps_warnings().then(|| run.lenient())
+impl<T: Clone> Adapter<T> for Tolerant<T> {
+    const KEEPS_ITEMS: bool = false;
+
+    fn before<'a>(&self, _: Input<'a>, run: &mut Run) -> Result<impl Detour + use<'a, T>, Refused> {
+        Ok(Lenient(run.keeps_warnings().then(|| run.lenient())))
     }
 
-    pub(crate) fn finish(&self, read: Result<T, Refused>, fork: Option<Run>, run: &mut Run) -> Result<T, Refused> {
-        let Some(fork) = fork else { return read };
-        run.absorb_as_warnings(fork)?;
-        Ok(read.unwrap_or_else(|Refused| self.1.clone()))
+    fn after(&self, read: Result<T, Refused>, _: Mark, run: &mut Run) -> Result<T, Refused> {
+        read.or_else(|refused| if run.keeps_warnings() { run.proceed().map(|()| self.0.clone()) } else { Err(refused) })
     }
 
-    pub(crate) fn describe(shape: Shape) -> Shape {
-        Shape { is_tolerant: true, is_transformed: true, is_opaque: false, needs_key: false, ..shape }
+    fn describe(&self, shape: &mut Shape) {
+        (shape.is_tolerant, shape.is_transformed, shape.is_opaque, shape.needs_key) = (true, true, false, false);
+    }
+
+    /// None of its checks can refuse a value, so none is run.
+    fn walk<'p>(&self, _: Option<&T>, walk: &mut Walk<'p>, inner: impl WalkOn<'p>) -> Written {
+        if walk.is_writing() { inner(walk) } else { Written::Withheld }
     }
 }
 
-/// Writes the walk of `Tolerant`, for either trait. None of its checks can refuse a value, so none is run.
-macro_rules! walk_tolerant {
-    ($($borrow:lifetime)?) => {
-        fn walk<'p>(&$($borrow)? self, value: &T, walk: &mut $crate::parser::Walk<'p>) -> $crate::parser::Written {
-            if walk.is_writing() { self.0.walk(value, walk) } else { $crate::parser::Written::Withheld }
-        }
+/// The fork that the parser reads in, unless the strategy has no warnings.
+struct Lenient(Option<Run>);
 
-        fn walk_parts<'p>(
-            &$($borrow)? self,
-            parts: &[&dyn std::any::Any],
-            walk: &mut $crate::parser::Walk<'p>,
-            owned: $crate::parser::Owned<T>,
-        ) -> $crate::parser::Written {
-            if walk.is_writing() { self.0.walk_parts(parts, walk, owned) } else { $crate::parser::Written::Withheld }
-        }
-    };
-}
-#[cfg(feature = "async")]
-pub(crate) use walk_tolerant;
-
-#[diagnostic::do_not_recommend]
-impl<P: Parser<Output = T>, T: Clone> Parser for Tolerant<P, T> {
-    type Output = T;
-
-    fn read(&self, input: Input<'_>, run: &mut Run) -> Result<T, Refused> {
-        let mut fork = Self::start(run);
-        let read = self.0.read(input, fork.as_mut().unwrap_or(run));
-        self.finish(read, fork, run)
+impl Detour for Lenient {
+    fn enter<'d>(&'d mut self, input: Input<'d>, run: &'d mut Run, _: &'d mut Room<'d>) -> (Input<'d>, &'d mut Run) {
+        (input, self.0.as_mut().unwrap_or(run))
     }
 
-    fn shape(&self) -> Shape {
-        Self::describe(self.0.shape())
+    fn leave(self, _: Input<'_>, run: &mut Run) -> Result<(), Refused> {
+        self.0.map_or(Ok(()), |fork| run.absorb_as_warnings(fork))
     }
-
-    forward!(self => self.0; is_blank);
-    walk_tolerant!();
 }

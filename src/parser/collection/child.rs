@@ -5,7 +5,7 @@ use crate::name::Step;
 use crate::parser::{Mark, Parser, Refused, Run};
 
 /// What differs between the kinds of part. Sync and async parsers call the same two methods around the reading.
-pub(crate) trait Part<'a>: Copy {
+pub(crate) trait Child<'a>: Copy {
     /// The part's input, if it is to be read.
     fn enter(self, run: &mut Run) -> Result<Input<'a>, Refused>;
 

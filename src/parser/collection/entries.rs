@@ -5,7 +5,7 @@ use std::collections::BTreeMap;
 use crate::cursor::Input;
 use crate::issue::{Issue, code};
 use crate::name::Step;
-use crate::parser::{Inspect, Parser, Part, Refused, Run, keys};
+use crate::parser::{Child, Inspect, Parser, Refused, Run, keys};
 use crate::shape::{Kind, Shape};
 
 /// Reads an object with any keys, each value with `value`. Errors come in the order of the keys.
@@ -57,7 +57,7 @@ impl<'a> Entry<'a> {
     }
 }
 
-impl<'a> Part<'a> for Entry<'a> {
+impl<'a> Child<'a> for Entry<'a> {
     fn enter(self, run: &mut Run) -> Result<Input<'a>, Refused> {
         match () {
             () if !run.reads_values() => Err(Refused),

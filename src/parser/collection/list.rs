@@ -9,7 +9,7 @@ use crate::cursor::{Input, Item, Items, Scalar};
 use crate::name::{Path, Step};
 use crate::outcome::NonEmpty;
 use crate::parser::stage::{Stage, Then};
-use crate::parser::{Inspect, Mark, Owned, Parser, Part, Refused, Run, Sends, Walk, Walks, Written, keys};
+use crate::parser::{Child, Inspect, Mark, Owned, Parser, Refused, Run, Sends, Walk, Walks, Written, keys};
 use crate::shape::{Kind, Shape, Unit};
 
 /// A body spends two bytes on an item of any size, so room for more than this is made only as items pass.
@@ -180,7 +180,7 @@ pub(crate) struct Row<'a> {
     is_surplus: bool,
 }
 
-impl<'a> Part<'a> for Row<'a> {
+impl<'a> Child<'a> for Row<'a> {
     #[inline]
     fn enter(self, run: &mut Run) -> Result<Input<'a>, Refused> {
         if self.is_surplus {
@@ -221,7 +221,7 @@ macro_rules! describe_list {
             self.walk_items(items, walk, |item, walk| self.item.walk(item, walk))
         }
 
-        fn walk_parts<'p>(&$($borrow)? self, items: &[&dyn Any], walk: &mut Walk<'p>, _: Owned<Self::Output>) -> Written {
+        fn walk_children<'p>(&$($borrow)? self, items: &[&dyn Any], walk: &mut Walk<'p>, _: Owned<Self::Output>) -> Written {
             self.walk_items(items, walk, |item, walk| {
                 item.downcast_ref().map_or(Written::Unknown, |item| self.item.walk(item, walk))
             })

@@ -33,7 +33,7 @@ pub(crate) fn is_blank_form(input: Input<'_>, form: &dyn Inspect, id: Option<Par
     let is_blank = match content {
         // Spaces that a field would keep are not dropped, but neither do they make the other fields required. To that
         // second question, a section that may be left out has nothing to add.
-        Content::Spaces => input.is_rehearsed() || !is_readable(input.rehearsed(), form),
+        Content::Spaces => input.is_dry_run() || !is_readable(input.for_dry_run(), form),
         content => content == Content::Blank,
     };
     question.into_iter().for_each(|question| question.remember(Finding::Holds(is_blank)));
@@ -52,7 +52,7 @@ pub(crate) fn reads_file(input: Input<'_>, parser: &dyn Inspect) -> bool {
 
 /// Whether `parser` has no reading error. No step does I/O.
 pub(crate) fn is_readable(input: Input<'_>, parser: &dyn Inspect) -> bool {
-    let mut run = Run::rehearsal();
+    let mut run = Run::dry_run();
     parser.survey(Scope::open(input, None).input(), &mut run);
     run.reading_error().is_none()
 }

@@ -1,13 +1,10 @@
 //! Changing the issues that an inner parser has reported.
 
 use super::Run;
-use super::log::{Entry, Kind};
+use super::log::Mark;
+use super::log::{Cause, Logged};
 use crate::issue::Issue;
 use crate::name::Step;
-
-/// A point in the list of issues, so that those reported after it can be found.
-#[derive(Clone, Copy, PartialEq)]
-pub struct Mark(pub(super) usize);
 
 impl Run {
     #[inline]
@@ -31,7 +28,7 @@ impl Run {
             last.issue.path_mut().prepend(step);
         }
         if self.level.is_some() {
-            self.sift(mark);
+            self.filter(mark);
         }
     }
 
@@ -41,13 +38,13 @@ impl Run {
 
     /// The issues since `mark` of the parser itself and of its rules, and not those of its fields or items.
     pub(in crate::parser) fn own_since(&mut self, mark: Mark) -> impl Iterator<Item = &mut Issue> {
-        let is_own = |entry: &&mut Entry| entry.issue.path().steps().len() == usize::from(entry.own_steps);
+        let is_own = |entry: &&mut Logged| entry.issue.path().steps().len() == usize::from(entry.own_steps);
         self.log.entries[mark.0..].iter_mut().filter(is_own).map(|entry| &mut entry.issue)
     }
 
     /// The issue of a number outside its type, or of a list past its bound, if only checks have followed the parser.
     pub(crate) fn beyond_type(&mut self, mark: Mark) -> Option<&mut Issue> {
-        let is_open = |entry: &&mut Entry| matches!(entry.kind, Kind::BeyondType | Kind::PastBound);
+        let is_open = |entry: &&mut Logged| matches!(entry.cause, Cause::BeyondType | Cause::PastBound);
         let entry = self.log.entries[mark.0..].last_mut().filter(is_open)?;
         Some(&mut entry.issue).filter(|issue| issue.path().is_empty())
     }
@@ -55,8 +52,8 @@ impl Run {
     /// Hides that issue from later checks. Once a step has changed the value, their ranges bound something else.
     #[cold]
     pub(crate) fn fix_bound(&mut self, mark: Mark) {
-        if let Some(entry) = self.log.entries[mark.0..].last_mut().filter(|entry| entry.kind == Kind::BeyondType) {
-            entry.kind = Kind::Unreadable;
+        if let Some(entry) = self.log.entries[mark.0..].last_mut().filter(|entry| entry.cause == Cause::BeyondType) {
+            entry.cause = Cause::Unreadable;
         }
     }
 }

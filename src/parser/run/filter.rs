@@ -2,38 +2,22 @@
 
 use std::sync::{Arc, OnceLock};
 
-use super::log::{Entry, Interest};
+use super::log::{Interest, Logged};
 use super::{Mark, Run};
 use crate::document::Limits;
 use crate::issue::Issue;
 use crate::name::Step;
 use crate::parser::Strategy;
-use crate::partial::wanted::Focus;
+use crate::partial::wanted::{Level, Needed};
 
 /// A partial run gives up once it has met so many errors for each that its report holds.
 pub(crate) const ERRORS_MET_FOR_ONE: usize = 100;
 
-/// A place that is being read. What is wanted there is worked out only if it has an issue.
-pub(super) struct Level {
-    above: Option<(Arc<Level>, Step)>,
-    focus: OnceLock<Focus>,
-}
-
-impl Level {
-    fn focus(&self) -> Option<&Focus> {
-        self.focus.get().or_else(|| {
-            let (above, step) = self.above.as_ref()?;
-            let focus = above.focus()?.inside(step);
-            Some(self.focus.get_or_init(|| focus))
-        })
-    }
-}
-
 impl Run {
-    /// A run that keeps only the issues in `focus`, and does not stop at one which nobody asked about.
-    pub(crate) fn partial(focus: Focus, strategy: Strategy, limits: &Limits) -> Self {
+    /// A run that keeps only the issues in `needed`, and does not stop at one which nobody asked about.
+    pub(crate) fn partial(needed: Needed, strategy: Strategy, limits: &Limits) -> Self {
         let strategy = if strategy.keeps_warnings() { Strategy::Pedantic } else { Strategy::Validated };
-        let level = Some(Arc::new(Level { above: None, focus: focus.into() }));
+        let level = Some(Arc::new(Level { above: None, needed: needed.into() }));
         Self { level, ..Self::new(strategy, &limits.issues(limits.issues.saturating_mul(ERRORS_MET_FOR_ONE))) }
     }
 
@@ -55,7 +39,7 @@ impl Run {
     #[cold]
     fn push_level(&mut self, step: Step) {
         self.level =
-            self.level.take().map(|above| Arc::new(Level { above: Some((above, step)), focus: OnceLock::new() }));
+            self.level.take().map(|above| Arc::new(Level { above: Some((above, step)), needed: OnceLock::new() }));
     }
 
     #[cold]
@@ -66,28 +50,28 @@ impl Run {
     /// Has the last issue reported if anything here is wanted, or anything under one of `keys`. It is for a parser that
     /// stops at its first error, which may so have hidden a wanted one.
     pub(crate) fn stand_for_rest(&mut self, mark: Mark, keys: Option<&[&str]>) {
-        let Some(focus) = self.level.as_deref().and_then(Level::focus) else { return };
-        let is_wanted = |key: &&str| !focus.inside(&Step::key(key)).is_idle();
-        if keys.map_or(!focus.is_idle(), |keys| keys.iter().any(is_wanted)) {
+        let Some(needed) = self.level.as_deref().and_then(Level::needed) else { return };
+        let is_wanted = |key: &&str| !needed.inside(&Step::key(key)).is_idle();
+        if keys.map_or(!needed.is_idle(), |keys| keys.iter().any(is_wanted)) {
             self.log.entries[mark.0..].iter_mut().for_each(|entry| entry.interest = Interest::Wanted);
         }
     }
 
     /// Judges each new issue since `mark`, whose path starts at the present level.
     #[cold]
-    pub(super) fn sift(&mut self, mark: Mark) {
-        let (Some(focus), log) = (self.level.as_deref().and_then(Level::focus), &mut self.log) else { return };
+    pub(super) fn filter(&mut self, mark: Mark) {
+        let (Some(needed), log) = (self.level.as_deref().and_then(Level::needed), &mut self.log) else { return };
         if log.entries[mark.0..].iter().all(|entry| entry.interest != Interest::Unknown) {
             return;
         }
         // `or` chooses by the first reading error, wanted or not.
-        let first = log.entries.iter().position(Entry::is_reading_error);
+        let first = log.entries.iter().position(Logged::is_reading_error);
         for (nth, mut entry) in (mark.0..).zip(log.entries.split_off(mark.0)) {
             if entry.interest == Interest::Unknown {
                 let path = entry.issue.path();
                 let own = &path.steps()[path.steps().len() - usize::from(entry.own_steps)..];
                 let has_position = entry.is_from_rule && own.iter().any(|step| matches!(step, Step::Index(_)));
-                let is_wanted = focus.reports(path, has_position, entry.is_reading_error());
+                let is_wanted = needed.reports(path, has_position, entry.is_reading_error());
                 log.wanted += u32::from(is_wanted && !has_position && entry.is_error());
                 let has_room = log.wanted <= log.limit / ERRORS_MET_FOR_ONE as u32 + 1 || !entry.is_error();
                 entry.interest = match () {
@@ -104,11 +88,11 @@ impl Run {
     /// steps a rule gave. The answer is whether the run saw the whole body.
     pub(crate) fn keep_wanted(&mut self, limit: usize, mut resolve: impl FnMut(&mut Issue, usize)) -> bool {
         let was_whole = !self.log.has_too_many_errors() && !self.log.lacks_errors;
-        let Some(focus) = self.level.as_deref().and_then(Level::focus) else { return was_whole };
+        let Some(needed) = self.level.as_deref().and_then(Level::needed) else { return was_whole };
         self.log.entries.retain_mut(|entry| {
             let rule_steps = if std::mem::take(&mut entry.is_from_rule) { entry.own_steps.into() } else { 0 };
             resolve(&mut entry.issue, rule_steps);
-            entry.interest == Interest::Wanted || focus.reports(entry.issue.path(), false, entry.is_reading_error())
+            entry.interest == Interest::Wanted || needed.reports(entry.issue.path(), false, entry.is_reading_error())
         });
         self.log.limit = limit as u32;
         was_whole

@@ -4,7 +4,7 @@
 //! on what came before it, and a run gives the same report whether its parts ran one by one or all at once.
 
 use super::control::{Control, Phase};
-use super::log::{Entry, Kind, Log};
+use super::log::{Cause, Log, Logged};
 use super::{Refused, Run};
 use crate::document::Limits;
 use crate::issue::Issue;
@@ -40,10 +40,10 @@ impl Run {
     }
 
     /// A run that does no I/O, and stops at its first reading error.
-    pub(in crate::parser) fn rehearsal() -> Self {
-        let mut rehearsal = Self::broad_survey().trial(false);
-        rehearsal.control.phase = Phase::Reading;
-        rehearsal
+    pub(in crate::parser) fn dry_run() -> Self {
+        let mut dry_run = Self::broad_survey().trial(false);
+        dry_run.control.phase = Phase::Reading;
+        dry_run
     }
 
     /// A run that finds the errors of a value in memory, and does no I/O.
@@ -62,7 +62,7 @@ impl Run {
             #[cfg(feature = "async")]
             permits: self.permits.clone(),
             #[cfg(feature = "async")]
-            focus: self.focus.clone(),
+            needed: self.needed.clone(),
         }
     }
 
@@ -81,7 +81,7 @@ impl Run {
 
     /// Takes over all issues of a lenient fork as warnings, and passes if the run may proceed.
     pub(in crate::parser) fn absorb_as_warnings(&mut self, mut fork: Self) -> Result<(), Refused> {
-        fork.log.entries.iter_mut().for_each(|entry| entry.kind = Kind::Warning);
+        fork.log.entries.iter_mut().for_each(|entry| entry.cause = Cause::Warning);
         fork.log.lacks_warnings |= std::mem::take(&mut fork.log.lacks_errors);
         self.absorb(&mut fork);
         self.proceed()
@@ -111,8 +111,8 @@ impl Run {
     }
 
     /// The first reading error of a fork that has not ended the run.
-    pub(in crate::parser) fn reading_error(&self) -> Option<(&Issue, Kind)> {
-        let Entry { issue, kind, .. } = self.log.entries.iter().find(|entry| entry.is_reading_error())?;
-        self.ending.is_none().then_some((issue, *kind))
+    pub(in crate::parser) fn reading_error(&self) -> Option<(&Issue, Cause)> {
+        let Logged { issue, cause, .. } = self.log.entries.iter().find(|entry| entry.is_reading_error())?;
+        self.ending.is_none().then_some((issue, *cause))
     }
 }

@@ -17,12 +17,16 @@ pub(super) struct Log {
     pub(super) has_skipped: bool,
     /// The errors that a partial run was asked for.
     pub(super) wanted: u32,
-    pub(super) entries: Vec<Entry>,
+    pub(super) entries: Vec<Logged>,
 }
 
-pub(super) struct Entry {
+/// A point in the list of issues, so that those reported after it can be found.
+#[derive(Clone, Copy, PartialEq)]
+pub struct Mark(pub(super) usize);
+
+pub(super) struct Logged {
     pub(super) issue: Issue,
-    pub(super) kind: Kind,
+    pub(super) cause: Cause,
     /// How many steps the path had when it was reported, before the parsers around it added theirs.
     pub(super) own_steps: u16,
     /// Those steps come from a rule, which knows a list's items only by their positions.
@@ -41,7 +45,7 @@ pub(super) enum Interest {
 
 /// The first four are the reading errors.
 #[derive(Clone, Copy, PartialEq, PartialOrd)]
-pub(in crate::parser) enum Kind {
+pub(in crate::parser) enum Cause {
     /// It comes from `fail()`, whatever the value.
     Refusal,
     /// The value is missing, or is not even of the kind that the parser reads.
@@ -55,13 +59,13 @@ pub(in crate::parser) enum Kind {
     Warning,
 }
 
-impl Entry {
+impl Logged {
     pub(super) fn is_error(&self) -> bool {
-        self.kind != Kind::Warning
+        self.cause != Cause::Warning
     }
 
     pub(super) fn is_reading_error(&self) -> bool {
-        self.kind <= Kind::Unreadable
+        self.cause <= Cause::Unreadable
     }
 }
 
@@ -83,8 +87,8 @@ impl Log {
     /// Keeps one entry more than the limit. So a log that is replayed into another overflows it at the same entry as
     /// it would have if they had been one.
     #[inline(always)]
-    pub(super) fn push(&mut self, entry: Entry) {
-        let count = if entry.kind == Kind::Warning { &mut self.warnings } else { &mut self.errors };
+    pub(super) fn push(&mut self, entry: Logged) {
+        let count = if entry.cause == Cause::Warning { &mut self.warnings } else { &mut self.errors };
         if *count <= self.limit {
             *count += 1;
             if self.entries.capacity() == 0 {
@@ -106,8 +110,8 @@ impl Log {
     /// `key_bytes`.
     pub(super) fn take_issues<S>(&mut self, key_bytes: usize) -> (Issues<S>, Issues<S>) {
         let mut warnings = Vec::new();
-        let keep_error = |Entry { issue, kind, .. }| {
-            if kind != Kind::Warning {
+        let keep_error = |Logged { issue, cause, .. }| {
+            if cause != Cause::Warning {
                 return Some(issue);
             }
             warnings.push(issue);

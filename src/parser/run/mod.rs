@@ -4,23 +4,23 @@ mod amend;
 mod control;
 pub(crate) mod filter;
 mod fork;
-mod log;
+pub(crate) mod log;
 pub(crate) mod strategy;
 
 use std::fmt;
 
-pub use self::amend::Mark;
 use self::control::{Control, Phase};
-use self::filter::Level;
-pub(super) use self::log::Kind;
-use self::log::{Entry, Interest, Log};
+pub(super) use self::log::Cause;
+use self::log::{Interest, Log, Logged};
 use super::Strategy;
 use crate::cursor::Input;
 use crate::document::Limits;
 use crate::issue::{Errors, Failure, Fault, FaultKind, IntoIssue, Issue, Issues, Malformed, Rejection, code};
 use crate::name::Path;
+use crate::partial::wanted::Level;
 #[cfg(feature = "async")]
-use crate::partial::wanted::Focus;
+use crate::partial::wanted::Needed;
+pub use log::Mark;
 
 /// How much of a report may be the client's own keys.
 const KEY_BYTES_IN_ANY_REPORT: usize = 16 << 10;
@@ -44,7 +44,7 @@ pub struct Run {
     pub(crate) permits: Option<std::sync::Arc<Permits>>,
     /// In a partial run, where not all from here down is needed. Only async parsers narrow it.
     #[cfg(feature = "async")]
-    pub(crate) focus: Option<std::sync::Arc<Focus>>,
+    pub(crate) needed: Option<std::sync::Arc<Needed>>,
 }
 
 /// Bounds the async steps that are under way in one run.
@@ -82,7 +82,7 @@ impl Run {
             #[cfg(feature = "async")]
             permits: None,
             #[cfg(feature = "async")]
-            focus: None,
+            needed: None,
         }
     }
 
@@ -96,17 +96,17 @@ impl Run {
     #[cold]
     pub(crate) fn unreadable(&mut self, issue: Issue) -> Refused {
         let is_unlike = matches!(issue.code(), code::REQUIRED | code::WRONG_TYPE);
-        self.record(issue, if is_unlike { Kind::Unlike } else { Kind::Unreadable })
+        self.record(issue, if is_unlike { Cause::Unlike } else { Cause::Unreadable })
     }
 
     #[cold]
     pub(crate) fn require(&mut self) -> Refused {
-        self.record(Issue::from_code(code::REQUIRED), Kind::Unlike)
+        self.record(Issue::from_code(code::REQUIRED), Cause::Unlike)
     }
 
     #[cold]
     pub(crate) fn wrong_type(&mut self, expected: &'static str) -> Refused {
-        self.record(Issue::from_code(code::WRONG_TYPE).with_word("expected", expected), Kind::Unlike)
+        self.record(Issue::from_code(code::WRONG_TYPE).with_word("expected", expected), Cause::Unlike)
     }
 
     /// Reports why the JSON in a part or a string was not read. Past a limit, that ends the run.
@@ -123,23 +123,23 @@ impl Run {
     }
 
     pub(super) fn refuse_everything(&mut self) -> Refused {
-        self.record(Issue::from_code(code::INVALID), Kind::Refusal)
+        self.record(Issue::from_code(code::INVALID), Cause::Refusal)
     }
 
     #[cold]
     pub(crate) fn refuse_beyond_type(&mut self, issue: Issue) -> Refused {
-        self.record(issue, Kind::BeyondType)
+        self.record(issue, Cause::BeyondType)
     }
 
     #[cold]
     pub(super) fn refuse_past_bound(&mut self, issue: Issue) -> Refused {
-        self.record(issue, Kind::PastBound)
+        self.record(issue, Cause::PastBound)
     }
 
     /// Reports a check error at `path`, which starts at the parser's own place.
     #[cold]
     pub(crate) fn blame(&mut self, path: Path, issue: Issue) -> Refused {
-        self.record(issue.at(path), Kind::Check)
+        self.record(issue.at(path), Cause::Check)
     }
 
     #[cold]
@@ -158,11 +158,11 @@ impl Run {
             Rejection::Malformed(malformed) => return self.end(Ending::Malformed(malformed)),
             Rejection::Failed(failure) => return self.end(Ending::Failed(failure)),
         };
-        let warning = if self.keeps_warnings() { Kind::Warning } else { Kind::Check };
-        for (issues, kind) in [(errors.warnings(), warning), (&errors, Kind::Check)] {
-            *if kind == Kind::Warning { &mut self.log.lacks_warnings } else { &mut self.log.lacks_errors } |=
+        let warning = if self.keeps_warnings() { Cause::Warning } else { Cause::Check };
+        for (issues, cause) in [(errors.warnings(), warning), (&errors, Cause::Check)] {
+            *if cause == Cause::Warning { &mut self.log.lacks_warnings } else { &mut self.log.lacks_errors } |=
                 issues.is_truncated();
-            issues.iter().for_each(|issue| _ = self.record(issue.clone(), kind));
+            issues.iter().for_each(|issue| _ = self.record(issue.clone(), cause));
         }
         Refused
     }
@@ -177,20 +177,20 @@ impl Run {
     }
 
     #[inline(never)]
-    fn record(&mut self, issue: Issue, kind: Kind) -> Refused {
+    fn record(&mut self, issue: Issue, cause: Cause) -> Refused {
         let own_steps = issue.path().steps().len() as u16;
-        self.add(Entry { issue, kind, own_steps, is_from_rule: kind >= Kind::Check, interest: Interest::Unknown });
+        self.add(Logged { issue, cause, own_steps, is_from_rule: cause >= Cause::Check, interest: Interest::Unknown });
         Refused
     }
 
     #[inline(always)]
-    fn add(&mut self, entry: Entry) {
+    fn add(&mut self, entry: Logged) {
         let Self { log, control, .. } = self;
         if control.phase <= Phase::Reading && control.ends_at_reading_error && entry.is_reading_error() {
             log.entries.push(entry);
             control.phase = Phase::Stopped;
         } else if control.phase == Phase::Checking {
-            let is_last = entry.kind != Kind::Warning && control.strategy.stops_at_any_error();
+            let is_last = entry.cause != Cause::Warning && control.strategy.stops_at_any_error();
             log.push(entry);
             // A run that goes on looking for a reading error goes on checking too. Otherwise its outcome would depend
             // on how many errors came before, which a concurrent fork cannot know.
@@ -213,7 +213,7 @@ impl Run {
             return self.proceed();
         }
         #[cfg(feature = "async")]
-        if self.focus.as_ref().is_some_and(|focus| focus.is_idle()) {
+        if self.needed.as_ref().is_some_and(|needed| needed.is_idle()) {
             return Err(Refused);
         }
         if self.control.surplus_items == 0 && self.control.phase == Phase::Checking { Ok(()) } else { Err(Refused) }

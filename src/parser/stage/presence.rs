@@ -2,7 +2,7 @@
 
 use serde_core::{Serialize, Serializer};
 
-use super::{Inspect, Mark, Refused, Run, Shape, Stage, Walk, Walks, Written, keeps_value};
+use super::{Inspect, Mark, Refused, Run, Shape, Stage, Walk, Walks, Written};
 use crate::cursor::{Input, Question};
 use crate::document::ParserId;
 use crate::document::memo::Finding;
@@ -89,46 +89,61 @@ impl<T> Stage<T> for Optional {
     }
 }
 
+/// Where a default comes from.
+pub trait Fallback<T> {
+    /// A value that may differ from call to call is not described.
+    const IS_FIXED: bool;
+
+    fn make(&self) -> T;
+}
+
 #[derive(Debug, Clone, Copy)]
-pub struct Defaulted<T>(pub(crate) T);
+pub struct Fixed<T>(pub(crate) T);
 
-impl<T: Clone> Stage<T> for Defaulted<T> {
-    keeps_value!(and_issues);
-    const CHECKS_SHORTCUT: bool = true;
+impl<T: Clone> Fallback<T> for Fixed<T> {
+    const IS_FIXED: bool = true;
 
-    #[inline]
-    fn shortcut(&self, input: Input<'_>, parser: &impl Inspect) -> Option<T> {
-        parser.reads_as_blank(input).then(|| self.0.clone())
+    fn make(&self) -> T {
+        self.0.clone()
     }
+}
 
-    fn describe<'p>(&self, shape: &mut Shape, parser: impl Walks<'p, T>) {
-        shape.take_blank(parser.passes(&self.0).then(|| parser.walk(&self.0, &mut Walk::writing()).json()));
-    }
+impl<T, F: Fn() -> T> Fallback<T> for F {
+    const IS_FIXED: bool = false;
 
-    fn walk<'p>(&self, value: &T, parser: impl Walks<'p, T>, walk: &mut Walk<'p>) -> Written {
-        walk.beside_default((value, parser), Sends::Something, || self.0.clone())
+    fn make(&self) -> T {
+        self()
     }
 }
 
 #[derive(Debug, Clone, Copy)]
-pub struct DefaultedWith<F>(pub(crate) F);
+pub struct Defaulted<F>(pub(crate) F);
 
-impl<T, F: Fn() -> T> Stage<T> for DefaultedWith<F> {
-    keeps_value!(and_issues);
+impl<T, F: Fallback<T>> Stage<T> for Defaulted<F> {
+    type Output = T;
+    const KEEPS_ITEMS: bool = true;
     const CHECKS_SHORTCUT: bool = true;
 
     #[inline]
-    fn shortcut(&self, input: Input<'_>, parser: &impl Inspect) -> Option<T> {
-        parser.reads_as_blank(input).then(&self.0)
+    fn apply(&self, value: T, _: &mut Run) -> Result<T, Refused> {
+        Ok(value)
     }
 
-    /// The value may differ from call to call, so it is not described.
+    #[inline]
+    fn shortcut(&self, input: Input<'_>, parser: &impl Inspect) -> Option<T> {
+        parser.reads_as_blank(input).then(|| self.0.make())
+    }
+
+    fn amend(&self, _: Mark, _: &mut Run) {}
+
     fn describe<'p>(&self, shape: &mut Shape, parser: impl Walks<'p, T>) {
-        shape.take_blank(parser.passes(&self.0()).then_some(None));
+        let value = self.0.make();
+        let json = || parser.walk(&value, &mut Walk::writing()).json().filter(|_| F::IS_FIXED);
+        shape.take_blank(parser.passes(&value).then(json));
     }
 
     fn walk<'p>(&self, value: &T, parser: impl Walks<'p, T>, walk: &mut Walk<'p>) -> Written {
-        walk.beside_default((value, parser), Sends::Something, &self.0)
+        walk.beside_default((value, parser), Sends::Something, || self.0.make())
     }
 }
 
@@ -160,7 +175,7 @@ impl<T> Stage<T> for Patched {
         // Where a section has patches of its own, a blank value clears only its own field.
         let clears = parser.reads_as_blank(input)
             && !(input.unfolded().is_object()
-                && !input.is_rehearsed()
+                && !input.is_dry_run()
                 && self.holds_others(input, &|| parser.described()));
         clears.then_some(Patch::Clear)
     }

@@ -244,7 +244,7 @@ pub trait Walks<'p, T>: Copy {
     fn walk(self, value: &T, walk: &mut Walk<'p>) -> Written;
 
     /// The same, for a value that has these others in it, and that need not be built.
-    fn walk_parts(self, parts: &[&dyn Any], walk: &mut Walk<'p>, _: Owned<T>) -> Written;
+    fn walk_children(self, parts: &[&dyn Any], walk: &mut Walk<'p>, _: Owned<T>) -> Written;
 
     /// Whether `value` passes the checks that do no I/O.
     fn passes(self, value: &T) -> bool;
@@ -276,8 +276,8 @@ impl<'p, P: Parser> Walks<'p, P::Output> for Direct<'_, P> {
     }
 
     #[inline]
-    fn walk_parts(self, parts: &[&dyn Any], walk: &mut Walk<'p>, _: Owned<P::Output>) -> Written {
-        self.0.walk_parts(parts, walk, PhantomData)
+    fn walk_children(self, parts: &[&dyn Any], walk: &mut Walk<'p>, _: Owned<P::Output>) -> Written {
+        self.0.walk_children(parts, walk, PhantomData)
     }
 
     fn passes(self, value: &P::Output) -> bool {
@@ -288,7 +288,7 @@ impl<'p, P: Parser> Walks<'p, P::Output> for Direct<'_, P> {
 }
 
 /// Walks a part that a value was made of, if it is a `T`.
-pub(crate) fn walk_part<'p, T: 'static>(
+pub(crate) fn walk_child<'p, T: 'static>(
     part: Option<&&dyn Any>,
     parser: impl Walks<'p, T>,
     walk: &mut Walk<'p>,
@@ -301,14 +301,14 @@ pub trait Before<T> {
     /// Walks `value`.
     fn whole(&mut self, value: &T) -> Written;
 
-    fn walk_parts(&mut self, parts: &[&dyn Any], _: Owned<T>) -> Written;
+    fn walk_children(&mut self, parts: &[&dyn Any], _: Owned<T>) -> Written;
 }
 
 impl<T: 'static> dyn Before<T> + '_ {
     /// Walks a record, a tuple or a list that has these values in it.
     #[inline]
-    pub fn parts(&mut self, parts: &[&dyn Any]) -> Written {
-        self.walk_parts(parts, PhantomData)
+    pub fn children(&mut self, parts: &[&dyn Any]) -> Written {
+        self.walk_children(parts, PhantomData)
     }
 }
 
@@ -319,8 +319,8 @@ impl<'p, T, W: Walks<'p, T>> Before<T> for (W, &mut Walk<'p>) {
     }
 
     #[inline]
-    fn walk_parts(&mut self, parts: &[&dyn Any], _: Owned<T>) -> Written {
-        self.0.walk_parts(parts, self.1, PhantomData)
+    fn walk_children(&mut self, parts: &[&dyn Any], _: Owned<T>) -> Written {
+        self.0.walk_children(parts, self.1, PhantomData)
     }
 }
 
@@ -329,5 +329,5 @@ pub type Back<T, U> = fn(&U, &mut dyn Before<T>) -> Written;
 
 /// The way back of a container that was filled from a list.
 pub fn walk_items<'i, T: 'static>(items: impl IntoIterator<Item = &'i T>, list: &mut dyn Before<Vec<T>>) -> Written {
-    list.parts(&items.into_iter().map(|item| item as &dyn Any).collect::<Vec<_>>())
+    list.children(&items.into_iter().map(|item| item as &dyn Any).collect::<Vec<_>>())
 }

@@ -108,8 +108,9 @@ impl<'n> Reader<'n, '_> {
     fn new(naming: &'n Naming, limits: &'n Limits) -> Self {
         let mut tree = Tree::new(limits, 16);
         tree.document.matching = if naming.is_loose { Matching::Loose } else { Matching::Exact };
-        let spelling = naming.separator.clone().map(|separator| (naming.prefix.clone(), separator));
-        tree.document.origins = spelling.is_some().then(|| Box::new(Origins { spelling, ..Origins::default() }));
+        let prefix_and_separator = naming.separator.clone().map(|separator| (naming.prefix.clone(), separator));
+        tree.document.origins =
+            prefix_and_separator.is_some().then(|| Box::new(Origins { prefix_and_separator, ..Origins::default() }));
         Self { naming, limits, tree, bytes: 0 }
     }
 

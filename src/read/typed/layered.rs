@@ -24,7 +24,9 @@ pub(crate) fn lay_over<'a>(
     let outcome = writer.write(stack);
     Ok(Document {
         origins: Some(Box::new(Origins {
-            spelling: [top, base].into_iter().find_map(|layer| layer.origins.as_ref()?.spelling.clone()),
+            prefix_and_separator: [top, base]
+                .into_iter()
+                .find_map(|layer| layer.origins.as_ref()?.prefix_and_separator.clone()),
             by_place: writer.origins,
         })),
         is_text_source: base.is_text_source && top.is_text_source,
@@ -47,7 +49,7 @@ impl<'d, 'a> Layer<'d, 'a> {
     fn root(document: &'d Document<'a>, height: u32) -> Self {
         // The values of a layered source have their names already.
         let origins = document.origins.as_ref().filter(|origins| origins.by_place.is_empty());
-        let prefix = origins.and_then(|origins| Some(origins.spelling.as_ref()?.0.clone()));
+        let prefix = origins.and_then(|origins| Some(origins.prefix_and_separator.as_ref()?.0.clone()));
         Self { document, place: ROOT, height, name: prefix }
     }
 
@@ -86,7 +88,7 @@ impl<'d, 'a> Layer<'d, 'a> {
 
     #[inline]
     fn name_of(&self, child: &Self) -> Option<String> {
-        let (_, separator) = self.document.origins.as_ref()?.spelling.as_ref()?;
+        let (_, separator) = self.document.origins.as_ref()?.prefix_and_separator.as_ref()?;
         let key = if self.is_keyed() { child.key() } else { "" };
         Some([self.name.as_deref()?, key, if child.is_keyed() { separator } else { "" }].concat())
     }

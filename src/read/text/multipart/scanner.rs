@@ -24,11 +24,11 @@ pub(super) struct Span {
     pub(super) headers: Range<usize>,
     pub(super) content: Range<usize>,
     #[cfg_attr(not(feature = "tempfile"), allow(dead_code))]
-    kind: Kind,
+    kind: Holds,
 }
 
 #[derive(Clone, Copy, PartialEq)]
-enum Kind {
+enum Holds {
     Text,
     /// A form may want to look into it.
     JsonFile,
@@ -38,7 +38,7 @@ enum Kind {
 /// The last part, while its content has no end yet.
 struct Open {
     headers: Range<usize>,
-    kind: Kind,
+    kind: Holds,
     /// Its file name is empty, as that of an input which was left alone is. It counts as a file once it has bytes.
     is_unnamed_file: bool,
 }
@@ -96,7 +96,7 @@ impl Scanner {
             self.state = state;
         }
         let open_text =
-            self.open.as_ref().filter(|open| open.kind == Kind::Text).map_or(0, |open| self.settled(open).len());
+            self.open.as_ref().filter(|open| open.kind == Holds::Text).map_or(0, |open| self.settled(open).len());
         self.limits.admit_text(self.text_bytes + open_text)
     }
 
@@ -138,9 +138,9 @@ impl Scanner {
                 self.admit_part(headers.file_name.is_some() && !is_unnamed_file)?;
                 self.admit_names(headers.name.len() + headers.file_name.as_ref().map_or(0, |name| name.len()))?;
                 let kind = match () {
-                    () if headers.is_text() => Kind::Text,
-                    () if headers.is_json() => Kind::JsonFile,
-                    () => Kind::OtherFile,
+                    () if headers.is_text() => Holds::Text,
+                    () if headers.is_json() => Holds::JsonFile,
+                    () => Holds::OtherFile,
                 };
                 self.open = Some(Open { headers: start..end, kind, is_unnamed_file });
                 // A part with no content may share its blank line with the delimiter.
@@ -176,7 +176,7 @@ impl Scanner {
             if open.is_unnamed_file && !content.is_empty() {
                 self.admit_file()?;
             }
-            self.text_bytes += if open.kind == Kind::Text { content.len() } else { 0 };
+            self.text_bytes += if open.kind == Holds::Text { content.len() } else { 0 };
             self.limits.admit_text(self.text_bytes)?;
             self.parts.push(Span { headers: open.headers, content, kind: open.kind });
         }
@@ -232,13 +232,13 @@ pub(crate) struct Content {
 impl Scanner {
     /// That of the first part which is not text, from the position `first` on.
     pub(crate) fn file_from(&self, first: usize) -> Option<Content> {
-        let ended = self.parts.iter().enumerate().skip(first).find(|(_, span)| span.kind != Kind::Text);
-        let open = self.open.as_ref().filter(|open| open.kind != Kind::Text);
+        let ended = self.parts.iter().enumerate().skip(first).find(|(_, span)| span.kind != Holds::Text);
+        let open = self.open.as_ref().filter(|open| open.kind != Holds::Text);
         let content = |part, bytes, has_ended, kind| Content {
             part,
             bytes,
             has_ended,
-            readable_bytes: if kind == Kind::JsonFile { self.limits.body_bytes } else { 0 },
+            readable_bytes: if kind == Holds::JsonFile { self.limits.body_bytes } else { 0 },
         };
         (ended.map(|(part, span)| content(part, span.content.clone(), true, span.kind)))
             .or(open.map(|open| content(self.parts.len(), self.settled(open), false, open.kind)))

@@ -4,11 +4,11 @@ use std::any::{Any, TypeId};
 use std::collections::BTreeMap;
 use std::sync::{PoisonError, RwLock};
 
-use crate::form::declared::Kept;
+use crate::form::declared::Cache;
 
 /// The one cell for `T`. There are only so many types, so nothing is lost by never freeing it.
-pub fn kept<T: 'static>() -> &'static Kept<T> {
-    let cell = find(TypeId::of::<T>(), || Box::new(Kept::<T>::new()));
+pub fn cache<T: 'static>() -> &'static Cache<T> {
+    let cell = find(TypeId::of::<T>(), || Box::new(Cache::<T>::new()));
     cell.downcast_ref().expect("a cell is filed under its own type")
 }
 

@@ -1,0 +1,49 @@
+//! Async parsers behind a pointer.
+
+use std::fmt;
+use std::sync::Arc;
+
+use super::{AsyncParser, Waiting};
+use crate::cursor::Input;
+use crate::parser::collection::size::Size;
+use crate::parser::{Run, forward};
+
+#[diagnostic::do_not_recommend]
+impl<P: AsyncParser + ?Sized> AsyncParser for &P {
+    type Output = P::Output;
+
+    forward!(self => (**self); read_async, is_blank, shape, walk_async);
+}
+
+/// An async parser of `T` whose type is hidden, from [`boxed`](AsyncParser::boxed). Cloning it is cheap.
+#[must_use]
+pub struct BoxAsyncParser<'a, T>(Arc<dyn AsyncParser<Output = T> + 'a>);
+
+impl<'a, T> BoxAsyncParser<'a, T> {
+    pub(super) fn new(parser: impl AsyncParser<Output = T> + 'a) -> Self {
+        Self(Arc::new(parser))
+    }
+}
+
+#[diagnostic::do_not_recommend]
+impl<T: Send> AsyncParser for BoxAsyncParser<'_, T> {
+    type Output = T;
+
+    forward!(self => self.0; read_async, is_blank, shape, walk_async);
+
+    fn bound_items(&mut self, size: Size) {
+        Arc::get_mut(&mut self.0).into_iter().for_each(|parser| parser.bound_items(size));
+    }
+}
+
+impl<T> Clone for BoxAsyncParser<'_, T> {
+    fn clone(&self) -> Self {
+        Self(Arc::clone(&self.0))
+    }
+}
+
+impl<T> fmt::Debug for BoxAsyncParser<'_, T> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("BoxAsyncParser").finish_non_exhaustive()
+    }
+}

@@ -1,0 +1,101 @@
+//! `map` and `then`.
+
+use super::{Stage, Then};
+use crate::issue::{Fault, IntoIssue};
+use crate::name::Path;
+use crate::parser::walk::Back;
+use crate::parser::{Parser, Refused, Run, Walk, Walks, Written};
+use crate::shape::Shape;
+
+/// A `map`, with its way back if it has one.
+#[derive(Debug, Clone, Copy)]
+pub struct Mapped<F, B = ()>(pub(crate) F, pub(crate) B);
+
+pub type Built<F, T, U> = Mapped<F, Back<T, U>>;
+
+/// `parser.map(make)`, with the way `back`, as from a record to its struct.
+pub fn built<P: Parser, U, F: Fn(P::Output) -> U>(
+    parser: P,
+    make: F,
+    back: Back<P::Output, U>,
+) -> Then<P, Built<F, P::Output, U>> {
+    Then(parser, Mapped(make, back))
+}
+
+impl<T, U, F: Fn(T) -> U, B: MayGoBack<T, U>> Stage<T> for Mapped<F, B> {
+    type Output = U;
+
+    #[inline]
+    fn apply(&self, value: T, _: &mut Run) -> Result<U, Refused> {
+        Ok(self.0(value))
+    }
+
+    fn describe<'p>(&self, shape: &mut Shape, _: impl Walks<'p, T>) {
+        shape.is_transformed = true;
+    }
+
+    fn walk<'p>(&self, output: &U, parser: impl Walks<'p, T>, walk: &mut Walk<'p>) -> Written {
+        self.1.way_back().map_or(Written::Unknown, |back| back(output, &mut (parser, walk)))
+    }
+}
+
+pub trait MayGoBack<T, U> {
+    fn way_back(&self) -> Option<Back<T, U>> {
+        None
+    }
+}
+
+impl<T, U> MayGoBack<T, U> for () {}
+
+impl<T, U> MayGoBack<T, U> for Back<T, U> {
+    fn way_back(&self) -> Option<Self> {
+        Some(*self)
+    }
+}
+
+/// A step that parses further, and the path that it blames.
+#[derive(Debug, Clone)]
+pub struct Parsed<F>(pub(crate) F, pub(crate) Path);
+
+impl<T, U, E: IntoIssue, F: Fn(T) -> Result<U, E>> Stage<T> for Parsed<F> {
+    type Output = U;
+
+    #[inline]
+    fn apply(&self, value: T, run: &mut Run) -> Result<U, Refused> {
+        self.0(value).map_err(|error| run.blame(self.1.clone(), error.into_issue()))
+    }
+
+    fn blames(&self) -> Option<Path> {
+        Some(self.1.clone())
+    }
+}
+
+/// A step that parses borrowed text.
+#[derive(Debug, Clone, Copy)]
+pub struct ParsedStr<F>(pub(crate) F);
+
+impl<T: AsRef<str>, U, E: IntoIssue, F: Fn(&str) -> Result<U, E>> Stage<T> for ParsedStr<F> {
+    type Output = U;
+
+    #[inline]
+    fn apply(&self, text: T, run: &mut Run) -> Result<U, Refused> {
+        self.0(text.as_ref()).map_err(|error| run.blame(Path::default(), error.into_issue()))
+    }
+}
+
+/// A step that may be unable to run, and the path that it blames.
+#[derive(Debug, Clone)]
+pub struct Tried<F>(pub(crate) F, pub(crate) Path);
+
+impl<T, U, F: Fn(T) -> Result<U, Fault>> Stage<T> for Tried<F> {
+    type Output = U;
+
+    fn apply(&self, value: T, run: &mut Run) -> Result<U, Refused> {
+        run.proceed_with_io()?;
+        self.0(value).map_err(|fault| run.fault(self.1.clone(), fault))
+    }
+
+    fn blames(&self) -> Option<Path> {
+        Some(self.1.clone())
+    }
+}
