@@ -37,6 +37,9 @@
 
 // Each module may use those above it, and none below. Code that most programs never call is `#[inline]`, so that only
 // those that call it compile it.
+#[macro_use]
+mod unbounded;
+
 mod backport;
 
 mod words;

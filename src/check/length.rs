@@ -7,8 +7,7 @@ use std::sync::Arc;
 
 use crate::issue::{Issue, code};
 use crate::outcome::NonEmpty;
-use crate::parser::collection::size::Size;
-use crate::parser::{Check, Reach, Ready, Shape};
+use crate::parser::{Check, Reach, Ready, Shape, Size};
 use crate::shape::Unit;
 
 /// Bounds the characters of text, or the items of a collection: `too_short`, `too_long`.

@@ -1,8 +1,7 @@
 //! A patch that may set its field, but not clear it.
 
 use crate::issue::{Issue, code};
-use crate::parser::stage::presence::Patch;
-use crate::parser::{Check, Shape};
+use crate::parser::{Check, Patch, Shape};
 use crate::shape::Presence;
 
 /// Refuses [`Patch::Clear`], with `not_allowed`. The other checks of a patch see only a value that was set.

@@ -1,8 +1,7 @@
 //! Moving from a group to its members.
 
 use super::Input;
-use crate::document::budget::STEP;
-use crate::document::node::{Group, Node, Value};
+use crate::document::{Group, Node, STEP, Value};
 use crate::name::Step;
 
 /// The direct children of a group.

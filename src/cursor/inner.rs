@@ -2,11 +2,7 @@
 
 use super::Input;
 use super::scope::Scope;
-use crate::document::memo::Inner;
-use crate::document::node::{Group, Node, Value};
-use crate::document::nodes::Nodes;
-use crate::document::strings::{Strings, Text};
-use crate::document::{Document, Limits, UNCOUNTED};
+use crate::document::{Document, Group, Inner, Limits, Node, Nodes, Strings, Text, UNCOUNTED, Value};
 use crate::issue::{Malformed, code};
 
 /// Its own values, and those of the documents that have been found inside them.

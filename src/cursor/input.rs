@@ -1,14 +1,9 @@
 //! A place in a document, and where the value there came from.
 
-use std::fmt;
 use std::ops::Range;
 
 use super::scope::Scope;
-use crate::document::ABSENT;
-use crate::document::budget::{BYTES_IN_A_UNIT, Budget, STEP};
-use crate::document::node::Node;
-use crate::document::origin::{Matching, Origin};
-use crate::document::strings::Text;
+use crate::document::{ABSENT, BYTES_IN_A_UNIT, Budget, Matching, Node, Origin, STEP, Text};
 use crate::name::Path;
 
 /// A form or a list that holds itself would otherwise never end in a text source.
@@ -203,8 +198,4 @@ impl<'a> Input<'a> {
     }
 }
 
-impl fmt::Debug for Input<'_> {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.debug_struct("Input").finish_non_exhaustive()
-    }
-}
+impl_debug!([] Input<'_>);

@@ -2,9 +2,7 @@
 
 use super::Input;
 use super::input::{IN_SCOPE, REENTRIES};
-use crate::document::ParserId;
-use crate::document::memo::Finding;
-use crate::document::parser_id::fingerprint;
+use crate::document::{Finding, ParserId, fingerprint};
 
 /// What took less work than this is found again more cheaply than it is kept.
 const WORTH_KEEPING: isize = 64;

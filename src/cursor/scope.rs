@@ -4,9 +4,7 @@ use std::sync::{Mutex, MutexGuard, PoisonError};
 
 use smallvec::SmallVec;
 
-use crate::document::Document;
-use crate::document::budget::Budget;
-use crate::document::node::Node;
+use crate::document::{Budget, Document, Node};
 use crate::name::Names;
 
 /// Collects the [`Claims`] of the parsers that read one object.

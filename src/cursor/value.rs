@@ -2,10 +2,7 @@
 
 use super::Input;
 use super::input::{TEXT_SOURCE, TEXTUAL};
-use crate::document::budget::{BYTES_IN_A_UNIT, STEP};
-use crate::document::node::{Group, Value};
-use crate::document::part::Part;
-use crate::document::strings::Text;
+use crate::document::{BYTES_IN_A_UNIT, Group, Part, Text, Value};
 use crate::issue::Malformed;
 
 /// A longer span is looked up in counts that are made once, or each level of a nest would pass over all below it.
@@ -165,7 +162,7 @@ impl<'a> Input<'a> {
                 || value.json_part().is_some_and(|json| json.is_ok_and(|json| json.any_single_value(is_wanted)));
             value.group().is_none() && (value.to_text().is_some_and(is_wanted) || in_json())
         };
-        self.budget().spend(STEP * self.span().len()).is_none() || self.span().any(at)
+        self.budget().spend(crate::document::STEP * self.span().len()).is_none() || self.span().any(at)
     }
 
     /// The value that a well-formed JSON part holds. Any other input stays as it is.

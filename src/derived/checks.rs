@@ -5,8 +5,8 @@ use std::marker::PhantomData;
 #[cfg(debug_assertions)]
 use crate::form::typed::Leaked;
 use crate::issue::Issue;
-use crate::parser::stage::presence::Patch;
-use crate::parser::{Check, Parser, Reach, Refused, Run};
+use crate::parser::check::forward_check;
+use crate::parser::{Check, Parser, Patch, Reach, Refused, Run, Shape};
 
 /// `parser.check(check)` in a plain form. With its type hidden, a wide form is much quicker to compile.
 #[cfg(debug_assertions)]
@@ -44,25 +44,7 @@ pub struct Fitted<C, T>(C, fn(&C) -> &dyn Check<T>);
 #[cfg(debug_assertions)]
 #[diagnostic::do_not_recommend]
 impl<C, T> Check<T> for Fitted<C, T> {
-    fn test(&self, value: &T) -> Result<(), Issue> {
-        self.1(&self.0).test(value)
-    }
-
-    fn describe(&self, shape: &mut crate::parser::Shape) {
-        self.1(&self.0).describe(shape);
-    }
-
-    fn run(&self, value: &T, run: &mut Run) -> Result<(), Refused> {
-        self.1(&self.0).run(value, run)
-    }
-
-    fn narrow(&self, issue: &mut Issue) -> bool {
-        self.1(&self.0).narrow(issue)
-    }
-
-    fn reach(&self) -> Reach {
-        self.1(&self.0).reach()
-    }
+    forward_check!(self => self.1(&self.0); test, describe, run, narrow, reach);
 }
 
 /// Reaches into an `Option` or a `Patch` that a parser has already made. It passes where there is no value.
@@ -80,21 +62,11 @@ macro_rules! reach_into {
                 if let $wrapper::$variant(value) = value { self.0.test(value) } else { Ok(()) }
             }
 
-            fn describe(&self, shape: &mut crate::parser::Shape) {
-                self.0.describe(shape);
-            }
-
             fn run(&self, value: &$wrapper<T>, run: &mut Run) -> Result<(), Refused> {
                 if let $wrapper::$variant(value) = value { self.0.run(value, run) } else { Ok(()) }
             }
 
-            fn narrow(&self, issue: &mut Issue) -> bool {
-                self.0.narrow(issue)
-            }
-
-            fn reach(&self) -> Reach {
-                self.0.reach()
-            }
+            forward_check!(self => self.0; describe, narrow, reach);
         }
     };
 }

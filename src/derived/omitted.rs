@@ -2,8 +2,7 @@
 
 use crate::cursor::Input;
 use crate::issue::{Issue, code};
-use crate::parser::stage::{Stage, Then};
-use crate::parser::{Inspect, Mark, Refused, Run, Sends, Shape, Walk, Walks, Written};
+use crate::parser::{Inspect, Mark, Refused, Run, Sends, Shape, Stage, Then, Walk, Walks, Written};
 use crate::shape::Presence;
 
 /// Yields `make()` for an absent key. Unlike `.default_with(..)`, it leaves null to the parser, as serde does.
@@ -46,7 +45,7 @@ impl<T> Stage<T> for Omitted<T> {
         let default = (self.make)();
         shape.needs_key = !parser.passes(&default);
         // A default such as the time or a new id is not described.
-        let json = |value: &T| parser.walk(value, &mut Walk::writing()).json();
+        let json = |value: &T| parser.walk_value(value, &mut Walk::writing()).json();
         let value = json(&default).filter(|first| json(&(self.make)()).as_ref() == Some(first));
         shape.presence = match shape.presence {
             _ if shape.needs_key => return,

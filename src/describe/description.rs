@@ -1,6 +1,5 @@
 //! The one entry point, for forms of every kind.
 
-use std::fmt;
 use std::marker::PhantomData;
 
 #[cfg(feature = "proptest")]
@@ -43,18 +42,10 @@ impl<S> Description<S> {
     }
 }
 
-impl<S> Clone for Description<S> {
-    fn clone(&self) -> Self {
-        Self { shape: self.shape.clone(), form: PhantomData }
-    }
-}
+impl_clone!([S] Description<S>, self => Self { shape: self.shape.clone(), form: PhantomData });
 
-impl<S> fmt::Debug for Description<S> {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        // A shape holds defaults, which may be secret.
-        f.debug_struct("Description").finish_non_exhaustive()
-    }
-}
+// A shape holds defaults, which may be secret.
+impl_debug!([S] Description<S>);
 
 /// Any [`Form`] or `AsyncForm`. `Mode` only tells the two apart, and is always inferred.
 #[diagnostic::on_unimplemented(

@@ -1,26 +1,28 @@
 //! A body in memory, whatever its format: one vector of nodes, in preorder, whose strings stay in the body.
 
-pub(crate) mod budget;
+mod budget;
 pub(crate) mod limits;
-pub(crate) mod memo;
-pub(crate) mod node;
-pub(crate) mod nodes;
-pub(crate) mod origin;
-pub(crate) mod parser_id;
-pub(crate) mod part;
-pub(crate) mod strings;
+mod memo;
+mod node;
+mod nodes;
+mod origin;
+mod parser_id;
+mod part;
+mod strings;
 #[cfg(feature = "tempfile")]
 pub(crate) mod temp_file;
 
-use self::budget::{BYTES_IN_A_UNIT, Budget};
 pub use self::limits::Limits;
-use self::memo::Memo;
-use self::node::{Node, Value};
-use self::nodes::Nodes;
-use self::origin::{Matching, Origin, Origins};
 pub use self::parser_id::{Building, ParserId};
-use self::part::Part;
-use self::strings::{Strings, Text};
+pub(crate) use budget::{BYTES_IN_A_UNIT, Budget, STEP};
+use memo::Memo;
+pub(crate) use memo::{Finding, Inner};
+pub(crate) use node::{Group, Node, Value, index_order};
+pub(crate) use nodes::Nodes;
+pub(crate) use origin::{Matching, Origin, Origins, loose_letters};
+pub(crate) use parser_id::fingerprint;
+pub(crate) use part::{Bytes, Part};
+pub(crate) use strings::{Strings, Text};
 
 /// The node that stands for every absent value.
 pub(crate) const ABSENT: u32 = 0;

@@ -1,6 +1,6 @@
 //! One value of a document, with its key.
 
-use super::strings::Text;
+use super::Text;
 
 #[derive(Clone, Copy)]
 pub(crate) struct Node {

@@ -3,8 +3,7 @@
 use std::cell::Cell;
 use std::ops::{Deref, DerefMut, RangeInclusive};
 
-use super::node::{Group, Node, Value};
-use super::strings::Text;
+use super::{Group, Node, Text, Value};
 
 /// A larger vector is freed. With its 24 bytes a node, a thread holds on to at most 24 KiB.
 const MOST_KEPT: usize = 1024;

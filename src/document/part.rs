@@ -5,7 +5,7 @@
 #[cfg(feature = "tempfile")]
 use std::sync::Arc;
 
-use super::strings::Text;
+use super::Text;
 #[cfg(feature = "tempfile")]
 use super::temp_file::TempFile;
 use crate::issue::Malformed;

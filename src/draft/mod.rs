@@ -4,7 +4,6 @@ mod capture;
 mod role;
 mod sent;
 
-use std::fmt;
 use std::marker::PhantomData;
 
 use self::capture::capture;
@@ -103,14 +102,5 @@ impl<S> Default for Draft<S> {
     }
 }
 
-impl<S> Clone for Draft<S> {
-    fn clone(&self) -> Self {
-        Self { root: self.root.clone(), row_button: self.row_button.clone(), ..*self }
-    }
-}
-
-impl<S> fmt::Debug for Draft<S> {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.debug_struct("Draft").finish_non_exhaustive()
-    }
-}
+impl_clone!([S] Draft<S>, self => Self { root: self.root.clone(), row_button: self.row_button.clone(), ..*self });
+impl_debug!([S] Draft<S>);

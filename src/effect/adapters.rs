@@ -6,11 +6,12 @@ use super::step::finish_walk;
 use super::{AsyncParser, Waiting, partial, waiting};
 use crate::cursor::Input;
 use crate::form::standalone::Standalone;
-use crate::parser::adapter::{Adapted, Adapter, Detour, Room, describe_adapted};
+use crate::parser::adapter::{Detour, Room, describe_adapted};
 use crate::parser::alternatives::{Choosing, Or, describe_or};
-use crate::parser::collection::size::Size;
-use crate::parser::stage::{Stage, Then, describe_then};
-use crate::parser::{Inspect, Lazy, Owned, Refused, Run, Shape, Walk, Walks, Written, forward};
+use crate::parser::stage::describe_then;
+use crate::parser::{
+    Adapted, Adapter, Inspect, Lazy, Owned, Refused, Run, Shape, Size, Stage, Then, Walk, Walks, Written, forward,
+};
 
 pub(super) struct Inspected<'p, P>(pub(super) &'p P);
 
@@ -28,20 +29,14 @@ impl<P: AsyncParser> Inspect for Inspected<'_, P> {
     }
 }
 
-impl<P> Clone for Inspected<'_, P> {
-    fn clone(&self) -> Self {
-        *self
-    }
-}
-
-impl<P> Copy for Inspected<'_, P> {}
+impl_clone!([P] Inspected<'_, P>);
 
 impl<'p, P: AsyncParser> Walks<'p, P::Output> for Inspected<'p, P> {
-    fn walk(self, value: &P::Output, walk: &mut Walk<'p>) -> Written {
+    fn walk_value(self, value: &P::Output, walk: &mut Walk<'p>) -> Written {
         self.0.walk(value, walk)
     }
 
-    fn walk_children(self, parts: &[&dyn Any], walk: &mut Walk<'p>, _: Owned<P::Output>) -> Written {
+    fn walk_unbuilt(self, parts: &[&dyn Any], walk: &mut Walk<'p>, _: Owned<P::Output>) -> Written {
         self.0.walk_children(parts, walk, std::marker::PhantomData)
     }
 

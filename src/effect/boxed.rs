@@ -1,12 +1,10 @@
 //! Async parsers behind a pointer.
 
-use std::fmt;
 use std::sync::Arc;
 
 use super::{AsyncParser, Waiting};
 use crate::cursor::Input;
-use crate::parser::collection::size::Size;
-use crate::parser::{Run, forward};
+use crate::parser::{Run, Size, forward};
 
 #[diagnostic::do_not_recommend]
 impl<P: AsyncParser + ?Sized> AsyncParser for &P {
@@ -36,14 +34,5 @@ impl<T: Send> AsyncParser for BoxAsyncParser<'_, T> {
     }
 }
 
-impl<T> Clone for BoxAsyncParser<'_, T> {
-    fn clone(&self) -> Self {
-        Self(Arc::clone(&self.0))
-    }
-}
-
-impl<T> fmt::Debug for BoxAsyncParser<'_, T> {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.debug_struct("BoxAsyncParser").finish_non_exhaustive()
-    }
-}
+impl_clone!([T] BoxAsyncParser<'_, T>, self => Self(Arc::clone(&self.0)));
+impl_debug!([T] BoxAsyncParser<'_, T>);

@@ -10,8 +10,7 @@ use super::{AsyncParser, Waiting};
 use crate::cursor::Input;
 use crate::parser::collection::entries::{Entries, Entry, describe_entries};
 use crate::parser::collection::list::describe_list;
-use crate::parser::collection::size::Size;
-use crate::parser::{Child, List, Owned, Refused, Run, Shape, Walk, Written};
+use crate::parser::{Child, List, Owned, Refused, Run, Shape, Size, Walk, Written};
 use crate::shape::{Kind, Unit};
 
 /// Reads all `parts`, several at a time. The values of a list that is `refused` already are not kept.

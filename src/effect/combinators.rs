@@ -10,18 +10,15 @@ use crate::cursor::Input;
 use crate::document::ParserId;
 use crate::issue::{Fault, IntoIssue, Issue};
 use crate::name::Path;
-use crate::parser::adapter::Adapted;
 use crate::parser::adapter::checked::Checked;
 use crate::parser::adapter::marks::{Described, Secret, WrittenAs};
 use crate::parser::adapter::messages::{MapIssue, Reworded};
 use crate::parser::adapter::tolerant::Tolerant;
 use crate::parser::alternatives::Or;
 use crate::parser::check::Satisfies;
-use crate::parser::collection::size::Size;
-use crate::parser::stage::Then;
 use crate::parser::stage::convert::{Mapped, Parsed, ParsedStr, Tried};
 use crate::parser::stage::presence::{Defaulted, Fixed, Optional, Patched};
-use crate::parser::{Check, Owned, Parser, Run, Shape, Walk, Written};
+use crate::parser::{Adapted, Check, Owned, Parser, Run, Shape, Size, Then, Walk, Written};
 
 /// Writes methods that do what those of the same names in `$sync` do, and says so in their docs.
 macro_rules! like {

@@ -10,10 +10,9 @@ use crate::form::Form;
 use crate::form::typed::{Wrapper, Yields};
 use crate::issue::{Fault, IntoIssue};
 use crate::name::{Path, PathIn};
-use crate::parser::stage::Then;
 use crate::parser::stage::convert::{Built, Mapped};
 use crate::parser::walk::Back;
-use crate::parser::{Parser, Run, forward};
+use crate::parser::{Parser, Run, Then, forward};
 
 /// Any [`Parser`] or [`AsyncParser`], and the async steps that can follow it. `Mode` only tells the two apart.
 ///

@@ -140,7 +140,7 @@ impl<H: AsyncFields, T: AsyncFields> AsyncFields for HCons<H, T> {
 pub trait AsyncRules<V>: Send + Sync {
     fn jobs<'a>(&'a self, slots: &'a Mutex<V>, jobs: &mut Vec<Job<'a>>);
     /// In the order of their jobs.
-    fn reach<'a>(&'a self, all: &mut Vec<&'a Footprint>);
+    fn footprint<'a>(&'a self, all: &mut Vec<&'a Footprint>);
 
     fn describe(&self, shape: &mut Shape);
 
@@ -150,7 +150,7 @@ pub trait AsyncRules<V>: Send + Sync {
 impl<V> AsyncRules<V> for () {
     fn jobs<'a>(&'a self, _: &'a Mutex<V>, _: &mut Vec<Job<'a>>) {}
 
-    fn reach<'a>(&'a self, _: &mut Vec<&'a Footprint>) {}
+    fn footprint<'a>(&'a self, _: &mut Vec<&'a Footprint>) {}
 
     fn describe(&self, _: &mut Shape) {}
 
@@ -163,9 +163,9 @@ impl<V, Earlier: AsyncRules<V>, Last: AsyncRules<V>> AsyncRules<V> for (Earlier,
         self.1.jobs(slots, jobs);
     }
 
-    fn reach<'a>(&'a self, all: &mut Vec<&'a Footprint>) {
-        self.0.reach(all);
-        self.1.reach(all);
+    fn footprint<'a>(&'a self, all: &mut Vec<&'a Footprint>) {
+        self.0.footprint(all);
+        self.1.footprint(all);
     }
 
     fn describe(&self, shape: &mut Shape) {
@@ -194,9 +194,9 @@ impl<S: FieldSet, L: AsyncFields<Slots = V>, V: Slots<Values: Send> + Send, R: A
 
             let (mut slots, mut jobs) = (V::EMPTY, Vec::new());
             self.fields.0.jobs(&object, &mut slots, &mut jobs);
-            let mut reaches = Vec::new();
-            run.needed.iter().for_each(|_| self.rules.reach(&mut reaches));
-            let needed = partial::keep_fields_of_rules(S::NAMES, &reaches, run);
+            let mut footprints = Vec::new();
+            run.needed.iter().for_each(|_| self.rules.footprint(&mut footprints));
+            let needed = partial::keep_fields_of_rules(S::NAMES, &footprints, run);
             // `or` goes by the keys that were claimed before the first error, which must not depend on timing.
             let width = if S::NAMES.flattened_count > 0 && run.ends_at_reading_error() { 1 } else { usize::MAX };
             let read = drive(&mut jobs.into_iter(), width, run).await;
@@ -204,7 +204,7 @@ impl<S: FieldSet, L: AsyncFields<Slots = V>, V: Slots<Values: Send> + Send, R: A
             let (slots, mut jobs) = (Mutex::new(slots), Vec::new());
             self.rules.jobs(&slots, &mut jobs);
             run.needed = needed;
-            let ruled = drive(&mut partial::limit_rules(jobs, &reaches).into_iter(), usize::MAX, run).await;
+            let ruled = drive(&mut partial::limit_rules(jobs, &footprints).into_iter(), usize::MAX, run).await;
             shared.map_or(Ok(()), |shared| shared.close(run)).and(read).and(ruled)?;
             slots.into_inner().map_or(Err(Refused), V::values)
         })

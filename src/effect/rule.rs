@@ -24,8 +24,8 @@ impl<V: Send, F: Apply<V> + Send + Sync> AsyncRules<V> for Rule<V, F> {
         }));
     }
 
-    fn reach<'a>(&'a self, all: &mut Vec<&'a Footprint>) {
-        all.push(&self.reach);
+    fn footprint<'a>(&'a self, all: &mut Vec<&'a Footprint>) {
+        all.push(&self.footprint);
     }
 
     fn describe(&self, shape: &mut Shape) {
@@ -41,7 +41,7 @@ impl<V: Send, F: Apply<V> + Send + Sync> AsyncRules<V> for Rule<V, F> {
 pub struct AsyncRule<S, N, F, X> {
     test: F,
     explain: X,
-    reach: Footprint,
+    footprint: Footprint,
     types: PhantomData<fn() -> (S, N)>,
 }
 
@@ -64,8 +64,8 @@ where
         }));
     }
 
-    fn reach<'a>(&'a self, all: &mut Vec<&'a Footprint>) {
-        all.push(&self.reach);
+    fn footprint<'a>(&'a self, all: &mut Vec<&'a Footprint>) {
+        all.push(&self.footprint);
     }
 
     fn describe(&self, shape: &mut Shape) {
@@ -116,9 +116,9 @@ impl<S, L, V, R> Record<S, Concurrent<L>, V, R> {
         Fut: Future<Output = Result<(), Fault>>,
     {
         let blamed = blamed.into_path();
-        let reach = Footprint::of::<S, V, N>(Some(blamed.clone()));
+        let footprint = Footprint::of::<S, V, N>(Some(blamed.clone()));
         let explain = move |fault: Fault| fault.at(blamed.clone());
-        self.and(AsyncRule { test, explain, reach, types: PhantomData })
+        self.and(AsyncRule { test, explain, footprint, types: PhantomData })
     }
 
     /// Like [`rule_with`](Self::rule_with), for a test that waits, such as one query for all items of a list. Wrap an
@@ -155,7 +155,7 @@ impl<S, L, V, R> Record<S, Concurrent<L>, V, R> {
         self.and(AsyncRule {
             test,
             explain: |rejection| rejection,
-            reach: Footprint::of::<S, V, N>(None),
+            footprint: Footprint::of::<S, V, N>(None),
             types: PhantomData,
         })
     }

@@ -8,7 +8,6 @@ use frunk_core::hlist::{HCons, HNil};
 use super::field_walk::FieldWalk;
 use super::object::{Member, Object};
 use crate::name::{Field, FieldSet};
-use crate::parser::walk::direct;
 use crate::parser::{Child, Owned, Parser, Refused, Run, Visitor};
 
 /// Pairs a name with its parser, for [`record`](super::record()), which has an example.
@@ -92,7 +91,7 @@ impl<S, T: SameSet<S>, const POSITION: usize, P: Parser> Fields<S> for FieldPars
     }
 
     fn walk(&self, parts: &mut FieldWalk<'_, '_>, _: Owned<P::Output>) {
-        parts.next(POSITION, direct(&self.0));
+        parts.next(POSITION, &self.0);
     }
 }
 
@@ -203,11 +202,7 @@ impl<S, const POSITION: usize, P> FieldParser<S, POSITION, P> {
     }
 }
 
-impl<S, const POSITION: usize, P: Clone> Clone for FieldParser<S, POSITION, P> {
-    fn clone(&self) -> Self {
-        Self(self.0.clone(), PhantomData)
-    }
-}
+impl_clone!([S, const AT: usize, P: Clone] FieldParser<S, AT, P>, self => Self(self.0.clone(), PhantomData));
 
 impl<S: FieldSet, const POSITION: usize, P> fmt::Debug for FieldParser<S, POSITION, P> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {

@@ -156,7 +156,7 @@ macro_rules! __form_item {
                     $crate::form::field($name::$field, $crate::__field_parser!($mode $context $type $(= $parser)?))
                 ))*))$($chain)*,
                 |$crate::__nest!($(($field))*)| $name { $($field),* },
-                |__value, __record| __record.children(&[$(&__value.$field),*]),
+                |__value, __record| __record.parts(&[$(&__value.$field),*]),
             )
         }
     };

@@ -18,13 +18,7 @@ pub enum Values<'v, V> {
     Held(&'v [Option<&'v dyn Any>]),
 }
 
-impl<V> Clone for Values<'_, V> {
-    fn clone(&self) -> Self {
-        *self
-    }
-}
-
-impl<V> Copy for Values<'_, V> {}
+impl_clone!([V] Values<'_, V>);
 
 /// Whether these slots hold the field at position `N`.
 pub trait Has<N> {

@@ -12,7 +12,7 @@ use crate::shape::{Constraint, Kind};
 pub struct Rule<V, F> {
     apply: F,
     #[cfg_attr(not(feature = "async"), allow(dead_code))]
-    pub(crate) reach: Footprint,
+    pub(crate) footprint: Footprint,
     /// `None` is opaque.
     constraint: Option<Constraint>,
     slots: PhantomData<fn(&V)>,
@@ -38,8 +38,8 @@ pub trait Apply<V>: Fn(Values<'_, V>, &mut Run) -> Result<(), Refused> {}
 impl<V, F: Fn(Values<'_, V>, &mut Run) -> Result<(), Refused>> Apply<V> for F {}
 
 impl<V, F: Fn(Values<'_, V>, &mut Run) -> Result<(), Refused>> Rule<V, F> {
-    fn new(reach: Footprint, apply: F) -> Self {
-        Self { apply, reach, constraint: None, slots: PhantomData }
+    fn new<S, N: Reads<S, V>>(blamed: Option<Path>, apply: F) -> Self {
+        Self { apply, footprint: Footprint::of::<S, V, N>(blamed), constraint: None, slots: PhantomData }
     }
 }
 
@@ -92,12 +92,9 @@ impl<S: FieldSet, L, V, R> Record<S, L, V, R> {
         F: Fn(Borrowed<'_, N, S, V>) -> Result<(), E>,
     {
         let blamed = blamed.into_path();
-        self.and(Rule::new(
-            Footprint::of::<S, V, N>(Some(blamed.clone())),
-            move |slots: Values<'_, V>, run: &mut Run| {
-                N::get(slots).map_or(Ok(()), &test).map_err(|error| run.blame(blamed.clone(), error.into_issue()))
-            },
-        ))
+        self.and(Rule::new::<S, N>(Some(blamed.clone()), move |slots, run| {
+            N::get(slots).map_or(Ok(()), &test).map_err(|error| run.blame(blamed.clone(), error.into_issue()))
+        }))
     }
 
     /// Like [`rule`](Self::rule), for a test that may be unable to run. See [`Fault`].
@@ -125,13 +122,10 @@ impl<S: FieldSet, L, V, R> Record<S, L, V, R> {
         F: Fn(Borrowed<'_, N, S, V>) -> Result<(), Fault>,
     {
         let blamed = blamed.into_path();
-        self.and(Rule::new(
-            Footprint::of::<S, V, N>(Some(blamed.clone())),
-            move |slots: Values<'_, V>, run: &mut Run| {
-                run.proceed_with_io()?;
-                N::get(slots).map_or(Ok(()), &test).map_err(|fault| run.fault(blamed.clone(), fault))
-            },
-        ))
+        self.and(Rule::new::<S, N>(Some(blamed.clone()), move |slots, run| {
+            run.proceed_with_io()?;
+            N::get(slots).map_or(Ok(()), &test).map_err(|fault| run.fault(blamed.clone(), fault))
+        }))
     }
 
     /// Like [`rule`](Self::rule), but `test` chooses what to blame. It fails with [`Errors`](crate::Errors), or with a
@@ -164,7 +158,7 @@ impl<S: FieldSet, L, V, R> Record<S, L, V, R> {
     where
         F: Fn(Borrowed<'_, N, S, V>) -> Result<(), E>,
     {
-        self.and(Rule::new(Footprint::of::<S, V, N>(None), move |slots: Values<'_, V>, run: &mut Run| {
+        self.and(Rule::new::<S, N>(None, move |slots, run| {
             N::get(slots).map_or(Ok(()), &test).map_err(|error| run.reject(error.into()))
         }))
     }
@@ -192,9 +186,8 @@ impl<S: FieldSet, L, V, R> Record<S, L, V, R> {
         Field<S, COPY, C>: Reads<S, V, Values = One<T>>,
         Field<S, ORIGINAL, O>: Reads<S, V, Values = One<U>>,
     {
-        let rule = Rule::new(
-            Footprint::of::<S, V, (Field<S, COPY, C>, Field<S, ORIGINAL, O>)>(Some(copy.into_path())),
-            move |slots: Values<'_, V>, run: &mut Run| {
+        let rule =
+            Rule::new::<S, (Field<S, COPY, C>, Field<S, ORIGINAL, O>)>(Some(copy.into_path()), move |slots, run| {
                 let values = Field::<S, ORIGINAL, O>::get(slots).zip(Field::<S, COPY, C>::get(slots));
                 if values.is_none_or(|(original, copy)| original == copy) {
                     return Ok(());
@@ -204,8 +197,7 @@ impl<S: FieldSet, L, V, R> Record<S, L, V, R> {
                     copy.into_path(),
                     original.label().into_iter().fold(issue, |issue, label| issue.with_param("label", label)),
                 ))
-            },
-        );
+            });
         self.and(Rule { constraint: Some(Constraint::Confirms { copy: COPY, original: ORIGINAL }), ..rule })
     }
 
@@ -232,13 +224,10 @@ impl<S: FieldSet, L, V, R> Record<S, L, V, R> {
         Field<S, POSITION, D>: Reads<S, V, Values = One<Option<T>>>,
         F: Fn(Borrowed<'_, N, S, V>) -> bool,
     {
-        self.and(Rule::new(
-            Footprint::of::<S, V, (Field<S, POSITION, D>, N)>(Some(optional.into_path())),
-            move |slots: Values<'_, V>, run: &mut Run| {
-                let is_lacking =
-                    matches!(Field::<S, POSITION, D>::get(slots), Some(None)) && N::get(slots).is_some_and(&condition);
-                if is_lacking { Err(run.blame(optional.into_path(), Issue::from_code(code::REQUIRED))) } else { Ok(()) }
-            },
-        ))
+        self.and(Rule::new::<S, (Field<S, POSITION, D>, N)>(Some(optional.into_path()), move |slots, run| {
+            let is_lacking =
+                matches!(Field::<S, POSITION, D>::get(slots), Some(None)) && N::get(slots).is_some_and(&condition);
+            if is_lacking { Err(run.blame(optional.into_path(), Issue::from_code(code::REQUIRED))) } else { Ok(()) }
+        }))
     }
 }

@@ -6,8 +6,7 @@
 use std::any::{TypeId, type_name};
 use std::marker::PhantomData;
 
-use crate::parser::adapter::{Adapted, Adapter};
-use crate::parser::{HasParser, Parser, Shape};
+use crate::parser::{Adapted, Adapter, HasParser, Parser, Shape};
 use crate::shape::{Identity, names_secret};
 
 /// Has `$parser`, which yields values of these types, keep the secrets that they have.

@@ -12,10 +12,9 @@
 use std::marker::PhantomData;
 
 use crate::cursor::Input;
-use crate::parser::collection::size::Size;
 #[cfg(not(debug_assertions))]
 use crate::parser::read_only::ReadOnly;
-use crate::parser::{BoxParser, HasParser, Parser, Refused, Run, forward};
+use crate::parser::{BoxParser, HasParser, Parser, Refused, Run, Size, forward};
 
 /// Equality of `Read` and `T`, with a message in the terms of a form.
 #[diagnostic::on_unimplemented(

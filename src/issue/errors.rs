@@ -202,17 +202,9 @@ impl<S> Default for Issues<S> {
     }
 }
 
-impl<S> Clone for Issues<S> {
-    fn clone(&self) -> Self {
-        Self::from_parts(self.list.clone(), self.truncated)
-    }
-}
+impl_clone!([S] Issues<S>, self => Self::from_parts(self.list.clone(), self.truncated));
 
-impl<S> Clone for Errors<S> {
-    fn clone(&self) -> Self {
-        Self { errors: self.errors.clone(), warnings: self.warnings.clone(), status: self.status }
-    }
-}
+impl_clone!([S] Errors<S>, self => Self { errors: self.errors.clone(), warnings: self.warnings.clone(), ..*self });
 
 impl<S> PartialEq for Issues<S> {
     fn eq(&self, other: &Self) -> bool {

@@ -50,11 +50,7 @@ impl<T: fmt::Debug, S> fmt::Debug for Accepted<T, S> {
     }
 }
 
-impl<T: Clone, S> Clone for Accepted<T, S> {
-    fn clone(&self) -> Self {
-        Self::new(self.value.clone(), self.warnings.clone())
-    }
-}
+impl_clone!([T: Clone, S] Accepted<T, S>, self => Self::new(self.value.clone(), self.warnings.clone()));
 
 /// Why the form `S` gave no value. formwork puts no submitted value into it, so it is safe to log.
 ///

@@ -252,13 +252,7 @@ impl<S> PathIn<S> for WholeForm {
     }
 }
 
-impl<S, const POSITION: usize, V> Clone for Field<S, POSITION, V> {
-    fn clone(&self) -> Self {
-        *self
-    }
-}
-
-impl<S, const POSITION: usize, V> Copy for Field<S, POSITION, V> {}
+impl_clone!([S, const POSITION: usize, V] Field<S, POSITION, V>);
 
 impl<S: FieldSet, const POSITION: usize, V> fmt::Debug for Field<S, POSITION, V> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
@@ -272,11 +266,7 @@ impl<S: FieldSet, const POSITION: usize, V> fmt::Display for Field<S, POSITION, 
     }
 }
 
-impl<S, V> Clone for FieldPath<S, V> {
-    fn clone(&self) -> Self {
-        Self::new(self.path.clone())
-    }
-}
+impl_clone!([S, V] FieldPath<S, V>, self => Self::new(self.path.clone()));
 
 impl<S, V> PartialEq for FieldPath<S, V> {
     fn eq(&self, other: &Self) -> bool {

@@ -1,7 +1,5 @@
 //! One field of a page.
 
-use std::fmt;
-
 use serde_json::Value;
 
 use super::native;
@@ -275,8 +273,4 @@ impl<'p> BoundField<'p> {
     }
 }
 
-impl fmt::Debug for BoundField<'_> {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.debug_struct("BoundField").field("path", &self.path).finish_non_exhaustive()
-    }
-}
+impl_debug!([] BoundField<'_>, it => path: it.path);

@@ -168,11 +168,7 @@ impl<S> Page<S> {
     }
 }
 
-impl<S> fmt::Debug for Page<S> {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.debug_struct("Page").field("errors", &self.errors()).finish_non_exhaustive()
-    }
-}
+impl_debug!([S] Page<S>, it => errors: it.errors());
 
 /// The error of [`Page::edit`]: submitted untouched, the page would not give the same value. `Display` names each path
 /// and its cause, and no value.

@@ -1,12 +1,9 @@
 //! `or`: another parser after a reading error, and the choice of whose errors to report.
 
-use super::collection::json_part;
 use super::run::Cause;
-use super::{Inspect, Parser, Refused, Run, Shape, Walk, Written, keys};
+use super::{Inspect, Parser, Refused, Run, Shape, Walk, Written, json_part, keys};
 use crate::cursor::{Input, Question, Scope};
-use crate::document::budget::STEP;
-use crate::document::memo::Finding;
-use crate::document::{Document, Limits, ParserId};
+use crate::document::{Document, Finding, Limits, ParserId, STEP};
 use crate::issue::{Issue, code};
 use crate::name::{Path, Step};
 use crate::read::readable::Source;
@@ -20,7 +17,7 @@ pub struct Or<A, B>(pub(crate) A, pub(crate) B, pub(crate) ParserId);
 macro_rules! describe_or {
     ($wrap:expr $(, $borrow:lifetime)?) => {
         fn is_blank(&self, input: Input<'_>) -> bool {
-            input.budget().spend($crate::document::budget::STEP).is_some() && self.0.is_blank(input) && self.1.is_blank(input)
+            input.budget().spend($crate::document::STEP).is_some() && self.0.is_blank(input) && self.1.is_blank(input)
         }
 
         fn shape(&self) -> Shape {

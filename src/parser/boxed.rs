@@ -1,10 +1,8 @@
 //! Parsers behind a pointer.
 
-use std::fmt;
 use std::sync::Arc;
 
-use super::collection::size::Size;
-use super::{Parser, forward};
+use super::{Parser, Size, forward};
 
 /// A parser of `T` whose type is hidden, from [`boxed`](Parser::boxed). Cloning it is cheap.
 #[must_use]
@@ -34,14 +32,5 @@ impl<P: Parser + ?Sized> Parser for &P {
     forward!(self => (**self); read, is_blank, shape, walk);
 }
 
-impl<T> Clone for BoxParser<'_, T> {
-    fn clone(&self) -> Self {
-        Self(Arc::clone(&self.0))
-    }
-}
-
-impl<T> fmt::Debug for BoxParser<'_, T> {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.debug_struct("BoxParser").finish_non_exhaustive()
-    }
-}
+impl_clone!([T] BoxParser<'_, T>, self => Self(Arc::clone(&self.0)));
+impl_debug!([T] BoxParser<'_, T>);

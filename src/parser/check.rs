@@ -3,8 +3,7 @@
 use std::borrow::Cow;
 use std::marker::PhantomData;
 
-use super::collection::size::Size;
-use super::{Refused, Run, Shape};
+use super::{Refused, Run, Shape, Size};
 use crate::issue::{IntoIssue, Issue};
 use crate::name::Path;
 
@@ -194,6 +193,22 @@ impl<T, F: Fn(&T) -> bool> Check<T> for Satisfies<F> {
     }
 }
 
+/// Writes the named methods of a check as those of another, which `$inner` reaches from `$this`.
+macro_rules! forward_check {
+    ($this:ident => $inner:expr; $($method:ident),+) => { $(forward_check!(@$method $this $inner);)+ };
+    (@test $this:ident $inner:expr) => { fn test(&$this, value: &T) -> Result<(), Issue> { $inner.test(value) } };
+    (@describe $this:ident $inner:expr) => { fn describe(&$this, shape: &mut Shape) { $inner.describe(shape) } };
+    (@narrow $this:ident $inner:expr) => { fn narrow(&$this, issue: &mut Issue) -> bool { $inner.narrow(issue) } };
+    (@reach $this:ident $inner:expr) => { fn reach(&$this) -> Reach { $inner.reach() } };
+    (@run $this:ident $inner:expr) => {
+        #[inline]
+        fn run(&$this, value: &T, run: &mut Run) -> Result<(), Refused> { $inner.run(value, run) }
+    };
+}
+
+#[cfg(feature = "derive")]
+pub(crate) use forward_check;
+
 // These adapters name `T` so that a method call on a check of many types can leave it to be inferred.
 #[derive(Debug, Clone)]
 #[must_use]
@@ -203,10 +218,6 @@ pub struct Worded<C, T>(C, Cow<'static, str>, PhantomData<fn(&T)>);
 impl<T, C: Check<T>> Check<T> for Worded<C, T> {
     fn test(&self, value: &T) -> Result<(), Issue> {
         self.0.test(value).map_err(|issue| issue.with_message(self.1.clone()))
-    }
-
-    fn describe(&self, shape: &mut Shape) {
-        self.0.describe(shape);
     }
 
     #[inline]
@@ -221,9 +232,7 @@ impl<T, C: Check<T>> Check<T> for Worded<C, T> {
         self.0.narrow(issue).then(|| issue.set_message(self.1.clone())).is_some()
     }
 
-    fn reach(&self) -> Reach {
-        self.0.reach()
-    }
+    forward_check!(self => self.0; describe, reach);
 }
 
 #[derive(Debug, Clone)]
@@ -260,24 +269,9 @@ pub struct Modelled<C, M, T>(C, M, PhantomData<fn(&T)>);
 
 #[diagnostic::do_not_recommend]
 impl<T, C: Check<T>, M: Check<T>> Check<T> for Modelled<C, M, T> {
-    fn test(&self, value: &T) -> Result<(), Issue> {
-        self.0.test(value)
-    }
-
     fn describe(&self, shape: &mut Shape) {
         self.1.describe(shape);
     }
 
-    #[inline]
-    fn run(&self, value: &T, run: &mut Run) -> Result<(), Refused> {
-        self.0.run(value, run)
-    }
-
-    fn narrow(&self, issue: &mut Issue) -> bool {
-        self.0.narrow(issue)
-    }
-
-    fn reach(&self) -> Reach {
-        self.0.reach()
-    }
+    forward_check!(self => self.0; test, run, narrow, reach);
 }

@@ -5,18 +5,15 @@ use std::borrow::Cow;
 
 use serde_json::Value;
 
-use super::adapter::Adapted;
 use super::adapter::checked::Checked;
 use super::adapter::marks::{Described, Secret, WrittenAs};
 use super::adapter::messages::{MapIssue, Reworded};
 use super::adapter::tolerant::Tolerant;
 use super::alternatives::Or;
 use super::check::Satisfies;
-use super::collection::size::Size;
-use super::stage::Then;
 use super::stage::convert::{Mapped, Parsed, ParsedStr, Tried};
 use super::stage::presence::{Defaulted, Fixed, Optional, Patched};
-use super::{BoxParser, Check, Owned, Refused, Run, Shape, Walk, Written, keys};
+use super::{Adapted, BoxParser, Check, Owned, Refused, Run, Shape, Size, Then, Walk, Written, keys};
 use crate::cursor::Input;
 use crate::document::ParserId;
 use crate::issue::{Fault, IntoIssue, Issue};

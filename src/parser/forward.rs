@@ -52,7 +52,7 @@ macro_rules! forward {
         }
     };
     (@bound_items $this:ident $inner:expr) => {
-        fn bound_items(&mut $this, size: $crate::parser::collection::size::Size) {
+        fn bound_items(&mut $this, size: $crate::parser::Size) {
             $inner.bound_items(size);
         }
     };

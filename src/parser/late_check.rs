@@ -3,12 +3,9 @@
 //! An inherent method is found before a trait's, so this `check` takes the place of [`Parser::check`] there. Whether a
 //! check tests the `Option` or its content is settled by the one `Place` for which it has an impl.
 
-use super::adapter::Adapted;
 use super::adapter::checked::Checked;
-use super::check::Ready;
 use super::stage::presence::{Optional, Patched};
-use super::stage::{Stage, Then};
-use super::{Check, Parser};
+use super::{Adapted, Check, Parser, Ready, Stage, Then};
 
 /// A stage that wraps the value of its parser.
 pub trait Wraps {}

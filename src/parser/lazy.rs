@@ -1,7 +1,6 @@
 //! Recursion in the core layer.
 
 use std::any::type_name;
-use std::fmt;
 
 use super::{Parser, Refused, Run, Shape, forward};
 use crate::cursor::Input;
@@ -73,8 +72,4 @@ impl<P: Parser, F: Fn() -> P> Parser for Lazy<F> {
     forward!(self => self.0(); walk, walk_children);
 }
 
-impl<F> fmt::Debug for Lazy<F> {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.debug_struct("Lazy").finish_non_exhaustive()
-    }
-}
+impl_debug!([F] Lazy<F>);

@@ -1,7 +1,6 @@
 //! A parser behind a pointer that can only read. A `dyn Parser` would link its `shape` and its `walk` into any program.
 
-use super::collection::size::Size;
-use super::{Parser, Refused, Run};
+use super::{Parser, Refused, Run, Size};
 use crate::cursor::Input;
 
 pub trait ReadOnly<T> {

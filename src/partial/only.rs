@@ -1,6 +1,5 @@
 //! Checking some paths of a form while it is being filled in.
 
-use std::fmt;
 use std::marker::PhantomData;
 use std::sync::Arc;
 
@@ -61,14 +60,5 @@ impl<S> Only<S> {
     }
 }
 
-impl<S> Clone for Only<S> {
-    fn clone(&self) -> Self {
-        Self { wanted: Arc::clone(&self.wanted), form: PhantomData }
-    }
-}
-
-impl<S> fmt::Debug for Only<S> {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.debug_struct("Only").finish_non_exhaustive()
-    }
-}
+impl_clone!([S] Only<S>, self => Self { wanted: Arc::clone(&self.wanted), form: PhantomData });
+impl_debug!([S] Only<S>);

@@ -1,9 +1,6 @@
 //! Collecting a body that arrives in pieces.
 
-use std::fmt;
-
-use crate::document::part::Bytes;
-use crate::document::{Document, Limits};
+use crate::document::{Bytes, Document, Limits};
 use crate::issue::Malformed;
 use crate::read::body::Body;
 use crate::read::media_type::BodyFormat;
@@ -141,8 +138,4 @@ impl Source for Collected<'_> {
     }
 }
 
-impl fmt::Debug for BodyBuffer {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.debug_struct("BodyBuffer").field("bytes", &self.bytes.len()).finish_non_exhaustive()
-    }
-}
+impl_debug!([] BodyBuffer, it => bytes: it.bytes.len());

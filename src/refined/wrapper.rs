@@ -11,8 +11,7 @@ use serde_core::{Deserialize, Deserializer, Serialize, Serializer, de};
 use super::predicate::{Holds, Predicate};
 use crate::issue::Issue;
 use crate::name::transparent_in_paths;
-use crate::parser::stage::{Stage, Then};
-use crate::parser::{Check, HasParser, Mark, Parser, Refused, Run, Shape, Walk, Walks, Written};
+use crate::parser::{Check, HasParser, Mark, Parser, Refused, Run, Shape, Stage, Then, Walk, Walks, Written};
 
 /// A `T` for which `P` holds. There is no other way to make one, by serde either.
 ///
@@ -64,7 +63,7 @@ impl<P, T> Stage<T> for Wrap<P> {
     }
 
     fn walk<'p>(&self, refined: &Refined<P, T>, parser: impl Walks<'p, T>, walk: &mut Walk<'p>) -> Written {
-        parser.walk(refined, walk)
+        parser.walk_value(refined, walk)
     }
 }
 
@@ -104,11 +103,7 @@ impl<'de, P: Predicate<T>, T: Deserialize<'de>> Deserialize<'de> for Refined<P, 
 }
 
 // These are written out because a derive would ask the same of `P`, which is only a name here.
-impl<P, T: Clone> Clone for Refined<P, T> {
-    fn clone(&self) -> Self {
-        Self { value: self.value.clone(), predicate: PhantomData }
-    }
-}
+impl_clone!([P, T: Clone] Refined<P, T>, self => Self { value: self.value.clone(), predicate: PhantomData });
 
 impl<P, T: Copy> Copy for Refined<P, T> {}
 

@@ -1,6 +1,5 @@
 //! What exports know of a value that is sent as a string.
 
-use std::fmt;
 use std::panic::RefUnwindSafe;
 use std::sync::Arc;
 
@@ -23,6 +22,7 @@ pub struct Format {
     #[cfg(feature = "jiff")]
     pub(crate) calendar: Option<Calendar>,
     /// It is given a random number, and the length to aim at if the value is text.
+    #[cfg_attr(not(feature = "proptest"), allow(dead_code))]
     pub(crate) sample: Option<Arc<Sample>>,
 }
 
@@ -93,8 +93,4 @@ pub(crate) fn literally(text: &str) -> String {
     text.chars().flat_map(|c| r"^$\.*+?()[]{}|".contains(c).then_some('\\').into_iter().chain([c])).collect()
 }
 
-impl fmt::Debug for Format {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.debug_struct("Format").field("name", &self.name).finish_non_exhaustive()
-    }
-}
+impl_debug!([] Format, it => name: it.name);

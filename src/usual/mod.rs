@@ -19,13 +19,9 @@ use self::recast::{Recast, array, wrapped};
 use crate::check::{range, satisfies};
 use crate::issue::{Issue, code};
 use crate::outcome::NonEmpty;
-use crate::parser::adapter::Adapted;
 use crate::parser::adapter::checked::TypeCheck;
-use crate::parser::stage::Then;
-use crate::parser::stage::convert::built;
-use crate::parser::stage::presence::Patch;
 use crate::parser::walk::walk_items;
-use crate::parser::{HasParser, Parser, Written, list};
+use crate::parser::{Adapted, HasParser, Parser, Patch, Then, Written, built, list};
 use crate::value::scalar::usual_parser;
 use crate::value::{integer, text};
 

@@ -2,11 +2,9 @@
 
 use crate::check::{Length, length};
 use crate::issue::{Issue, code};
-use crate::parser::adapter::Adapted;
 use crate::parser::adapter::checked::TypeCheck;
-use crate::parser::stage::{Stage, Then};
 use crate::parser::walk::{Back, walk_items};
-use crate::parser::{List, Mark, Parser, Refused, Run, Shape, Walk, Walks, Written, list};
+use crate::parser::{Adapted, List, Mark, Parser, Refused, Run, Shape, Stage, Then, Walk, Walks, Written, list};
 
 /// The same value in another type, so a check that follows can still be exported.
 pub struct Recast<T, U>(pub(super) fn(T) -> Option<U>, pub(super) Back<T, U>);

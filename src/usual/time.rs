@@ -5,10 +5,8 @@ use jiff::tz::{Offset, TimeZone};
 use jiff::{ZonedDateTime, civil};
 
 use super::recast::Recast;
-use crate::parser::stage::Then;
-use crate::parser::stage::convert::built;
 use crate::parser::walk::Before;
-use crate::parser::{Parser, Written};
+use crate::parser::{Parser, Then, Written, built};
 use crate::value::scalar::usual_parser;
 use crate::value::{date, datetime_local, time, timestamp};
 

@@ -8,12 +8,11 @@ use frunk_core::{hlist, hlist_pat};
 
 use crate::cursor::{Input, Item};
 use crate::name::{HasItems, Step};
-use crate::parser::collection::json_part;
 use crate::parser::collection::list::refuse_as_list;
-use crate::parser::collection::size::Size;
-use crate::parser::stage::convert::built;
-use crate::parser::walk::{direct, walk_child};
-use crate::parser::{Child, HasParser, Owned, Parser, Refused, Run, Sends, Shape, Walk, Written};
+use crate::parser::walk::walk_child;
+use crate::parser::{
+    Child, HasParser, Owned, Parser, Refused, Run, Sends, Shape, Size, Walk, Written, built, json_part,
+};
 use crate::shape::{Kind, Unit};
 
 /// Reads a list with an HList of parsers. The items after the first `least` may be left out, and are then absent.
@@ -69,7 +68,7 @@ impl<H: Parser, T: Positions> Positions for HCons<H, T> {
 
     fn walk(&self, position: usize, part: &&dyn Any, walk: &mut Walk<'_>, _: Owned<Self::Values>) -> Written {
         match position.checked_sub(1) {
-            None => walk_child(Some(part), direct(&self.head), walk),
+            None => walk_child(Some(part), &self.head, walk),
             Some(later) => self.tail.walk(later, part, walk, PhantomData),
         }
     }
@@ -142,7 +141,7 @@ macro_rules! tuples {
                 built(
                     tuple(parsers.len(), parsers),
                     |hlist_pat![$value $(, $values)*]| ($value, $($values),*),
-                    |($value, $($values),*), tuple| tuple.children(&[$value $(, $values)*]),
+                    |($value, $($values),*), tuple| tuple.parts(&[$value $(, $values)*]),
                 )
             }
         }
@@ -160,7 +159,7 @@ macro_rules! tuples {
 #[diagnostic::do_not_recommend]
 impl<T: HasParser> HasParser for (T,) {
     fn parser() -> impl Parser<Output = Self> + Send + Sync + 'static {
-        built(tuple(1, hlist![T::parser()]), |hlist_pat![only]| (only,), |(only,), tuple| tuple.children(&[only]))
+        built(tuple(1, hlist![T::parser()]), |hlist_pat![only]| (only,), |(only,), tuple| tuple.parts(&[only]))
     }
 }
 

@@ -8,8 +8,7 @@ use super::scalar::{trimmed_text, usual_parser};
 use crate::check::bound_param;
 use crate::cursor::{Input, Scalar};
 use crate::issue::{Issue, code};
-use crate::parser::adapter::Adapted;
-use crate::parser::{Parser, Refused, Run, Shape, Walk, Written};
+use crate::parser::{Adapted, Parser, Refused, Run, Shape, Walk, Written};
 use crate::shape::Kind;
 
 /// A double gives back any number of this many significant digits.

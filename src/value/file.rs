@@ -3,7 +3,7 @@
 use super::scalar::{unusable, usual_parser};
 use super::upload::Upload;
 use crate::cursor::Input;
-use crate::document::part::Bytes;
+use crate::document::Bytes;
 use crate::issue::{Issue, code};
 use crate::name::Path;
 use crate::parser::{Parser, Refused, Run, Shape, Walk, Written};

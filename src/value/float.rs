@@ -7,8 +7,7 @@ use super::numeral::Numeral;
 use super::scalar::{invalid_format, textual_value, usual_parser};
 use crate::cursor::{Input, Scalar};
 use crate::issue::{Issue, code};
-use crate::parser::adapter::Adapted;
-use crate::parser::{Parser, Refused, Run, Shape, Walk, Written};
+use crate::parser::{Adapted, Parser, Refused, Run, Shape, Walk, Written};
 use crate::shape::Kind;
 
 /// No more significant digits than these can decide between two doubles.

@@ -2,8 +2,8 @@
 
 use super::scalar::invalid_format;
 use crate::cursor::{Input, inner};
-use crate::parser::adapter::{Adapted, Adapter, Detour};
-use crate::parser::{Refused, Run};
+use crate::parser::adapter::Detour;
+use crate::parser::{Adapted, Adapter, Refused, Run};
 use crate::shape::{Shape, Spelling};
 
 #[derive(Debug, Clone, Copy)]

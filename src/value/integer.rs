@@ -9,8 +9,7 @@ use super::scalar::{textual_value, usual_parser};
 use crate::check::bound_param;
 use crate::cursor::{Input, Scalar};
 use crate::issue::{Issue, code};
-use crate::parser::adapter::Adapted;
-use crate::parser::{Parser, Refused, Run, Shape, Walk, Written};
+use crate::parser::{Adapted, Parser, Refused, Run, Shape, Walk, Written};
 use crate::shape::Kind;
 
 /// From here on, a double may be a rounded integer.

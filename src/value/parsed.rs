@@ -11,9 +11,8 @@ use std::str::FromStr;
 use super::scalar::{invalid_format, trimmed_text, usual_parser};
 use crate::cursor::{Input, Scalar};
 use crate::issue::{Issue, code};
-use crate::parser::stage::convert::built;
 use crate::parser::walk::Before;
-use crate::parser::{Parser, Refused, Run, Shape, Walk, Written};
+use crate::parser::{Parser, Refused, Run, Shape, Walk, Written, built};
 use crate::shape::Kind;
 use crate::shape::format::Format;
 

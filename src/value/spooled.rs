@@ -9,7 +9,7 @@ use futures_util::stream::{Stream, try_unfold};
 use super::scalar::usual_parser;
 use super::{FileParser, Upload, file};
 use crate::cursor::Input;
-use crate::document::part::Bytes;
+use crate::document::Bytes;
 use crate::document::temp_file::TempFile;
 use crate::parser::{Parser, Refused, Run, Walk, Written, forward};
 

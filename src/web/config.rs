@@ -1,6 +1,5 @@
 //! The settings of an application or a route.
 
-use std::fmt;
 use std::sync::Arc;
 
 use super::headers::Headers;
@@ -142,8 +141,4 @@ impl Default for Config {
     }
 }
 
-impl fmt::Debug for Config {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.debug_struct("Config").field("report", &self.report).field("options", &self.options).finish_non_exhaustive()
-    }
-}
+impl_debug!([] Config, it => report: it.report, options: it.options);

@@ -1,6 +1,5 @@
 //! A request's input, before any form has read it.
 
-use std::fmt;
 use std::future::ready;
 use std::pin::pin;
 use std::sync::Arc;
@@ -223,11 +222,4 @@ impl Received {
     }
 }
 
-impl fmt::Debug for Received {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.debug_struct("Received")
-            .field("unread", &self.sent.as_ref().err())
-            .field("config", &self.config)
-            .finish_non_exhaustive()
-    }
-}
+impl_debug!([] Received, it => unread: it.sent.as_ref().err(), config: it.config);

@@ -114,11 +114,7 @@ impl<S> Rejected<S> {
     }
 }
 
-impl<S> fmt::Debug for Rejected<S> {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.debug_struct("Rejected").field("rejection", &self.0.rejection).finish_non_exhaustive()
-    }
-}
+impl_debug!([S] Rejected<S>, it => rejection: it.0.rejection);
 
 impl<S> fmt::Display for Rejected<S> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {

@@ -42,7 +42,7 @@ impl Writer<'_> {
         };
         let members = fields.read().map(|field| &field.member);
         let written = match fields.style {
-            Style::Named | Style::Tuple => quote!(__parser.children(&[#(#values),*])),
+            Style::Named | Style::Tuple => quote!(__parser.parts(&[#(#values),*])),
             Style::Transparent => quote!(__parser.whole(#(#values)*)),
             Style::Unit => quote!(__parser.whole(&())),
         };

@@ -122,7 +122,7 @@ pub fn usual(ty: &Type, checks: &[TokenStream], is_plain: bool) -> TokenStream {
         Layer::Tuple(items) => {
             let (len, values) = (items.len(), locals(items.len()));
             let (parsers, pattern) = (hlist(items.into_iter().map(plain)), hlist(values.iter().cloned()));
-            let back = quote!(|(#(#values,)*), __tuple| __tuple.children(&[#(#values),*]));
+            let back = quote!(|(#(#values,)*), __tuple| __tuple.parts(&[#(#values),*]));
             quote!(::formwork::__private::built(::formwork::__private::tuple(#len, #parsers), |#pattern| (#(#values,)*), #back))
         }
         Layer::Leaf => {

@@ -93,7 +93,7 @@ impl Writer<'_> {
             &record,
             &nest(value.iter().cloned()),
             &value[0],
-            &quote!(#constructor { .. } => __parser.children(&[__value])),
+            &quote!(#constructor { .. } => __parser.parts(&[__value])),
         )
     }
 

@@ -13,7 +13,6 @@ mod shrink;
 mod spoil;
 mod verdict;
 
-use std::fmt;
 use std::marker::PhantomData;
 use std::rc::Rc;
 
@@ -95,17 +94,8 @@ impl<'f, S> Inputs<'f, S> {
     }
 }
 
-impl<S> Clone for Inputs<'_, S> {
-    fn clone(&self) -> Self {
-        Self { subject: self.subject.clone(), form: PhantomData }
-    }
-}
-
-impl<S> fmt::Debug for Inputs<'_, S> {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.debug_struct("Inputs").finish_non_exhaustive()
-    }
-}
+impl_clone!([S] Inputs<'_, S>, self => Self { subject: self.subject.clone(), form: PhantomData });
+impl_debug!([S] Inputs<'_, S>);
 
 /// The property that `value`, which your own code made or changed, serializes to something that `form` accepts.
 ///

@@ -2,7 +2,7 @@
 
 use super::{Adapted, Adapter, Detour, Refused, Run, WalkOn};
 use crate::cursor::{Input, inner};
-use crate::document::origin::Matching;
+use crate::document::Matching;
 use crate::parser::{Ending, Walk, Written};
 use crate::shape::{Shape, Spelling};
 

@@ -11,8 +11,7 @@ pub(crate) mod tolerant;
 use std::any::Any;
 use std::mem::ManuallyDrop;
 
-use super::collection::size::Size;
-use super::{Inspect, Mark, Owned, Parser, Refused, Run, Walk, Written};
+use super::{Inspect, Mark, Owned, Parser, Refused, Run, Size, Walk, Written};
 use crate::cursor::{Input, Scope, inner};
 use crate::document::Document;
 use crate::name::Path;

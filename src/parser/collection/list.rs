@@ -8,8 +8,9 @@ use super::size::Size;
 use crate::cursor::{Input, Item, Items, Scalar};
 use crate::name::{Path, Step};
 use crate::outcome::NonEmpty;
-use crate::parser::stage::{Stage, Then};
-use crate::parser::{Child, Inspect, Mark, Owned, Parser, Refused, Run, Sends, Walk, Walks, Written, keys};
+use crate::parser::{
+    Child, Inspect, Mark, Owned, Parser, Refused, Run, Sends, Stage, Then, Walk, Walks, Written, keys,
+};
 use crate::shape::{Kind, Shape, Unit};
 
 /// A body spends two bytes on an item of any size, so room for more than this is made only as items pass.
@@ -207,7 +208,7 @@ macro_rules! describe_list {
     ($wrap:expr $(, $borrow:lifetime)?) => {
         #[inline]
         fn is_blank(&self, input: Input<'_>) -> bool {
-            input.is_blank_collection() || $crate::parser::collection::json_part::is_null(input, &$wrap(&self.item))
+            input.is_blank_collection() || $crate::parser::json_part::is_null(input, &$wrap(&self.item))
         }
 
         fn shape(&self) -> Shape {
@@ -275,6 +276,6 @@ impl<T> Stage<Vec<T>> for AtLeastOne {
     fn describe<'p>(&self, _: &mut Shape, _: impl Walks<'p, Vec<T>>) {}
 
     fn walk<'p>(&self, items: &NonEmpty<T>, list: impl Walks<'p, Vec<T>>, walk: &mut Walk<'p>) -> Written {
-        list.walk(items.as_vec(), walk)
+        list.walk_value(items.as_vec(), walk)
     }
 }

@@ -2,7 +2,7 @@
 
 use super::punctuated::Punctuated;
 use crate::cursor::{Input, Scalar};
-use crate::document::origin::Matching;
+use crate::document::Matching;
 use crate::name::{FieldSet, Names};
 use crate::parser::{Refused, Run};
 

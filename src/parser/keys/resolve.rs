@@ -2,7 +2,7 @@
 
 use std::collections::HashMap;
 
-use super::locate::each_match;
+use super::each_match;
 use crate::cursor::{Input, Item, inner};
 use crate::issue::{Issue, code};
 use crate::name::{Names, Step};

@@ -2,11 +2,10 @@
 
 use smallvec::SmallVec;
 
-use super::locate::{DUPLICATE, each_match};
 use super::survey::survey;
-use super::unknown;
+use super::{DUPLICATE, each_match, unknown};
 use crate::cursor::{Content, Input, Scope};
-use crate::document::budget::STEP;
+use crate::document::STEP;
 use crate::name::Names;
 use crate::parser::{Each, Mark, Refused, Run};
 

@@ -1,6 +1,6 @@
 //! Names that are nearly the same.
 
-use crate::document::origin::Matching;
+use crate::document::Matching;
 
 /// A longer key is no slip of the finger, and comparing it would cost time.
 const LONGEST: usize = 64;

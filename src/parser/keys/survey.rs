@@ -4,8 +4,7 @@
 //! from what reading does, and it passes through any parser that hands its input on.
 
 use crate::cursor::{Content, Input, Question, Scope};
-use crate::document::ParserId;
-use crate::document::memo::Finding;
+use crate::document::{Finding, ParserId};
 use crate::parser::{Inspect, Run};
 
 /// The scope holds the answer. It is not yet committed.

@@ -1,7 +1,6 @@
 //! What is said about keys that no form declares.
 
-use super::locate::each_match;
-use super::suggestion;
+use super::{each_match, suggestion};
 use crate::cursor::Input;
 use crate::issue::{Issue, code};
 use crate::name::{Names, Path, Step};

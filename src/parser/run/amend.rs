@@ -1,8 +1,7 @@
 //! Changing the issues that an inner parser has reported.
 
-use super::Run;
 use super::log::Mark;
-use super::log::{Cause, Logged};
+use super::{Cause, Logged, Run};
 use crate::issue::Issue;
 use crate::name::Step;
 

@@ -2,8 +2,7 @@
 
 use std::sync::{Arc, OnceLock};
 
-use super::log::{Interest, Logged};
-use super::{Mark, Run};
+use super::{Interest, Logged, Mark, Run};
 use crate::document::Limits;
 use crate::issue::Issue;
 use crate::name::Step;

@@ -3,9 +3,7 @@
 //! A fork starts with an empty log, and [`absorb`](Run::absorb) replays that log. So what a fork finds does not depend
 //! on what came before it, and a run gives the same report whether its parts ran one by one or all at once.
 
-use super::control::{Control, Phase};
-use super::log::{Cause, Log, Logged};
-use super::{Refused, Run};
+use super::{Cause, Control, Log, Logged, Phase, Refused, Run};
 use crate::document::Limits;
 use crate::issue::Issue;
 use crate::parser::Strategy;

@@ -7,8 +7,6 @@ mod fork;
 pub(crate) mod log;
 pub(crate) mod strategy;
 
-use std::fmt;
-
 use self::control::{Control, Phase};
 pub(super) use self::log::Cause;
 use self::log::{Interest, Log, Logged};
@@ -305,8 +303,4 @@ impl Run {
     }
 }
 
-impl fmt::Debug for Run {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.debug_struct("Run").field("strategy", &self.control.strategy).finish_non_exhaustive()
-    }
-}
+impl_debug!([] Run, it => strategy: it.control.strategy);

@@ -3,9 +3,7 @@
 pub(crate) mod convert;
 pub(crate) mod presence;
 
-use super::collection::size::Size;
-use super::walk::direct;
-use super::{Inspect, Mark, Parser, Refused, Run, Shape, Walk, Walks, Written, forward};
+use super::{Inspect, Mark, Parser, Refused, Run, Shape, Size, Walk, Walks, Written, forward};
 use crate::cursor::Input;
 use crate::name::Path;
 
@@ -120,5 +118,5 @@ impl<P: Parser, S: Stage<P::Output>> Parser for Then<P, S> {
         self.finish(self.0.read(input, run), mark, run)
     }
 
-    describe_then!(direct);
+    describe_then!(std::convert::identity);
 }

@@ -4,8 +4,7 @@ use serde_core::{Serialize, Serializer};
 
 use super::{Inspect, Mark, Refused, Run, Shape, Stage, Walk, Walks, Written};
 use crate::cursor::{Input, Question};
-use crate::document::ParserId;
-use crate::document::memo::Finding;
+use crate::document::{Finding, ParserId};
 use crate::name::transparent_in_paths;
 use crate::parser::{Sends, keys};
 use crate::shape::{Graph, Presence};
@@ -85,7 +84,7 @@ impl<T> Stage<T> for Optional {
     }
 
     fn walk<'p>(&self, output: &Option<T>, parser: impl Walks<'p, T>, walk: &mut Walk<'p>) -> Written {
-        output.as_ref().map_or(Written::BLANK, |value| parser.walk(value, walk).needing(Sends::Something))
+        output.as_ref().map_or(Written::BLANK, |value| parser.walk_value(value, walk).needing(Sends::Something))
     }
 }
 
@@ -138,7 +137,7 @@ impl<T, F: Fallback<T>> Stage<T> for Defaulted<F> {
 
     fn describe<'p>(&self, shape: &mut Shape, parser: impl Walks<'p, T>) {
         let value = self.0.make();
-        let json = || parser.walk(&value, &mut Walk::writing()).json().filter(|_| F::IS_FIXED);
+        let json = || parser.walk_value(&value, &mut Walk::writing()).json().filter(|_| F::IS_FIXED);
         shape.take_blank(parser.passes(&value).then(json));
     }
 
@@ -196,7 +195,7 @@ impl<T> Stage<T> for Patched {
             // A page cannot leave out a control.
             Patch::Keep => Written::Unread.inexact_if(true),
             Patch::Clear => Written::BLANK.needing(Sends::Blanks),
-            Patch::Set(value) => parser.walk(value, walk).needing(Sends::Something),
+            Patch::Set(value) => parser.walk_value(value, walk).needing(Sends::Something),
         }
     }
 }

@@ -18,6 +18,10 @@ use crate::name::{Path, Step};
 #[cfg(feature = "async")]
 pub(crate) type Deferred<'p> = Pin<Box<dyn Future<Output = Result<(), Rejection<()>>> + Send + 'p>>;
 
+/// Such a step, with its path from the inside out.
+#[cfg(feature = "async")]
+type DeferredAt<'p> = (Vec<Step>, Deferred<'p>);
+
 /// The state of one walk. Only the steps that it defers borrow from the parser.
 pub struct Walk<'p> {
     purpose: Purpose<'p>,
@@ -25,7 +29,7 @@ pub struct Walk<'p> {
     refusals: usize,
     /// Each has its path, from the innermost step outwards.
     #[cfg(feature = "async")]
-    deferred: Vec<(Vec<Step>, Deferred<'p>)>,
+    deferred: Vec<DeferredAt<'p>>,
 }
 
 enum Purpose<'p> {
@@ -208,7 +212,8 @@ impl<'p> Walk<'p> {
         least: Sends,
         default: impl FnOnce() -> T,
     ) -> Written {
-        let (written, plainly) = (parser.walk(value, self), |value: &T| parser.walk(value, &mut Self::writing()));
+        let (written, plainly) =
+            (parser.walk_value(value, self), |value: &T| parser.walk_value(value, &mut Self::writing()));
         let differs = matches!(self.purpose, Purpose::Editing) && plainly(value) != plainly(&default());
         if differs { written.needing(least) } else { written }
     }
@@ -221,7 +226,7 @@ impl<'p> Walk<'p> {
         self.deferred.extend((!self.is_writing()).then(|| (Vec::new(), step())));
     }
 
-    pub(crate) fn into_deferred(self) -> Option<(&'p mut Run, Vec<(Vec<Step>, Deferred<'p>)>)> {
+    pub(crate) fn into_deferred(self) -> Option<(&'p mut Run, Vec<DeferredAt<'p>>)> {
         if let Purpose::Checking(run) = self.purpose { Some((run, self.deferred)) } else { None }
     }
 
@@ -239,12 +244,12 @@ impl<'p> Walk<'p> {
     }
 }
 
-/// A sync or an async parser of `T`, to a walk.
+/// A sync or an async parser of `T`, to a walk. The names differ from `Parser`'s so that no call is ambiguous.
 pub trait Walks<'p, T>: Copy {
-    fn walk(self, value: &T, walk: &mut Walk<'p>) -> Written;
+    fn walk_value(self, value: &T, walk: &mut Walk<'p>) -> Written;
 
-    /// The same, for a value that has these others in it, and that need not be built.
-    fn walk_children(self, parts: &[&dyn Any], walk: &mut Walk<'p>, _: Owned<T>) -> Written;
+    /// The same, for a value that has these children, and that need not be built.
+    fn walk_unbuilt(self, children: &[&dyn Any], walk: &mut Walk<'p>, _: Owned<T>) -> Written;
 
     /// Whether `value` passes the checks that do no I/O.
     fn passes(self, value: &T) -> bool;
@@ -254,35 +259,20 @@ pub trait Walks<'p, T>: Copy {
 /// draw that conclusion from a `where` clause.
 pub type Owned<T> = PhantomData<&'static T>;
 
-/// A sync parser, as one that [`Walks`].
-pub(crate) fn direct<P: Parser>(parser: &P) -> Direct<'_, P> {
-    Direct(parser)
-}
-
-pub(crate) struct Direct<'a, P>(&'a P);
-
-impl<P> Clone for Direct<'_, P> {
-    fn clone(&self) -> Self {
-        *self
-    }
-}
-
-impl<P> Copy for Direct<'_, P> {}
-
-impl<'p, P: Parser> Walks<'p, P::Output> for Direct<'_, P> {
+impl<'p, P: Parser> Walks<'p, P::Output> for &P {
     #[inline]
-    fn walk(self, value: &P::Output, walk: &mut Walk<'p>) -> Written {
-        self.0.walk(value, walk)
+    fn walk_value(self, value: &P::Output, walk: &mut Walk<'p>) -> Written {
+        P::walk(self, value, walk)
     }
 
     #[inline]
-    fn walk_children(self, parts: &[&dyn Any], walk: &mut Walk<'p>, _: Owned<P::Output>) -> Written {
-        self.0.walk_children(parts, walk, PhantomData)
+    fn walk_unbuilt(self, parts: &[&dyn Any], walk: &mut Walk<'p>, _: Owned<P::Output>) -> Written {
+        P::walk_children(self, parts, walk, PhantomData)
     }
 
     fn passes(self, value: &P::Output) -> bool {
         let mut run = Run::offline();
-        self.0.walk(value, &mut Walk::checking(&mut run));
+        P::walk(self, value, &mut Walk::checking(&mut run));
         !run.has_errors()
     }
 }
@@ -293,7 +283,7 @@ pub(crate) fn walk_child<'p, T: 'static>(
     parser: impl Walks<'p, T>,
     walk: &mut Walk<'p>,
 ) -> Written {
-    part.and_then(|part| part.downcast_ref()).map_or(Written::Unknown, |value| parser.walk(value, walk))
+    part.and_then(|part| part.downcast_ref()).map_or(Written::Unknown, |value| parser.walk_value(value, walk))
 }
 
 /// The parser of `T` before a conversion, in the middle of a walk.
@@ -307,7 +297,7 @@ pub trait Before<T> {
 impl<T: 'static> dyn Before<T> + '_ {
     /// Walks a record, a tuple or a list that has these values in it.
     #[inline]
-    pub fn children(&mut self, parts: &[&dyn Any]) -> Written {
+    pub fn parts(&mut self, parts: &[&dyn Any]) -> Written {
         self.walk_children(parts, PhantomData)
     }
 }
@@ -315,12 +305,12 @@ impl<T: 'static> dyn Before<T> + '_ {
 impl<'p, T, W: Walks<'p, T>> Before<T> for (W, &mut Walk<'p>) {
     #[inline]
     fn whole(&mut self, value: &T) -> Written {
-        self.0.walk(value, self.1)
+        self.0.walk_value(value, self.1)
     }
 
     #[inline]
     fn walk_children(&mut self, parts: &[&dyn Any], _: Owned<T>) -> Written {
-        self.0.walk_children(parts, self.1, PhantomData)
+        self.0.walk_unbuilt(parts, self.1, PhantomData)
     }
 }
 
@@ -329,5 +319,5 @@ pub type Back<T, U> = fn(&U, &mut dyn Before<T>) -> Written;
 
 /// The way back of a container that was filled from a list.
 pub fn walk_items<'i, T: 'static>(items: impl IntoIterator<Item = &'i T>, list: &mut dyn Before<Vec<T>>) -> Written {
-    list.children(&items.into_iter().map(|item| item as &dyn Any).collect::<Vec<_>>())
+    list.parts(&items.into_iter().map(|item| item as &dyn Any).collect::<Vec<_>>())
 }

@@ -3,9 +3,7 @@
 use std::collections::BTreeMap;
 
 use super::tree::Tree;
-use crate::document::node::Value;
-use crate::document::origin::Matching;
-use crate::document::{Document, Limits};
+use crate::document::{Document, Limits, Matching, Value};
 use crate::issue::Malformed;
 use crate::read::unicode;
 

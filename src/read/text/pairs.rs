@@ -4,9 +4,7 @@ use std::fmt;
 
 use super::name::{split_at_separator, split_name};
 use super::tree::Tree;
-use crate::document::node::Value;
-use crate::document::origin::{Matching, Origins};
-use crate::document::{Document, Limits};
+use crate::document::{Document, Limits, Matching, Origins, Value};
 use crate::issue::Malformed;
 use crate::read::readable::{Sealed, Source};
 

@@ -9,9 +9,7 @@ use percent_encoding::percent_decode;
 
 use super::charset::{CHARSET_FIELD, Charset};
 use super::tree::Tree;
-use crate::document::node::Value;
-use crate::document::strings::{Strings, Text};
-use crate::document::{Document, Limits};
+use crate::document::{Document, Limits, Strings, Text, Value};
 use crate::issue::Malformed;
 use crate::read::unicode;
 use crate::words;

@@ -3,10 +3,7 @@
 use std::mem::take;
 
 use crate::backport::pushed;
-use crate::document::node::{Group, Node, Value};
-use crate::document::nodes::Nodes;
-use crate::document::strings::{Strings, Text};
-use crate::document::{Document, Limits, UNCOUNTED};
+use crate::document::{Document, Group, Limits, Node, Nodes, Strings, Text, UNCOUNTED, Value};
 use crate::issue::Malformed;
 
 /// The room that a document starts with when nothing is known of its size.

@@ -5,9 +5,7 @@ use std::fmt;
 use serde_core::de::{DeserializeSeed, Deserializer, EnumAccess, Error, MapAccess, SeqAccess, VariantAccess, Visitor};
 
 use super::builder::{Builder, Stopped};
-use crate::document::node::{Group, Value};
-use crate::document::strings::Text;
-use crate::document::{Document, Limits};
+use crate::document::{Document, Group, Limits, Text, Value};
 use crate::issue::Malformed;
 
 /// With `arbitrary_precision`, serde_json shows a number as a map with this one key.

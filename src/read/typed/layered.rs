@@ -3,9 +3,7 @@
 use std::collections::HashMap;
 
 use super::builder::{Builder, Stopped};
-use crate::document::node::{Group, Value, index_order};
-use crate::document::origin::{Matching, Origin, Origins, loose_letters};
-use crate::document::{Document, Limits, ROOT};
+use crate::document::{Document, Group, Limits, Matching, Origin, Origins, ROOT, Value, index_order, loose_letters};
 use crate::issue::Malformed;
 
 #[inline]

@@ -8,9 +8,7 @@ use serde_core::ser::{self, Serialize, Serializer};
 
 use super::builder::{Builder, Stopped};
 use super::deserialize::{DATETIME_KEY, NUMBER_KEY, RAW_VALUE_KEY};
-use crate::document::node::{Group, Value};
-use crate::document::strings::Text;
-use crate::document::{Document, Limits};
+use crate::document::{Document, Group, Limits, Text, Value};
 use crate::issue::Malformed;
 
 pub(crate) fn read_serialize<'a>(

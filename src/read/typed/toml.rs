@@ -5,9 +5,7 @@ use ::toml::de::{DeTable, DeValue};
 
 use super::builder::{Builder, Stopped};
 use crate::backport::start_of;
-use crate::document::node::{Group, Value};
-use crate::document::strings::Text;
-use crate::document::{Document, Limits};
+use crate::document::{Document, Group, Limits, Text, Value};
 use crate::issue::Malformed;
 use crate::read::unicode;
 

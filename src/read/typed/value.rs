@@ -3,9 +3,7 @@
 use serde_json::Value as Json;
 
 use super::builder::{Builder, Stopped};
-use crate::document::node::{Group, Value};
-use crate::document::strings::Text;
-use crate::document::{Document, Limits};
+use crate::document::{Document, Group, Limits, Text, Value};
 use crate::issue::Malformed;
 
 pub(crate) fn read_value(value: &Json, limits: &Limits) -> Result<Document<'static>, Malformed> {

@@ -8,8 +8,6 @@ mod raw;
 mod reader;
 mod unfit;
 
-use std::fmt;
-
 use serde_core::de::DeserializeOwned;
 
 use self::missing::{Missing, Wanted};
@@ -125,18 +123,7 @@ fn is_lacking(input: Input<'_>) -> bool {
     input.is_blank_scalar() && !input.is_spelled_as_list()
 }
 
-impl<T> Clone for SerdeParser<T> {
-    fn clone(&self) -> Self {
-        *self
-    }
-}
-
-impl<T> Copy for SerdeParser<T> {}
-
-impl<T> fmt::Debug for SerdeParser<T> {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.debug_struct("SerdeParser").finish_non_exhaustive()
-    }
-}
+impl_clone!([T] SerdeParser<T>);
+impl_debug!([T] SerdeParser<T>);
 
 super::scalar::usual_parser!(SerdeParser { takes_blanks: true, ..value() } => serde_json::Value);

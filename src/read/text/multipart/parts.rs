@@ -4,10 +4,7 @@ use std::collections::BinaryHeap;
 
 use super::headers::{Headers, unescape};
 use super::scanner::Scanner;
-use crate::document::node::{Node, Value};
-use crate::document::part::{Bytes, Part};
-use crate::document::strings::Text;
-use crate::document::{Document, Limits, UNCOUNTED};
+use crate::document::{Bytes, Document, Limits, Node, Part, Text, UNCOUNTED, Value};
 use crate::issue::{Malformed, code};
 use crate::read::text::charset::{CHARSET_FIELD, Charset};
 use crate::read::text::split_name;

@@ -8,10 +8,7 @@ use std::ops::Range;
 
 use super::name::split_name;
 use crate::backport::pushed;
-use crate::document::node::{Group, Node, Value, index_order};
-use crate::document::nodes::Nodes;
-use crate::document::strings::Text;
-use crate::document::{Document, Limits};
+use crate::document::{Document, Group, Limits, Node, Nodes, Text, Value, index_order};
 use crate::issue::Malformed;
 use crate::words;
 

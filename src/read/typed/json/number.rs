@@ -3,8 +3,7 @@
 use std::ops::Range;
 
 use super::bytes::byte_at;
-use crate::document::node::Value;
-use crate::document::strings::Text;
+use crate::document::{Text, Value};
 
 /// Any number of so many digits fits an `i64`.
 const DIGITS_OF_AN_INTEGER: u32 = 18;

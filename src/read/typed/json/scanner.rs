@@ -9,9 +9,7 @@ use super::number::number;
 use super::string::{plain_end, unescape};
 use super::syntax::{Expected, unexpected};
 use crate::backport::pushed;
-use crate::document::node::{Group, Node, Value};
-use crate::document::strings::{Strings, Text};
-use crate::document::{ABSENT, Document, Limits, UNCOUNTED};
+use crate::document::{ABSENT, Document, Group, Limits, Node, Strings, Text, UNCOUNTED, Value};
 use crate::issue::Malformed;
 
 /// JSON seldom spends fewer bytes than this on a value.

@@ -4,7 +4,7 @@ use std::ops::Range;
 
 use super::bytes::{byte_at, bytes_at};
 use super::syntax::syntax_error;
-use crate::document::strings::{Strings, Text};
+use crate::document::{Strings, Text};
 use crate::issue::Malformed;
 use crate::words;
 
