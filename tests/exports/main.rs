@@ -18,6 +18,7 @@ mod support;
 mod tricky;
 
 mod adapters;
+mod formats;
 mod html;
 mod inputs;
 mod schema;
