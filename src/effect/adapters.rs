@@ -101,7 +101,7 @@ impl<P: AsyncParser, A: Adapter<P::Output> + Send + Sync> AsyncParser for Adapte
             let needed = partial::widen_for(|| self.1.blames(), run);
             let (inner, inner_run) = detour.enter(input, run, &mut room);
             let read = self.0.read_async(inner, inner_run).await;
-            let outcome = self.1.after(detour.leave(input, run).and(read), mark, run);
+            let outcome = self.1.after(detour.leave(input, run).and_then(|()| run.proceed()).and(read), mark, run);
             run.needed = needed;
             outcome
         })

@@ -31,7 +31,8 @@ type Sample = dyn Fn(u64, usize) -> String + Send + Sync + RefUnwindSafe;
 /// How a schema's `format` keyword stands to the parser.
 #[derive(Clone, Copy, PartialEq)]
 pub(crate) enum Keyword {
-    #[cfg(any(feature = "jiff", feature = "uuid"))]
+    /// The two allow the same strings.
+    #[cfg_attr(not(any(feature = "jiff", feature = "uuid")), allow(dead_code))]
     Exact,
     /// It may allow less, so it is named in such a way that no validator asserts it.
     Hint,

@@ -36,6 +36,7 @@ impl Parser for UuidParser {
         let format = Format::new("uuid")
             .pattern("^[0-9A-Fa-f]{8}(-[0-9A-Fa-f]{4}){3}-[0-9A-Fa-f]{12}$")
             .sample(|number| Uuid::from_u64_pair(number, number.swap_bytes()).to_string());
+        // JSON Schema has a format that means just this.
         Shape::formatted(Format { keyword: Some(("uuid", Keyword::Exact)), ..format })
     }
 

@@ -12,7 +12,6 @@ impl<T, C: Check<T>> Adapter<T> for Checked<C> {
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn after(&self, read: Result<T, Refused>, mark: Mark, run: &mut Run) -> Result<T, Refused> {
         let Ok(value) = read else { return Err(narrow(&self.0, mark, run)) };
-        run.proceed()?;
         self.0.run(&value, run)?;
         Ok(value)
     }

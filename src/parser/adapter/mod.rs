@@ -33,7 +33,8 @@ pub trait Adapter<T> {
         Ok(())
     }
 
-    /// Changes the outcome, or the parser's issues, which are those since `mark`.
+    /// Changes the outcome, or the parser's issues, which are those since `mark`. It gets a value only while the
+    /// run still calls the caller's code.
     #[inline(always)]
     fn after(&self, read: Result<T, Refused>, _mark: Mark, _run: &mut Run) -> Result<T, Refused> {
         read
@@ -140,7 +141,7 @@ impl<P: Parser, A: Adapter<P::Output>> Parser for Adapted<P, A> {
         let (mark, mut detour, mut room) = (run.mark(), self.1.before(input, run)?, Room::EMPTY);
         let (inner, inner_run) = detour.enter(input, run, &mut room);
         let read = self.0.read(inner, inner_run);
-        let read = if detour.leave(input, run).is_ok() { read } else { Err(Refused) };
+        let read = if detour.leave(input, run).and_then(|()| run.proceed()).is_ok() { read } else { Err(Refused) };
         self.1.after(read, mark, run)
     }
 

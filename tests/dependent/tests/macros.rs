@@ -103,6 +103,7 @@ pub struct Waiting(#[form(check = range(*least..))] pub u8);
 
 #[test]
 fn the_derive_reads_a_body() {
-    let derived = Derived::<u8>::from_json(r#"{"items": [[1, {"type": "Moved", "data": {"to": "Home"}}]]}"#).unwrap();
+    let body = r#"{"name": "a", "again": "a", "items": [[1, {"type": "Moved", "data": {"to": "Home"}}]]}"#;
+    let derived = Derived::<u8>::from_json(body).unwrap();
     assert!(!derived.is_admin && derived.name == derived.again && derived.items.is_some());
 }

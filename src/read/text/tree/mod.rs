@@ -79,6 +79,7 @@ impl<'a> Tree<'a> {
         Ok(())
     }
 
+    /// Adds a value below these `steps`, which are ranges of its name.
     pub(super) fn insert_at(&mut self, name: Text, steps: &[Range<usize>], value: Value) -> Result<(), Malformed> {
         if steps.len() > self.limits.depth {
             return Err(Malformed::too_deep(self.limits.depth));
