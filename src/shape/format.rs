@@ -20,6 +20,7 @@ pub struct Format {
     pub(crate) longest_text: Option<usize>,
     /// A later `range` has bounds of this kind.
     #[cfg(feature = "jiff")]
+    #[cfg_attr(not(feature = "proptest"), allow(dead_code))]
     pub(crate) calendar: Option<Calendar>,
     /// It is given a random number, and the length to aim at if the value is text.
     #[cfg_attr(not(feature = "proptest"), allow(dead_code))]
