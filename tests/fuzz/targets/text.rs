@@ -15,7 +15,9 @@ fn urlencoded(body: &[u8]) {
         .filter(|pair| !pair.is_empty())
         .map(|pair| pair.split_once('=').unwrap_or((pair, "")))
         .collect();
-    if text.is_ascii() && !text.contains(['%', '+', '\r', '\n', '\0']) && !text.contains("_charset_") {
+    // Only a body is refused for looking like JSON.
+    let is_plain = text.is_ascii() && !text.trim_start().starts_with('{');
+    if is_plain && !text.contains(['%', '+', '\r', '\n', '\0']) && !text.contains("_charset_") {
         assert_eq!(posted, answer(source::pairs(pairs.clone()), &options));
     }
     // A layer over an empty one changes nothing.
