@@ -16,7 +16,7 @@ fn urlencoded(body: &[u8]) {
         .map(|pair| pair.split_once('=').unwrap_or((pair, "")))
         .collect();
     // Only a body is refused for looking like JSON.
-    let is_plain = text.is_ascii() && !text.trim_start().starts_with('{');
+    let is_plain = text.is_ascii() && !text.trim_start().starts_with(['{', '[']);
     if is_plain && !text.contains(['%', '+', '\r', '\n', '\0']) && !text.contains("_charset_") {
         assert_eq!(posted, answer(source::pairs(pairs.clone()), &options));
     }
