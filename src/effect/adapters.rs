@@ -36,8 +36,8 @@ impl<'p, P: AsyncParser> Walks<'p, P::Output> for Inspected<'p, P> {
         self.0.walk(value, walk)
     }
 
-    fn walk_unbuilt(self, parts: &[&dyn Any], walk: &mut Walk<'p>, _: Owned<P::Output>) -> Written {
-        self.0.walk_children(parts, walk, std::marker::PhantomData)
+    fn walk_unbuilt(self, children: &[&dyn Any], walk: &mut Walk<'p>, _: Owned<P::Output>) -> Written {
+        self.0.walk_children(children, walk, std::marker::PhantomData)
     }
 
     fn passes(self, value: &P::Output) -> bool {
@@ -97,13 +97,12 @@ impl<P: AsyncParser, A: Adapter<P::Output> + Send + Sync> AsyncParser for Adapte
 
     fn read_async<'a>(&'a self, input: Input<'a>, run: &'a mut Run) -> Waiting<'a, P::Output> {
         waiting(async move {
-            let (mark, mut detour, mut room) = (run.mark(), self.1.before(input, run)?, Room::EMPTY);
-            let needed = partial::widen_for(|| self.1.blames(), run);
-            let (inner, inner_run) = detour.enter(input, run, &mut room);
+            let (mark, mut detour, mut room) = (run.mark(), self.1.before(input, run.mark()), Room::EMPTY);
+            let (inner, inner_run) = detour.enter(input, run, &mut room)?;
+            let needed = partial::widen_for(|| self.1.blames(), inner_run);
             let read = self.0.read_async(inner, inner_run).await;
-            let outcome = self.1.after(detour.leave(input, run).and_then(|()| run.proceed()).and(read), mark, run);
-            run.needed = needed;
-            outcome
+            inner_run.needed = needed;
+            self.1.after(detour.leave(input, run).and_then(|()| run.proceed()).and(read), mark, run)
         })
     }
 

@@ -13,18 +13,18 @@ use crate::parser::collection::list::describe_list;
 use crate::parser::{Child, List, Owned, Refused, Run, Shape, Size, Walk, Written};
 use crate::shape::{Kind, Unit};
 
-/// Reads all `parts`, several at a time. The values of a list that is `refused` already are not kept.
+/// Reads all `children`, several at a time. The values of a list that is `refused` already are not kept.
 async fn read_all<'a, T: Send>(
-    parts: Vec<impl Child<'a> + Send>,
+    children: Vec<impl Child<'a> + Send>,
     parser: &dyn AsyncParser<Output = T>,
     refused: Result<(), Refused>,
     run: &mut Run,
 ) -> Result<impl Iterator<Item = T>, Refused> {
-    // They are boxed so that a part that fails takes no room.
-    let mut values: Vec<Option<Box<T>>> = std::iter::repeat_with(|| None).take(parts.len()).collect();
+    // They are boxed so that a child that fails takes no room.
+    let mut values: Vec<Option<Box<T>>> = std::iter::repeat_with(|| None).take(children.len()).collect();
     let mut jobs: Box<dyn Iterator<Item = Job<'_>> + Send> =
-        Box::new((parts.into_iter().zip(&mut values)).map(|(part, kept)| {
-            child_job(part, parser, move |value| *kept = refused.is_ok().then(|| Box::new(value)))
+        Box::new((children.into_iter().zip(&mut values)).map(|(child, kept)| {
+            child_job(child, parser, move |value| *kept = refused.is_ok().then(|| Box::new(value)))
         }));
     drive(&mut jobs, window(run), run).await.and(refused)?;
     drop(jobs);

@@ -1,4 +1,4 @@
-//! Runs independent parts of a form at the same time, and takes their issues in order.
+//! Runs independent children of a form at the same time, and takes their issues in order.
 
 use futures_util::StreamExt;
 use futures_util::stream::FuturesOrdered;
@@ -15,31 +15,31 @@ where
 }
 
 pub(super) async fn read_child<'i, T: Send>(
-    part: impl Child<'i> + Send,
+    child: impl Child<'i> + Send,
     parser: &dyn AsyncParser<Output = T>,
     run: &mut Run,
 ) -> Result<T, Refused> {
     let (mark, needed) = (run.mark(), run.needed.take());
-    run.needed = needed.as_ref().and_then(|needed| needed.below(&part.step())).map(Into::into);
-    run.descend(|| part.step());
-    let read = match part.enter(run) {
+    run.needed = needed.as_ref().and_then(|needed| needed.below(&child.step())).map(Into::into);
+    run.descend(|| child.step());
+    let read = match child.enter(run) {
         Ok(input) => parser.read_async(input, run).await,
         Err(refused) => Err(refused),
     };
     run.ascend();
-    part.leave(mark, run);
+    child.leave(mark, run);
     run.needed = needed;
     read
 }
 
 /// Reads a field, an item or an entry, and gives its value to `store`.
 pub(super) fn child_job<'a, 'i: 'a, T: Send>(
-    part: impl Child<'i> + Send + 'a,
+    child: impl Child<'i> + Send + 'a,
     parser: &'a dyn AsyncParser<Output = T>,
     store: impl FnOnce(T) + Send + 'a,
 ) -> Job<'a> {
     job(move |mut run| async move {
-        let read = read_child(part, parser, &mut run).await;
+        let read = read_child(child, parser, &mut run).await;
         (run, read.map(store))
     })
 }

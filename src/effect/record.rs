@@ -88,7 +88,7 @@ pub trait AsyncFields: Send + Sync {
 
     fn each(&self, visitor: &mut (impl Visitor + ?Sized));
 
-    fn walk<'p>(&'p self, parts: &mut FieldWalk<'_, 'p>, _: Owned<<Self::Slots as Slots>::Values>);
+    fn walk<'p>(&'p self, children: &mut FieldWalk<'_, 'p>, _: Owned<<Self::Slots as Slots>::Values>);
 }
 
 impl<S, const POSITION: usize, P: AsyncParser> AsyncFields for FieldParser<S, POSITION, P> {
@@ -102,8 +102,8 @@ impl<S, const POSITION: usize, P: AsyncParser> AsyncFields for FieldParser<S, PO
         visitor.visit(POSITION, &Inspected(&self.0));
     }
 
-    fn walk<'p>(&'p self, parts: &mut FieldWalk<'_, 'p>, _: Owned<P::Output>) {
-        parts.next(POSITION, Inspected(&self.0));
+    fn walk<'p>(&'p self, children: &mut FieldWalk<'_, 'p>, _: Owned<P::Output>) {
+        children.next(POSITION, Inspected(&self.0));
     }
 }
 
@@ -130,9 +130,9 @@ impl<H: AsyncFields, T: AsyncFields> AsyncFields for HCons<H, T> {
         self.tail.each(visitor);
     }
 
-    fn walk<'p>(&'p self, parts: &mut FieldWalk<'_, 'p>, _: Owned<<Self::Slots as Slots>::Values>) {
-        self.head.walk(parts, PhantomData);
-        self.tail.walk(parts, PhantomData);
+    fn walk<'p>(&'p self, children: &mut FieldWalk<'_, 'p>, _: Owned<<Self::Slots as Slots>::Values>) {
+        self.head.walk(children, PhantomData);
+        self.tail.walk(children, PhantomData);
     }
 }
 
@@ -218,11 +218,11 @@ impl<S: FieldSet, L: AsyncFields<Slots = V>, V: Slots<Values: Send> + Send, R: A
         describe(S::NAMES, self.is_strict, &|visit| self.fields.0.each(visit), &|shape| self.rules.describe(shape))
     }
 
-    fn walk_children<'p>(&'p self, parts: &[&dyn Any], walk: &mut Walk<'p>, _: Owned<V::Values>) -> Written {
-        let mut parts = FieldWalk::new(S::NAMES, true, parts, walk);
-        self.fields.0.walk(&mut parts, PhantomData);
-        self.rules.walk(Values::Held(&parts.passed), parts.walk);
-        parts.finish()
+    fn walk_children<'p>(&'p self, children: &[&dyn Any], walk: &mut Walk<'p>, _: Owned<V::Values>) -> Written {
+        let mut children = FieldWalk::new(S::NAMES, true, children, walk);
+        self.fields.0.walk(&mut children, PhantomData);
+        self.rules.walk(Values::Held(&children.passed), children.walk);
+        children.finish()
     }
 }
 

@@ -20,27 +20,27 @@ impl<'w, 'p> FieldWalk<'w, 'p> {
     pub(crate) fn new(
         names: &'static Names,
         has_rules: bool,
-        parts: &'w [&'w dyn Any],
+        children: &'w [&'w dyn Any],
         walk: &'w mut Walk<'p>,
     ) -> Self {
         let passed = vec![None; if has_rules && !walk.is_writing() { names.fields.len() } else { 0 }];
-        Self { names, left: parts.iter(), walk, written: Vec::new(), passed }
+        Self { names, left: children.iter(), walk, written: Vec::new(), passed }
     }
 
     /// Walks the next value, which is that of the field at `position`.
     pub(crate) fn next<T: 'static>(&mut self, position: usize, parser: impl Walks<'p, T>) {
-        self.next_with(position, &|part, walk| walk_child(part, parser, walk));
+        self.next_with(position, &|child, walk| walk_child(child, parser, walk));
     }
 
     fn next_with(&mut self, position: usize, walk: &dyn Fn(Option<&&dyn Any>, &mut Walk<'p>) -> Written) {
-        let (names, part, before) = (self.names, self.left.next(), self.walk.refusals());
+        let (names, child, before) = (self.names, self.left.next(), self.walk.refusals());
         let written = match names.wire_at(position) {
-            Some(_) => self.walk.below(|| Step::Field(names, position), |inner| walk(part, inner)),
-            None => walk(part, self.walk),
+            Some(_) => self.walk.below(|| Step::Field(names, position), |inner| walk(child, inner)),
+            None => walk(child, self.walk),
         };
         self.written.extend(self.walk.is_writing().then(|| (names.wire_at(position).map(Into::into), written)));
         if let Some(passed) = self.passed.get_mut(position) {
-            *passed = part.copied().filter(|_| self.walk.passed_since(before).is_ok());
+            *passed = child.copied().filter(|_| self.walk.passed_since(before).is_ok());
         }
     }
 

@@ -35,8 +35,8 @@ pub trait Fields<S> {
     /// Shows each field's position and parser.
     fn each(&self, visitor: &mut (impl Visitor + ?Sized));
 
-    /// Has each field walk the next of `parts`.
-    fn walk(&self, parts: &mut FieldWalk<'_, '_>, _: Owned<<Self::Slots as Slots>::Values>);
+    /// Has each field walk the next of `children`.
+    fn walk(&self, children: &mut FieldWalk<'_, '_>, _: Owned<<Self::Slots as Slots>::Values>);
 }
 
 /// The results of the fields, in the shape of their list.
@@ -90,8 +90,8 @@ impl<S, T: SameSet<S>, const POSITION: usize, P: Parser> Fields<S> for FieldPars
         visitor.visit(POSITION, &self.0);
     }
 
-    fn walk(&self, parts: &mut FieldWalk<'_, '_>, _: Owned<P::Output>) {
-        parts.next(POSITION, &self.0);
+    fn walk(&self, children: &mut FieldWalk<'_, '_>, _: Owned<P::Output>) {
+        children.next(POSITION, &self.0);
     }
 }
 
@@ -121,9 +121,9 @@ impl<S, H: Fields<S>, T: Fields<S>> Fields<S> for HCons<H, T> {
         self.tail.each(visitor);
     }
 
-    fn walk(&self, parts: &mut FieldWalk<'_, '_>, _: Owned<<Self::Slots as Slots>::Values>) {
-        self.head.walk(parts, PhantomData);
-        self.tail.walk(parts, PhantomData);
+    fn walk(&self, children: &mut FieldWalk<'_, '_>, _: Owned<<Self::Slots as Slots>::Values>) {
+        self.head.walk(children, PhantomData);
+        self.tail.walk(children, PhantomData);
     }
 }
 

@@ -163,11 +163,11 @@ impl<S: FieldSet, L: Fields<S, Slots = V>, V: Slots, R: Rules<V>> Parser for Rec
         describe(S::NAMES, self.is_strict, &|visit| self.fields.each(visit), &|shape| self.rules.describe(shape))
     }
 
-    fn walk_children(&self, parts: &[&dyn Any], walk: &mut Walk<'_>, _: Owned<V::Values>) -> Written {
-        let mut parts = FieldWalk::new(S::NAMES, R::ANY, parts, walk);
-        self.fields.walk(&mut parts, PhantomData);
-        parts.walk.check(|run| self.rules.apply(Values::Held(&parts.passed), run));
-        parts.finish()
+    fn walk_children(&self, children: &[&dyn Any], walk: &mut Walk<'_>, _: Owned<V::Values>) -> Written {
+        let mut children = FieldWalk::new(S::NAMES, R::ANY, children, walk);
+        self.fields.walk(&mut children, PhantomData);
+        children.walk.check(|run| self.rules.apply(Values::Held(&children.passed), run));
+        children.finish()
     }
 }
 

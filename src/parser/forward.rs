@@ -37,8 +37,8 @@ macro_rules! forward {
         }
     };
     (@walk_children $this:ident $inner:expr) => {
-        fn walk_children(&$this, parts: &[&dyn std::any::Any], walk: &mut $crate::parser::Walk<'_>, _: $crate::parser::Owned<Self::Output>) -> $crate::parser::Written {
-            $inner.walk_children(parts, walk, std::marker::PhantomData)
+        fn walk_children(&$this, children: &[&dyn std::any::Any], walk: &mut $crate::parser::Walk<'_>, _: $crate::parser::Owned<Self::Output>) -> $crate::parser::Written {
+            $inner.walk_children(children, walk, std::marker::PhantomData)
         }
     };
     (@walk_async $this:ident $inner:expr) => {
@@ -47,8 +47,8 @@ macro_rules! forward {
         }
     };
     (@walk_children_async $this:ident $inner:expr) => {
-        fn walk_children<'p>(&'p $this, parts: &[&dyn std::any::Any], walk: &mut $crate::parser::Walk<'p>, _: $crate::parser::Owned<Self::Output>) -> $crate::parser::Written {
-            $inner.walk_children(parts, walk, std::marker::PhantomData)
+        fn walk_children<'p>(&'p $this, children: &[&dyn std::any::Any], walk: &mut $crate::parser::Walk<'p>, _: $crate::parser::Owned<Self::Output>) -> $crate::parser::Written {
+            $inner.walk_children(children, walk, std::marker::PhantomData)
         }
     };
     (@bound_items $this:ident $inner:expr) => {

@@ -114,7 +114,7 @@ impl Needed {
         self.at(branches)
     }
 
-    /// The needed inside a field, an item or an entry.
+    /// What is needed inside a field, an item or an entry.
     #[inline]
     pub(crate) fn inside(&self, step: &Step) -> Self {
         if step.field().is_some_and(|field| field.flattened) {
@@ -156,7 +156,7 @@ impl Needed {
         (!self.is_wanted()).then_some(self)
     }
 
-    /// The needed inside a field, an item or an entry.
+    /// What is needed inside a field, an item or an entry.
     #[inline]
     pub(crate) fn below(&self, step: &Step) -> Option<Self> {
         match step {

@@ -33,8 +33,8 @@ pub trait Positions {
     fn read<'a>(&self, next: &mut dyn FnMut() -> Position<'a>, run: &mut Run) -> Result<Self::Values, Refused>;
     fn describe(&self, shapes: &mut Vec<Shape>);
 
-    /// Has the parser at `position` walk `part`.
-    fn walk(&self, position: usize, part: &&dyn Any, walk: &mut Walk<'_>, _: Owned<Self::Values>) -> Written;
+    /// Has the parser at `position` walk `child`.
+    fn walk(&self, position: usize, child: &&dyn Any, walk: &mut Walk<'_>, _: Owned<Self::Values>) -> Written;
 }
 
 impl Positions for HNil {
@@ -66,10 +66,10 @@ impl<H: Parser, T: Positions> Positions for HCons<H, T> {
         self.tail.describe(shapes);
     }
 
-    fn walk(&self, position: usize, part: &&dyn Any, walk: &mut Walk<'_>, _: Owned<Self::Values>) -> Written {
+    fn walk(&self, position: usize, child: &&dyn Any, walk: &mut Walk<'_>, _: Owned<Self::Values>) -> Written {
         match position.checked_sub(1) {
-            None => walk_child(Some(part), &self.head, walk),
-            Some(later) => self.tail.walk(later, part, walk, PhantomData),
+            None => walk_child(Some(child), &self.head, walk),
+            Some(later) => self.tail.walk(later, child, walk, PhantomData),
         }
     }
 }
@@ -117,16 +117,16 @@ impl<L: Positions> Parser for Tuple<L> {
     }
 
     fn shape(&self) -> Shape {
-        let mut parts = Vec::new();
-        self.parsers.describe(&mut parts);
-        let mut shape = Shape::new(Kind::Tuple(parts));
+        let mut children = Vec::new();
+        self.parsers.describe(&mut children);
+        let mut shape = Shape::new(Kind::Tuple(children));
         self.size.describe(&mut shape, Unit::Characters);
         shape
     }
 
-    fn walk_children(&self, parts: &[&dyn Any], walk: &mut Walk<'_>, _: Owned<L::Values>) -> Written {
-        let item = |(position, part), walk: &mut Walk<'_>| self.parsers.walk(position, part, walk, PhantomData);
-        walk.list(parts.iter().enumerate(), Sends::Blanks, item)
+    fn walk_children(&self, children: &[&dyn Any], walk: &mut Walk<'_>, _: Owned<L::Values>) -> Written {
+        let item = |(position, child), walk: &mut Walk<'_>| self.parsers.walk(position, child, walk, PhantomData);
+        walk.list(children.iter().enumerate(), Sends::Blanks, item)
     }
 }
 

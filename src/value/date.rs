@@ -33,7 +33,7 @@ pub struct DateParser {
 }
 
 impl DateParser {
-    /// Also reads the form's own trimmed_text, made of `YYYY`, `MM`, `DD` and the marks between them. Next to a mark, a day
+    /// Also reads the form's own spelling, made of `YYYY`, `MM`, `DD` and the marks between them. Next to a mark, a day
     /// or a month may have one digit.
     ///
     /// ```

@@ -2,8 +2,9 @@
 
 use super::scalar::invalid_format;
 use crate::cursor::{Input, inner};
-use crate::parser::adapter::Detour;
-use crate::parser::{Adapted, Adapter, Refused, Run};
+use crate::document::Document;
+use crate::parser::adapter::{Detour, in_document};
+use crate::parser::{Adapted, Adapter, Mark, Refused, Run};
 use crate::shape::{Shape, Spelling};
 
 #[derive(Debug, Clone, Copy)]
@@ -21,6 +22,17 @@ pub(super) fn grouped<P>(parser: P, separator: char, decimal_mark: Option<char>)
 }
 
 impl Grouped {
+    #[inline]
+    fn undo<'a>(self, input: Input<'a>, run: &mut Run) -> Result<Option<Document<'a>>, Refused> {
+        match input.as_str().map(str::trim).filter(|text| text.contains(|c| self.separates(c))) {
+            Some(text) if self.is_well_grouped(text) => {
+                Ok(Some(inner::string(input, text.replace(|c| self.separates(c), ""))))
+            }
+            Some(_) => Err(run.unreadable(invalid_format("number").with_word("reason", "groups"))),
+            None => Ok(None),
+        }
+    }
+
     /// A number format writes a space that does not break, or a curly apostrophe, where people type the plain one.
     #[inline]
     fn separates(self, c: char) -> bool {
@@ -41,15 +53,8 @@ impl Grouped {
 }
 
 impl<T> Adapter<T> for Grouped {
-    #[inline]
-    fn before<'a>(&self, input: Input<'a>, run: &mut Run) -> Result<impl Detour + use<'a, T>, Refused> {
-        match input.as_str().map(str::trim).filter(|text| text.contains(|c| self.separates(c))) {
-            Some(text) if self.is_well_grouped(text) => {
-                Ok(Some(inner::string(input, text.replace(|c| self.separates(c), ""))))
-            }
-            Some(_) => Err(run.unreadable(invalid_format("number").with_word("reason", "groups"))),
-            None => Ok(None),
-        }
+    fn before(&self, input: Input<'_>, _: Mark) -> impl Detour {
+        in_document(move |run| self.undo(input, run))
     }
 
     fn describe(&self, shape: &mut Shape) {

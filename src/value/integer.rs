@@ -130,7 +130,7 @@ fn read_within(input: Input<'_>, min: i128, max: u128, run: &mut Run) -> Result<
         Scalar::Float(number) => (number < 0.0, size_of_double(number)),
         scalar => {
             let text = if let Scalar::Numeral(text) = scalar { text } else { textual_value(input, "integer", run)? };
-            // Plain digits are the usual trimmed_text, and need none of a numeral's arithmetic.
+            // Plain digits are the usual spelling, and need none of a numeral's arithmetic.
             if let Some(size) = text.parse::<u64>().ok().map(u128::from).filter(|size| *size <= max) {
                 return Ok((false, size));
             }

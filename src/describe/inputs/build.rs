@@ -30,22 +30,22 @@ pub(super) struct Builder<'s, 'b> {
     graph: &'b Graph<'s>,
     supplied: &'b [(Place, BoxedStrategy<Value>)],
     /// The place that the body must reach.
-    needed: Option<&'b Place>,
+    focus: Option<&'b Place>,
     redraws: &'b HashMap<Place, u32>,
     at: Place,
     shapes: usize,
-    /// The shapes that read the value at the needed.
-    pub(super) limited: Vec<&'s Shape>,
+    /// The shapes that read the value at the focus.
+    pub(super) focused: Vec<&'s Shape>,
 }
 
 impl<'s, 'b> Builder<'s, 'b> {
     pub(super) fn new(
         graph: &'b Graph<'s>,
         supplied: &'b [(Place, BoxedStrategy<Value>)],
-        needed: Option<&'b Place>,
+        focus: Option<&'b Place>,
         redraws: &'b HashMap<Place, u32>,
     ) -> Self {
-        Self { graph, supplied, needed, redraws, at: Place::default(), shapes: 0, limited: Vec::new() }
+        Self { graph, supplied, focus, redraws, at: Place::default(), shapes: 0, focused: Vec::new() }
     }
 
     pub(super) fn body(&mut self, dice: Dice) -> Value {
@@ -66,8 +66,8 @@ impl<'s, 'b> Builder<'s, 'b> {
     fn here(&mut self, shape: &'s Shape, dice: Dice) -> Built {
         let redraws = self.redraws.get(&self.at).copied().unwrap_or(0);
         let mut dice = dice.fork(redraws.to_le_bytes());
-        if self.needed == Some(&self.at) {
-            self.limited.push(shape);
+        if self.focus == Some(&self.at) {
+            self.focused.push(shape);
         }
         match self.supplied.iter().find(|(place, _)| place.stands_for(&self.at)) {
             Some((_, values)) => Ok(dice.draw(values)),
@@ -75,9 +75,9 @@ impl<'s, 'b> Builder<'s, 'b> {
         }
     }
 
-    /// The steps from here to the needed, if it lies this way.
+    /// The steps from here to the focus, if it lies this way.
     fn ahead(&self) -> Option<&'b [Step]> {
-        self.needed?.0.strip_prefix(&self.at.0[..])
+        self.focus?.0.strip_prefix(&self.at.0[..])
     }
 
     fn is_deep(&self) -> bool {
@@ -105,8 +105,8 @@ impl<'s, 'b> Builder<'s, 'b> {
         }
         match &shape.kind {
             Kind::List(item) => {
-                let needed = if let Some([Step::Index(index), ..]) = self.ahead() { index + 1 } else { 0 };
-                let items = (0..self.count(Count::of_items(shape), dice).max(needed))
+                let focus = if let Some([Step::Index(index), ..]) = self.ahead() { index + 1 } else { 0 };
+                let items = (0..self.count(Count::of_items(shape), dice).max(focus))
                     .map(|index| Ok(self.below(Step::Index(index), item, *dice)?.unwrap_or_default()));
                 let mut items = items.collect::<Result<Vec<Value>, Endless>>()?;
                 if rules::is_unique(shape) {

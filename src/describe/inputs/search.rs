@@ -43,7 +43,7 @@ impl Search<'_> {
         let (mut redraws, mut refusal, mut was_valid) = (HashMap::new(), String::new(), false);
         for _ in 0..MOST_ROUNDS {
             let mut builder = Builder::new(&graph, &self.subject.supplied, self.wrong.as_ref(), &redraws);
-            let (mut body, limited) = (builder.body(seed), builder.limited);
+            let (mut body, focused) = (builder.body(seed), builder.focused);
             let verdict = (self.subject.judge)(&body);
             // The value that is to be wrong need never have been right.
             let is_elsewhere = |place: &Place| self.wrong.as_ref().is_none_or(|wrong| !place.0.starts_with(&wrong.0));
@@ -55,7 +55,7 @@ impl Search<'_> {
                     (was_valid, blamed) = (true, Vec::new());
                     let wrong = wrong.clone().unwrap_or_default();
                     let right = wrong.find(&mut body).cloned();
-                    let faults = faults(&graph, &limited, right.as_ref(), &mut dice);
+                    let faults = faults(&graph, &focused, right.as_ref(), &mut dice);
                     for fault in faults {
                         let mut spoilt = body.clone();
                         wrong.put(&mut spoilt, fault);

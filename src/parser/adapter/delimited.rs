@@ -1,9 +1,9 @@
 //! A list in one value.
 
-use super::{Adapted, Adapter, Detour, Refused, Run, WalkOn};
+use super::{Adapted, Adapter, Detour, Refused, Run, WalkOn, in_document};
 use crate::cursor::{Input, inner};
-use crate::document::Matching;
-use crate::parser::{Ending, Walk, Written};
+use crate::document::{Document, Matching};
+use crate::parser::{Ending, Mark, Walk, Written};
 use crate::shape::{Shape, Spelling};
 
 /// Splits a text source's value at `delimiter` for `list` to read, as in `ids=1,2,3`.
@@ -28,8 +28,23 @@ pub fn delimited<P>(delimiter: char, list: P) -> Adapted<P, Delimited> {
 pub struct Delimited(char);
 
 impl<T> Adapter<T> for Delimited {
+    fn before(&self, input: Input<'_>, _: Mark) -> impl Detour {
+        in_document(move |run| self.undo(input, run))
+    }
+
+    fn describe(&self, shape: &mut Shape) {
+        shape.spelling = Spelling::Delimited(self.0);
+    }
+
+    fn walk<'p>(&self, _: Option<&T>, walk: &mut Walk<'p>, inner: impl WalkOn<'p>) -> Written {
+        let written = inner(walk);
+        if walk.is_writing() { self.spell(written) } else { written }
+    }
+}
+
+impl Delimited {
     #[inline]
-    fn before<'a>(&self, input: Input<'a>, run: &mut Run) -> Result<impl Detour + use<'a, T>, Refused> {
+    fn undo<'a>(self, input: Input<'a>, run: &mut Run) -> Result<Option<Document<'a>>, Refused> {
         let values = input.items().filter(|_| input.is_textual() && !input.is_absent() && input.json_part().is_none());
         let texts: Option<Vec<_>> = values.and_then(|values| values.map(|value| value.input.as_str()).collect());
         let Some(texts) = texts else { return Ok(None) };
@@ -48,17 +63,6 @@ impl<T> Adapter<T> for Delimited {
         inner::list(input, items).map(Some).map_err(|malformed| run.end(Ending::Malformed(malformed)))
     }
 
-    fn describe(&self, shape: &mut Shape) {
-        shape.spelling = Spelling::Delimited(self.0);
-    }
-
-    fn walk<'p>(&self, _: Option<&T>, walk: &mut Walk<'p>, inner: impl WalkOn<'p>) -> Written {
-        let written = inner(walk);
-        if walk.is_writing() { self.spell(written) } else { written }
-    }
-}
-
-impl Delimited {
     #[inline]
     fn spell(self, list: Written) -> Written {
         if let Written::Needs(least, list) = list {

@@ -1,8 +1,8 @@
 //! JSON inside a string.
 
-use super::{Adapted, Adapter, Detour, Refused, Run, WalkOn};
+use super::{Adapted, Adapter, Detour, WalkOn, in_document};
 use crate::cursor::{Input, inner};
-use crate::parser::{Inspect, Walk, Written};
+use crate::parser::{Inspect, Mark, Walk, Written};
 use crate::shape::{Shape, Spelling};
 
 /// Reads a string as JSON for `parser`, whose errors lie below the field's path. A value that is no string is read as
@@ -30,10 +30,11 @@ pub fn embedded_json<P>(parser: P) -> Adapted<P, EmbeddedJson> {
 pub struct EmbeddedJson;
 
 impl<T> Adapter<T> for EmbeddedJson {
-    #[inline]
-    fn before<'a>(&self, input: Input<'a>, run: &mut Run) -> Result<impl Detour + use<'a, T>, Refused> {
-        let text = input.as_str().filter(|_| !input.is_blank_scalar());
-        text.map(|text| inner::json(input, text).map_err(|malformed| run.refuse_json(&malformed))).transpose()
+    fn before(&self, input: Input<'_>, _: Mark) -> impl Detour {
+        in_document(move |run| {
+            let text = input.as_str().filter(|_| !input.is_blank_scalar());
+            text.map(|text| inner::json(input, text).map_err(|malformed| run.refuse_json(&malformed))).transpose()
+        })
     }
 
     fn describe(&self, shape: &mut Shape) {

@@ -29,9 +29,7 @@ pub trait Adapter<T> {
 
     /// Gives the parser another input or another run.
     #[inline(always)]
-    fn before<'a>(&self, _input: Input<'a>, _run: &mut Run) -> Result<impl Detour + use<'a, Self, T>, Refused> {
-        Ok(())
-    }
+    fn before(&self, _input: Input<'_>, _mark: Mark) -> impl Detour {}
 
     /// Changes the outcome, or the parser's issues, which are those since `mark`. It gets a value only while the
     /// run still calls the caller's code.
@@ -67,8 +65,8 @@ impl<'p, F: FnOnce(&mut Walk<'p>) -> Written> WalkOn<'p> for F {}
 pub trait Detour: Send + Sized {
     /// The input and the run for the parser.
     #[inline(always)]
-    fn enter<'d>(&'d mut self, input: Input<'d>, run: &'d mut Run, _: &'d mut Room<'d>) -> (Input<'d>, &'d mut Run) {
-        (input, run)
+    fn enter<'d>(&'d mut self, input: Input<'d>, run: &'d mut Run, _: &'d mut Room<'d>) -> Entered<'d> {
+        Ok((input, run))
     }
 
     /// It is given the adapter's own input and run.
@@ -77,6 +75,8 @@ pub trait Detour: Send + Sized {
         Ok(())
     }
 }
+
+pub type Entered<'d> = Result<(Input<'d>, &'d mut Run), Refused>;
 
 /// A scope borrows its document, so the two cannot be held in one value.
 pub struct Room<'d>(Option<ManuallyDrop<Scope<'d>>>);
@@ -87,14 +87,21 @@ impl Room<'_> {
 
 impl Detour for () {}
 
-/// The parser reads this document, if there is one, in place of the string that it was made of.
-impl Detour for Option<Document<'_>> {
-    fn enter<'d>(&'d mut self, input: Input<'d>, run: &'d mut Run, room: &'d mut Room<'d>) -> (Input<'d>, &'d mut Run) {
-        (self.as_ref().map_or(input, |document| room.0.insert(Scope::inside(input, document)).input()), run)
+/// The parser reads the document that `make` gives, if any, in place of the string that it was made of.
+pub(crate) fn in_document<'a, F: Fn(&mut Run) -> Result<Option<Document<'a>>, Refused>>(make: F) -> InDocument<'a, F> {
+    InDocument(make, None)
+}
+
+pub(crate) struct InDocument<'a, F>(F, Option<Document<'a>>);
+
+impl<'a, F: Fn(&mut Run) -> Result<Option<Document<'a>>, Refused> + Send> Detour for InDocument<'a, F> {
+    fn enter<'d>(&'d mut self, input: Input<'d>, run: &'d mut Run, room: &'d mut Room<'d>) -> Entered<'d> {
+        self.1 = self.0(run)?;
+        Ok((self.1.as_ref().map_or(input, |document| room.0.insert(Scope::inside(input, document)).input()), run))
     }
 
     fn leave(self, input: Input<'_>, _: &mut Run) -> Result<(), Refused> {
-        self.iter().for_each(|document| inner::keep_indices(input, document));
+        self.1.iter().for_each(|document| inner::keep_indices(input, document));
         Ok(())
     }
 }
@@ -138,8 +145,8 @@ impl<P: Parser, A: Adapter<P::Output>> Parser for Adapted<P, A> {
 
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn read(&self, input: Input<'_>, run: &mut Run) -> Result<P::Output, Refused> {
-        let (mark, mut detour, mut room) = (run.mark(), self.1.before(input, run)?, Room::EMPTY);
-        let (inner, inner_run) = detour.enter(input, run, &mut room);
+        let (mark, mut detour, mut room) = (run.mark(), self.1.before(input, run.mark()), Room::EMPTY);
+        let (inner, inner_run) = detour.enter(input, run, &mut room)?;
         let read = self.0.read(inner, inner_run);
         let read = if detour.leave(input, run).and_then(|()| run.proceed()).is_ok() { read } else { Err(Refused) };
         self.1.after(read, mark, run)

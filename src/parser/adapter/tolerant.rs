@@ -1,6 +1,6 @@
 //! Going on after an error, with a fallback.
 
-use super::{Adapter, Detour, Room, WalkOn};
+use super::{Adapter, Detour, Entered, Room, WalkOn};
 use crate::cursor::Input;
 use crate::parser::{Mark, Refused, Run, Walk, Written};
 use crate::shape::Shape;
@@ -11,8 +11,8 @@ pub struct Tolerant<T>(pub(crate) T);
 impl<T: Clone> Adapter<T> for Tolerant<T> {
     const KEEPS_ITEMS: bool = false;
 
-    fn before<'a>(&self, _: Input<'a>, run: &mut Run) -> Result<impl Detour + use<'a, T>, Refused> {
-        Ok(Lenient(run.keeps_warnings().then(|| run.lenient())))
+    fn before(&self, _: Input<'_>, _: Mark) -> impl Detour {
+        Lenient(None)
     }
 
     fn after(&self, read: Result<T, Refused>, _: Mark, run: &mut Run) -> Result<T, Refused> {
@@ -33,8 +33,9 @@ impl<T: Clone> Adapter<T> for Tolerant<T> {
 struct Lenient(Option<Run>);
 
 impl Detour for Lenient {
-    fn enter<'d>(&'d mut self, input: Input<'d>, run: &'d mut Run, _: &'d mut Room<'d>) -> (Input<'d>, &'d mut Run) {
-        (input, self.0.as_mut().unwrap_or(run))
+    fn enter<'d>(&'d mut self, input: Input<'d>, run: &'d mut Run, _: &'d mut Room<'d>) -> Entered<'d> {
+        self.0 = run.keeps_warnings().then(|| run.lenient());
+        Ok((input, self.0.as_mut().unwrap_or(run)))
     }
 
     fn leave(self, _: Input<'_>, run: &mut Run) -> Result<(), Refused> {

@@ -1,17 +1,17 @@
-//! Reading one part of a larger value: a field, an item or an entry.
+//! Reading one child of a larger value: a field, an item or an entry.
 
 use crate::cursor::Input;
 use crate::name::Step;
 use crate::parser::{Mark, Parser, Refused, Run};
 
-/// What differs between the kinds of part. Sync and async parsers call the same two methods around the reading.
+/// What differs between the kinds of child. Sync and async parsers call the same two methods around the reading.
 pub(crate) trait Child<'a>: Copy {
-    /// The part's input, if it is to be read.
+    /// The child's input, if it is to be read.
     fn enter(self, run: &mut Run) -> Result<Input<'a>, Refused>;
 
     fn step(self) -> Step;
 
-    /// Puts the issues since `mark` under the part's step. It is called even if the part was not read.
+    /// Puts the issues since `mark` under the child's step. It is called even if the child was not read.
     fn leave(self, mark: Mark, run: &mut Run) {
         run.nest(mark, || self.step());
     }

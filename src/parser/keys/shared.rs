@@ -17,10 +17,10 @@ pub(crate) struct SharedObject<'a> {
 
 impl<'a> SharedObject<'a> {
     /// For `.strict()`, which declares no key of its own.
-    pub(crate) fn strict(object: Input<'a>, run: &Run) -> Self {
+    pub(crate) fn strict(object: Input<'a>, mark: Mark) -> Self {
         let scope = Scope::open(object.unfolded(), None);
         scope.claims().is_strict = true;
-        Self { scope, mark: run.mark() }
+        Self { scope, mark }
     }
 
     /// Claims the values at `places` for the form that has these `names` and `fields`.

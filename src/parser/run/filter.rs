@@ -13,7 +13,7 @@ use crate::partial::wanted::{Level, Needed};
 pub(crate) const ERRORS_MET_FOR_ONE: usize = 100;
 
 impl Run {
-    /// A run that keeps only the issues in `needed`, and does not stop at one which nobody asked about.
+    /// A run that keeps only the issues that are `needed`, and does not stop at one which nobody asked about.
     pub(crate) fn partial(needed: Needed, strategy: Strategy, limits: &Limits) -> Self {
         let strategy = if strategy.keeps_warnings() { Strategy::Pedantic } else { Strategy::Validated };
         let level = Some(Arc::new(Level { above: None, needed: needed.into() }));

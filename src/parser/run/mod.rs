@@ -49,7 +49,7 @@ pub struct Run {
 #[cfg(feature = "async")]
 pub(crate) struct Permits {
     pub(crate) semaphore: async_lock::Semaphore,
-    /// For the parts that are started ahead of an unfinished one.
+    /// For the children that are started ahead of an unfinished one.
     pub(crate) ahead: async_lock::Semaphore,
     /// How many of those may be the items of one list.
     pub(crate) window: usize,

@@ -33,7 +33,7 @@ pub struct Walk<'p> {
 }
 
 enum Purpose<'p> {
-    /// It writes the input, with a mark on each part that a page would not send back as it is.
+    /// It writes the input, with a mark on each child that a page would not send back as it is.
     Editing,
     /// It writes the input and asks for no default, so it ends even where a default holds its own type.
     Writing,
@@ -255,7 +255,7 @@ pub trait Walks<'p, T>: Copy {
     fn passes(self, value: &T) -> bool;
 }
 
-/// As a parameter, it lets a method assume `T: 'static`, and so the same of each part of `T`. The compiler does not
+/// As a parameter, it lets a method assume `T: 'static`, and so the same of each child of `T`. The compiler does not
 /// draw that conclusion from a `where` clause.
 pub type Owned<T> = PhantomData<&'static T>;
 
@@ -266,8 +266,8 @@ impl<'p, P: Parser> Walks<'p, P::Output> for &P {
     }
 
     #[inline]
-    fn walk_unbuilt(self, parts: &[&dyn Any], walk: &mut Walk<'p>, _: Owned<P::Output>) -> Written {
-        P::walk_children(self, parts, walk, PhantomData)
+    fn walk_unbuilt(self, children: &[&dyn Any], walk: &mut Walk<'p>, _: Owned<P::Output>) -> Written {
+        P::walk_children(self, children, walk, PhantomData)
     }
 
     fn passes(self, value: &P::Output) -> bool {
@@ -277,13 +277,13 @@ impl<'p, P: Parser> Walks<'p, P::Output> for &P {
     }
 }
 
-/// Walks a part that a value was made of, if it is a `T`.
+/// Walks a child that a value was made of, if it is a `T`.
 pub(crate) fn walk_child<'p, T: 'static>(
-    part: Option<&&dyn Any>,
+    child: Option<&&dyn Any>,
     parser: impl Walks<'p, T>,
     walk: &mut Walk<'p>,
 ) -> Written {
-    part.and_then(|part| part.downcast_ref()).map_or(Written::Unknown, |value| parser.walk_value(value, walk))
+    child.and_then(|child| child.downcast_ref()).map_or(Written::Unknown, |value| parser.walk_value(value, walk))
 }
 
 /// The parser of `T` before a conversion, in the middle of a walk.
@@ -291,14 +291,14 @@ pub trait Before<T> {
     /// Walks `value`.
     fn whole(&mut self, value: &T) -> Written;
 
-    fn walk_children(&mut self, parts: &[&dyn Any], _: Owned<T>) -> Written;
+    fn walk_children(&mut self, children: &[&dyn Any], _: Owned<T>) -> Written;
 }
 
 impl<T: 'static> dyn Before<T> + '_ {
     /// Walks a record, a tuple or a list that has these values in it.
     #[inline]
-    pub fn parts(&mut self, parts: &[&dyn Any]) -> Written {
-        self.walk_children(parts, PhantomData)
+    pub fn parts(&mut self, children: &[&dyn Any]) -> Written {
+        self.walk_children(children, PhantomData)
     }
 }
 
@@ -309,8 +309,8 @@ impl<'p, T, W: Walks<'p, T>> Before<T> for (W, &mut Walk<'p>) {
     }
 
     #[inline]
-    fn walk_children(&mut self, parts: &[&dyn Any], _: Owned<T>) -> Written {
-        self.0.walk_unbuilt(parts, self.1, PhantomData)
+    fn walk_children(&mut self, children: &[&dyn Any], _: Owned<T>) -> Written {
+        self.0.walk_unbuilt(children, self.1, PhantomData)
     }
 }
 
