@@ -14,7 +14,7 @@ use crate::table::Table;
 
 const USUAL_ROWS: usize = 1000;
 /// Every input of so many rows is past a limit.
-const TOO_MANY_ROWS: usize = 1_000_000;
+const TOO_MANY_ROWS: usize = 1_100_000;
 /// Linear growth is 10. Sorting and the processor's caches add to that, and quadratic growth would be 100.
 const MOST_GROWTH: f64 = 25.0;
 const MOST_MIB: f64 = 512.0;

@@ -38,7 +38,7 @@ impl EmailParser {
         Self { is_international: true }
     }
 
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn test(self, address: &str) -> Result<(), Issue> {
         if address.len() > LONGEST {
             let issue = invalid_format("email").with_param("reason", "length").with_param("max", LONGEST);

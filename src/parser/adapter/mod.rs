@@ -147,9 +147,15 @@ impl<P: Parser, A: Adapter<P::Output>> Parser for Adapted<P, A> {
     fn read(&self, input: Input<'_>, run: &mut Run) -> Result<P::Output, Refused> {
         let (mark, mut detour, mut room) = (run.mark(), self.1.before(input, run.mark()), Room::EMPTY);
         let (inner, inner_run) = detour.enter(input, run, &mut room)?;
-        let read = self.0.read(inner, inner_run);
-        let read = if detour.leave(input, run).and_then(|()| run.proceed()).is_ok() { read } else { Err(Refused) };
-        self.1.after(read, mark, run)
+        // With one call for each outcome, a value is never moved into a second `Result`.
+        let Ok(value) = self.0.read(inner, inner_run) else {
+            _ = detour.leave(input, run);
+            return self.1.after(Err(Refused), mark, run);
+        };
+        if detour.leave(input, run).is_err() || !run.reads_values() {
+            return self.1.after(Err(Refused), mark, run);
+        }
+        self.1.after(Ok(value), mark, run)
     }
 
     describe_adapted!(std::convert::identity);
