@@ -104,6 +104,9 @@ pub mod prelude;
 /// | --- | --- | --- |
 /// | `check = range(13..)` | a field or the type | Adds a [check](mod@check), inside any `Option` or `Patch` |
 /// | `parser = email()` | a field | Reads it with this parser, which yields the field's type |
+/// | `by_serde` | a field or the type | Has its own `Deserialize` read it |
+/// | `allow_nul` | a field or the type | Lets U+0000 through |
+/// | `default` | a variant | Takes it where there is no tag |
 /// | `secret` | a field or the type | Keeps a page from showing its value again |
 /// | `not_cleared` | a `Patch` field | Refuses null and blanks |
 /// | `label = ".."` | a field | Names it in pages and messages |
@@ -180,7 +183,7 @@ pub mod __private {
 }
 
 /// Compiles and runs the code of the README and the manual.
-#[cfg(all(doctest, feature = "async", feature = "derive", feature = "regex", feature = "toml"))]
+#[cfg(all(doctest, feature = "async", feature = "derive", feature = "proptest", feature = "regex", feature = "toml"))]
 mod manual {
     macro_rules! pages {
         ($($page:ident $path:literal),+) => {$(

@@ -1,6 +1,6 @@
 //! What the attributes say, with serde's defaults and renaming already applied.
 
-use proc_macro2::TokenStream;
+use proc_macro2::{Span, TokenStream};
 use syn::{Attribute, DeriveInput, ExprPath, Ident, LitStr, Member, Type};
 
 pub struct Container<'a> {
@@ -13,6 +13,11 @@ pub struct Container<'a> {
     pub is_secret: bool,
     pub has_default: bool,
     pub writes_deserialize: bool,
+    pub allows_nul: bool,
+    /// Its fields may be unaligned, and so cannot be borrowed.
+    pub is_packed: bool,
+    /// The attributes of validator or garde that have no check in their place.
+    pub unread_rules: Vec<Span>,
     /// Calls of the methods of `Record`, each with its dot.
     pub rules: Vec<TokenStream>,
     pub checks: Vec<TokenStream>,
@@ -21,7 +26,12 @@ pub struct Container<'a> {
 pub enum Body<'a> {
     Struct(Fields<'a>),
     Enum(Tagging, Vec<Variant<'a>>),
-    From { source: Box<Type>, may_fail: bool },
+    From {
+        source: Box<Type>,
+        may_fail: bool,
+    },
+    /// It is read as a whole, by `by_serde` or by a `parser`.
+    Whole(Reading),
 }
 
 pub enum Tagging {
@@ -46,11 +56,17 @@ pub struct Variant<'a> {
     pub deserialize_with: Option<ExprPath>,
     pub is_untagged: bool,
     pub is_other: bool,
+    /// It is taken where there is no tag.
+    pub is_default: bool,
 }
 
 pub struct Fields<'a> {
     pub style: Style,
     pub all: Vec<Field<'a>>,
+    /// The value that the fields with [`Fallback::OfWhole`] are taken from.
+    pub whole_default: Option<TokenStream>,
+    /// It is a struct around one value, which is not `transparent`.
+    pub is_newtype: bool,
 }
 
 #[derive(Clone, Copy, PartialEq)]
@@ -76,10 +92,12 @@ pub struct Field<'a> {
     pub is_flattened: bool,
     pub not_cleared: Option<Ident>,
     pub is_secret: bool,
+    pub allows_nul: bool,
 }
 
 pub enum Reading {
     Usual,
+    BySerde,
     Parser(TokenStream),
     DeserializeWith(ExprPath),
     Skipped,
@@ -89,6 +107,8 @@ pub enum Fallback {
     /// The field type's `Default`.
     Trait,
     Expression(TokenStream),
+    /// Its position among those that come from the default of the struct.
+    OfWhole(usize),
 }
 
 impl Container<'_> {
@@ -118,4 +138,40 @@ pub fn is_phantom(ty: &Type) -> bool {
         Type::Path(path) => path.path.segments.last().is_some_and(|last| last.ident == "PhantomData"),
         _ => false,
     }
+}
+
+/// Those of a struct, or of all variants.
+pub fn declared_fields(data: &syn::Data) -> Vec<&syn::Field> {
+    match data {
+        syn::Data::Struct(declared) => declared.fields.iter().collect(),
+        syn::Data::Enum(declared) => declared.variants.iter().flat_map(|variant| &variant.fields).collect(),
+        syn::Data::Union(_) => Vec::new(),
+    }
+}
+
+/// Each identifier in `tokens`, at any depth.
+pub fn identifiers(tokens: TokenStream) -> Vec<Ident> {
+    let inside = |token| match token {
+        proc_macro2::TokenTree::Ident(ident) => vec![ident],
+        proc_macro2::TokenTree::Group(group) => identifiers(group.stream()),
+        _ => Vec::new(),
+    };
+    tokens.into_iter().flat_map(inside).collect()
+}
+
+impl<'a> Body<'a> {
+    pub fn fields(&self) -> Vec<&Field<'a>> {
+        match self {
+            Self::Struct(fields) => fields.all.iter().collect(),
+            Self::Enum(_, variants) => variants.iter().flat_map(|variant| &variant.fields.all).collect(),
+            Self::From { .. } | Self::Whole(_) => Vec::new(),
+        }
+    }
+}
+
+/// Whether it is `&str` or `Cow<str>`, with any lifetime.
+pub fn is_borrowed_text(ty: &Type) -> bool {
+    let words = identifiers(quote::ToTokens::to_token_stream(ty));
+    let is_cow = matches!(ty, Type::Path(path) if path.path.segments.last().is_some_and(|last| last.ident == "Cow"));
+    (is_cow || matches!(ty, Type::Reference(_))) && words.last().is_some_and(|last| last == "str")
 }

@@ -1,6 +1,7 @@
 //! Ready checks, for [`Parser::check`](crate::Parser::check).
 
 mod accepted;
+mod each;
 mod length;
 mod multiple;
 mod not_cleared;
@@ -14,6 +15,7 @@ mod text;
 mod unique;
 
 pub use accepted::accepted;
+pub use each::each;
 pub use length::{HasLength, Length, length, non_empty};
 pub use multiple::multiple_of;
 pub use not_cleared::not_cleared;

@@ -6,7 +6,7 @@ use std::sync::{Mutex, MutexGuard};
 use smallvec::SmallVec;
 
 use super::Input;
-use super::input::{DRY_RUN, FLATTENED, IMPLIED_LEVEL, IN_SCOPE, KEY, TEXT_SOURCE, TEXTUAL};
+use super::input::{DRY_RUN, FLATTENED, HAS_ORIGINS, IMPLIED_LEVEL, IN_SCOPE, KEY, TEXT_SOURCE, TEXTUAL};
 use super::scope::{Claims, Scope};
 use crate::document::{Document, ROOT};
 use crate::name::Names;
@@ -19,8 +19,9 @@ impl<'a> Scope<'a> {
     #[inline]
     pub(crate) fn root(document: &'a Document<'a>) -> ManuallyDrop<Self> {
         let (nodes, body) = (&document.nodes[..], &*document.strings.body);
-        let marks =
-            (u64::from(document.is_text_source) * (TEXT_SOURCE | TEXTUAL)) | (u64::from(document.coerces) * TEXTUAL);
+        let marks = (u64::from(document.origins.is_some()) * HAS_ORIGINS)
+            | (u64::from(document.is_text_source) * (TEXT_SOURCE | TEXTUAL))
+            | (u64::from(document.coerces) * TEXTUAL);
         ManuallyDrop::new(Self {
             document,
             nodes,
@@ -38,7 +39,7 @@ impl<'a> Scope<'a> {
     pub(crate) fn inside(outer: Input<'a>, document: &'a Document<'a>) -> ManuallyDrop<Self> {
         let mut scope = Self::root(document);
         scope.budget = outer.budget();
-        scope.spot |= (outer.spot & (DRY_RUN | !(IMPLIED_LEVEL - 1))) + IMPLIED_LEVEL;
+        scope.spot |= outer.leniency() | ((outer.spot & (DRY_RUN | !(IMPLIED_LEVEL - 1))) + IMPLIED_LEVEL);
         scope
     }
 
@@ -112,6 +113,33 @@ impl<'a> Input<'a> {
         self.scopes_around().filter_map(|scope| scope.form)
     }
 
+    #[cfg(feature = "derive")]
+    pub(crate) fn is_flattened_into_itself(self) -> bool {
+        let mut forms = self.forms_around();
+        forms.next().is_some_and(|own| forms.any(|outer| std::ptr::eq(outer, own)))
+    }
+
+    /// The places that the derived forms around this input keep from it, as serde does.
+    pub(crate) fn kept_around(self) -> SmallVec<[u32; 8]> {
+        let mut kept = SmallVec::new();
+        for scope in self.scopes_around().filter(|scope| scope.keeps_keys()) {
+            kept.extend_from_slice(&scope.claims().kept);
+        }
+        kept
+    }
+
+    /// Keeps these values from the later parts of a derived form, if this input is itself one of its parts.
+    pub(crate) fn keep_from_later_parts(self, places: &[u32]) {
+        if self.is_flattened() && self.scope.keeps_keys() {
+            self.scope.claims().kept.extend(places.iter().copied().filter(|place| *place != 0));
+        }
+    }
+
+    /// Whether it comes straight from an `or`, and from no form.
+    pub(crate) fn is_alternative(self) -> bool {
+        self.is_in_scope() && self.scope.form.is_none()
+    }
+
     /// The members that the forms around this input have left. With no form around it, that is all of them.
     pub(crate) fn unclaimed(self) -> Vec<Self> {
         if !self.is_flattened() {
@@ -121,7 +149,7 @@ impl<'a> Input<'a> {
     }
 
     /// The places that the forms around this input have taken or set aside, in order.
-    pub(super) fn claimed_around(self) -> SmallVec<[u32; 16]> {
+    pub(crate) fn claimed_around(self) -> SmallVec<[u32; 16]> {
         let mut claimed = SmallVec::new();
         for claims in self.scopes_around().map(Scope::claims) {
             claimed.extend(claims.places.iter().chain(&claims.reserved).copied());

@@ -28,13 +28,19 @@ pub(super) const FLATTENED: u64 = 1 << 33;
 const REENTRY: u64 = 1 << 34;
 pub(super) const REENTRIES: u64 = 127 * REENTRY;
 /// It is the key of a map, in which a line end is no browser's doing.
-pub(super) const KEY: u64 = 1 << 44;
+pub(super) const KEY: u64 = 1 << 41;
 /// This mark and all higher ones are passed on to the values inside.
-pub(super) const TEXTUAL: u64 = 1 << 45;
-pub(super) const TEXT_SOURCE: u64 = 1 << 46;
-pub(super) const DRY_RUN: u64 = 1 << 47;
+pub(super) const TEXTUAL: u64 = 1 << 42;
+pub(super) const TEXT_SOURCE: u64 = 1 << 43;
+pub(super) const DRY_RUN: u64 = 1 << 44;
+/// Only the spellings that serde reads count.
+pub(super) const EXACT: u64 = 1 << 45;
+pub(super) const ALLOWS_NUL: u64 = 1 << 46;
+pub(super) const ANY_SCHEME: u64 = 1 << 47;
+/// The source is layered, or nests its names at a separator.
+pub(super) const HAS_ORIGINS: u64 = 1 << 48;
 /// Counts the forms and lists around this place that were not sent, but only implied.
-pub(super) const IMPLIED_LEVEL: u64 = 1 << 48;
+pub(super) const IMPLIED_LEVEL: u64 = 1 << 49;
 
 impl<'a> Input<'a> {
     /// Whether the key was not sent at all. `null` and blank values are not absent.
@@ -165,13 +171,23 @@ impl<'a> Input<'a> {
         self.scope.document.origin(ABSENT).is_some()
     }
 
+    #[inline(always)]
+    pub(crate) fn has_origins(self) -> bool {
+        self.spot & HAS_ORIGINS != 0
+    }
+
+    /// Where the names of variables nest.
+    pub(crate) fn separator(self) -> Option<&'a str> {
+        Some(&self.scope.document.origins.as_ref()?.prefix_and_separator.as_ref()?.1)
+    }
+
     /// How many layers lie below the one that gave this value.
     pub(crate) fn height(self) -> u32 {
         self.origin().map_or(0, |origin| origin.height)
     }
 
     /// Whether it comes from a text source, which may be one layer of several.
-    pub(super) fn is_from_text(self) -> bool {
+    pub(crate) fn is_from_text(self) -> bool {
         self.is_text_source() || self.origin().is_some_and(|origin| origin.is_textual)
     }
 

@@ -4,6 +4,8 @@ mod children;
 mod claims;
 pub(crate) mod inner;
 mod input;
+mod leniency;
+mod raw;
 mod recall;
 mod row_button;
 mod scope;

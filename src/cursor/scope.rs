@@ -32,6 +32,8 @@ pub(crate) struct Scope<'a> {
 pub(crate) struct Claims {
     /// The values that were sent under a declared name.
     pub(crate) places: SmallVec<[u32; 8]>,
+    /// Those that no further flattened part gets. They are not passed outwards.
+    pub(crate) kept: SmallVec<[u32; 8]>,
     /// The forms that have read the object.
     pub(crate) forms: SmallVec<[&'static Names; 2]>,
     /// Values that a flattened part has yet to read, which a map must leave alone. They are not passed outwards.
@@ -59,6 +61,10 @@ pub(crate) enum Content {
 impl Scope<'_> {
     pub(crate) fn claims(&self) -> MutexGuard<'_, Claims> {
         self.claims.lock().unwrap_or_else(PoisonError::into_inner)
+    }
+
+    pub(super) fn keeps_keys(&self) -> bool {
+        self.form.is_some_and(|form| form.keeps_keys)
     }
 
     /// Adds its claims to those of the scope that it was opened in.

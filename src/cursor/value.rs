@@ -176,7 +176,7 @@ impl<'a> Input<'a> {
     pub(crate) fn is_blank_scalar(self) -> bool {
         match self.scalar() {
             Scalar::Missing => true,
-            Scalar::Text(text) => text.trim_start().is_empty(),
+            Scalar::Text(text) => text.trim_start().is_empty() && !self.needs_exact_spelling(),
             _ => false,
         }
     }

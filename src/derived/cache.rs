@@ -6,9 +6,9 @@ use std::sync::{PoisonError, RwLock};
 
 use crate::form::declared::Cache;
 
-/// The one cell for `T`. There are only so many types, so nothing is lost by never freeing it.
-pub fn cache<T: 'static>() -> &'static Cache<T> {
-    let cell = find(TypeId::of::<T>(), || Box::new(Cache::<T>::new()));
+/// The one cell for `T`, read in these ways. There are only so many types, so nothing is lost by never freeing it.
+pub fn cache<T: 'static, Ways: 'static>() -> &'static Cache<T> {
+    let cell = find(TypeId::of::<(T, Ways)>(), || Box::new(Cache::<T>::new()));
     cell.downcast_ref().expect("a cell is filed under its own type")
 }
 

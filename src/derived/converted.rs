@@ -1,5 +1,6 @@
 //! serde's `try_from`, and a `Deserialize` that runs a form.
 
+use crate::value::text;
 use std::fmt::Display;
 
 use serde_core::de::{Deserializer, Error};
@@ -10,11 +11,22 @@ use crate::form::declared::FromForm;
 use crate::issue::{Issue, code};
 use crate::parser::{Parser, Refused, Run, Shape, forward};
 use crate::source;
+use crate::value::TextParser;
 
 /// Converts what `parser` yields. A failure is a reading error, so an untagged enum goes on to its next variant.
 pub fn converted<P: Parser, T: TryFrom<P::Output, Error: Display>>(parser: P) -> Converted<P, T> {
-    let is_fixed = size_of::<T::Error>() == 0 || typeid::of::<T::Error>() == typeid::of::<&str>();
-    Converted { parser, is_fixed, convert: |value| T::try_from(value).map_err(|error| error.to_string()) }
+    let convert = |value| T::try_from(value).map_err(|error| error.to_string());
+    Converted { parser, is_fixed: is_fixed::<T::Error>(), convert }
+}
+
+/// The same for `try_from = "&str"`. Its error may borrow the text, so only its size shows that it cannot hold any.
+pub fn converted_str<T: for<'t> TryFrom<&'t str, Error: Display>>() -> Converted<TextParser, T> {
+    let convert = |text: String| T::try_from(&text).map_err(|error| error.to_string());
+    Converted { parser: text(), is_fixed: size_of::<<T as TryFrom<&str>>::Error>() == 0, convert }
+}
+
+fn is_fixed<Error>() -> bool {
+    size_of::<Error>() == 0 || typeid::of::<Error>() == typeid::of::<&str>()
 }
 
 pub struct Converted<P: Parser, T> {

@@ -60,9 +60,9 @@ impl Chosen<'_> {
 
 impl<T> Variants<T> {
     /// The set `V` names the variants, with `units` last.
-    pub fn new<V: FieldSet>(units: &'static [fn() -> T], has_other: bool) -> Self {
+    pub fn new<V: FieldSet>(units: &'static [fn() -> T], other: Option<usize>) -> Self {
         Self {
-            listed: VariantNames { names: V::NAMES, first: V::NAMES.fields.len() - units.len(), has_other },
+            listed: VariantNames { names: V::NAMES, first: V::NAMES.fields.len() - units.len(), other },
             units,
             id: ParserId::new(),
         }
@@ -80,6 +80,13 @@ impl<T> Variants<T> {
         }
         let (input, mut places) = (keys::open_object(input, run)?, SmallVec::from_elem(0, listed.names.fields.len()));
         keys::locate(listed.names, input, &mut places);
+        keys::leave_kept(listed.names, input, &mut places);
+        input.keep_from_later_parts(&places);
+        if let Some(other) = listed.other.filter(|_| !input.is_flattened() && places.iter().all(|place| *place == 0)) {
+            let only = input.members().filter(|members| members.len() == 1).and_then(|mut members| members.next());
+            let fits = |value: &Input<'_>| other < listed.first || value.is_blank_collection();
+            places[other] = only.filter(fits).map_or(0, Input::place);
+        }
         // A page sends the controls of every variant, and those of the others are blank.
         let is_sent = |position: &usize| places[*position] != 0;
         let mut sent: SmallVec<[usize; 2]> = (0..places.len()).filter(is_sent).collect();
@@ -88,17 +95,15 @@ impl<T> Variants<T> {
                 places[*position] == keys::DUPLICATE || !input.go_to(places[*position]).is_blank_throughout()
             });
         }
+        if sent.len() > 1 && !places.contains(&keys::DUPLICATE) {
+            let highest = keys::uppermost(sent.iter().map(|position| input.go_to(places[*position])).collect());
+            sent.retain(|position| highest.iter().any(|value| value.place() == places[*position]));
+        }
         let is_strict = sent.len() == 1 && !input.is_flattened();
         let object = SharedObject::claim(input, (listed.names, &places), &|_| (), is_strict, run)?;
         let [position] = sent[..] else {
-            let mut members = input.members().into_iter().flatten();
-            let is_unit = !input.is_flattened()
-                && members.next().is_some_and(Input::is_blank_collection)
-                && members.next().is_none();
-            let other = listed.other().filter(|_| is_unit).map(|position| Opened::Unit(self.unit(position)));
-            let opened =
-                other.ok_or_else(|| run.unreadable(not_allowed(listed.names.fields).with_word("of", "variant")));
-            return object.close(run).and(opened);
+            let refused = run.unreadable(not_allowed(listed.names.fields).with_word("of", "variant"));
+            return object.close(run).and(Err(refused));
         };
         let chosen = Chosen { position, names: listed.names, places, object };
         if position < listed.first {

@@ -8,16 +8,16 @@ use crate::shape::Presence;
 /// Yields `make()` for an absent key. Unlike `.default_with(..)`, it leaves null to the parser, as serde does.
 ///
 /// A page cannot leave out a control, so an empty one counts as absent, unless the field `is_optional`.
-pub fn omitted<P, T>(parser: P, is_optional: bool, make: fn() -> T) -> Then<P, Omitted<T>> {
+pub fn omitted<P, T, F: Fn() -> T>(parser: P, is_optional: bool, make: F) -> Then<P, Omitted<F>> {
     Then(parser, Omitted { is_optional, make })
 }
 
-pub struct Omitted<T> {
+pub struct Omitted<F> {
     is_optional: bool,
-    make: fn() -> T,
+    make: F,
 }
 
-impl<T> Stage<T> for Omitted<T> {
+impl<T, F: Fn() -> T> Stage<T> for Omitted<F> {
     type Output = T;
     const KEEPS_ITEMS: bool = true;
     const CHECKS_SHORTCUT: bool = true;
@@ -30,7 +30,7 @@ impl<T> Stage<T> for Omitted<T> {
     #[inline]
     fn shortcut(&self, input: Input<'_>, parser: &impl Inspect) -> Option<T> {
         let is_empty_control = || input.is_textual() && !self.is_optional && parser.reads_as_blank(input);
-        (input.is_absent() || is_empty_control()).then(self.make)
+        (input.is_absent() || is_empty_control()).then(&self.make)
     }
 
     /// The parser has been given null or a blank, and does not know that the key may be left out.
@@ -56,6 +56,10 @@ impl<T> Stage<T> for Omitted<T> {
     }
 
     fn walk<'p>(&self, value: &T, parser: impl Walks<'p, T>, walk: &mut Walk<'p>) -> Written {
-        walk.beside_default((value, parser), if self.is_optional { Sends::Blanks } else { Sends::Something }, self.make)
+        walk.beside_default(
+            (value, parser),
+            if self.is_optional { Sends::Blanks } else { Sends::Something },
+            &self.make,
+        )
     }
 }

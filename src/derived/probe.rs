@@ -7,12 +7,13 @@ use std::marker::PhantomData;
 
 use serde_core::de::DeserializeOwned;
 
+use super::foreign::{Foreign, Undescribed, Unwritten, foreign};
 use crate::form::typed::{Boxed, usual, usual_boxed};
 use crate::name::FieldSet;
 use crate::parser::HasParser;
 use crate::value::deserialized::{SerdeParser, value};
 
-pub struct Probe<T>(PhantomData<T>);
+pub struct Probe<T>(PhantomData<fn() -> T>);
 
 impl<T> Probe<T> {
     pub const NEW: Self = Self(PhantomData);
@@ -20,6 +21,8 @@ impl<T> Probe<T> {
 
 pub mod ways {
     pub use super::{IsForm as _, IsOther as _, IsUsual as _};
+    pub use crate::derived::foreign::ways::*;
+    pub use crate::derived::generic::ways::*;
 }
 
 pub trait IsUsual {
@@ -41,7 +44,7 @@ impl<T: FieldSet> IsForm for &Probe<T> {}
 
 pub trait IsOther {
     fn way(&self) -> BySerde {
-        BySerde
+        BySerde(Unwritten, Undescribed)
     }
 }
 
@@ -50,6 +53,10 @@ impl<T> IsOther for Probe<T> {}
 pub struct ByParser;
 
 impl ByParser {
+    pub fn knowing<W, S>(self, _: W, _: S) -> Self {
+        self
+    }
+
     /// An opaque type would repeat the error of a missing bound wherever it went.
     #[cfg(debug_assertions)]
     pub fn parser<T: HasParser>(self) -> crate::form::typed::Leaked<T> {
@@ -66,15 +73,20 @@ impl ByParser {
     }
 }
 
-pub struct BySerde;
+/// With the ways to write the type and to describe it.
+pub struct BySerde<W = Unwritten, S = Undescribed>(pub W, pub S);
 
-impl BySerde {
-    pub fn boxed<T: Readable>(self) -> SerdeParser<T> {
-        T::parser()
+impl<W, S> BySerde<W, S> {
+    pub fn knowing<Writer, Schema>(self, writer: Writer, schema: Schema) -> BySerde<Writer, Schema> {
+        BySerde(writer, schema)
     }
 
-    pub fn parser<T: Readable>(self) -> SerdeParser<T> {
-        T::parser()
+    pub fn boxed<T: Readable>(self) -> Foreign<T, W, S> {
+        self.parser()
+    }
+
+    pub fn parser<T: Readable>(self) -> Foreign<T, W, S> {
+        foreign(T::parser(), self.0, self.1)
     }
 }
 

@@ -7,23 +7,20 @@ use crate::name::{FieldInfo, FieldSet, Names};
 use crate::parser::{Refused, Run};
 use crate::value::scalar::unusable;
 
-/// The variants from the position `first` on. If it `has_other`, that is the last.
+/// The variants from the position `first` on.
 #[derive(Clone, Copy)]
 pub(super) struct VariantNames {
     pub(super) names: &'static Names,
     pub(super) first: usize,
-    pub(super) has_other: bool,
+    /// The position of the one for all other names.
+    pub(super) other: Option<usize>,
 }
 
 impl VariantNames {
-    pub(super) fn other(self) -> Option<usize> {
-        self.has_other.then(|| self.names.fields.len() - 1)
-    }
-
     /// The position of the variant that `input` names.
     pub(super) fn find(self, input: Input<'_>) -> Option<usize> {
         let sent = input.as_str().filter(|_| !input.is_blank_collection())?;
-        self.names.position(sent).map_or(self.other(), |position| (position >= self.first).then_some(position))
+        self.names.position(sent).or(self.other).filter(|position| *position >= self.first)
     }
 
     pub(super) fn pick(self, input: Input<'_>, run: &mut Run) -> Result<usize, Refused> {
@@ -39,8 +36,15 @@ pub(super) fn not_allowed(variants: &[FieldInfo]) -> Issue {
     Issue::from_code(code::NOT_ALLOWED).with_param("allowed", allowed)
 }
 
-/// Has a union match its tag with the set `V`, which has a name for each variant, in their order.
-pub fn spelt_exactly<V: FieldSet, const HAS_OTHER: bool, S, L, T>(mut union: Tagged<S, L, T>) -> Tagged<S, L, T> {
-    union.tag.pick = |_, input, run| VariantNames { names: V::NAMES, first: 0, has_other: HAS_OTHER }.pick(input, run);
+/// Has a union match its tag with the set `V`, which has a name for each variant, in their order. If it `HAS_OTHER`, that
+/// is the last.
+pub fn spelt_exactly<V: FieldSet, const HAS_OTHER: bool, S, L, T>(
+    mut union: Tagged<S, L, T>,
+    default: Option<usize>,
+) -> Tagged<S, L, T> {
+    union.tag.default = default;
+    union.tag.pick = |_, input, run| {
+        VariantNames { names: V::NAMES, first: 0, other: HAS_OTHER.then(|| V::NAMES.fields.len() - 1) }.pick(input, run)
+    };
     union
 }

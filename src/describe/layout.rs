@@ -1,7 +1,7 @@
 //! The keys of one object, which a form may share with flattened forms and with a union's variants.
 
 use super::graph::Graph;
-use crate::name::FieldInfo;
+use crate::name::{FieldInfo, Names};
 use crate::parser::Shape;
 use crate::shape::{Constraint, Kind, Presence};
 
@@ -55,6 +55,13 @@ impl<'s> Layout<'s> {
     pub(super) fn shapes(&self) -> Vec<&'s Shape> {
         let read = |member: Member<'s>| if let Content::Read(shape) = member.content { Some(shape) } else { None };
         self.all_members().into_iter().filter_map(read).chain(self.rest.iter().copied()).collect()
+    }
+
+    /// Drops the members that may not get their key, since an earlier reader keeps it.
+    #[inline]
+    fn leave(&mut self, kept: &[&str]) {
+        self.members.retain(|member| !member.field.keys().any(|key| kept.contains(&key)));
+        self.groups.iter_mut().flatten().for_each(|layout| layout.leave(kept));
     }
 
     #[inline]
@@ -149,7 +156,7 @@ impl<'s> Graph<'s> {
                 for (position, part) in fields {
                     let field = &names.fields[*position];
                     if field.flattened {
-                        layouts = product(&layouts, &self.shared_layouts(part, within));
+                        layouts = product(names, &layouts, self.shared_layouts(part, within));
                     } else {
                         let member = Member { field, content: Content::Read(part) };
                         layouts.iter_mut().for_each(|layout| layout.members.push(member));
@@ -157,12 +164,18 @@ impl<'s> Graph<'s> {
                 }
                 layouts
             }
-            Kind::Union { names, tag, variants } => (variants.iter())
-                .flat_map(|(name, variant)| {
-                    let members = vec![Member { field: &names.fields[*tag], content: Content::Tag(name) }];
-                    product(&[Layout { members, ..declaring(names.fields) }], &self.shared_layouts(variant, within))
-                })
-                .collect(),
+            Kind::Union { names, tag, variants, default } => {
+                let named = variants.iter().map(|(name, variant)| (Content::Tag(name), variant));
+                let layouts = |(content, variant)| {
+                    let members = vec![Member { field: &names.fields[*tag], content }];
+                    product(
+                        names,
+                        &[Layout { members, ..declaring(names.fields) }],
+                        self.shared_layouts(variant, within),
+                    )
+                };
+                named.chain(default.map(|nth| (Content::Blank, &variants[nth].1))).flat_map(layouts).collect()
+            }
             Kind::Either(parts) => {
                 vec![Layout::any_of(parts.iter().map(|part| self.shared_layouts(part, within)).collect())]
             }
@@ -180,6 +193,12 @@ impl<'s> Graph<'s> {
 }
 
 #[inline]
-fn product<'s>(left: &[Layout<'s>], right: &[Layout<'s>]) -> Vec<Layout<'s>> {
-    left.iter().flat_map(|left| right.iter().map(|right| left.clone().join(right.clone()))).collect()
+fn product<'s>(form: &Names, earlier: &[Layout<'s>], part: Vec<Layout<'s>>) -> Vec<Layout<'s>> {
+    let join = |earlier: &Layout<'s>, mut part: Layout<'s>| {
+        if form.keeps_keys {
+            part.leave(&earlier.known.iter().flat_map(|field| field.keys()).collect::<Vec<_>>());
+        }
+        earlier.clone().join(part)
+    };
+    earlier.iter().flat_map(|earlier| part.iter().map(|part| join(earlier, part.clone()))).collect()
 }

@@ -19,6 +19,8 @@ mod typescript;
 
 pub use description::{AnyForm, Description};
 pub use html::Control;
+#[cfg(all(feature = "derive", feature = "proptest"))]
+pub use inputs::{Difference, same_as_serde};
 #[cfg(feature = "proptest")]
 pub use inputs::{Inputs, still_valid};
 #[cfg(any(feature = "schemars", feature = "utoipa"))]

@@ -23,6 +23,9 @@ pub(crate) const LEAST_DEFAULT_VALUES: usize = 100_000;
 pub struct Limits {
     pub(crate) body_bytes: usize,
     pub(crate) multipart_bytes: usize,
+    /// Otherwise each of those two follows the limit of the route, where it has one.
+    has_own_body_bytes: bool,
+    has_own_multipart_bytes: bool,
     pub(crate) depth: usize,
     pub(crate) values: usize,
     /// Otherwise it follows the limit on bytes.
@@ -41,6 +44,8 @@ impl Limits {
         Self {
             body_bytes: 2 << 20,
             multipart_bytes: 32 << 20,
+            has_own_body_bytes: false,
+            has_own_multipart_bytes: false,
             depth: 64,
             values: 2 << 20,
             has_own_values: false,
@@ -55,14 +60,14 @@ impl Limits {
     #[must_use]
     pub const fn body_bytes(self, most: usize) -> Self {
         let values = if self.has_own_values { self.values } else { clamp(most, LEAST_DEFAULT_VALUES) };
-        Self { body_bytes: clamp(most, 0), values, ..self }
+        Self { body_bytes: clamp(most, 0), has_own_body_bytes: true, values, ..self }
     }
 
     /// The size of a multipart body, less any files that are spooled to disk. The default is 32 MiB, and the most is 1
     /// GiB.
     #[must_use]
     pub const fn multipart_bytes(self, most: usize) -> Self {
-        Self { multipart_bytes: clamp(most, 0), ..self }
+        Self { multipart_bytes: clamp(most, 0), has_own_multipart_bytes: true, ..self }
     }
 
     /// The levels of nesting. The default is 64. Each level uses stack, so a far larger limit needs a larger stack.
@@ -94,6 +99,21 @@ impl Limits {
     #[must_use]
     pub const fn concurrency(self, most: usize) -> Self {
         Self { concurrency: clamp(most, 1), ..self }
+    }
+
+    /// Takes a framework's limit on the body for each size that was not set.
+    #[cfg(feature = "axum")]
+    pub(crate) fn or_bytes(self, most: usize, may_lower: bool) -> Self {
+        let takes = |has_own: bool, default: usize| !has_own && (may_lower || most > default);
+        let limits = if takes(self.has_own_body_bytes, self.body_bytes) { self.body_bytes(most) } else { self };
+        if takes(self.has_own_multipart_bytes, self.multipart_bytes) { limits.multipart_bytes(most) } else { limits }
+    }
+
+    /// Whether `most` is a limit on bytes that nobody has set.
+    #[cfg(feature = "actix-web")]
+    pub(crate) fn is_default(&self, most: u64) -> bool {
+        (!self.has_own_body_bytes && most == self.body_bytes as u64)
+            || (!self.has_own_multipart_bytes && most == self.multipart_bytes as u64)
     }
 
     #[inline]

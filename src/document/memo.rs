@@ -20,6 +20,8 @@ pub(crate) struct Notes {
     pub(crate) inner: HashMap<u32, Inner>,
     /// The values in all of those.
     pub(crate) inner_values: usize,
+    /// Where each value of a JSON text stands in it, by the place of its root.
+    pub(crate) json_spans: HashMap<u32, Vec<std::ops::Range<u32>>>,
 }
 
 #[derive(Default)]

@@ -40,6 +40,9 @@ pub struct Document<'a> {
     pub(crate) lines: Vec<u32>,
     pub(crate) origins: Option<Box<Origins>>,
     pub(crate) is_text_source: bool,
+    /// The body is the JSON text of the nodes.
+    pub(crate) is_json: bool,
+    pub(crate) guards: Guards,
     /// Strings are read by each parser's own type, even where the source has types.
     pub(crate) coerces: bool,
     pub(crate) matching: Matching,
@@ -50,6 +53,13 @@ pub struct Document<'a> {
     pub(crate) memo: Memo,
     /// A document inside a value has none of its own.
     pub(crate) budget: Budget,
+}
+
+/// The guards that a whole run does without.
+#[derive(Debug, Clone, Copy, Default)]
+pub(crate) struct Guards {
+    pub(crate) allows_nul: bool,
+    pub(crate) allows_any_scheme: bool,
 }
 
 impl<'a> Document<'a> {
@@ -87,7 +97,7 @@ impl<'a> Document<'a> {
 
     /// Ends the borrow of a body that was transcoded. Such a body has no files.
     pub(crate) fn into_owned(self) -> Document<'static> {
-        let Self { nodes, strings, lines, is_text_source, .. } = self;
-        Document { nodes, strings: strings.into_owned(), lines, is_text_source, ..Document::default() }
+        let Self { nodes, strings, lines, is_text_source, is_json, .. } = self;
+        Document { nodes, strings: strings.into_owned(), lines, is_text_source, is_json, ..Document::default() }
     }
 }

@@ -31,9 +31,9 @@ mod adapters;
 mod boxed;
 mod collections;
 mod combinators;
-mod drive;
 #[cfg(feature = "derive")]
-mod keyed;
+mod derived;
+mod drive;
 mod lift;
 mod partial;
 mod record;
@@ -45,7 +45,7 @@ mod whole;
 
 pub(crate) mod private {
     #[cfg(feature = "derive")]
-    pub use super::keyed::keyed_async;
+    pub use super::derived::keyed_async;
     pub use super::lift::{built_async, typed_async};
 }
 

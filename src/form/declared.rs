@@ -1,6 +1,7 @@
 //! Types that have a form of their own.
 
 use std::any::{Any, TypeId};
+use std::marker::PhantomData;
 use std::panic::RefUnwindSafe;
 use std::sync::OnceLock;
 
@@ -96,8 +97,8 @@ pub trait NeedsNoContext {
     fn never() -> !;
 }
 
-/// A plain form, as `form!` and the derive declare it.
-pub trait Declares: FieldSet + Sized {
+/// A plain form, as `form!` and the derive declare it. `Ways` says how the arguments of a generic one are read.
+pub trait Declares<Ways = ()>: FieldSet + Sized {
     /// It is called once.
     fn build() -> impl Parser<Output = Self> + Send + Sync + 'static;
 
@@ -124,9 +125,16 @@ impl<T> Cache<T> {
 impl<T> RefUnwindSafe for Cache<T> {}
 
 /// A form that is built once and then shared. Being only a handle, it can be a part of itself.
-pub struct Declared<T: 'static>(pub &'static Cache<T>);
+pub struct Declared<T: 'static, Ways = ()>(&'static Cache<T>, PhantomData<fn() -> Ways>);
 
-impl<T: Declares> Declared<T> {
+impl<T: Declares<Ways>, Ways> Declared<T, Ways> {
+    /// A handle on the form, which is built when it is first used.
+    #[expect(clippy::new_without_default, reason = "only the macros call it")]
+    #[inline]
+    pub fn new() -> Self {
+        Self(T::cache(), PhantomData)
+    }
+
     #[inline]
     fn built(&self) -> (&'static dyn ReadOnly<T>, &'static dyn Any) {
         let (reader, any) = *self.0.parser.get_or_init(|| {
@@ -143,7 +151,7 @@ impl<T: Declares> Declared<T> {
     }
 
     fn cached_shape() -> &'static Shape {
-        let this = Self(T::cache());
+        let this = Self::new();
         // It is built outside the cell, since a default or a check is the caller's code, and may come back here.
         this.0.shape.get().unwrap_or_else(|| {
             let shape = this.whole(T::build).shape();
@@ -153,7 +161,7 @@ impl<T: Declares> Declared<T> {
 }
 
 #[diagnostic::do_not_recommend]
-impl<T: Declares> Parser for Declared<T> {
+impl<T: Declares<Ways>, Ways> Parser for Declared<T, Ways> {
     type Output = T;
 
     #[inline]

@@ -19,6 +19,7 @@ pub(crate) fn open<'a, S>(
 ) -> Result<(), Rejection<S>> {
     source.read(&options.limits, document).map_err(|malformed| unreadable(malformed, options))?;
     document.configure(options.coerce, &options.limits);
+    document.guards = options.guards;
     if row_button(document).is_some() { Err(not_submitted(options)) } else { Ok(()) }
 }
 

@@ -8,7 +8,7 @@ macro_rules! __form_impl {
             type Fields = Self;
 
             fn form() -> impl $crate::Form<Fields = Self, Output = Self> + ::core::marker::Send + ::core::marker::Sync + 'static {
-                $crate::__private::Declared(<Self as $crate::__private::Declares>::cache())
+                $crate::__private::Declared::<Self>::new()
             }
         }
 
@@ -67,7 +67,7 @@ macro_rules! __cache {
         &__FORMWORK_BUILT
     }};
     ($generics:tt $name:ty) => {
-        $crate::__private::cache::<$name>()
+        $crate::__private::cache::<$name, ()>()
     };
 }
 

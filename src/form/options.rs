@@ -3,7 +3,7 @@
 use std::fmt;
 use std::sync::Arc;
 
-use crate::document::Limits;
+use crate::document::{Guards, Limits};
 use crate::issue::Catalogue;
 use crate::parser::Strategy;
 
@@ -22,13 +22,15 @@ pub struct Options {
     pub(crate) strategy: Strategy,
     pub(crate) limits: Limits,
     pub(crate) coerce: bool,
+    pub(crate) guards: Guards,
     pub(crate) catalogue: Option<Arc<dyn Catalogue>>,
 }
 
 impl Options {
     /// The pedantic strategy, the default limits, no coercion, and English messages.
     pub const fn new() -> Self {
-        Self { strategy: Strategy::Pedantic, limits: Limits::new(), coerce: false, catalogue: None }
+        let guards = Guards { allows_nul: false, allows_any_scheme: false };
+        Self { strategy: Strategy::Pedantic, limits: Limits::new(), coerce: false, guards, catalogue: None }
     }
 
     /// Sets when the run stops, and what becomes of warnings.
@@ -49,6 +51,19 @@ impl Options {
         Self { coerce, ..self }
     }
 
+    /// Lets U+0000 through in every string and key. For one field, see [`allow_nul`](crate::parser::allow_nul).
+    #[must_use]
+    pub fn allow_nul(self, allows_nul: bool) -> Self {
+        Self { guards: Guards { allows_nul, ..self.guards }, ..self }
+    }
+
+    /// Lets every `Url` whose parser names no schemes have any, and not only `http` or `https`. Exports do not know of
+    /// it. For one field, write `url().any_scheme()`.
+    #[must_use]
+    pub fn allow_any_scheme(self, allows_any_scheme: bool) -> Self {
+        Self { guards: Guards { allows_any_scheme, ..self.guards }, ..self }
+    }
+
     /// Words every issue with `catalogue`.
     #[must_use]
     pub fn catalogue(self, catalogue: impl Catalogue + 'static) -> Self {
@@ -58,11 +73,12 @@ impl Options {
 
 impl fmt::Debug for Options {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let Self { strategy, limits, coerce, .. } = self;
+        let Self { strategy, limits, coerce, guards, .. } = self;
         f.debug_struct("Options")
             .field("strategy", strategy)
             .field("limits", limits)
             .field("coerce", coerce)
+            .field("guards", guards)
             .finish_non_exhaustive()
     }
 }

@@ -92,6 +92,11 @@ impl<S: FieldSet, L, V, R> Record<S, L, V, R> {
         if !(self.is_strict || const { S::NAMES.flattened_count > 0 } || object.is_in_scope()) {
             return Ok((object, None));
         }
+        keys::leave_kept(S::NAMES, object, places);
+        // serde lets a struct that has flattened parts of its own only look at its keys.
+        if const { S::NAMES.flattened_count == 0 } {
+            object.keep_from_later_parts(places);
+        }
         let shared = room.insert(SharedObject::claim(object, (S::NAMES, places), fields, self.is_strict, run)?);
         Ok((shared.input(), Some(shared)))
     }

@@ -117,7 +117,15 @@ impl<S: FieldSet, L, T> Tagged<S, L, T> {
     ) -> Self {
         let spellings = values.iter().copied().map(Cow::Borrowed).collect();
         Self {
-            tag: Tag { names: S::NAMES, position: POSITION, values, spellings, pick, id: ParserId::new() },
+            tag: Tag {
+                names: S::NAMES,
+                position: POSITION,
+                values,
+                spellings,
+                pick,
+                default: None,
+                id: ParserId::new(),
+            },
             variants,
             types: PhantomData,
         }
@@ -132,6 +140,8 @@ pub(crate) struct Tag {
     spellings: Vec<Cow<'static, str>>,
     /// Finds the variant that a value of the tag names.
     pub(crate) pick: Pick,
+    /// The variant for an object with no tag.
+    pub(crate) default: Option<usize>,
     pub(crate) id: ParserId,
 }
 
@@ -148,11 +158,15 @@ impl Tag {
         let (names, mut places) = (self.names, smallvec::SmallVec::<[u32; 16]>::from_elem(0, self.names.fields.len()));
         let input = keys::open_object(input, run)?;
         keys::locate(names, input, &mut places);
+        keys::leave_kept(names, input, &mut places);
         let shared = SharedObject::claim(input, (names, &places), &|_| (), false, run)?;
 
         let (object, mark) = (Object { input, names, places: &places, has_flattened: false }, run.mark());
         let tag = Member(&object, self.position);
-        let picked = tag.value(run).and_then(|value| (self.pick)(&self.spellings, value, run));
+        let picked = tag.value(run).and_then(|value| match self.default {
+            Some(nth) if value.is_blank_collection() => Ok(nth),
+            _ => (self.pick)(&self.spellings, value, run),
+        });
         tag.leave(mark, run);
         if picked.is_err() && !run.is_stopped() {
             // With a bad tag, a key of any variant may have been meant.
@@ -182,7 +196,10 @@ impl Tag {
         let mut shapes = Vec::new();
         each(&mut shapes);
         let variants = shapes.into_iter().map(|(nth, shape)| (self.values[nth], shape)).collect();
-        Shape { is_transformed: true, ..Shape::new(Kind::Union { names: self.names, tag: self.position, variants }) }
+        Shape {
+            is_transformed: true,
+            ..Shape::new(Kind::Union { names: self.names, tag: self.position, variants, default: self.default })
+        }
     }
 }
 

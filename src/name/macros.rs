@@ -55,7 +55,7 @@ macro_rules! fields {
 #[macro_export]
 macro_rules! __field_set {
     (
-        [$($attribute:tt)*] $vis:vis $title:ident [$($case:ident)?]
+        [$($attribute:tt)*] $vis:vis $title:ident [$($case:ident)? $(+ $keeps_keys:literal)?]
         ([$($generic:tt)*] [$set:ty] [$($bound:tt)*])
         $({
             [$($field_attribute:tt)*] [$($marker_attribute:tt)*]
@@ -85,6 +85,7 @@ macro_rules! __field_set {
                 ::core::concat!($($crate::__doc_line!$attribute),*),
                 &__FORMWORK_FIELDS,
                 &__FORMWORK_BUCKETS,
+                false $(| $keeps_keys)?,
             );
 
             impl<$($generic)*> $set where $($bound)* {$(

@@ -83,7 +83,8 @@ pub struct Names {
     pub(crate) flattened_count: usize,
     /// Some name holds a dot or a bracket, which a text source would otherwise read as nesting.
     pub(crate) any_punctuated: bool,
-    pub(crate) any_alias: bool,
+    /// Its flattened parts do not get the keys that it reads itself. That is so in the derive, as it is for serde.
+    pub(crate) keeps_keys: bool,
     /// Every name has only ASCII letters, digits and `_`, so none needs an escape anywhere.
     pub(crate) all_plain: bool,
 }
@@ -97,11 +98,10 @@ impl Names {
         doc: &'static str,
         fields: &'static [FieldInfo],
         buckets: &'static [u16],
+        keeps_keys: bool,
     ) -> Self {
         let (mut flattened_count, mut any_punctuated, mut all_plain, mut position) = (0, false, true, 0);
-        let mut any_alias = false;
         while position < fields.len() {
-            any_alias |= !fields[position].aliases.is_empty();
             let field = &fields[position];
             flattened_count += field.flattened as usize;
             let mut nth = 0;
@@ -119,7 +119,7 @@ impl Names {
             }
             position += 1;
         }
-        Self { set, doc, fields, buckets, flattened_count, any_punctuated, any_alias, all_plain }
+        Self { set, doc, fields, buckets, flattened_count, any_punctuated, keeps_keys, all_plain }
     }
 
     /// The first field that answers to `key`.

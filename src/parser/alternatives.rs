@@ -3,11 +3,9 @@
 use super::run::Cause;
 use super::{Inspect, Parser, Refused, Run, Shape, Walk, Written, json_part, keys};
 use crate::cursor::{Input, Question, Scope};
-use crate::document::{Document, Finding, Limits, ParserId, STEP};
+use crate::document::{Finding, ParserId, STEP};
 use crate::issue::{Issue, code};
 use crate::name::{Path, Step};
-use crate::read::readable::Source;
-use crate::source;
 
 #[derive(Debug, Clone, Copy)]
 #[must_use]
@@ -56,13 +54,7 @@ impl<A: Parser, B: Parser<Output = A::Output>> Parser for Or<A, B> {
 
 /// The right side's input, which is exact only if the `left` side would not read it first.
 pub(crate) fn unless_taken(written: Written, left: &dyn Inspect) -> Written {
-    let (mut pairs, mut document) = (Vec::new(), Document::default());
-    written.add_pairs("0", &mut pairs);
-    let is_taken = source::pairs(pairs).read(&Limits::WIDEST, &mut document).is_err() || {
-        document.configure(false, &Limits::WIDEST);
-        let scope = Scope::root(&document);
-        keys::is_readable(scope.input().member("0").unwrap_or(scope.input().absent()), left)
-    };
+    let is_taken = written.as_sent(&|input| keys::is_readable(input, left)) != Some(false);
     written.inexact_if(is_taken)
 }
 

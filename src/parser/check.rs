@@ -29,7 +29,8 @@ use crate::name::Path;
 #[diagnostic::on_unimplemented(
     message = "`{Self}` is not a check of `{T}`",
     note = "a function is a check if it takes `&{T}` and returns `Result<(), E>`",
-    note = "a function of `&str` goes in `on_str(..)`, and a predicate in `.ensure(..)`"
+    note = "a function of `&str` goes in `on_str(..)`, and a predicate in `.ensure(..)`",
+    note = "`email()` and `url()` are checks after `.as_check()`, and a check of a list's items goes in `check::each(..)`"
 )]
 pub trait Check<T> {
     /// Passes, or says what is wrong. A tuple gives its first failure.

@@ -22,6 +22,7 @@ pub use crate::cursor::Input;
 pub use crate::shape::Shape;
 pub use adapter::delimited::delimited;
 pub use adapter::embedded_json::embedded_json;
+pub use adapter::nul::allow_nul;
 pub(crate) use adapter::{Adapted, Adapter};
 pub use boxed::BoxParser;
 pub(crate) use check::{Check, Reach, Ready};

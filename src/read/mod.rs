@@ -5,4 +5,4 @@ pub(crate) mod media_type;
 pub(crate) mod readable;
 pub(crate) mod text;
 pub(crate) mod typed;
-mod unicode;
+pub(crate) mod unicode;

@@ -33,7 +33,7 @@ pub(super) fn decode(body: &[u8]) -> Result<Cow<'_, str>, Malformed> {
 /// The text of a body that is plain UTF-8, as nearly all are. A mark is no ASCII, and the wider encodings start with a
 /// zero in some place.
 #[inline]
-pub(super) fn plain(body: &[u8]) -> Option<&str> {
+pub(crate) fn plain(body: &[u8]) -> Option<&str> {
     if let [1..=0x7F, 1..=0xFF, ..] = body { utf8(body) } else { None }
 }
 

@@ -38,6 +38,8 @@ pub struct Shape {
     pub(crate) is_undescribed: bool,
     /// serde reads it, and may take these keys of an object for values that nothing describes.
     pub(crate) serde_keys: Keys,
+    /// Gives the JSON Schema that the type itself declares.
+    pub(crate) own_schema: Option<fn() -> Value>,
     /// An absent value is refused, whatever the kind and the presence allow.
     pub(crate) needs_key: bool,
     /// It tells an absent key from a blank, whatever its presence.
@@ -90,6 +92,8 @@ pub(crate) enum Kind {
         names: &'static Names,
         tag: usize,
         variants: Vec<(&'static str, Shape)>,
+        /// The one that is read if the tag is blank.
+        default: Option<usize>,
     },
     /// `or`: the second is tried only after a reading error of the first.
     Either(Box<[Shape; 2]>),
@@ -235,6 +239,7 @@ impl Shape {
             is_strict: false,
             is_undescribed: false,
             serde_keys: Keys::These(&[]),
+            own_schema: None,
             needs_key: false,
             is_patch: false,
             skips_blanks: false,

@@ -31,8 +31,10 @@ impl<M, K: Parser<Output: 'static>, V> MapOf<M, K, V> {
             let mut string = Some(sent.to_owned());
             return <dyn Any>::downcast_mut(&mut string).and_then(Option::take).ok_or(Refused);
         }
-        // An empty key was sent all the same, where an empty control was not.
-        let (document, mark) = (Document::of_string(sent, !sent.is_empty()), run.mark());
+        // An empty key was sent all the same, where an empty control was not. Inside an untagged enum, serde reads no
+        // key as a number.
+        let is_textual = !sent.is_empty() && !member.needs_exact_spelling();
+        let (document, mark) = (Document::of_string(sent, is_textual), run.mark());
         let key = self.key.read(Scope::of_key(member, &document).input(), run);
         // The key and its value have one path.
         for issue in run.since(mark) {

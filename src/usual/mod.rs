@@ -1,5 +1,9 @@
 //! The usual parsers of types that hold or wrap others.
 
+#[cfg(feature = "chrono")]
+mod chrono;
+#[cfg(feature = "jiff")]
+mod jiff;
 pub(crate) mod map;
 pub(crate) mod recast;
 #[cfg(feature = "secrecy")]

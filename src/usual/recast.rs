@@ -27,6 +27,12 @@ impl<T, U> Stage<T> for Recast<T, U> {
     }
 }
 
+/// The way back through a conversion that may fail.
+#[cfg(any(feature = "chrono", feature = "time"))]
+pub(super) fn write<T>(value: Option<T>, parser: &mut dyn crate::parser::walk::Before<T>) -> Written {
+    value.map_or(Written::Unknown, |value| parser.whole(&value))
+}
+
 /// Puts the value in a box, or in another container.
 pub fn wrapped<U: From<P::Output>, P: Parser>(parser: P, back: Back<P::Output, U>) -> Then<P, Recast<P::Output, U>> {
     Then(parser, Recast(|value| Some(value.into()), back))

@@ -3,25 +3,29 @@
 use ::time::{Date, OffsetDateTime, PrimitiveDateTime, Time, UtcOffset};
 use jiff::tz::{Offset, TimeZone};
 use jiff::{ZonedDateTime, civil};
+use serde_core::de::DeserializeOwned;
 
-use super::recast::Recast;
-use crate::parser::walk::Before;
-use crate::parser::{Parser, Then, Written, built};
+use super::recast::{Recast, write};
+use crate::cursor::Input;
+use crate::parser::{Parser, Run, Then, built};
+use crate::value::like_serde::{BySerde, like_serde};
 use crate::value::scalar::usual_parser;
-use crate::value::{date, datetime_local, time, timestamp};
+use crate::value::{date, datetime_local, time, timestamp, value};
 
-usual_parser!(Then(date(), Recast(day, |day, parser| write(civil_day(*day), parser))) => Date);
-usual_parser!(unbounded(Then(time(), Recast(clock, |time, parser| write(civil_clock(*time), parser)))) => Time);
-usual_parser!(unbounded(Then(datetime_local(), Recast(local, |at, parser| write(civil_local(*at), parser)))) => PrimitiveDateTime);
-usual_parser!(unbounded(Then(timestamp(), Recast(instant, |at, parser| write(zoned(*at), parser)))) => OffsetDateTime);
+usual_parser!(like_serde(Then(date(), Recast(day, |day, parser| write(civil_day(*day), parser))), by_serde) => Date);
+usual_parser!(like_serde(unbounded(Then(time(), Recast(clock, |time, parser| write(civil_clock(*time), parser)))), by_serde) => Time);
+usual_parser!(like_serde(unbounded(Then(datetime_local(), Recast(local, |at, parser| write(civil_local(*at), parser)))), by_serde) => PrimitiveDateTime);
+usual_parser!(like_serde(unbounded(Then(timestamp(), Recast(instant, |at, parser| write(zoned(*at), parser)))), by_serde) => OffsetDateTime);
+
+/// That is a list of numbers or, with the crate's feature `serde-human-readable`, a spelling of its own.
+fn by_serde<T: DeserializeOwned>(input: Input<'_>) -> BySerde<T> {
+    let is_repeated_name = input.is_textual() && input.is_spelled_as_list();
+    (!is_repeated_name).then(|| Run::alone(|run| value().read(input, run)).ok()).flatten().into()
+}
 
 /// These types display in a spelling that exports cannot use. A `map` keeps the bounds of a later `range` out of them.
 fn unbounded<T>(parser: impl Parser<Output = T> + Send + Sync) -> impl Parser<Output = T> + Send + Sync {
     built(parser, |value| value, |value, parser| parser.whole(value))
-}
-
-fn write<T>(value: Option<T>, parser: &mut dyn Before<T>) -> Written {
-    value.map_or(Written::Unknown, |value| parser.whole(&value))
 }
 
 fn day(date: civil::Date) -> Option<Date> {

@@ -4,7 +4,7 @@
 
 use jiff::civil::Date;
 
-use super::scalar::{invalid_format, trimmed_text, usual_parser};
+use super::scalar::{invalid_format, trimmed_text};
 use crate::cursor::{Input, Scalar};
 use crate::parser::{Parser, Refused, Run, Shape, Walk, Written};
 use crate::shape::format::{Calendar, Format, Keyword, literally};
@@ -164,5 +164,3 @@ impl Cursor<'_> {
         }
     }
 }
-
-usual_parser!(date() => Date);

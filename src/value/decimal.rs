@@ -3,6 +3,7 @@
 use rust_decimal::Decimal;
 
 use super::grouped::{Grouped, grouped};
+use super::like_serde::{BySerde, like_serde};
 use super::numeral::Numeral;
 use super::scalar::{trimmed_text, usual_parser};
 use crate::check::bound_param;
@@ -114,4 +115,14 @@ fn exact(numeral: Numeral<'_>, run: &mut Run) -> Result<Decimal, Refused> {
     Err(run.refuse_beyond_type(Issue::from_code(code).with_param(name, bound_param(&bound))))
 }
 
-usual_parser!(decimal() => Decimal);
+/// Its `FromStr` passes over a `_` between digits. Whatever else serde reads is left to the parser, which never rounds.
+fn by_serde(input: Input<'_>) -> BySerde<Decimal> {
+    let is_read = |text: &str| text.parse::<Decimal>().or_else(|_| Decimal::from_scientific(text)).is_ok();
+    match input.as_str().filter(|text| text.contains('_')).map(Decimal::from_str_exact) {
+        Some(Ok(number)) => BySerde::Read(number),
+        _ if input.is_exact() && input.to_text().is_some_and(|text| is_read(&text)) => BySerde::Unsure,
+        _ => BySerde::Refused,
+    }
+}
+
+usual_parser!(like_serde(decimal(), by_serde) => Decimal);

@@ -3,6 +3,7 @@
 use std::sync::Arc;
 
 use super::scalar::{invalid_format, trimmed_text};
+use super::text_check::{AsCheck, TestsText};
 use crate::cursor::Input;
 use crate::issue::Issue;
 use crate::parser::{Parser, Refused, Run, Shape, Walk, Written};
@@ -21,7 +22,7 @@ const LONGEST_LABEL: usize = 63;
 /// assert!(standalone(email().international()).parse_json(r#""zoë@example.com""#).is_ok());
 /// ```
 pub fn email() -> EmailParser {
-    EmailParser { is_international: false }
+    EmailParser { is_international: false, is_dotted: false }
 }
 
 /// The parser that [`email`] makes.
@@ -29,13 +30,38 @@ pub fn email() -> EmailParser {
 #[must_use]
 pub struct EmailParser {
     is_international: bool,
+    is_dotted: bool,
 }
 
 impl EmailParser {
     /// Also allows characters beyond ASCII, on both sides of the `@`, but for spaces, invisible ones and
     /// punctuation such as quotes. The bound of 254 is then on its bytes in UTF-8.
     pub fn international(self) -> Self {
-        Self { is_international: true }
+        Self { is_international: true, ..self }
+    }
+
+    /// Also wants a dot in the domain, and no stray one before the `@`: not first, not last, and not beside another.
+    ///
+    /// ```
+    /// # use formwork::prelude::*;
+    /// let form = standalone(email().dotted());
+    /// assert!(form.parse_json(r#""kim.lee@example.org""#).is_ok());
+    /// assert!(form.parse_json(r#""kim@gmail""#).is_err() && form.parse_json(r#""kim.@example.org""#).is_err());
+    /// ```
+    pub fn dotted(self) -> Self {
+        Self { is_dotted: true, ..self }
+    }
+
+    /// The same test as a check of text, which is kept as it was sent. So white space around an address is refused.
+    ///
+    /// ```
+    /// # use formwork::prelude::*;
+    /// form! { #[derive(Debug)] struct Mail { copy: Option<String> = text().optional().check(email().as_check()) } }
+    ///
+    /// assert!(Mail::from_json("{}").is_ok() && Mail::from_json(r#"{"copy": "kim"}"#).is_err());
+    /// ```
+    pub fn as_check(self) -> AsCheck<Self> {
+        AsCheck(self)
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]
@@ -44,7 +70,11 @@ impl EmailParser {
             let issue = invalid_format("email").with_param("reason", "length").with_param("max", LONGEST);
             return Err(if address.is_ascii() { issue } else { issue.with_word("unit", "bytes") });
         }
-        if self.accepts(address) { Ok(()) } else { Err(invalid_format("email")) }
+        if self.accepts(address) && (!self.is_dotted || is_dotted(address)) {
+            Ok(())
+        } else {
+            Err(invalid_format("email"))
+        }
     }
 
     #[inline]
@@ -65,6 +95,10 @@ impl EmailParser {
             }
         }
     }
+}
+
+fn is_dotted(address: &str) -> bool {
+    address.split_once('@').is_some_and(|(local, domain)| domain.contains('.') && !local.split('.').any(str::is_empty))
 }
 
 /// Whether it has nothing that is invisible, or that a word processor or a broken encoding has put there.
@@ -113,6 +147,13 @@ fn is_label(label: &[u8]) -> bool {
         && (label.len() <= LONGEST_LABEL || label.iter().filter(starts_character).count() <= LONGEST_LABEL)
 }
 
+impl TestsText for EmailParser {
+    #[inline]
+    fn test_text(&self, address: &str) -> Result<(), Issue> {
+        self.test(address)
+    }
+}
+
 #[diagnostic::do_not_recommend]
 impl Parser for EmailParser {
     type Output = String;
@@ -121,6 +162,11 @@ impl Parser for EmailParser {
         let address = trimmed_text(input, "email", run)?;
         self.test(address).map_err(|issue| run.unreadable(issue))?;
         Ok(Box::<str>::from(address).into_string())
+    }
+
+    /// To serde the field is a string, which may be blank.
+    fn is_blank(&self, input: Input<'_>) -> bool {
+        input.is_blank_scalar() || input.as_str().is_some_and(|text| text.trim().is_empty())
     }
 
     fn shape(&self) -> Shape {
@@ -134,7 +180,11 @@ impl Parser for EmailParser {
         Shape::formatted(if is_international {
             Format { keyword: Some(("idn-email", Keyword::OpenApiOnly)), ..format.pattern("^[^@ ]+@[^@ ]+$") }
         } else {
-            let pattern = format!(r"^[A-Za-z0-9.!#$%&'*+/=?^_`{{|}}~-]+@{label}(\.{label})*$");
+            let marks = "!#$%&'*+/=?^_`{|}~-";
+            let pattern = match self.is_dotted {
+                true => format!(r"^[A-Za-z0-9{marks}]+(\.[A-Za-z0-9{marks}]+)*@{label}(\.{label})+$"),
+                false => format!(r"^[A-Za-z0-9.{marks}]+@{label}(\.{label})*$"),
+            };
             format.pattern(pattern).schema_format("email").control("email")
         })
     }

@@ -125,6 +125,7 @@ fn read_otherwise<T: Integer>(input: Input<'_>, run: &mut Run) -> Result<T, Refu
 /// The sign and the size of a whole number from `min` to `max`.
 fn read_within(input: Input<'_>, min: i128, max: u128, run: &mut Run) -> Result<(bool, u128), Refused> {
     let (is_negative, size) = match input.scalar() {
+        scalar if input.needs_exact_spelling() && is_spelt_as_float(scalar) => return Err(run.wrong_type("integer")),
         Scalar::Unsigned(number) => (false, Ok(number.into())),
         Scalar::Signed(number) => (number < 0, Ok(number.unsigned_abs().into())),
         Scalar::Float(number) => (number < 0.0, size_of_double(number)),
@@ -150,6 +151,11 @@ fn read_within(input: Input<'_>, min: i128, max: u128, run: &mut Run) -> Result<
         }
         _ => Err(run.refuse_beyond_type(Issue::from_code(code::TOO_LARGE).with_param("max", bound_param(&max)))),
     }
+}
+
+fn is_spelt_as_float(scalar: Scalar<'_>) -> bool {
+    matches!(scalar, Scalar::Float(_))
+        || matches!(scalar, Scalar::Numeral(text) if text == "-0" || text.contains(['.', 'e', 'E']))
 }
 
 fn size_of_double(number: f64) -> Result<u128, Unfit> {

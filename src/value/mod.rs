@@ -15,12 +15,14 @@ mod file_name;
 mod float;
 mod grouped;
 mod integer;
+pub(crate) mod like_serde;
 mod numeral;
 mod parsed;
 pub(crate) mod scalar;
 #[cfg(feature = "tempfile")]
 mod spooled;
 mod text;
+mod text_check;
 #[cfg(feature = "jiff")]
 mod time;
 #[cfg(feature = "jiff")]

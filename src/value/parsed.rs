@@ -8,6 +8,7 @@ use std::net::{IpAddr, Ipv4Addr, Ipv6Addr, SocketAddr};
 use std::path::PathBuf;
 use std::str::FromStr;
 
+use super::like_serde::{BySerde, by_from_str, like_serde};
 use super::scalar::{invalid_format, trimmed_text, usual_parser};
 use crate::cursor::{Input, Scalar};
 use crate::issue::{Issue, code};
@@ -87,7 +88,7 @@ impl<T: FromStr + Display> Parser for Formatted<T> {
 
 fn string<'a>(input: Input<'a>, expected: &'static str, run: &mut Run) -> Result<&'a str, Refused> {
     let text = if let Scalar::Datetime(text) = input.scalar() { text } else { trimmed_text(input, expected, run)? };
-    if text.contains('\0') { Err(run.unreadable(Issue::from_code(code::INVALID_CHARACTER))) } else { Ok(text) }
+    if input.refuses_nul_in(text) { Err(run.guard(input, Issue::from_code(code::INVALID_CHARACTER))) } else { Ok(text) }
 }
 
 /// Names what was expected, if the type is one of the standard library's.
@@ -103,8 +104,15 @@ fn misspelt(wanted: TypeId) -> Issue {
     expected.map_or_else(|| Issue::from_code(code::INVALID_FORMAT), |(_, expected)| invalid_format(expected))
 }
 
-usual_parser!(parsed().written_as(Self::to_string) => char, IpAddr, Ipv4Addr, Ipv6Addr, SocketAddr);
-usual_parser!(built(parsed(), identity, write_path) => PathBuf);
+/// White space is a part of such a value in JSON, though it is not in a control.
+fn untrimmed<T: FromStr>(input: Input<'_>) -> BySerde<T> {
+    let is_literal = input.as_str().is_some_and(|text| !input.is_textual() && !input.refuses_nul_in(text));
+    if is_literal { by_from_str(input) } else { BySerde::Refused }
+}
+
+usual_parser!(like_serde(parsed().written_as(Self::to_string), by_from_str) => IpAddr, Ipv4Addr, Ipv6Addr, SocketAddr);
+usual_parser!(like_serde(parsed().written_as(Self::to_string), untrimmed) => char);
+usual_parser!(like_serde(built(parsed(), identity, write_path), untrimmed) => PathBuf);
 
 #[expect(clippy::ptr_arg, reason = "a way back takes the parser's own type")]
 fn write_path(path: &PathBuf, _: &mut dyn Before<PathBuf>) -> Written {

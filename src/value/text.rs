@@ -53,7 +53,9 @@ impl TextParser {
         match self.kept(input) {
             None => Err(unusable(input, "text", run)),
             Some(text) if !words::any(text.as_bytes(), |word| words::below(word, b'\r' + 1)) => Ok(text.to_owned()),
-            Some(text) if text.contains('\0') => Err(run.unreadable(Issue::from_code(code::INVALID_CHARACTER))),
+            Some(text) if input.refuses_nul_in(text) => {
+                Err(run.guard(input, Issue::from_code(code::INVALID_CHARACTER)))
+            }
             Some(text) => {
                 Ok(if input.is_textual() && !input.is_key() { text.replace("\r\n", "\n") } else { text.to_owned() })
             }

@@ -5,7 +5,7 @@ use jiff::tz::{Offset, TimeZone};
 use jiff::{Timestamp, ZonedDateTime};
 
 use super::date::{Cursor, DAY, moment_spelling};
-use super::scalar::{invalid_format, usual_parser};
+use super::scalar::invalid_format;
 use crate::cursor::Input;
 use crate::issue::{Issue, code};
 use crate::parser::{Parser, Refused, Run, Shape, Walk, Written};
@@ -205,7 +205,3 @@ impl Clock<'_> {
         Offset::from_seconds(sign * (hours * 60 + minutes) * 60).ok()
     }
 }
-
-usual_parser!(time() => Time);
-usual_parser!(datetime_local() => DateTime);
-usual_parser!(timestamp() => ZonedDateTime);

@@ -3,6 +3,7 @@
 use ::url::Url;
 
 use super::scalar::{invalid_format, trimmed_text, usual_parser};
+use super::text_check::{AsCheck, TestsText};
 use crate::cursor::Input;
 use crate::issue::Issue;
 use crate::parser::{Parser, Refused, Run, Shape, Walk, Written};
@@ -17,14 +18,15 @@ use crate::shape::format::{Format, literally};
 /// assert!(standalone(url().schemes(&["postgres"])).parse_json(r#""postgres://db/shop""#).is_ok());
 /// ```
 pub fn url() -> UrlParser {
-    UrlParser { schemes: &["http", "https"], has_own_schemes: false }
+    UrlParser { schemes: Some(&["http", "https"]), has_own_schemes: false }
 }
 
 /// The parser that [`url()`] makes.
 #[derive(Debug, Clone, Copy)]
 #[must_use]
 pub struct UrlParser {
-    schemes: &'static [&'static str],
+    /// With `None`, any is allowed.
+    schemes: Option<&'static [&'static str]>,
     /// The usual ones guard against a client, and so are not asked of a default.
     has_own_schemes: bool,
 }
@@ -32,12 +34,52 @@ pub struct UrlParser {
 impl UrlParser {
     /// Allows these schemes in place of `http` and `https`.
     pub fn schemes(self, schemes: &'static [&'static str]) -> Self {
-        Self { schemes, has_own_schemes: true }
+        Self { schemes: Some(schemes), has_own_schemes: true }
     }
 
-    fn test(self, url: &Url) -> Result<(), Issue> {
-        let issue = || invalid_format("url").with_param("reason", "scheme").with_param("allowed", self.schemes);
-        if self.schemes.iter().any(|scheme| scheme.eq_ignore_ascii_case(url.scheme())) { Ok(()) } else { Err(issue()) }
+    /// Allows every scheme, as serde does. That includes `javascript:` and `file:`, so do not link to such an address or
+    /// fetch it.
+    pub fn any_scheme(self) -> Self {
+        Self { schemes: None, has_own_schemes: true }
+    }
+
+    /// The same test as a check of text, which is kept as it was sent. So white space around an address is refused.
+    ///
+    /// ```
+    /// # use formwork::prelude::*;
+    /// let form = standalone(text().check(url().as_check()));
+    /// assert_eq!(form.parse_json(r#""HTTPS://Example.org""#).unwrap(), "HTTPS://Example.org");
+    /// assert!(form.parse_json(r#""example.org""#).is_err());
+    /// ```
+    pub fn as_check(self) -> AsCheck<Self> {
+        AsCheck(self)
+    }
+
+    fn test_scheme(self, url: &Url) -> Result<(), Issue> {
+        match self.schemes.filter(|schemes| !schemes.iter().any(|scheme| scheme.eq_ignore_ascii_case(url.scheme()))) {
+            Some(allowed) => Err(invalid_format("url").with_param("reason", "scheme").with_param("allowed", allowed)),
+            None => Ok(()),
+        }
+    }
+
+    /// Refuses what the URL standard reads, but not as it was meant. It would drop a tab or a line break in silence.
+    fn test(self, text: &str, url: &Url) -> Result<(), Issue> {
+        let is_misread = text.contains(char::is_control) || text.trim() != text || is_run_together(text, url);
+        if is_misread { Err(invalid_format("url")) } else { self.test_scheme(url) }
+    }
+}
+
+/// Whether its host is really the end of one address and the start of another, or a second scheme.
+fn is_run_together(text: &str, url: &Url) -> bool {
+    let Some(host) = url.domain().filter(|_| url.is_special()) else { return false };
+    let authority = text.split_once("//").and_then(|(_, rest)| rest.split_once("//")).map(|(authority, _)| authority);
+    let is_scheme = |word: &str| !word.contains('/') && (word.ends_with(':') || matches!(host, "http" | "https"));
+    host.contains([',', ';']) || (url.path().starts_with("//") && authority.is_some_and(is_scheme))
+}
+
+impl TestsText for UrlParser {
+    fn test_text(&self, text: &str) -> Result<(), Issue> {
+        self.test(text, &Url::parse(text).map_err(|_| invalid_format("url"))?)
     }
 }
 
@@ -46,25 +88,31 @@ impl Parser for UrlParser {
     type Output = Url;
 
     fn read(&self, input: Input<'_>, run: &mut Run) -> Result<Url, Refused> {
-        // The URL standard would silently drop a tab or a line break.
-        let text = Some(trimmed_text(input, "url", run)?).filter(|text| !text.contains(char::is_control));
-        let url = text.and_then(|text| Url::parse(text).ok()).ok_or_else(|| invalid_format("url"));
-        url.and_then(|url| self.test(&url).map(|()| url)).map_err(|issue| run.unreadable(issue))
+        let text = trimmed_text(input, "url", run)?;
+        let url = Url::parse(text).map_err(|_| run.unreadable(invalid_format("url")))?;
+        let parser = if !self.has_own_schemes && input.allows_any_scheme() { self.any_scheme() } else { *self };
+        // Schemes that a variant names are a part of what tells it from the next.
+        parser.test(text, &url).map(|()| url).map_err(|issue| match self.has_own_schemes {
+            true => run.unreadable(issue),
+            false => run.guard(input, issue),
+        })
     }
 
     fn shape(&self) -> Shape {
-        let (schemes, patterns) = (self.schemes, Vec::from_iter(self.schemes.iter().map(|scheme| in_any_case(scheme))));
+        let schemes = self.schemes.unwrap_or(&["https", "ftp", "x-own"]);
+        let patterns = Vec::from_iter(schemes.iter().map(|scheme| in_any_case(scheme)));
+        let pattern = self.schemes.map_or("[A-Za-z][A-Za-z0-9+.-]*".into(), |_| patterns.join("|"));
         let sample = move |number: u64| {
             let scheme = schemes.iter().cycle().nth(number as u8 as usize).unwrap_or(&"");
             let tail = ["", "/", ":8080/a/b", "/?q=1&r=%20#top", "/é|"][(number >> 8) as usize % 5];
             format!("{scheme}://h{:x}.example{tail}", number >> 40)
         };
-        let format = Format::new("url").pattern(format!("^({}):", patterns.join("|"))).schema_format("uri");
+        let format = Format::new("url").pattern(format!("^({pattern}):")).schema_format("uri");
         Shape::formatted(Format { keyboard: Some("url"), ..format.control("url").sample(sample) })
     }
 
     fn walk(&self, url: &Url, walk: &mut Walk<'_>) -> Written {
-        walk.demand(false, || if self.has_own_schemes { self.test(url) } else { Ok(()) });
+        walk.demand(false, || if self.has_own_schemes { self.test_scheme(url) } else { Ok(()) });
         walk.write(|| Written::string(url.as_str()))
     }
 }

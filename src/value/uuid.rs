@@ -3,6 +3,7 @@
 use ::uuid::Uuid;
 use ::uuid::fmt::Hyphenated;
 
+use super::like_serde::{by_from_str, like_serde};
 use super::scalar::{invalid_format, trimmed_text, usual_parser};
 use crate::cursor::Input;
 use crate::parser::{Parser, Refused, Run, Shape, Walk, Written};
@@ -45,4 +46,4 @@ impl Parser for UuidParser {
     }
 }
 
-usual_parser!(uuid() => Uuid);
+usual_parser!(like_serde(uuid(), by_from_str) => Uuid);

@@ -47,7 +47,9 @@ fn config(request: &HttpRequest) -> Config {
     let extensions = request.extensions();
     let config = extensions.get::<Config>().or_else(|| request.app_data());
     let config = config.or_else(|| request.app_data::<Data<Config>>().map(Data::get_ref));
-    config.map(|config| config.for_request(request.headers(), None)).unwrap_or_default()
+    let mut config = config.map(|config| config.for_request(request.headers(), None)).unwrap_or_default();
+    config.hides_route_limit = true;
+    config
 }
 
 fn receive_query(request: &HttpRequest) -> Received {

@@ -4,9 +4,13 @@ use std::convert::Infallible;
 use std::sync::Arc;
 use std::task::{Context, Poll};
 
+use axum::RequestExt as _;
+use axum::body::{Body, HttpBody as _};
+use axum::extract::DefaultBodyLimit;
 use axum::extract::path::ErrorKind;
 use axum::extract::rejection::PathRejection;
 use axum::extract::{FromRef, FromRequest, FromRequestParts, OptionalFromRequest, Path, Request};
+use axum::http::Extensions;
 use axum::http::request::Parts;
 use axum::response::{IntoResponse, Response};
 use futures_util::TryFutureExt;
@@ -37,6 +41,30 @@ fn config(parts: &Parts) -> Config {
     parts.extensions.get::<Config>().map(|config| config.for_request(&parts.headers, None)).unwrap_or_default()
 }
 
+/// The config for a body. A `DefaultBodyLimit` counts unless formwork's own limits are set, or files go to disk.
+fn body_config(parts: &mut Parts) -> Config {
+    let mut config = config(parts);
+    #[cfg(feature = "tempfile")]
+    if config.spool.is_some() {
+        return config;
+    }
+    config.options.limits = route_limit(&mut parts.extensions)
+        .map_or(config.options.limits, |most| config.options.limits.or_bytes(most, config.takes_lower_route_limit));
+    config
+}
+
+/// axum keeps the limit in a private extension. It shows in the most that a body of unknown size may then have.
+fn route_limit(extensions: &mut Extensions) -> Option<usize> {
+    let of_unknown_size = Request::new(Body::from_stream(futures_util::stream::empty::<Result<Vec<u8>, Infallible>>()));
+    let (mut request, count) = (of_unknown_size, extensions.len());
+    *request.extensions_mut() = std::mem::take(extensions);
+    let mut request = request.with_limited_body();
+    *extensions = request.extensions().clone();
+    DefaultBodyLimit::disable().apply(&mut request);
+    let most = request.body().size_hint().upper().and_then(|most| most.try_into().ok());
+    (request.extensions().len() == count).then_some(most.unwrap_or(usize::MAX))
+}
+
 async fn path(parts: &mut Parts) -> Received {
     let sent = Path::from_request_parts(parts, &()).await.map(|Path(pairs)| Sent::Path(pairs));
     let unread = |rejection| match &rejection {
@@ -59,8 +87,8 @@ impl<T: Extract<Axum, S> + Send, S: Send + Sync> FromRequest<S> for Valid<T> {
     type Rejection = Rejected<T::Fields>;
 
     async fn from_request(request: Request, state: &S) -> Result<Self, Self::Rejection> {
-        let (parts, body) = request.into_parts();
-        let received = Received::from_body(config(&parts), &parts.headers, pieces(body)).await;
+        let (mut parts, body) = request.into_parts();
+        let received = Received::from_body(body_config(&mut parts), &parts.headers, pieces(body)).await;
         T::extract(state, received).value().await.map(Self)
     }
 }
@@ -70,8 +98,9 @@ impl<T: Extract<Axum, S> + Send, S: Send + Sync> OptionalFromRequest<S> for Vali
     type Rejection = Rejected<T::Fields>;
 
     async fn from_request(request: Request, state: &S) -> Result<Option<Self>, Self::Rejection> {
-        let (parts, body) = request.into_parts();
-        let Some(received) = Received::from_optional_body(config(&parts), &parts.headers, pieces(body)).await else {
+        let (mut parts, body) = request.into_parts();
+        let Some(received) = Received::from_optional_body(body_config(&mut parts), &parts.headers, pieces(body)).await
+        else {
             return Ok(None);
         };
         T::extract(state, received).value().await.map(|value| Some(Self(value)))
@@ -100,7 +129,8 @@ impl<S: Send + Sync> FromRequest<S> for Received {
     type Rejection = Infallible;
 
     async fn from_request(request: Request, _: &S) -> Result<Self, Infallible> {
-        Ok(request.extensions().get::<Config>().cloned().unwrap_or_default().receive(request).await)
+        let (mut parts, body) = request.into_parts();
+        Ok(body_config(&mut parts).receive(Request::from_parts(parts, body)).await)
     }
 }
 

@@ -45,6 +45,11 @@ pub struct Config {
     #[cfg(feature = "tempfile")]
     pub(super) spool: Option<Spool>,
     speaks_precognition: bool,
+    #[cfg(feature = "axum")]
+    pub(super) takes_lower_route_limit: bool,
+    /// The framework has limits of its own, which cannot be read.
+    #[cfg(feature = "actix-web")]
+    pub(super) hides_route_limit: bool,
     /// It is there once this is the config of one request, and that request asks only for a check.
     pub(super) live: Option<Arc<Live>>,
 }
@@ -61,6 +66,10 @@ impl Config {
             #[cfg(feature = "tempfile")]
             spool: None,
             speaks_precognition: false,
+            #[cfg(feature = "axum")]
+            takes_lower_route_limit: false,
+            #[cfg(feature = "actix-web")]
+            hides_route_limit: false,
             live: None,
         }
     }
@@ -99,6 +108,13 @@ impl Config {
     #[cfg(feature = "tempfile")]
     pub fn spool(self, spool: Spool) -> Self {
         Self { spool: Some(spool), ..self }
+    }
+
+    /// Lets axum's `DefaultBodyLimit` lower each size that the options do not set. Without this it can only raise them,
+    /// since a limit that was meant for other extractors may be far too low for a form.
+    #[cfg(feature = "axum")]
+    pub fn lower_route_limits(self) -> Self {
+        Self { takes_lower_route_limit: true, ..self }
     }
 
     /// Speaks Laravel's Precognition protocol, whose clients for Vue, React and Alpine check a form as it is filled in.

@@ -114,7 +114,36 @@ impl<S> Rejected<S> {
     }
 }
 
-impl_debug!([S] Rejected<S>, it => rejection: it.0.rejection);
+#[cfg(feature = "actix-web")]
+#[derive(Debug, thiserror::Error)]
+#[error("{0}")]
+struct Advice(&'static str);
+
+impl<S> Rejected<S> {
+    /// Why a body that the route's own limit allows may have been refused.
+    fn advice(&self) -> Option<&'static (dyn Error + 'static)> {
+        #[cfg(feature = "actix-web")]
+        if let (Rejection::Malformed(malformed), true) = (&self.0.rejection, self.0.config.hides_route_limit) {
+            let most =
+                malformed.issue().param("max")?.as_u64().filter(|_| malformed.issue().code() == code::TOO_LARGE)?;
+            let advice: &Advice = &Advice(
+                "this is formwork's default limit. It cannot read those of actix-web's JsonConfig, FormConfig or PayloadConfig, \
+                 so set Limits::body_bytes in the route's formwork::web::Config",
+            );
+            return self.0.config.options.limits.is_default(most).then_some(advice);
+        }
+        None
+    }
+}
+
+impl<S> fmt::Debug for Rejected<S> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let mut fields = f.debug_struct("Rejected");
+        fields.field("rejection", &self.0.rejection);
+        self.advice().into_iter().for_each(|advice| _ = fields.field("cause", advice));
+        fields.finish_non_exhaustive()
+    }
+}
 
 impl<S> fmt::Display for Rejected<S> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
@@ -124,6 +153,6 @@ impl<S> fmt::Display for Rejected<S> {
 
 impl<S> Error for Rejected<S> {
     fn source(&self) -> Option<&(dyn Error + 'static)> {
-        if let Rejection::Failed(failure) = &self.0.rejection { failure.source() } else { None }
+        if let Rejection::Failed(failure) = &self.0.rejection { failure.source() } else { self.advice() }
     }
 }

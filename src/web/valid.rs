@@ -14,7 +14,7 @@ use super::Extractable;
 /// actix-web from a `web::Data<C>`. There may be twelve, and `C` must be sized.
 ///
 /// The body's size is bounded by the [`Limits`](crate::Limits) of the route's [`Config`](super::Config) while it
-/// arrives. axum's `DefaultBodyLimit` and actix-web's `PayloadConfig` have no effect on it.
+/// arrives. Where those are not set, axum's `DefaultBodyLimit` can raise them. actix-web's limits cannot be read, and have no effect.
 ///
 /// ```
 /// # #[cfg(feature = "axum")] #[tokio::main(flavor = "current_thread")] async fn main() {

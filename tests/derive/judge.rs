@@ -7,84 +7,14 @@ use std::marker::PhantomData;
 use std::num::{NonZeroI8, NonZeroU8};
 
 use formwork::prelude::*;
-use proptest::prelude::Strategy;
-use proptest::sample::Index;
-use proptest::test_runner::{Config, TestRunner};
 use serde::de::DeserializeOwned;
 use serde::{Deserialize, Deserializer};
 use serde_json::{Value, json};
 
-use crate::support::seeded;
-
-/// Each body is one of `samples` after a few edits, which draw on the keys and values of all of them.
 #[track_caller]
-fn judge<T: FromForm + DeserializeOwned + Debug>(samples: Value) {
-    let samples = samples.as_array().unwrap();
-    let mut values =
-        vec![json!(null), json!(true), json!(0), json!(-1), json!(300), json!(1.5), json!("zzz"), json!([]), json!({})];
-    samples
-        .iter()
-        .for_each(|sample| values.extend(places(sample, "").iter().map(|at| sample.pointer(at).unwrap().clone())));
-    let mut keys: Vec<String> =
-        values.iter().filter_map(Value::as_object).flat_map(|object| object.keys().cloned()).collect();
-    keys.extend(values.iter().filter_map(Value::as_str).map(str::to_owned));
-    keys.extend(keys.clone().iter().map(|key| key.to_uppercase()));
-    values.extend(keys.iter().map(|key| json!(key)));
-
-    let edit = proptest::array::uniform4(proptest::arbitrary::any::<Index>());
-    let bodies = (proptest::sample::select(samples.clone()), proptest::collection::vec(edit, 0..3)).prop_map(
-        |(mut body, edits)| {
-            for [place, how, key, value] in edits {
-                let (place, value) = (place.get(&places(&body, "")).clone(), value.get(&values).clone());
-                match (body.pointer_mut(&place).unwrap(), how.index(3)) {
-                    (Value::Object(object), 0) => _ = object.insert(key.get(&keys).clone(), value),
-                    (Value::Object(object), 1) if !object.is_empty() => {
-                        let gone = object.keys().nth(key.index(object.len())).unwrap().clone();
-                        object.remove(&gone);
-                    }
-                    (Value::Array(items), 0) => items.push(value),
-                    (Value::Array(items), 1) => _ = items.pop(),
-                    (old, _) => *old = value,
-                }
-            }
-            body
-        },
-    );
-    let accepted = std::cell::Cell::new(0);
-    let compare = |body: Value| {
-        let text = body.to_string();
-        let (ours, theirs) = (T::from_json(&text), serde_json::from_str::<T>(&text));
-        accepted.set(accepted.get() + usize::from(theirs.is_ok()));
-        let is_list_for_struct = body.is_array() && !samples.iter().any(Value::is_array);
-        if !is_list_for_struct
-            && !ours.as_ref().is_err_and(|rejection| rejection.issues().iter().all(|issue| is_deliberate(issue, &body)))
-        {
-            proptest::prop_assert_eq!(format!("{:?}", ours.ok()), format!("{:?}", theirs.ok()), "{}", text);
-        }
-        Ok(())
-    };
-    TestRunner::new(Config { cases: 1500, ..seeded() }).run(&bodies, compare).unwrap();
-    assert!((100..1400).contains(&accepted.get()), "{} bodies were valid", accepted.get());
-}
-
-/// serde takes a list for a struct, a number or an object for a tag, and at times `{}` for null.
-fn is_deliberate(issue: &Issue, body: &Value) -> bool {
-    let pointer: String = issue.path().segments().map(|segment| format!("/{segment}")).collect();
-    match (issue.param("expected").and_then(Value::as_str), body.pointer(&pointer)) {
-        (Some("object"), Some(Value::Array(_))) => true,
-        (Some("text"), Some(Value::Number(_) | Value::Object(_))) => pointer.ends_with("/type"),
-        (Some("null"), Some(value)) => *value == json!({}),
-        _ => false,
-    }
-}
-
-fn places(value: &Value, at: &str) -> Vec<String> {
-    let inner: Vec<(String, &Value)> = match value {
-        Value::Array(items) => items.iter().enumerate().map(|(nth, item)| (nth.to_string(), item)).collect(),
-        Value::Object(object) => object.iter().map(|(key, value)| (key.clone(), value)).collect(),
-        _ => Vec::new(),
-    };
-    inner.into_iter().flat_map(|(step, value)| places(value, &format!("{at}/{step}"))).chain([at.to_owned()]).collect()
+pub fn judge<T: FromForm + DeserializeOwned + Debug>(samples: Value) {
+    let samples: Vec<_> = samples.as_array().unwrap().iter().map(Value::to_string).collect();
+    formwork::describe::same_as_serde::<T>(&Vec::from_iter(samples.iter().map(String::as_str))).unwrap();
 }
 
 #[derive(Debug, Deserialize, PartialEq, Eq, PartialOrd, Ord)]
@@ -340,4 +270,75 @@ fn recursive_and_generic_types() {
     }
     judge::<Query>(json!([{"filter": {"all": [{"is": 1}, {"not": {"is": 2}}]}, "extra": [1]}]));
     judge::<Query<Point, 2>>(json!([{"filter": {"not": {"is": {"x": 1}}}}]));
+}
+
+/// Declares the types, and judges those in the brackets with no example.
+macro_rules! judged {
+    ($test:ident [$($judged:ty),+] $($item:item)+) => {
+        #[test]
+        fn $test() {
+            $(#[derive(Debug, Deserialize, FromForm)] $item)+
+            $(judge::<$judged>(json!([]));)+
+        }
+    };
+}
+
+judged! { one_reader_gets_each_key [Outer, Pet, Siblings, Looking, BesideSerde]
+    struct Extras { x: Option<u8>, #[serde(alias = "y")] z: Option<bool> }
+    struct Outer { x: String, y: Option<u8>, #[serde(flatten)] extras: Extras }
+    #[serde(tag = "x")]
+    enum Pet { Dog(Extras), Cat(Outer2) }
+    struct Outer2 { #[serde(flatten)] extras: Extras }
+    struct Siblings { #[serde(flatten)] first: Point, #[serde(flatten)] second: Extras }
+    struct Looking { #[serde(flatten)] first: Outer2, #[serde(flatten)] second: Point }
+    struct BesideSerde { x: u8, #[serde(flatten)] first: OnlySerde, #[serde(flatten)] second: Extras }
+}
+
+#[derive(Debug, Deserialize)]
+struct OnlySerde {
+    x: Option<u8>,
+    z: Option<bool>,
+}
+
+judged! { leniency_chooses_no_variant [Number, Who, Blank, Keys, Wrapped, Nested]
+    #[serde(untagged)]
+    enum Number { Whole(i64), Real(f64) }
+    #[serde(untagged)]
+    enum Who { Id(uuid::Uuid), Day(jiff::civil::Date), Host(std::net::Ipv4Addr), Letter(char), Name(String) }
+    #[serde(untagged)]
+    enum Blank { Count(Option<u8>), Flag(Option<bool>), Word(String) }
+    #[serde(untagged)]
+    enum Keys { Numbered(BTreeMap<u8, u8>), Named(BTreeMap<String, u8>) }
+    struct Maybe(Option<u8>);
+    #[serde(untagged)]
+    enum Wrapped { With { x: Maybe }, Without(BTreeMap<String, bool>) }
+    #[serde(untagged)]
+    enum Nested { Small { size: Foreign, by: Vec<u8> }, Large { size: f64, by: Vec<Number> } }
+}
+
+judged! { strict_variants_beside_other_keys [Command, Sized]
+    #[serde(untagged, deny_unknown_fields)]
+    enum Size { Square { width: u8 }, Oblong { width: u8, height: u8 } }
+    #[serde(tag = "type")]
+    enum Command { Resize(Size) }
+    struct Sized { id: u8, #[serde(flatten)] size: Size }
+}
+
+judged! { single_values_take_all_that_serde_does [Id, File, Letter, Raw, Price, Day, Clock, Local, Chrono]
+    struct Id(uuid::Uuid);
+    struct File(std::path::PathBuf);
+    struct Letter(Option<char>);
+    struct Raw { data: Box<serde_json::value::RawValue>, all: Vec<Box<serde_json::value::RawValue>> }
+    struct Price(rust_decimal::Decimal);
+    struct Day(jiff::civil::Date);
+    struct Clock(jiff::civil::Time);
+    struct Local(jiff::civil::DateTime);
+    struct Chrono(chrono::NaiveDate, chrono::NaiveTime, chrono::NaiveDateTime, chrono::DateTime<chrono::Utc>);
+}
+
+judged! { arguments_that_only_serde_reads [Ask]
+    struct Wrapper<T> { inner: T, more: Vec<T> }
+    struct Pair<A, B> { left: Wrapper<A>, right: Option<B> }
+    enum Tree<T> { Leaf(T), Node(Box<Self>) }
+    struct Ask { a: Wrapper<Foreign>, b: Pair<Vec<Foreign>, Point>, c: Option<Wrapper<Tree<Foreign>>>, d: Wrapper<()> }
 }

@@ -13,5 +13,6 @@ mod judge;
 mod ports;
 mod secrets;
 mod serde_values;
+mod switch;
 mod usual;
 mod ways;

@@ -77,7 +77,7 @@ fn no_digit_is_lost_in_silence() {
 #[test]
 fn a_raw_value_keeps_its_digits_and_its_order() {
     let raw = from_json(value::<Box<RawValue>>(), r#"{"b": [1.10, null, true], "a": "\u0022", "c": {}}"#).unwrap();
-    assert_eq!(raw.get(), r#"{"b":[1.10,null,true],"a":"\"","c":{}}"#);
+    assert_eq!(raw.get(), r#"{"b": [1.10, null, true], "a": "\u0022", "c": {}}"#);
 }
 
 #[test]

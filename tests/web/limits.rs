@@ -48,9 +48,19 @@ fn an_upload_is_cut_off_at_one_file_too_many() {
 }
 
 #[test]
-fn the_limit_of_the_framework_has_no_say() {
+fn a_lower_limit_of_the_framework_has_no_say() {
     let body = multipart(&[("title", "", b"Hi"), ("stars", "", b"1"), ("attachment", "image/png", &vec![0; 3 << 20])]);
     on_both(|server| {
         assert_eq!(server.post("/note", MULTIPART, &body).text(), (200, "Hi, 1 stars, [], 3145728 bytes"))
     });
+}
+
+#[actix_web::test]
+async fn a_413_of_actix_web_names_the_limit_that_counts() {
+    use actix_web::FromRequest;
+    formwork::form! { #[derive(Debug)] struct Note { text: String } }
+    let request = actix_web::test::TestRequest::post().insert_header(("content-type", "application/json"));
+    let (request, mut payload) = request.set_payload(vec![b' '; 3 << 20]).to_http_parts();
+    let rejected = formwork::web::Valid::<Note>::from_request(&request, &mut payload).await.unwrap_err();
+    assert!(format!("{:?}", actix_web::Error::from(rejected)).contains("JsonConfig"));
 }

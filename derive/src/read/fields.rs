@@ -1,7 +1,7 @@
 //! The fields of a struct or of a variant.
 
 use proc_macro2::TokenStream;
-use quote::{quote, quote_spanned};
+use quote::quote_spanned;
 use syn::spanned::Spanned;
 use syn::{ExprPath, Ident, Member};
 
@@ -17,6 +17,7 @@ pub struct Around {
     /// A whole value, from which an absent field is taken.
     pub default: Option<TokenStream>,
     pub transparent: Option<Ident>,
+    pub is_struct: bool,
 }
 
 pub fn fields<'a>(declared: &'a syn::Fields, around: &Around, mistakes: &Mistakes) -> Fields<'a> {
@@ -29,7 +30,10 @@ pub fn fields<'a>(declared: &'a syn::Fields, around: &Around, mistakes: &Mistake
         let is_filler = |field: &&mut Field<'_>| field.default.is_some() || is_phantom(field.ty);
         all.iter_mut().filter(is_filler).for_each(|field| field.reading = Reading::Skipped);
     }
-    let mut fields = Fields { style: Style::Unit, all };
+    let of_whole = all.iter_mut().filter(|field| matches!(field.default, Some(Fallback::OfWhole(_))));
+    of_whole.enumerate().for_each(|(nth, field)| field.default = Some(Fallback::OfWhole(nth)));
+    let is_newtype = around.is_struct && around.transparent.is_none() && matches!(declared, syn::Fields::Unnamed(_));
+    let mut fields = Fields { style: Style::Unit, all, whole_default: around.default.clone(), is_newtype };
     fields.style = match (declared, &around.transparent, fields.read().count()) {
         (_, Some(_), 1) => Style::Transparent,
         (_, Some(transparent), _) => {
@@ -61,8 +65,7 @@ fn field<'a>(declared: &'a syn::Field, member: Member, around: &Around, mistakes
         Value::None => Some(Fallback::Trait),
         _ => call(setting, mistakes).map(Fallback::Expression),
     });
-    let default =
-        own_default.or_else(|| around.default.as_ref().map(|whole| Fallback::Expression(quote!(#whole.#member))));
+    let default = own_default.or(around.default.as_ref().map(|_| Fallback::OfWhole(0)));
     let is_flattened = declared.ident.is_some() && serde.flag(&["flatten"]).is_some();
     let (is_skipped, with) =
         (serde.flag(&["skip", "skip_deserializing"]).is_some(), deserialize_with(&mut serde, mistakes));
@@ -80,6 +83,7 @@ fn field<'a>(declared: &'a syn::Field, member: Member, around: &Around, mistakes
         checks: Vec::new(),
         is_flattened,
         is_secret: false,
+        allows_nul: false,
         not_cleared: None,
     };
     if is_skipped {
@@ -87,8 +91,8 @@ fn field<'a>(declared: &'a syn::Field, member: Member, around: &Around, mistakes
         return field;
     }
     // The form's own parser goes first, so that serde can go on reading the field in its own way.
-    let parser = form.one(&["parser"]).and_then(|parser| parser.expression(mistakes)).map(Reading::Parser);
-    field.reading = parser.or(with.map(Reading::DeserializeWith)).unwrap_or(Reading::Usual);
+    field.reading = own_reading(&mut form, mistakes).or(with.map(Reading::DeserializeWith)).unwrap_or(Reading::Usual);
+    field.allows_nul = form.flag(&["allow_nul"]).is_some();
     field.checks = checks(&mut form, mistakes);
     field.is_secret = form.flag(&["secret"]).is_some();
     field.not_cleared = form.flag(&["not_cleared"]);
@@ -97,6 +101,18 @@ fn field<'a>(declared: &'a syn::Field, member: Member, around: &Around, mistakes
     }
     form.refuse_the_rest("on this field");
     field
+}
+
+/// What `parser` or `by_serde` says.
+pub fn own_reading(form: &mut Settings<'_>, mistakes: &Mistakes) -> Option<Reading> {
+    match form.one(&["parser", "by_serde"])? {
+        parser if parser.name == "parser" => parser.expression(mistakes).map(Reading::Parser),
+        Setting { value: Value::None, .. } => Some(Reading::BySerde),
+        Setting { name, .. } => {
+            mistakes.add(name, "`by_serde` takes no value");
+            None
+        }
+    }
 }
 
 pub fn checks(form: &mut Settings<'_>, mistakes: &Mistakes) -> Vec<TokenStream> {

@@ -2,6 +2,7 @@
 
 mod fields;
 mod names;
+mod oversights;
 mod settings;
 mod variants;
 
@@ -14,7 +15,7 @@ use self::fields::Around;
 use self::names::Case;
 use self::settings::{Setting, Settings, Value};
 use crate::mistakes::Mistakes;
-use crate::model::{Body, Container, Fields, Style};
+use crate::model::{Body, Container, Fields, Reading, Style, declared_fields};
 
 /// The methods of `Record` that add a rule.
 const RULES: [&str; 5] = ["rule", "try_rule", "rule_with", "confirms", "required_if"];
@@ -28,14 +29,21 @@ pub fn container<'a>(input: &'a DeriveInput, mistakes: &Mistakes) -> Container<'
     }
     // No format that a form reads has the names of types.
     serde.all(&["rename"]);
+    let whole = fields::own_reading(&mut form, mistakes);
+    if whole.is_some() {
+        // They are for the type's own `Deserialize`.
+        serde = Settings::of(&[], "serde", mistakes);
+        refuse_all_unread(input, "`by_serde` or a `parser` on the type", mistakes);
+    }
     let default = matches!(input.data, Data::Struct(_)).then(|| serde.one(&["default"])).flatten();
     let has_default = default.as_ref().is_some_and(|default| matches!(default.value, Value::None));
-    let body = match &input.data {
-        Data::Struct(declared) => structure(declared, default, &mut serde, mistakes),
-        Data::Enum(declared) => variants::body(declared, &mut serde, &mut form, mistakes),
-        Data::Union(declared) => {
+    let body = match (&input.data, whole) {
+        (_, Some(reading)) => Body::Whole(reading),
+        (Data::Struct(declared), _) => structure(declared, default, &mut serde, mistakes),
+        (Data::Enum(declared), _) => variants::body(declared, &mut serde, &mut form, mistakes),
+        (Data::Union(declared), _) => {
             mistakes.add(declared.union_token, "`FromForm` takes a struct or an enum");
-            Body::Struct(Fields { style: Style::Unit, all: Vec::new() })
+            Body::Whole(Reading::Skipped)
         }
     };
     let body = conversion(input, &mut serde, mistakes).unwrap_or(body);
@@ -47,7 +55,13 @@ pub fn container<'a>(input: &'a DeriveInput, mistakes: &Mistakes) -> Container<'
     if let Some(deserialize) = deserialize.as_ref().filter(|_| is_async || context.is_some()) {
         mistakes.add(deserialize, "`Deserialize` can neither wait nor take context, so it cannot run this form");
     }
-    let is_secret = form.flag(&["secret"]).is_some();
+    if let Some(deserialize) = deserialize.as_ref().filter(|_| matches!(body, Body::Whole(Reading::BySerde))) {
+        mistakes.add(deserialize, "with `by_serde`, the form and `Deserialize` would call each other without end");
+    }
+    if !is_async {
+        oversights::refuse_async_steps(&body, mistakes);
+    }
+    let (is_secret, allows_nul) = (form.flag(&["secret"]).is_some(), form.flag(&["allow_nul"]).is_some());
     let has_rules = matches!(body, Body::Struct(Fields { style: Style::Named, .. }));
     let (checks, rules) = (
         fields::checks(&mut form, mistakes),
@@ -65,6 +79,9 @@ pub fn container<'a>(input: &'a DeriveInput, mistakes: &Mistakes) -> Container<'
         is_secret,
         has_default,
         writes_deserialize,
+        allows_nul,
+        is_packed: oversights::is_packed(input),
+        unread_rules: oversights::unread_rules(input, !rules.is_empty() || !checks.is_empty()),
         rules,
         checks,
     }
@@ -82,27 +99,29 @@ fn structure<'a>(
         Value::None => Some(quote::quote_spanned!(default.name.span()=> <Self as ::core::default::Default>::default())),
         _ => fields::call(default, mistakes),
     });
-    let around =
-        Around { case: Case::read(serde, "rename_all", mistakes), default, transparent: serde.flag(&["transparent"]) };
+    let around = Around {
+        case: Case::read(serde, "rename_all", mistakes),
+        default,
+        transparent: serde.flag(&["transparent"]),
+        is_struct: true,
+    };
     Body::Struct(fields::fields(&declared.fields, &around, mistakes))
 }
 
 fn conversion<'a>(input: &DeriveInput, serde: &mut Settings<'_>, mistakes: &Mistakes) -> Option<Body<'a>> {
     let setting = serde.one(&["from", "try_from"])?;
-    let cause = format!("`{}`", setting.name);
-    match &input.data {
-        Data::Struct(declared) => refuse_unread(&declared.fields, &cause, mistakes),
-        Data::Enum(declared) => {
-            declared.variants.iter().for_each(|variant| refuse_unread(&variant.fields, &cause, mistakes))
-        }
-        Data::Union(_) => {}
-    }
+    refuse_all_unread(input, &format!("`{}`", setting.name), mistakes);
     Some(Body::From { may_fail: setting.name == "try_from", source: setting.quoted(mistakes)? })
 }
 
+fn refuse_all_unread(input: &DeriveInput, cause: &str, mistakes: &Mistakes) {
+    refuse_unread(declared_fields(&input.data), cause, mistakes);
+}
+
 /// Reports `#[form(..)]` on fields that are never read, since their checks would not run.
-fn refuse_unread(fields: &syn::Fields, cause: &str, mistakes: &Mistakes) {
-    for attribute in fields.iter().flat_map(|field| &field.attrs).filter(|attribute| attribute.path().is_ident("form"))
+fn refuse_unread<'f>(fields: impl IntoIterator<Item = &'f syn::Field>, cause: &str, mistakes: &Mistakes) {
+    for attribute in
+        fields.into_iter().flat_map(|field| &field.attrs).filter(|attribute| attribute.path().is_ident("form"))
     {
         mistakes.add(attribute, format!("this would have no effect: with {cause}, the field is not read"));
     }

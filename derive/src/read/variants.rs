@@ -39,6 +39,9 @@ pub fn body<'a>(
     for second in variants.iter().filter(|variant| variant.is_other).skip(1) {
         mistakes.add(second.ident, "only one variant can be `other`");
     }
+    for second in variants.iter().filter(|variant| variant.is_default).skip(1) {
+        mistakes.add(second.ident, "only one variant can be the `default`");
+    }
     variants.sort_by_key(|variant| variant.is_other);
     Body::Enum(around.tagging, variants)
 }
@@ -85,11 +88,12 @@ fn variant<'a>(declared: &'a syn::Variant, around: &Enum, mistakes: &Mistakes) -
         deserialize_with: deserialize_with(&mut serde, mistakes),
         is_untagged,
         is_other: other.is_some(),
+        is_default: !has_key && !is_untagged && form.flag(&["default"]).is_some(),
     };
     serde.refuse_unsupported("on a variant");
     form.refuse_the_rest("on this variant (a parser or a check goes on its field)");
 
-    if let Some(other) = other.filter(|_| is_untagged || !variant.is_unit()) {
+    if let Some(other) = other.filter(|_| is_untagged || variant.fields.style != Style::Unit) {
         mistakes.add(other, "`other` needs a unit variant that has a tag");
     }
     if variant.deserialize_with.is_some() {

@@ -5,8 +5,9 @@ use quote::{quote, quote_spanned};
 use syn::spanned::Spanned;
 use syn::{ExprPath, Type};
 
+use super::leaves::{by_serde, is_plain_data, probe};
 use super::markers::Marker;
-use super::types::{Layer, fitted, locals, typed, usual};
+use super::types::{Layer, fitted, locals};
 use super::{Writer, hlist, nest};
 use crate::model::{Fallback, Field, Fields, Reading, Style};
 
@@ -40,14 +41,31 @@ impl Writer<'_> {
             }
             Style::Unit => (quote!(::formwork::__private::Null), quote!(())),
         };
+        let is_newtype_of_option =
+            |field: &Field<'_>| fields.is_newtype && matches!(Layer::of(field.ty), Layer::Optional(..));
+        let parser = match fields.style == Style::Transparent && fields.read().any(is_newtype_of_option) {
+            true => quote!(::formwork::__private::newtype(#parser)),
+            false => parser,
+        };
+        let back = self.way_back(constructor, fields, &values);
+        with_whole_default(fields, self.map(&parser, &pattern, &build(constructor, fields, &values), &back))
+    }
+
+    /// The arm that gives the `__parser` the fields of a value.
+    fn way_back(&self, constructor: &TokenStream, fields: &Fields<'_>, values: &[TokenStream]) -> TokenStream {
         let members = fields.read().map(|field| &field.member);
         let written = match fields.style {
             Style::Named | Style::Tuple => quote!(__parser.parts(&[#(#values),*])),
             Style::Transparent => quote!(__parser.whole(#(#values)*)),
             Style::Unit => quote!(__parser.whole(&())),
         };
-        let back = quote!(#constructor { #(#members: #values,)* .. } => #written);
-        self.map(&parser, &pattern, &build(constructor, fields, &values), &back)
+        match self.container.is_packed {
+            false => quote!(#constructor { #(#members: #values,)* .. } => #written),
+            true if fields.read().all(|field| is_plain_data(field.ty)) => {
+                quote!(_ => { #(let #values = &{ __value.#members };)* #written })
+            }
+            true => quote!(_ => ::formwork::__private::Written::Unknown),
+        }
     }
 
     pub fn record(&self, set: &TokenStream, fields: impl Iterator<Item = TokenStream>) -> TokenStream {
@@ -62,13 +80,22 @@ impl Writer<'_> {
     fn field(&self, field: &Field<'_>, may_wait: bool, takes_default: bool) -> TokenStream {
         let (ty, mut methods) = (field.ty, quote!(::formwork::Parser));
         let mut parser = match &field.reading {
-            Reading::Parser(parser) if may_wait => {
-                methods = quote!(::formwork::effect::AsyncParser);
-                quote_spanned!(parser.span()=> ::formwork::__private::typed_async(::core::marker::PhantomData::<#ty>, #parser))
+            Reading::Parser(parser) => {
+                methods = if may_wait { self.methods() } else { methods };
+                self.typed(ty, parser, may_wait)
             }
-            Reading::Parser(parser) => typed(ty, parser),
-            Reading::DeserializeWith(function) => deserialize_with(&quote!(#ty), function),
-            Reading::Usual | Reading::Skipped => usual(ty, &field.checks, self.container.is_plain()),
+            Reading::DeserializeWith(function) => {
+                let (parser, writer) = (deserialize_with(&quote!(#ty), function), probe(ty));
+                quote!(::formwork::__private::foreign(#parser, #writer.writer(), ::formwork::__private::Undescribed))
+            }
+            Reading::BySerde => by_serde(ty),
+            Reading::Usual | Reading::Skipped => match Layer::of(ty) {
+                Layer::Optional(part, method) if field.is_flattened && method == "optional" => {
+                    let part = self.usual(part, &field.checks);
+                    quote!(::formwork::__private::optional_part(#part))
+                }
+                _ => self.usual(ty, &field.checks),
+            },
         };
         for check in field.checks.iter().filter(|_| !matches!(field.reading, Reading::Usual)) {
             let check = reaching_inside(ty, check);
@@ -84,9 +111,14 @@ impl Writer<'_> {
         if field.is_secret {
             parser = quote!(#methods::secret(#parser));
         }
+        if field.allows_nul {
+            parser = quote!(::formwork::parser::allow_nul(#parser));
+        }
         if takes_default && field.default.is_some() {
+            // One type of function for all such fields is less to compile.
+            let make = if matches!(field.default, Some(Fallback::OfWhole(_))) { quote!(_) } else { quote!(fn() -> _) };
             let (is_optional, default) = (matches!(Layer::of(ty), Layer::Optional(..)), default(field));
-            parser = quote!(::formwork::__private::omitted::<_, #ty>(#parser, #is_optional, || #default));
+            parser = quote!(::formwork::__private::omitted::<_, #ty, #make>(#parser, #is_optional, move || #default));
         }
         parser
     }
@@ -102,9 +134,27 @@ fn reaching_inside(ty: &Type, check: &TokenStream) -> TokenStream {
     quote_spanned!(check.span()=> ::formwork::__private::inside(#inner))
 }
 
+/// Gives `parser` the `__whole` that its defaults name.
+fn with_whole_default(fields: &Fields<'_>, parser: TokenStream) -> TokenStream {
+    let Some(default) = &fields.whole_default else { return parser };
+    let taken = fields.all.iter().filter(|field| matches!(field.default, Some(Fallback::OfWhole(_))));
+    let members = taken.map(|field| &field.member);
+    quote!({
+        let __whole = || {
+            let __default: Self = #default;
+            (#(::core::option::Option::Some(__default.#members),)*)
+        };
+        ::formwork::__private::one_default(#parser, __whole)
+    })
+}
+
 fn default(field: &Field<'_>) -> TokenStream {
     match (&field.default, field.ty) {
         (Some(Fallback::Expression(expression)), _) => expression.clone(),
+        (Some(Fallback::OfWhole(nth)), _) => {
+            let nth = syn::Index::from(*nth);
+            quote!(::formwork::__private::from_default(__whole, |__fields| &mut __fields.#nth))
+        }
         (_, ty) => quote_spanned!(ty.span()=> <#ty as ::core::default::Default>::default()),
     }
 }

@@ -1,11 +1,13 @@
 //! The generics and the bounds of the impls.
 
-use proc_macro2::{TokenStream, TokenTree};
+use proc_macro2::TokenStream;
 use quote::{ToTokens, quote};
 use syn::{Ident, Type};
 
 use super::types::Layer;
-use crate::model::{Body, Container, Fallback, Field, Reading, is_phantom};
+use super::types::bare;
+use crate::model::{Body, Container, Fallback, Field, Reading, identifiers, is_phantom};
+use syn::TypePath;
 
 pub struct Item {
     /// Each parameter is followed by a comma, and so is each bound.
@@ -32,25 +34,25 @@ impl Item {
         }
     }
 
-    /// With what its form needs of its type parameters.
-    pub fn readable(container: &Container<'_>) -> Self {
+    /// With what its form needs of its type parameters. Those that are `free` need no usual parser.
+    pub fn readable(container: &Container<'_>, free: &[&Ident]) -> Self {
         let mut item = Self::declared(container);
         let parameters: Vec<_> = container.input.generics.type_params().map(|parameter| &parameter.ident).collect();
         if parameters.is_empty() {
             return item;
         }
-        let fields: Vec<&Field<'_>> = match &container.body {
-            Body::Struct(fields) => fields.all.iter().collect(),
-            Body::Enum(_, variants) => variants.iter().flat_map(|variant| &variant.fields.all).collect(),
-            Body::From { source, .. } => {
-                item.bound_leaves(source, &parameters);
-                Vec::new()
-            }
-        };
-        for Field { ty, reading, default, .. } in fields {
-            if matches!(reading, Reading::Usual) {
-                item.bound_leaves(ty, &parameters);
-            }
+        for ty in usual_leaves(container).into_iter().filter(|ty| !is_phantom(ty)) {
+            let mentioned = parameters.iter().filter(|parameter| mentions(ty, parameter) && !free.contains(parameter));
+            // A bound on the whole type would go round in a circle if the type held itself.
+            item.bounds.extend(match is_associated(ty, &parameters) {
+                true => quote!(#ty: ::formwork::HasParser,),
+                false => quote!(#(#mentioned: ::formwork::HasParser,)*),
+            });
+        }
+        let by_serde = quote!(::formwork::__private::DeserializeOwned);
+        item.bounds.extend(matches!(container.body, Body::Whole(Reading::BySerde)).then(|| quote!(Self: #by_serde,)));
+        for Field { ty, reading, default, .. } in container.body.fields() {
+            item.bounds.extend(matches!(reading, Reading::BySerde).then(|| quote!(#ty: #by_serde,)));
             let needs_default = matches!((default, reading), (Some(Fallback::Trait), _) | (None, Reading::Skipped));
             if needs_default && parameters.iter().any(|parameter| mentions(ty, parameter)) {
                 item.bounds.extend(quote!(#ty: ::core::default::Default,));
@@ -61,21 +63,26 @@ impl Item {
             .extend(container.is_async.then(|| quote!(#(#parameters: ::core::marker::Send + ::core::marker::Sync,)*)));
         item
     }
+}
 
-    fn bound_leaves(&mut self, ty: &Type, parameters: &[&Ident]) {
-        let layer = Layer::of(ty);
-        if !matches!(layer, Layer::Leaf) {
-            return layer.inner().into_iter().for_each(|inner| self.bound_leaves(inner, parameters));
-        }
-        let mentioned: Vec<_> = parameters.iter().filter(|parameter| mentions(ty, parameter)).collect();
-        let is_associated = matches!(ty, Type::Path(path) if path.qself.is_some() || mentioned.iter().any(|parameter| path.path.segments[0].ident == ***parameter));
-        match () {
-            () if mentioned.is_empty() || is_phantom(ty) => {}
-            () if is_associated => self.bounds.extend(quote!(#ty: ::formwork::HasParser,)),
-            // A bound on the whole type would go round in a circle if the type held itself.
-            () => self.bounds.extend(quote!(#(#mentioned: ::formwork::HasParser,)*)),
+/// The types that get a parser by their own traits, once the containers are taken apart.
+pub fn usual_leaves<'c>(container: &'c Container<'_>) -> Vec<&'c Type> {
+    fn leaves(ty: &Type) -> Vec<&Type> {
+        match Layer::of(ty) {
+            Layer::Leaf => vec![ty],
+            layer => layer.inner().into_iter().flat_map(leaves).collect(),
         }
     }
+    let usual = container.body.fields().into_iter().filter(|field| matches!(field.reading, Reading::Usual));
+    let source = if let Body::From { source, .. } = &container.body { Some(&**source) } else { None };
+    usual.map(|field| field.ty).chain(source).flat_map(leaves).collect()
+}
+
+/// Whether it is an associated type of one of `parameters`.
+pub fn is_associated(ty: &Type, parameters: &[&Ident]) -> bool {
+    let Type::Path(TypePath { qself, path, .. }) = bare(ty) else { return false };
+    let is_first = |parameter: &&Ident| path.segments.len() > 1 && path.segments[0].ident == **parameter;
+    parameters.iter().any(|parameter| is_first(parameter) || (qself.is_some() && mentions(ty, parameter)))
 }
 
 /// As the library's macros take it.
@@ -87,12 +94,5 @@ impl ToTokens for Item {
 }
 
 pub fn mentions(ty: &Type, wanted: &Ident) -> bool {
-    fn is_in(tokens: TokenStream, wanted: &Ident) -> bool {
-        tokens.into_iter().any(|token| match token {
-            TokenTree::Ident(ident) => ident == *wanted,
-            TokenTree::Group(group) => is_in(group.stream(), wanted),
-            _ => false,
-        })
-    }
-    is_in(ty.to_token_stream(), wanted)
+    identifiers(ty.to_token_stream()).contains(wanted)
 }

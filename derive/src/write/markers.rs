@@ -6,7 +6,7 @@ use syn::ext::IdentExt;
 use syn::{Attribute, Ident, LitStr, Member, Type};
 
 use super::item::{Item, mentions};
-use crate::model::{Body, Container, Field, Key, Style, Tagging, Variant};
+use crate::model::{Body, Container, Field, Key, Style, Tagging, Variant, is_borrowed_text};
 
 #[derive(Clone)]
 pub struct Marker<'a> {
@@ -73,14 +73,14 @@ pub fn hidden_set<'a>(
     let (docs, title, markers) = (docs(attributes), title.unraw(), markers.map(|marker| Marker { ty: None, ..marker }));
     quote! {
         struct #name;
-        ::formwork::__field_set!(#docs #title [] ([] [#name] []) #(#markers)*);
+        ::formwork::__field_set!(#docs #title [+ true] ([] [#name] []) #(#markers)*);
     }
 }
 
 pub fn own_set(container: &Container<'_>, markers: &[Marker<'_>]) -> TokenStream {
     let (docs, vis, title) = (docs(&container.input.attrs), &container.input.vis, &container.input.ident);
     let item = Item::declared(container);
-    quote!(::formwork::__field_set!(#docs #vis #title [] #item #(#markers)*);)
+    quote!(::formwork::__field_set!(#docs #vis #title [+ true] #item #(#markers)*);)
 }
 
 pub fn own_markers<'a>(container: &'a Container<'_>) -> Vec<Marker<'a>> {
@@ -129,8 +129,8 @@ fn holds_itself(container: &Container<'_>, ty: &Type) -> bool {
 pub fn nesting(container: &Container<'_>) -> TokenStream {
     let inner: Vec<&Type> = match &container.body {
         Body::Struct(fields) if fields.style == Style::Transparent => fields.read().map(|field| field.ty).collect(),
-        Body::Struct(_) => Vec::new(),
-        Body::From { source, .. } => vec![source],
+        Body::From { source, .. } if !is_borrowed_text(source) => vec![source],
+        Body::Struct(_) | Body::From { .. } | Body::Whole(_) => Vec::new(),
         Body::Enum(tagging, variants) => {
             let shares = |variant: &&Variant<'_>| variant.is_untagged || matches!(tagging, Tagging::Internal { .. });
             held_types(container, variants.iter().filter(shares))

@@ -1,72 +1,112 @@
 //! From the model to code. It only puts the library's parsers together, and reads no input itself.
 
 mod fields;
+mod generic;
 mod item;
+mod leaves;
 mod markers;
 mod types;
 mod variants;
 
 use proc_macro2::TokenStream;
 use quote::{quote, quote_spanned};
+use syn::Type;
 use syn::spanned::Spanned;
-use syn::{Data, Type};
 
 use self::item::Item;
 use self::markers::Marker;
-use crate::model::{Body, Container};
+use crate::model::{Body, Container, Reading, declared_fields, is_borrowed_text};
 
 pub fn implement(container: &Container<'_>) -> TokenStream {
-    let mut writer = Writer { container, hidden_sets: Vec::new() };
-    let parser = match &container.body {
-        Body::Struct(fields) => writer.fields(&quote!(Self), fields, &quote!(Self)),
-        Body::Enum(tagging, variants) => writer.variants(tagging, variants),
-        Body::From { source, may_fail } => {
-            let parser = types::usual(source, &[], container.is_plain());
-            let converted = match may_fail {
-                true => quote_spanned!(source.span()=> ::formwork::__private::converted::<_, Self>(#parser)),
-                false => {
-                    quote_spanned!(source.span()=> ::formwork::Parser::map(#parser, <Self as ::core::convert::From<#source>>::from))
-                }
-            };
-            let held = field_types(&container.input.data);
-            writer.lifted(&quote!(::formwork::__yielding!(#converted #(, #held)*)))
-        }
-    };
-    let methods = writer.methods();
-    let parser = container
-        .checks
+    let mut writer = Writer { container, hidden_sets: Vec::new(), free: Vec::new() };
+    let parser = writer.parser();
+    let impls = writer.finish(
+        &Item::readable(container, &[]),
+        &markers::own_markers(container),
+        &parser,
+        generic::over_ways(container),
+    );
+    let warnings = container
+        .unread_rules
         .iter()
-        .map(|check| types::fitted(&quote!(Self), check))
-        .fold(parser, |parser, check| quote!(#methods::check(#parser, #check)));
-    let parser = if container.is_secret { quote!(#methods::secret(#parser)) } else { parser };
-    writer.finish(&Item::readable(container), &markers::own_markers(container), &parser)
-}
-
-fn field_types(data: &Data) -> Vec<&Type> {
-    match data {
-        Data::Struct(declared) => declared.fields.iter().map(|field| &field.ty).collect(),
-        Data::Enum(declared) => declared.variants.iter().flat_map(|it| &it.fields).map(|field| &field.ty).collect(),
-        Data::Union(_) => Vec::new(),
-    }
+        .map(|rule| quote_spanned!(*rule=> const _: () = ::formwork::__private::RULE_NOT_RUN;));
+    quote!(#impls #(#warnings)*)
 }
 
 /// The same impls, with a form that reads nothing.
 pub fn stub(container: &Container<'_>) -> TokenStream {
-    let writer = Writer { container, hidden_sets: Vec::new() };
+    let writer = Writer { container, hidden_sets: Vec::new(), free: Vec::new() };
     let markers: Vec<_> = markers::own_markers(container).into_iter().map(Marker::unnamed).collect();
     let used = container.context.iter().map(|(name, _)| name);
     let parser = writer.lifted(&quote!({ #(let _ = #used;)* ::formwork::parser::fail::<Self>() }));
-    writer.finish(&Item::declared(container), &markers, &parser)
+    writer.finish(&Item::declared(container), &markers, &parser, None)
 }
 
 struct Writer<'c> {
     container: &'c Container<'c>,
     hidden_sets: Vec<TokenStream>,
+    /// The type parameters that are read in a way of their own, with their positions.
+    free: Vec<(usize, &'c syn::Ident)>,
 }
 
 impl Writer<'_> {
-    fn finish(self, item: &Item, markers: &[Marker<'_>], parser: &TokenStream) -> TokenStream {
-        let Self { container, hidden_sets } = self;
+    fn parser(&mut self) -> TokenStream {
+        let container = self.container;
+        let whole = |writer: &Self, parser: TokenStream| {
+            let held = declared_fields(&container.input.data).into_iter().map(|field| &field.ty);
+            writer.lifted(&quote!(::formwork::__yielding!(#parser #(, #held)*)))
+        };
+        let parser = match &container.body {
+            Body::Struct(fields) => self.fields(&quote!(Self), fields, &quote!(Self)),
+            Body::Enum(tagging, variants) => self.variants(tagging, variants),
+            Body::From { source, may_fail } => whole(self, self.converted(source, *may_fail)),
+            Body::Whole(Reading::Parser(parser)) => {
+                whole(self, self.typed(&syn::parse_quote!(Self), parser, self.is_async()))
+            }
+            Body::Whole(_) => whole(self, leaves::by_serde(&syn::parse_quote!(Self))),
+        };
+        let (methods, checks) =
+            (self.methods(), container.checks.iter().map(|check| types::fitted(&quote!(Self), check)));
+        let parser = checks.fold(parser, |parser, check| quote!(#methods::check(#parser, #check)));
+        let parser = if container.allows_nul { quote!(::formwork::parser::allow_nul(#parser)) } else { parser };
+        if container.is_secret { quote!(#methods::secret(#parser)) } else { parser }
+    }
+
+    fn converted(&self, source: &Type, may_fail: bool) -> TokenStream {
+        let (span, is_borrowed) = (source.span(), is_borrowed_text(source));
+        if is_borrowed && matches!(source, Type::Reference(_)) {
+            // Each `From` is a `TryFrom` too.
+            return quote_spanned!(span=> ::formwork::__private::converted_str::<Self>());
+        }
+        let source = if is_borrowed { &syn::parse_quote!(::std::borrow::Cow<'static, str>) } else { source };
+        let parser = self.usual(source, &[]);
+        match may_fail {
+            true => quote_spanned!(span=> ::formwork::__private::converted::<_, Self>(#parser)),
+            false => {
+                quote_spanned!(span=> ::formwork::Parser::map(#parser, <Self as ::core::convert::From<#source>>::from))
+            }
+        }
+    }
+
+    /// Pins the user's `parser` to `ty`.
+    fn typed(&self, ty: &Type, parser: &TokenStream, may_wait: bool) -> TokenStream {
+        match may_wait {
+            true => {
+                quote_spanned!(parser.span()=> ::formwork::__private::typed_async(::core::marker::PhantomData::<#ty>, #parser))
+            }
+            false => types::typed(ty, parser),
+        }
+    }
+
+    /// `further` impls stand among the hidden sets.
+    fn finish(
+        self,
+        item: &Item,
+        markers: &[Marker<'_>],
+        parser: &TokenStream,
+        further: Option<TokenStream>,
+    ) -> TokenStream {
+        let Self { container, hidden_sets, .. } = self;
         let (set, nesting) = (markers::own_set(container, markers), markers::nesting(container));
         let (mode, context) =
             (container.is_async.then(|| quote!(async)), container.context.iter().map(|(name, ty)| quote!(#name: #ty)));
@@ -77,7 +117,7 @@ impl Writer<'_> {
             .then(|| quote!(impl<#generics> ::formwork::__private::IsSecret for #ty where #bounds {}));
         let form = if is_plain { parser.clone() } else { quote!(::formwork::form::standalone(#parser)) };
         quote! {
-            #[allow(deprecated, clippy::needless_borrow, clippy::redundant_closure)]
+            #[allow(deprecated, clippy::needless_borrow, clippy::redundant_closure, unused_parens)]
             const _: () = {
                 #[allow(unused_imports)]
                 use ::formwork::__private::ways::*;
@@ -87,6 +127,7 @@ impl Writer<'_> {
                 ::formwork::__form_impl!(#item [#mode] [#(#context),*] #form);
                 #deserialize
                 #secret
+                #further
             };
         }
     }
@@ -107,7 +148,7 @@ impl Writer<'_> {
     /// Makes `built` of what `pattern` matches. `back` is the arm that writes a `__value` with the `__parser`.
     fn map(&self, parser: &TokenStream, pattern: &TokenStream, built: &TokenStream, back: &TokenStream) -> TokenStream {
         let (map, parser) = (if self.is_async() { quote!(built_async) } else { quote!(built) }, self.lifted(parser));
-        quote!(::formwork::__private::#map(#parser, |#pattern| #built, |__value, __parser| match __value {
+        quote!(::formwork::__private::#map(#parser, move |#pattern| #built, |__value, __parser| match __value {
             #back,
             #[allow(unreachable_patterns)]
             _ => ::formwork::__private::Written::Other,

@@ -5,6 +5,7 @@ use quote::{ToTokens, format_ident, quote, quote_spanned};
 use syn::spanned::Spanned;
 use syn::{GenericArgument, Ident, PathArguments, PathSegment, Type};
 
+use super::Writer;
 use super::hlist;
 
 /// Types that are only ever behind a pointer.
@@ -24,7 +25,7 @@ pub enum Layer<'t> {
     Leaf,
 }
 
-fn bare(ty: &Type) -> &Type {
+pub fn bare(ty: &Type) -> &Type {
     match ty {
         Type::Group(group) => bare(&group.elem),
         Type::Paren(paren) => bare(&paren.elem),
@@ -32,11 +33,11 @@ fn bare(ty: &Type) -> &Type {
     }
 }
 
-fn last_segment(ty: &Type) -> Option<&PathSegment> {
+pub fn last_segment(ty: &Type) -> Option<&PathSegment> {
     if let Type::Path(path) = bare(ty) { path.path.segments.last() } else { None }
 }
 
-fn type_name(ty: &Type) -> Option<&Ident> {
+pub fn type_name(ty: &Type) -> Option<&Ident> {
     last_segment(ty).map(|segment| &segment.ident)
 }
 
@@ -84,59 +85,58 @@ impl<'t> Layer<'t> {
     }
 }
 
-/// The parser of `ty`, with `checks` inside any `Option` or `Patch`.
-/// Those of a form that is not plain are boxed, as in `form!`, or it could not hold itself.
-pub fn usual(ty: &Type, checks: &[TokenStream], is_plain: bool) -> TokenStream {
-    let (span, plain) = (ty.span(), |ty| usual(ty, &[], is_plain));
-    let list = |item| {
-        let item = plain(item);
-        quote_spanned!(span=> ::formwork::parser::list(#item))
-    };
-    let wrapped = |inner, back| quote_spanned!(span=> ::formwork::__private::wrapped::<#ty, _>(#inner, #back));
-    let items = quote!(::formwork::__private::walk_items(__value.iter(), __list));
-    let parser = match Layer::of(ty) {
-        Layer::Optional(inner, method) => {
-            let inner = usual(inner, checks, is_plain);
-            return quote_spanned!(span=> ::formwork::Parser::#method(#inner));
-        }
-        Layer::Vec(item) => list(item),
-        Layer::Sequence(item) => wrapped(list(item), quote!(|__value, __list| #items)),
-        Layer::Pointer(inner) => wrapped(plain(inner), quote!(|__value, __parser| __parser.whole(__value))),
-        Layer::Set(item) => {
-            let list = list(item);
-            let keeps_order = type_name(ty).is_some_and(|name| name == "IndexSet" || name == "LinkedList");
-            let (make, order) = (
-                quote_spanned!(span=> <#ty as ::core::iter::FromIterator<#item>>::from_iter),
-                (!keeps_order).then(|| quote!(.unordered())),
-            );
-            quote!(::formwork::__private::built(#list, #make, |__value, __list| #items #order))
-        }
-        Layer::Map(key, value) => {
-            let (key, value) = (plain(key), plain(value));
-            quote_spanned!(span=> ::formwork::__private::map_of::<#ty, _, _>(#key, #value))
-        }
-        Layer::Array(item) => {
+impl Writer<'_> {
+    /// The parser of `ty`, with `checks` inside any `Option` or `Patch`.
+    /// Those of a form that is not plain are boxed, as in `form!`, or it could not hold itself.
+    pub fn usual(&self, ty: &Type, checks: &[TokenStream]) -> TokenStream {
+        let (span, plain) = (ty.span(), |ty| self.usual(ty, &[]));
+        let list = |item| {
             let item = plain(item);
-            typed(ty, &quote_spanned!(span=> ::formwork::__private::array(#item)))
-        }
-        Layer::Tuple(items) => {
-            let (len, values) = (items.len(), locals(items.len()));
-            let (parsers, pattern) = (hlist(items.into_iter().map(plain)), hlist(values.iter().cloned()));
-            let back = quote!(|(#(#values,)*), __tuple| __tuple.parts(&[#(#values),*]));
-            quote!(::formwork::__private::built(::formwork::__private::tuple(#len, #parsers), |#pattern| (#(#values,)*), #back))
-        }
-        Layer::Leaf => {
-            let method = Ident::new(if is_plain { "parser" } else { "boxed" }, span);
-            quote_spanned!(span=> (&&&::formwork::__private::Probe::<#ty>::NEW).way().#method::<#ty>())
-        }
-    };
-    checks.iter().fold(parser, |parser, check| match is_plain {
-        true => quote_spanned!(check.span()=> ::formwork::__private::checked::<#ty>(#parser, #check)),
-        false => {
-            let check = fitted(ty, check);
-            quote!(::formwork::Parser::check(#parser, #check))
-        }
-    })
+            quote_spanned!(span=> ::formwork::parser::list(#item))
+        };
+        let wrapped = |inner, back| quote_spanned!(span=> ::formwork::__private::wrapped::<#ty, _>(#inner, #back));
+        let items = quote!(::formwork::__private::walk_items(__value.iter(), __list));
+        let parser = match Layer::of(ty) {
+            Layer::Optional(inner, method) => {
+                let inner = self.usual(inner, checks);
+                return quote_spanned!(span=> ::formwork::Parser::#method(#inner));
+            }
+            Layer::Vec(item) => list(item),
+            Layer::Sequence(item) => wrapped(list(item), quote!(|__value, __list| #items)),
+            Layer::Pointer(inner) => wrapped(plain(inner), quote!(|__value, __parser| __parser.whole(__value))),
+            Layer::Set(item) => {
+                let list = list(item);
+                let keeps_order = type_name(ty).is_some_and(|name| name == "IndexSet" || name == "LinkedList");
+                let (make, order) = (
+                    quote_spanned!(span=> <#ty as ::core::iter::FromIterator<#item>>::from_iter),
+                    (!keeps_order).then(|| quote!(.unordered())),
+                );
+                quote!(::formwork::__private::built(#list, #make, |__value, __list| #items #order))
+            }
+            Layer::Map(key, value) => {
+                let (key, value) = (plain(key), plain(value));
+                quote_spanned!(span=> ::formwork::__private::map_of::<#ty, _, _>(#key, #value))
+            }
+            Layer::Array(item) => {
+                let item = plain(item);
+                typed(ty, &quote_spanned!(span=> ::formwork::__private::array(#item)))
+            }
+            Layer::Tuple(items) => {
+                let (len, values) = (items.len(), locals(items.len()));
+                let (parsers, pattern) = (hlist(items.into_iter().map(plain)), hlist(values.iter().cloned()));
+                let back = quote!(|(#(#values,)*), __tuple| __tuple.parts(&[#(#values),*]));
+                quote!(::formwork::__private::built(::formwork::__private::tuple(#len, #parsers), |#pattern| (#(#values,)*), #back))
+            }
+            Layer::Leaf => self.leaf(ty),
+        };
+        checks.iter().fold(parser, |parser, check| match self.container.is_plain() {
+            true => quote_spanned!(check.span()=> ::formwork::__private::checked::<#ty>(#parser, #check)),
+            false => {
+                let check = fitted(ty, check);
+                quote!(::formwork::Parser::check(#parser, #check))
+            }
+        })
+    }
 }
 
 pub fn fitted(ty: &impl ToTokens, check: &TokenStream) -> TokenStream {

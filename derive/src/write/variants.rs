@@ -23,7 +23,8 @@ impl Writer<'_> {
         });
         let ways: Vec<_> =
             by_name.into_iter().chain(untagged.into_iter().map(|variant| self.content(variant))).collect();
-        self.first_of(&ways)
+        let first = self.first_of(&ways);
+        if ways.len() > 1 { quote!(::formwork::__private::untagged(#first)) } else { first }
     }
 
     /// The halves keep the type shallow however many variants there are.
@@ -42,10 +43,13 @@ impl Writer<'_> {
     fn external(&mut self, variants: &[&Variant<'_>]) -> TokenStream {
         let (units, with_data): (Vec<&Variant<'_>>, Vec<_>) = variants.iter().partition(|variant| variant.is_unit());
         let names = self.own_hidden_set(with_data.iter().chain(&units).map(|variant| Marker::of_variant(variant)));
-        let (has_other, makers) = (has_other(variants), Vec::from_iter(units.iter().map(|unit| self.built(unit, &[]))));
+        let (other, makers) = (
+            position(with_data.iter().chain(&units), |variant| variant.is_other),
+            Vec::from_iter(units.iter().map(|unit| self.built(unit, &[]))),
+        );
         let parsers = self.named(&with_data, Self::content);
         let keyed = if self.is_async() { quote!(keyed_async) } else { quote!(keyed) };
-        quote!(::formwork::__private::#keyed(::formwork::__private::Variants::<Self>::new::<#names>(&[#(|| #makers),*], #has_other), #parsers))
+        quote!(::formwork::__private::#keyed(::formwork::__private::Variants::<Self>::new::<#names>(&[#(|| #makers),*], #other), #parsers))
     }
 
     fn union(
@@ -56,9 +60,10 @@ impl Writer<'_> {
     ) -> TokenStream {
         let (set, marker) = (self.own_hidden_set([Marker::of_key(tag)]), &tag.marker);
         let names = self.own_hidden_set(variants.iter().map(|variant| Marker::of_variant(variant)));
-        let (has_other, parsers) = (has_other(variants), self.named(variants, parser));
+        let (has_other, parsers) = (variants.iter().any(|variant| variant.is_other), self.named(variants, parser));
+        let default = position(variants.iter(), |variant| variant.is_default);
         let tagged = if self.is_async() { quote!(effect::tagged_async) } else { quote!(form::tagged) };
-        quote!(::formwork::__private::spelt_exactly::<#names, #has_other, _, _, Self>(::formwork::#tagged(#set::#marker, #parsers)))
+        quote!(::formwork::__private::spelt_exactly::<#names, #has_other, _, _, Self>(::formwork::#tagged(#set::#marker, #parsers), #default))
     }
 
     fn named(
@@ -85,7 +90,7 @@ impl Writer<'_> {
         let (marker, mut content, value) = (&key.marker, self.content(variant), locals(1));
         if variant.is_unit() {
             let unit = self.built(variant, &[]);
-            content = quote!(::formwork::__private::omitted::<_, Self>(#content, false, || #unit));
+            content = quote!(::formwork::__private::omitted::<_, Self, fn() -> _>(#content, false, || #unit));
         }
         let record = self.record(set, [quote!(::formwork::form::field(#set::#marker, #content))].into_iter());
         let constructor = self.constructor(variant);
@@ -153,6 +158,13 @@ impl Writer<'_> {
     }
 }
 
-fn has_other(variants: &[&Variant<'_>]) -> bool {
-    variants.iter().any(|variant| variant.is_other)
+/// An `Option<usize>`.
+fn position<'v, 'a: 'v>(
+    mut variants: impl Iterator<Item = &'v &'v Variant<'a>>,
+    is_wanted: fn(&Variant<'_>) -> bool,
+) -> TokenStream {
+    match variants.position(|variant| is_wanted(variant)) {
+        Some(nth) => quote!(::core::option::Option::Some(#nth)),
+        None => quote!(::core::option::Option::None),
+    }
 }

@@ -12,6 +12,8 @@ mod search;
 mod shrink;
 mod spoil;
 mod verdict;
+#[cfg(feature = "derive")]
+mod versus_serde;
 
 use std::marker::PhantomData;
 use std::rc::Rc;
@@ -24,6 +26,8 @@ use serde_json::Value;
 use self::place::Place;
 use self::search::{Search, Subject};
 pub(super) use self::verdict::Verdict;
+#[cfg(feature = "derive")]
+pub use self::versus_serde::{Difference, same_as_serde};
 use super::AnyForm;
 use crate::name::PathIn;
 use crate::source;

@@ -32,6 +32,20 @@ impl Place {
         Self(path.segments().map(step).collect())
     }
 
+    /// Each value in `body` with its place, the outer ones first.
+    pub(super) fn all(body: &Value) -> Vec<(Self, &Value)> {
+        let (mut all, mut open) = (Vec::new(), vec![(Self::default(), body)]);
+        while let Some((place, value)) = open.pop() {
+            let items =
+                value.as_array().into_iter().flatten().enumerate().map(|(index, item)| (Step::Index(index), item));
+            let members = value.as_object().into_iter().flatten().map(|(key, value)| (Step::Field(key.clone()), value));
+            let below = items.chain(members).map(|(step, value)| (Self([&place.0[..], &[step]].concat()), value));
+            open.extend(below.collect::<Vec<_>>().into_iter().rev());
+            all.push((place, value));
+        }
+        all
+    }
+
     /// Whether `other` is this place, in any item of each list and under any key of each map.
     pub(super) fn stands_for(&self, other: &Self) -> bool {
         let is_alike = |pair| match pair {

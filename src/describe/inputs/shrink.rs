@@ -6,7 +6,7 @@ use proptest::test_runner::TestRunner;
 use serde_json::Value;
 
 use super::dice::Dice;
-use super::place::{Place, Step};
+use super::place::Place;
 use super::scalar::exactly;
 use super::search::Search;
 
@@ -40,8 +40,11 @@ impl<'f> Shrinking<'f> {
     }
 
     fn advance(&mut self) -> bool {
-        let mut edits = Vec::new();
-        self.gather(&self.failing, &mut Place::default(), &mut edits);
+        let supplied = &self.search.subject.supplied;
+        let is_supplied = |at: &Place| {
+            (0..=at.0.len()).any(|len| supplied.iter().any(|(place, _)| place.stands_for(&Place(at.0[..len].to_vec()))))
+        };
+        let edits: Vec<_> = edits(&self.failing).filter(|(place, _)| !is_supplied(place)).collect();
         loop {
             while let Some((place, value)) = edits.get(self.next) {
                 let mut body = self.failing.clone();
@@ -58,24 +61,23 @@ impl<'f> Shrinking<'f> {
             self.next = 0;
         }
     }
+}
 
-    fn gather(&self, value: &Value, at: &mut Place, edits: &mut Vec<Edit>) {
-        if self.search.subject.supplied.iter().any(|(place, _)| place.stands_for(at)) {
-            return;
-        }
-        edits.extend((!at.0.is_empty()).then(|| (at.clone(), None)));
-        edits.extend(simpler(value).into_iter().filter(|new| new != value).map(|new| (at.clone(), Some(new))));
-        let parts: Vec<(Step, &Value)> = match value {
-            Value::Array(items) => items.iter().enumerate().map(|(index, item)| (Step::Index(index), item)).collect(),
-            Value::Object(object) => object.iter().map(|(key, value)| (Step::Field(key.clone()), value)).collect(),
-            _ => Vec::new(),
-        };
-        for (step, part) in parts {
-            at.0.push(step);
-            self.gather(part, at, edits);
-            at.0.pop();
-        }
-    }
+fn edits(body: &Value) -> impl Iterator<Item = Edit> {
+    Place::all(body).into_iter().flat_map(|(at, value)| {
+        let values = simpler(value).into_iter().filter(move |new| new != value).map(Some);
+        (!at.0.is_empty()).then_some(None).into_iter().chain(values).map(move |new| (at.clone(), new))
+    })
+}
+
+/// The bodies that one edit makes of `body`.
+#[cfg(feature = "derive")]
+pub(super) fn smaller(body: &Value) -> impl Iterator<Item = Value> {
+    edits(body).map(|(place, value)| {
+        let mut body = body.clone();
+        place.put(&mut body, value);
+        body
+    })
 }
 
 /// Simpler values of the same type, the simplest first.

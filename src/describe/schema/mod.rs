@@ -194,7 +194,9 @@ fn or_null(mut schema: Keywords) -> Keywords {
         return null;
     }
     // Beside a `type`, an object's `allOf` speaks of keys, which `oneOf` would find in null too.
-    let is_simple = !schema.contains_key("allOf");
+    let is_open = |branches: &Value| branches.as_array().is_some_and(|all| all.contains(&json!({})));
+    let is_simple = ["allOf", "oneOf", "const", "not"].iter().all(|keyword| !schema.contains_key(*keyword))
+        && schema.get("anyOf").is_none_or(is_open);
     let mut types = match schema.get("type") {
         Some(Value::Array(types)) if is_simple => types.clone(),
         Some(single) if is_simple => vec![single.clone()],

@@ -32,7 +32,7 @@ pub(super) fn schema(shape: &Shape, is_openapi: bool) -> Keywords {
         }
         Kind::File if is_openapi => file(shape),
         Kind::Choice(_) | Kind::File | Kind::Nothing => nothing(),
-        _ => Keywords::new(),
+        _ => shape.own_schema.map(|schema| keywords(schema())).unwrap_or_default(),
     }
 }
 
@@ -42,7 +42,7 @@ fn formatted(shape: &Shape, format: &Format, is_openapi: bool) -> Keywords {
     schema.extend(format.pattern.clone().map(|pattern| ("pattern".into(), pattern.into())));
     if let Some(longest) = format.longest_text {
         let Count { min, max } = Count::of_characters(shape);
-        let max = Some(max.map_or(longest, |max| max.min(longest)));
+        let max = Some(max.map_or(longest, |max| max.min(longest))).filter(|max| *max < usize::MAX);
         schema = counted(with_patterns(schema, shape), Count { min, max }, "Length");
     }
     schema.extend(format.keyword.and_then(|(word, keyword)| match keyword {

@@ -1,6 +1,7 @@
 //! The type of a form's input.
 
-use super::syntax::{comment, distinct, indented, key, string};
+use super::own_schema::of_schema;
+use super::syntax::{comment, indented, key, string, union};
 use crate::describe::bounds::Count;
 use crate::describe::graph::{Graph, form_doc, must_be_ticked, prose, takes_blank};
 use crate::describe::layout::{Content, Layout, Member};
@@ -110,7 +111,9 @@ fn scalar(shape: &Shape) -> Vec<String> {
     }
     let names: &[&str] = match &shape.kind {
         Kind::Choice(names) => return names.iter().map(|name| string(name)).collect(),
-        Kind::Unknown | Kind::Anything => &["unknown"],
+        Kind::Unknown | Kind::Anything => {
+            return vec![shape.own_schema.map_or("unknown".into(), |it| of_schema(&it()))];
+        }
         Kind::Nothing => &[],
         Kind::Boolean | Kind::Checkbox if must_be_ticked(shape) => &["true"],
         Kind::Boolean | Kind::Checkbox => &["boolean"],
@@ -121,13 +124,4 @@ fn scalar(shape: &Shape) -> Vec<String> {
         _ => &["string"],
     };
     names.iter().map(|name| (*name).to_owned()).collect()
-}
-
-#[inline]
-fn union(alternatives: Vec<String>) -> String {
-    match distinct(alternatives) {
-        none if none.is_empty() => "never".into(),
-        any if any.iter().any(|alternative| alternative == "unknown") => "unknown".into(),
-        some => some.join(" | "),
-    }
 }

@@ -1,6 +1,7 @@
 //! TypeScript types for a form's input and for the paths of its errors.
 
 mod input;
+mod own_schema;
 mod paths;
 mod syntax;
 

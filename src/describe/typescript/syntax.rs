@@ -45,3 +45,12 @@ pub(super) fn distinct(mut alternatives: Vec<String>) -> Vec<String> {
     alternatives.retain(|alternative| seen.insert(alternative.clone()));
     alternatives
 }
+
+#[inline]
+pub(super) fn union(alternatives: Vec<String>) -> String {
+    match distinct(alternatives) {
+        none if none.is_empty() => "never".into(),
+        any if any.iter().any(|alternative| alternative == "unknown") => "unknown".into(),
+        some => some.join(" | "),
+    }
+}

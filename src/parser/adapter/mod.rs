@@ -5,6 +5,7 @@ pub(crate) mod delimited;
 pub(crate) mod embedded_json;
 pub(crate) mod marks;
 pub(crate) mod messages;
+pub(crate) mod nul;
 pub(crate) mod strict;
 pub(crate) mod tolerant;
 

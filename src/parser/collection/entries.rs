@@ -61,8 +61,10 @@ impl<'a> Child<'a> for Entry<'a> {
     fn enter(self, run: &mut Run) -> Result<Input<'a>, Refused> {
         match () {
             () if !run.reads_values() => Err(Refused),
-            () if self.is_duplicate => Err(run.unreadable(Issue::from_code(code::DUPLICATE))),
-            () if self.key().contains('\0') => Err(run.unreadable(Issue::from_code(code::INVALID_CHARACTER))),
+            () if self.is_duplicate => Err(run.guard(self.input, Issue::from_code(code::DUPLICATE))),
+            () if self.input.refuses_nul_in(self.key()) => {
+                Err(run.guard(self.input, Issue::from_code(code::INVALID_CHARACTER)))
+            }
             () => Ok(self.input),
         }
     }

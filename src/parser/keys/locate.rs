@@ -52,9 +52,7 @@ pub(crate) fn locate(names: &'static Names, object: Input<'_>, places: &mut [u32
 /// two.
 #[inline(always)]
 pub(crate) fn locate_in<S: FieldSet>(object: Input<'_>, places: &mut [u32]) -> bool {
-    if const { S::NAMES.fields.len() > 16 || S::NAMES.any_punctuated }
-        || (const { S::NAMES.any_alias } && object.is_layered())
-    {
+    if const { S::NAMES.fields.len() > 16 || S::NAMES.any_punctuated } || object.has_origins() {
         return locate(S::NAMES, object, places);
     }
     let Some(mut keys) = object.keys() else { return false };
@@ -78,6 +76,27 @@ pub(crate) fn locate_in<S: FieldSet>(object: Input<'_>, places: &mut [u32]) -> b
     true
 }
 
+/// Takes out of `places` the values that a form around `object` keeps for itself.
+#[inline]
+pub(crate) fn leave_kept(names: &'static Names, object: Input<'_>, places: &mut [u32]) {
+    let kept = object.kept_around();
+    if !kept.is_empty() && places.iter().any(|place| *place == DUPLICATE || kept.contains(place)) {
+        places.fill(0);
+        each_match(names, object, |position, place| {
+            if !kept.contains(&place) {
+                fill(&mut places[position], place);
+            }
+        });
+    }
+}
+
+/// Those of `values` that come from the highest layer among them. So a layer can name another variant than the one below.
+pub(crate) fn uppermost(mut values: Vec<Input<'_>>) -> Vec<Input<'_>> {
+    let highest = values.iter().map(|value| value.height()).max();
+    values.retain(|value| Some(value.height()) == highest);
+    values
+}
+
 #[inline(always)]
 fn fill(known: &mut u32, place: u32) {
     *known = if *known == 0 { place } else { DUPLICATE };
@@ -86,7 +105,7 @@ fn fill(known: &mut u32, place: u32) {
 /// Shows `found` the position of a field and the place of its value, for each value that was sent under one of `names`.
 #[inline(always)]
 pub(crate) fn each_match(names: &'static Names, object: Input<'_>, mut found: impl FnMut(usize, u32)) -> bool {
-    if (names.any_punctuated && object.is_text_source()) || object.is_layered() {
+    if (names.any_punctuated && object.is_text_source()) || object.has_origins() {
         each_unusual_match(names, object).into_iter().for_each(|(position, place)| found(position, place));
         return object.is_object();
     }
@@ -104,7 +123,7 @@ pub(crate) fn each_match(names: &'static Names, object: Input<'_>, mut found: im
 /// Here a name may have been read as nesting, or have come from several layers.
 #[cold]
 fn each_unusual_match(names: &'static Names, object: Input<'_>) -> Vec<(usize, u32)> {
-    let punctuated = Punctuated::new(names);
+    let punctuated = Punctuated::new(names, object.separator());
     let members = object.members().into_iter().flatten();
     let whole = members.filter_map(|member| Some((position(names, member)?, punctuated.own_value(member)?)));
     let all: Vec<_> = whole.chain(punctuated.nested_values(object)).collect();

@@ -8,8 +8,12 @@ mod suggestion;
 mod survey;
 mod unknown;
 
-pub(crate) use locate::{DUPLICATE, each_match, locate, locate_in, locate_in_other, open_object};
+pub(crate) use locate::{
+    DUPLICATE, each_match, leave_kept, locate, locate_in, locate_in_other, open_object, uppermost,
+};
 pub(crate) use resolve::Resolver;
 pub(crate) use shared::{SharedObject, take_named, take_rest};
+#[cfg(feature = "derive")]
+pub(crate) use survey::passes;
 pub(crate) use survey::{is_blank_form, is_readable, is_unmentioned, reads_file};
 pub(crate) use unknown::hint;

@@ -13,6 +13,8 @@ use crate::parser::{Each, Mark, Refused, Run};
 pub(crate) struct SharedObject<'a> {
     scope: Scope<'a>,
     mark: Mark,
+    /// It is read by a variant of an untagged enum, which is taken only if it fits exactly.
+    is_exact_variant: bool,
 }
 
 impl<'a> SharedObject<'a> {
@@ -20,7 +22,7 @@ impl<'a> SharedObject<'a> {
     pub(crate) fn strict(object: Input<'a>, mark: Mark) -> Self {
         let scope = Scope::open(object.unfolded(), None);
         scope.claims().is_strict = true;
-        Self { scope, mark }
+        Self { scope, mark, is_exact_variant: false }
     }
 
     /// Claims the values at `places` for the form that has these `names` and `fields`.
@@ -32,7 +34,11 @@ impl<'a> SharedObject<'a> {
         is_strict: bool,
         run: &mut Run,
     ) -> Result<Self, Refused> {
-        let shared = Self { scope: Scope::open(object.reenter().ok_or(Refused)?, Some(names)), mark: run.mark() };
+        let shared = Self {
+            scope: Scope::open(object.reenter().ok_or(Refused)?, Some(names)),
+            mark: run.mark(),
+            is_exact_variant: object.is_exact() && object.is_alternative(),
+        };
         let mut claims = shared.scope.claims();
         claims.forms.push(names);
         claims.is_strict = is_strict;
@@ -41,6 +47,9 @@ impl<'a> SharedObject<'a> {
             claims.content = Content::Filled;
         } else {
             claims.places.extend(places.iter().copied().filter(|place| *place != 0));
+        }
+        if names.keeps_keys {
+            claims.kept = claims.places.clone();
         }
         if run.is_surveying() && claims.content < Content::Filled {
             // The tag of a union is claimed here, but is not among its fields.
@@ -109,19 +118,29 @@ impl<'a> SharedObject<'a> {
     /// Hands its claims to the form that it is flattened into. The outermost form deals with the unknown keys.
     #[inline(never)]
     pub(crate) fn close(&self, run: &mut Run) -> Result<(), Refused> {
-        let is_outermost = !self.input().is_flattened() && run.reads_values();
-        let outcome = if is_outermost { self.judge_unknown_keys(run) } else { Ok(()) };
+        // serde judges the keys of an untagged variant at once, so that the next variant can be tried.
+        let is_whole = !self.input().is_flattened() || self.is_exact_variant;
+        let outcome = match is_whole && run.reads_values() {
+            true => self.judge_unknown_keys(run).and_then(|()| self.judge_layers(run)),
+            false => Ok(()),
+        };
         self.scope.commit();
         outcome
     }
 
     fn judge_unknown_keys(&self, run: &mut Run) -> Result<(), Refused> {
+        let around = if self.is_exact_variant { self.input().claimed_around() } else { SmallVec::new() };
         let mut claims = self.scope.claims();
-        let is_strict = std::mem::take(&mut claims.is_strict) && !claims.takes_rest && !claims.forms.is_empty();
+        // The form that a variant is flattened into has yet to refuse the keys that are left over.
+        let stays_strict = claims.is_strict && self.input().is_flattened();
+        let is_strict =
+            std::mem::replace(&mut claims.is_strict, stays_strict) && !claims.takes_rest && !claims.forms.is_empty();
         if !is_strict && run.mark() == self.mark {
             return Ok(());
         }
-        let unknown: Vec<_> = self.input().members_outside(&mut claims.places).into_iter().map(Input::key).collect();
+        let mut known = claims.places.clone();
+        known.extend(around);
+        let unknown: Vec<_> = self.input().members_outside(&mut known).into_iter().map(Input::key).collect();
         unknown::withdraw_hints(&unknown, self.mark, run);
         if !is_strict || unknown.is_empty() {
             return Ok(());
@@ -130,6 +149,17 @@ impl<'a> SharedObject<'a> {
         claims.takes_rest = true;
         unknown::refuse(unknown, &claims.forms, run);
         Err(Refused)
+    }
+
+    /// A variant does not fit exactly if it reads nothing that the highest layer has set.
+    fn judge_layers(&self, run: &mut Run) -> Result<(), Refused> {
+        if !self.is_exact_variant || !self.input().is_layered() {
+            return Ok(());
+        }
+        let (left, claims) = (self.input().unclaimed(), self.scope.claims());
+        let highest_read = claims.places.iter().map(|place| self.input().go_to(*place).height()).max();
+        let is_outdone = |read| !claims.takes_rest && left.iter().any(|member| member.height() > read);
+        if highest_read.is_some_and(is_outdone) { Err(run.wrong_type("object")) } else { Ok(()) }
     }
 }
 
@@ -158,8 +188,10 @@ pub(crate) fn take_rest<'a>(object: Input<'a>, is_blank: &dyn Fn(Input<'_>) -> b
 
 /// Claims the members that have one of these keys, for a flattened serde struct.
 pub(crate) fn take_named<'a>(object: Input<'a>, keys: &[&str]) -> Vec<Input<'a>> {
-    let named: Vec<_> =
-        object.members().into_iter().flatten().filter(|member| member.key_among(keys).is_some()).collect();
+    let kept = object.kept_around();
+    let is_named = |member: &Input<'_>| member.key_among(keys).is_some() && !kept.contains(&member.place());
+    let named: Vec<_> = object.members().into_iter().flatten().filter(is_named).collect();
+    object.keep_from_later_parts(&named.iter().map(|value| value.place()).collect::<Vec<_>>());
     if let Some(mut claims) = object.claims() {
         claims.places.extend(named.iter().map(|value| value.place()));
         claims.content = claims.content.max(content(named.iter().copied(), &|_| true));

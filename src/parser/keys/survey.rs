@@ -56,6 +56,14 @@ pub(crate) fn is_readable(input: Input<'_>, parser: &dyn Inspect) -> bool {
     run.reading_error().is_none()
 }
 
+/// Whether `parser` has no error at all. No step does I/O.
+#[cfg(feature = "derive")]
+pub(crate) fn passes(input: Input<'_>, parser: &dyn Inspect) -> bool {
+    let mut run = Run::offline();
+    parser.survey(Scope::open(input, None).input(), &mut run);
+    !run.has_errors()
+}
+
 /// Whether none of the keys of a flattened parser was sent, not even with a blank value.
 pub(crate) fn is_unmentioned(object: Input<'_>, parser: &dyn Inspect) -> bool {
     let scope = survey(object, parser, Run::broad_survey());

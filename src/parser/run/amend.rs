@@ -31,6 +31,14 @@ impl Run {
         }
     }
 
+    /// Puts a check's issues since `mark` under `step`, as if the check had blamed that path itself.
+    pub(crate) fn blame_below(&mut self, mark: Mark, step: &Step) {
+        for entry in &mut self.log.entries[mark.0..] {
+            entry.issue.path_mut().prepend(step.clone());
+            entry.own_steps += 1;
+        }
+    }
+
     pub(crate) fn since(&mut self, mark: Mark) -> impl Iterator<Item = &mut Issue> {
         self.log.entries[mark.0..].iter_mut().map(|entry| &mut entry.issue)
     }

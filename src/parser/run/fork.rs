@@ -85,7 +85,7 @@ impl Run {
         self.proceed()
     }
 
-    pub(in crate::parser) fn is_surveying_broadly(&self) -> bool {
+    pub(crate) fn is_surveying_broadly(&self) -> bool {
         self.control.phase == Phase::SurveyingBroadly
     }
 

@@ -97,6 +97,21 @@ impl Run {
         self.record(issue, if is_unlike { Cause::Unlike } else { Cause::Unreadable })
     }
 
+    /// Refuses what serde would have read. Where serde's choice of a variant counts, that must not lead to the next.
+    #[cold]
+    pub(crate) fn guard(&mut self, input: Input<'_>, issue: Issue) -> Refused {
+        if input.is_exact() { self.record(issue, Cause::Check) } else { self.unreadable(issue) }
+    }
+
+    /// What `read` gives in a run of its own, or its first issue.
+    #[inline]
+    pub(crate) fn alone<T>(read: impl FnOnce(&mut Self) -> Result<T, Refused>) -> Result<T, Issue> {
+        let mut run = Self::new(Strategy::Either, &Limits::new());
+        read(&mut run).map_err(|Refused| {
+            run.since(Mark(0)).next().map_or_else(|| Issue::from_code(code::INVALID), |it| it.clone())
+        })
+    }
+
     #[cold]
     pub(crate) fn require(&mut self) -> Refused {
         self.record(Issue::from_code(code::REQUIRED), Cause::Unlike)

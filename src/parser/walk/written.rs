@@ -4,6 +4,10 @@ use std::borrow::Cow;
 
 use serde_json::{Map, Value};
 
+use crate::cursor::{Input, Scope};
+use crate::document::{Document, Limits};
+use crate::source::{self, Source};
+
 /// That input, for the defaults in a schema and for a page that edits a value.
 #[derive(Clone, PartialEq)]
 pub enum Written {
@@ -137,4 +141,21 @@ impl Written {
             single => pairs.extend(single.text().map(|text| (name.to_owned(), text))),
         }
     }
+}
+
+impl Written {
+    /// What `ask` says of the input that a page would send for it.
+    pub(crate) fn as_sent(&self, ask: &dyn Fn(Input<'_>) -> bool) -> Option<bool> {
+        let mut pairs = Vec::new();
+        self.add_pairs("0", &mut pairs);
+        on_source(source::pairs(pairs), &|root| ask(root.member("0").unwrap_or(root.absent())))
+    }
+}
+
+/// What `ask` says of the root of `source`, which the application itself has made.
+pub(crate) fn on_source(source: impl Source, ask: &dyn Fn(Input<'_>) -> bool) -> Option<bool> {
+    let mut document = Document::default();
+    source.read(&Limits::WIDEST, &mut document).ok()?;
+    document.configure(false, &Limits::WIDEST);
+    Some(ask(Scope::root(&document).input()))
 }

@@ -101,7 +101,7 @@ impl Builder {
 
     /// Adds the value that `json` spells, within what is left of the limits.
     pub(super) fn push_json(&mut self, key: Text, json: &str) -> Result<(), Stopped> {
-        let (mut read, limits) = (Document::default(), Limits { depth: self.limits.depth - self.depth, ..self.limits });
+        let (mut read, limits) = (Document::default(), self.limits.depth(self.limits.depth - self.depth));
         super::read_json(json.as_bytes(), &limits, &mut read).map_err(|malformed| self.refuse(malformed))?;
         let shift = self.last() as u32;
         for (nth, node) in read.nodes.iter().skip(1).enumerate() {

@@ -1,6 +1,7 @@
 //! One document laid over another.
 
-use std::collections::HashMap;
+use std::collections::{HashMap, HashSet};
+use std::rc::Rc;
 
 use super::builder::{Builder, Stopped};
 use crate::document::{Document, Group, Limits, Matching, Origin, Origins, ROOT, Value, index_order, loose_letters};
@@ -40,6 +41,8 @@ struct Layer<'d, 'a> {
     height: u32,
     /// The name of its variable, or what the names in it start with.
     name: Option<String>,
+    /// The places of the values inside it that have gone to a lower key of several words.
+    moved: Rc<HashSet<u32>>,
 }
 
 impl<'d, 'a> Layer<'d, 'a> {
@@ -48,7 +51,7 @@ impl<'d, 'a> Layer<'d, 'a> {
         // The values of a layered source have their names already.
         let origins = document.origins.as_ref().filter(|origins| origins.by_place.is_empty());
         let prefix = origins.and_then(|origins| Some(origins.prefix_and_separator.as_ref()?.0.clone()));
-        Self { document, place: ROOT, height, name: prefix }
+        Self { document, place: ROOT, height, name: prefix, moved: Rc::default() }
     }
 
     #[inline]
@@ -76,12 +79,59 @@ impl<'d, 'a> Layer<'d, 'a> {
         let Value::Group { len, .. } = self.value() else { return Vec::new() };
         let mut place = self.place + 1;
         let child = |_| {
-            let mut child = Self { document: self.document, place, height: self.height, name: None };
+            let mut child = Self { place, name: None, moved: Rc::clone(&self.moved), ..*self };
             child.name = self.name_of(&child);
             place = if let Value::Group { end, .. } = child.value() { end } else { place + 1 };
             child
         };
-        (0..len).map(child).collect()
+        (0..len).map(child).filter(|child| !self.moved.contains(&child.place)).collect()
+    }
+
+    /// Whether its names nest at a mark that also stands between the words of one name.
+    #[inline]
+    fn nests_at_words(&self) -> bool {
+        let origins = self.document.origins.as_ref().and_then(|origins| origins.prefix_and_separator.as_ref());
+        origins.is_some_and(|(_, separator)| matches!(separator.as_str(), "_" | "-"))
+    }
+
+    /// Finds the values in it whose steps together spell one of `keys`, as `CHECK`, `PEER` spell `check_peer`. `words` are
+    /// those of its own steps. The answer is whether nothing else is left in it.
+    #[inline]
+    fn find_spelt(
+        &self,
+        words: &str,
+        keys: &Keys<'_>,
+        found: &mut Vec<(Option<usize>, Self)>,
+        moved: &mut HashSet<u32>,
+    ) -> bool {
+        let mut is_emptied = self.is_keyed() || self.kind() == Some(Group::Mixed);
+        for child in if is_emptied && words.len() < keys.longest { self.children() } else { return false } {
+            let spelt: String =
+                words.chars().chain(loose_letters(if self.is_keyed() { child.key() } else { "" })).collect();
+            let nth = keys.loose.get(&spelt).copied().flatten().filter(|_| self.is_keyed());
+            let is_gone = child.find_spelt(&spelt, keys, found, moved);
+            moved.extend((is_gone || nth.is_some()).then_some(child.place));
+            is_emptied &= is_gone || nth.is_some();
+            found.extend((nth.is_some() && !is_gone).then_some((nth, child)));
+        }
+        is_emptied
+    }
+
+    /// Its members, each with the position of the one among `keys` that it lies over.
+    #[inline]
+    fn over(&self, keys: &Keys<'_>) -> Vec<(Option<usize>, Self)> {
+        let (mut found, mut moved) = (Vec::new(), HashSet::new());
+        for member in self.children() {
+            let words: String = loose_letters(member.key()).collect();
+            if !(self.nests_at_words() && member.find_spelt(&words, keys, &mut found, &mut moved)) {
+                found.push((keys.find(&member), member));
+            }
+        }
+        if !moved.is_empty() {
+            let moved = Rc::new(&moved | &self.moved);
+            found.iter_mut().for_each(|(_, member)| member.moved = Rc::clone(&moved));
+        }
+        found
     }
 
     #[inline]
@@ -145,8 +195,8 @@ impl<'d, 'a> Stack<'d, 'a> {
         let lower = under.children();
         let keys = Keys::of(&lower);
         let mut members: Vec<_> = lower.iter().cloned().map(Self::alone).collect();
-        for over in self.over.children() {
-            let nth = if kind == Group::List { over.key().parse().ok() } else { keys.find(&over) };
+        for (nth, over) in self.over.over(&keys) {
+            let nth = if kind == Group::List { over.key().parse().ok() } else { nth };
             // A second value for one key stands beside the first, where the form finds it to be a duplicate.
             match members[..lower.len()].get_mut(nth.unwrap_or(usize::MAX)).filter(|member| member.under.is_none()) {
                 Some(member) => member.under = Some(std::mem::replace(&mut member.over, over)),
@@ -170,14 +220,16 @@ struct Keys<'d> {
     loose: HashMap<String, Option<usize>>,
     /// For each member, whether its own key may be spelt loosely.
     is_loose: Vec<bool>,
+    longest: usize,
 }
 
 impl<'d> Keys<'d> {
     #[inline]
     fn of(members: &[Layer<'d, '_>]) -> Self {
-        let mut keys = Self { exact: HashMap::new(), loose: HashMap::new(), is_loose: Vec::new() };
+        let mut keys = Self { exact: HashMap::new(), loose: HashMap::new(), is_loose: Vec::new(), longest: 0 };
         for (nth, member) in members.iter().enumerate() {
             keys.exact.insert(member.key(), nth);
+            keys.longest = keys.longest.max(member.key().len());
             keys.loose
                 .entry(loose_letters(member.key()).collect())
                 .and_modify(|known| *known = None)
@@ -206,6 +258,9 @@ impl Writer {
         let (joined, Stack { under, over }) = (stack.joined(), stack);
         // The lower key is kept, so that `TEAM` sets the entry `team` of a map.
         let key = self.builder.store(under.as_ref().unwrap_or(&over).key())?;
+        // The nest of a name that was used both ways may have gone to other keys.
+        let scalar = (over.kind() == Some(Group::Mixed)).then(|| over.children()).filter(|left| left.len() == 1);
+        let over = scalar.and_then(|mut left| left.pop()).unwrap_or(over);
         let (mut origin, mut line) = (over.origin(), over.line());
         if let Some((under, lower)) = under.map(|under| (under.line(), under.origin())) {
             if origin.matching == Matching::Exact {

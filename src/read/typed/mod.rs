@@ -13,7 +13,7 @@ mod value;
 
 pub(crate) use deserialize::read_deserializer;
 pub(crate) use deserialize::{DATETIME_KEY, NUMBER_KEY, RAW_VALUE_KEY};
-pub(crate) use json::read_json;
+pub(crate) use json::{json_spans, read_json};
 pub(crate) use layered::lay_over;
 pub(crate) use serialize::read_serialize;
 #[cfg(feature = "toml")]

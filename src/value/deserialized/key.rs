@@ -13,6 +13,8 @@ pub(super) struct Key<'a, 'k> {
     pub(super) sent: &'a str,
     /// Its letter case does not count, as in the name of an environment variable.
     pub(super) is_loose: bool,
+    /// Inside an untagged enum, serde reads a key as nothing else.
+    pub(super) is_only_text: bool,
     /// The one spelling of what it was read as, by which `7` and `07` are found to be the same key.
     pub(super) meant: &'k mut Cow<'a, str>,
 }
@@ -27,7 +29,7 @@ impl Key<'_, '_> {
 macro_rules! parsed_keys {
     ($($method:ident $visit:ident),+) => {$(
         fn $method<V: Visitor<'de>>(self, visitor: V) -> Result<V::Value, Unfit> {
-            let number = self.sent.parse().map_err(|_| Unfit(invalid_format("integer").with_word("of", "key")))?;
+            let number = self.sent.parse().ok().filter(|_| !self.is_only_text).ok_or_else(|| Unfit(invalid_format("integer").with_word("of", "key")))?;
             visitor.$visit(self.read_as(number))
         }
     )+};
@@ -59,7 +61,9 @@ impl<'de> Deserializer<'de> for Key<'de, '_> {
     }
 
     fn deserialize_bool<V: Visitor<'de>>(self, visitor: V) -> Result<V::Value, Unfit> {
-        let value = from_word(self.sent).ok_or_else(|| Unfit(invalid_format("boolean").with_word("of", "key")))?;
+        let value = from_word(self.sent)
+            .filter(|_| !self.is_only_text)
+            .ok_or_else(|| Unfit(invalid_format("boolean").with_word("of", "key")))?;
         visitor.visit_bool(self.read_as(value))
     }
 

@@ -103,7 +103,8 @@ impl<T> Parser for SerdeParser<T> {
 impl<T> SerdeParser<T> {
     #[cold]
     fn refuse(&self, issue: Issue, input: Input<'_>, run: &mut Run) -> Refused {
-        let (mark, refused) = (run.mark(), run.unreadable(issue));
+        let is_guard = matches!(issue.code(), code::INVALID_CHARACTER | code::INEXACT);
+        let (mark, refused) = (run.mark(), if is_guard { run.guard(input, issue) } else { run.unreadable(issue) });
         let own_keys = match (self.missing)() {
             Err(Wanted { keys: Keys::These(keys), .. }) if input.is_flattened() => Some(keys),
             _ => None,
@@ -127,3 +128,4 @@ impl_clone!([T] SerdeParser<T>);
 impl_debug!([T] SerdeParser<T>);
 
 super::scalar::usual_parser!(SerdeParser { takes_blanks: true, ..value() } => serde_json::Value);
+super::scalar::usual_parser!(value() => ());

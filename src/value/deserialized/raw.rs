@@ -1,4 +1,4 @@
-//! A part of a document as JSON text, for serde_json's `RawValue`.
+//! A part of a document as JSON text, for a `RawValue` that was sent in another format.
 
 use std::fmt::Write;
 

@@ -12,10 +12,10 @@ use super::number::visit_numeral;
 use super::raw::write_json;
 use super::unfit::Unfit;
 use crate::cursor::{Input, Item, Scalar};
-use crate::document::{Limits, Matching};
+use crate::document::Matching;
 use crate::issue::{Issue, code};
 use crate::name::Step;
-use crate::parser::{Parser, Refused, Run, Strategy, keys};
+use crate::parser::{Parser, Run, keys};
 use crate::read::typed::{DATETIME_KEY, NUMBER_KEY, RAW_VALUE_KEY};
 use crate::value::{boolean, float, integer};
 
@@ -27,10 +27,7 @@ pub struct Reader<'a>(pub(super) Input<'a>);
 
 impl Reader<'_> {
     fn with<P: Parser>(self, parser: P) -> Result<P::Output, Unfit> {
-        let mut run = Run::new(Strategy::Either, &Limits::new());
-        let mark = run.mark();
-        let read = parser.read(self.0, &mut run);
-        read.map_err(|Refused| run.since(mark).next().cloned().map_or_else(|| Unfit::new(code::INVALID), Unfit))
+        Run::alone(|run| parser.read(self.0, run)).map_err(Unfit)
     }
 }
 
@@ -72,7 +69,7 @@ impl<'de> Deserializer<'de> for Reader<'de> {
 
     fn deserialize_str<V: Visitor<'de>>(self, visitor: V) -> Result<V::Value, Unfit> {
         match self.0.as_str() {
-            Some(text) if text.contains('\0') => Err(Unfit::new(code::INVALID_CHARACTER)),
+            Some(text) if self.0.refuses_nul_in(text) => Err(Unfit::new(code::INVALID_CHARACTER)),
             Some(text) => visitor.visit_borrowed_str(text),
             None => self.deserialize_any(visitor).map_err(|unfit| unfit.expecting("text")),
         }
@@ -107,8 +104,10 @@ impl<'de> Deserializer<'de> for Reader<'de> {
         if name != RAW_VALUE_KEY {
             return visitor.visit_newtype_struct(self);
         }
-        let mut json = String::new();
-        write_json(self.0, &mut json)?;
+        let mut json = self.0.json_text().filter(|_| !self.0.is_flattened()).unwrap_or_default().to_owned();
+        if json.is_empty() {
+            write_json(self.0, &mut json)?;
+        }
         visitor.visit_map(MapDeserializer::new([(name, json)].into_iter()))
     }
 
@@ -146,14 +145,12 @@ impl<'de> Deserializer<'de> for Reader<'de> {
 
     fn deserialize_enum<V: Visitor<'de>>(self, _: &str, names: Declared, visitor: V) -> Result<V::Value, Unfit> {
         if let Some(name) = self.0.as_str() {
-            return visitor.visit_enum(BorrowedStrDeserializer::new(if names.contains(&name) {
-                name
-            } else {
-                name.trim()
-            }));
+            return visitor.visit_enum(BorrowedStrDeserializer::new(
+                if names.contains(&name) || self.0.needs_exact_spelling() { name } else { name.trim() },
+            ));
         }
         let sent = if self.0.is_flattened() { Ok(keys::take_named(self.0, names)) } else { members(self.0) };
-        match sent {
+        match sent.map(keys::uppermost) {
             Ok(only) if only.len() == 1 => {
                 visitor.visit_enum(MapAccessDeserializer::new(Members::of_struct(only, names)))
             }
@@ -208,13 +205,14 @@ impl<'a> Members<'a> {
         if [NUMBER_KEY, RAW_VALUE_KEY].contains(&sent) {
             return Err(Unfit::new(code::NOT_ALLOWED));
         }
-        if self.seen.is_some() && sent.contains('\0') {
+        if self.seen.is_some() && member.refuses_nul_in(sent) {
             return Err(Unfit::new(code::INVALID_CHARACTER));
         }
         let mut meant = Cow::Borrowed(sent);
         let key = seed.deserialize(Key {
             sent,
             is_loose: declared.is_none() && member.matching() == Matching::Loose,
+            is_only_text: member.needs_exact_spelling(),
             meant: &mut meant,
         })?;
         if self.seen.as_mut().is_none_or(|seen| seen.insert(meant)) {

@@ -6,12 +6,14 @@
 mod bytes;
 mod number;
 mod scanner;
+mod spans;
 mod string;
 mod syntax;
 
 use crate::document::{Document, Limits};
 use crate::issue::Malformed;
 use crate::read::unicode;
+pub(crate) use spans::json_spans;
 
 pub(crate) fn read_json<'a>(body: &'a [u8], limits: &Limits, document: &mut Document<'a>) -> Result<(), Malformed> {
     limits.admit_body(body.len())?;

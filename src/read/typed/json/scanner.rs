@@ -20,7 +20,7 @@ pub(super) fn scan<'a>(text: &'a str, limits: &Limits, document: &mut Document<'
     // The capacity never passes the limit on values, so that limit is tested only when the vector is full.
     let allowed = limits.values + UNCOUNTED;
     let nodes = document.nodes.start((text.len() / USUAL_BYTES_PER_VALUE + 8).min(allowed)..=allowed);
-    document.strings.body = text.into();
+    (document.strings.body, document.is_json) = (text.into(), true);
     let mut rare = Rare {
         text,
         limits,

@@ -1,4 +1,4 @@
-//! Externally tagged enums with async variants.
+//! The derive's own parsers, around async ones.
 
 use super::adapters::Inspected;
 use super::drive::read_child;
@@ -6,8 +6,10 @@ use super::tagged::{LiftVariants, each};
 use super::{AsyncParser, BoxAsyncParser, Waiting, waiting};
 use crate::cursor::Input;
 use crate::derived::keyed::{Keyed, Opened, Variants, keyed};
+use crate::derived::untagged::Untagged;
+use crate::derived::whole_default::{OneDefault, lending};
 use crate::form::object::Member;
-use crate::parser::{Run, Shape, Walk, Written};
+use crate::parser::{Run, Shape, Walk, Written, forward};
 
 /// Like `keyed`, with parsers of either kind.
 pub fn keyed_async<'p, T, Modes>(
@@ -46,4 +48,32 @@ impl<T: Send> AsyncParser for Keyed<T, Vec<BoxAsyncParser<'_, T>>> {
     fn walk<'p>(&'p self, value: &T, walk: &mut Walk<'p>) -> Written {
         self.variants.walk(value, walk, &|nth, walk| self.parsers[nth].walk(value, walk))
     }
+}
+
+#[diagnostic::do_not_recommend]
+impl<P: AsyncParser> AsyncParser for Untagged<P> {
+    type Output = P::Output;
+
+    fn read_async<'a>(&'a self, input: Input<'a>, run: &'a mut Run) -> Waiting<'a, P::Output> {
+        match self.both_ways(input, run) {
+            Some(both) => waiting(async move { both.read_async(input, run).await }),
+            None => self.0.read_async(input, run),
+        }
+    }
+
+    forward!(self => self.0; is_blank, shape, walk_async);
+}
+
+#[diagnostic::do_not_recommend]
+impl<P: AsyncParser, D: Send + 'static> AsyncParser for OneDefault<P, D> {
+    type Output = P::Output;
+
+    fn read_async<'a>(&'a self, input: Input<'a>, run: &'a mut Run) -> Waiting<'a, P::Output> {
+        let (mut left, mut reading) = (None, self.0.read_async(input, run));
+        waiting(std::future::poll_fn(move |context| {
+            lending::<D, _>(&mut left, || std::pin::Pin::new(&mut reading).poll(context))
+        }))
+    }
+
+    forward!(self => self.0; is_blank, shape, walk_async);
 }
