@@ -33,7 +33,7 @@ pub struct Workload {
     pub body: String,
     pub contenders: Vec<Contender>,
     /// The value, or the sorted paths of the errors.
-    expected: Result<Value, Vec<&'static str>>,
+    pub expected: Result<Value, Vec<&'static str>>,
 }
 
 /// Every reader of JSON, on the form of this name.
@@ -56,7 +56,7 @@ macro_rules! json_contenders {
 }
 
 /// A body arrives as bytes, so the test for UTF-8 is a part of the work.
-fn from_str<T: DeserializeOwned>(body: &[u8]) -> Outcome<T> {
+pub fn from_str<T: DeserializeOwned>(body: &[u8]) -> Outcome<T> {
     serde_json::from_str(str::from_utf8(body).map_err(unreadable)?).map_err(unreadable)
 }
 
