@@ -25,6 +25,18 @@ pub(crate) fn special_in_json(word: u64) -> u64 {
     (quote_or_control | backslash) & !word & (ONES << 7)
 }
 
+/// How many decimal digits `word` starts with, and the number that they spell.
+#[inline(always)]
+pub(crate) fn digits(word: u64) -> (u32, u64) {
+    let values = word ^ (ONES * u64::from(b'0'));
+    let count = ((values.wrapping_add(ONES * 0x76) | values) & (ONES << 7)).trailing_zeros() / 8;
+    // Each step joins neighbours: digits into pairs, pairs into fours, and fours into the whole.
+    let digits = values.checked_shl(64 - 8 * count).unwrap_or(0);
+    let pairs = digits.wrapping_mul(10 << 8 | 1) >> 8 & 0x00FF_00FF_00FF_00FF;
+    let fours = pairs.wrapping_mul(100 << 16 | 1) >> 16 & 0x0000_FFFF_0000_FFFF;
+    (count, fours.wrapping_mul(10_000 << 32 | 1) >> 32)
+}
+
 /// Whether `find` marks any byte. It must not mark the letter `a`, with which a short text is filled up.
 #[inline(always)]
 pub(crate) fn any(bytes: &[u8], find: impl Fn(u64) -> u64) -> bool {

@@ -177,3 +177,14 @@ fn nested_async_lists_start_only_so_many_items_together() {
     let bytes = allocation_counter::measure(|| _ = runtime.block_on(form.parse_json_async(&body)).unwrap()).bytes_max;
     assert!(bytes < 50 * body.len() as u64, "{bytes} bytes");
 }
+
+#[test]
+fn long_floats_and_long_strings_take_little_more_memory_than_their_text() {
+    let floats = format!("[{}]", vec!["-0.012345678901234567"; 25_000].join(","));
+    let peak =
+        allocation_counter::measure(|| assert!(standalone(list(float::<f32>())).parse_json(&floats).is_ok())).bytes_max;
+    assert!(peak < 2 * floats.len() as u64, "{peak}");
+    let string = format!("\"{}\"", "a".repeat(400_000));
+    let peak = allocation_counter::measure(|| assert!(standalone(text()).parse_json(&string).is_ok())).bytes_max;
+    assert!(peak < 450_000, "{peak}");
+}

@@ -168,6 +168,13 @@ impl<'a> Input<'a> {
         }
     }
 
+    /// The items, if this is a list of a typed source.
+    #[inline(always)]
+    pub(crate) fn plain_items(self) -> Option<Items<'a>> {
+        let positional = (self.group() == Some(Group::List)).then(|| self.open())??;
+        Some(Items { indexed: Children { next: self, left: 0 }, positional, position: 0 })
+    }
+
     /// The items, if this can be read as a list.
     #[inline]
     pub(crate) fn items(self) -> Option<Items<'a>> {

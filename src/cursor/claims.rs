@@ -5,21 +5,24 @@ use std::sync::{Mutex, MutexGuard};
 
 use smallvec::SmallVec;
 
-use super::Input;
-use super::input::{DRY_RUN, FLATTENED, HAS_ORIGINS, IMPLIED_LEVEL, IN_SCOPE, KEY, TEXT_SOURCE, TEXTUAL};
+use super::input::{DRY_RUN, FLATTENED, IMPLIED_LEVEL, IN_SCOPE, KEY, TEXT_SOURCE, TEXTUAL, UNUSUAL_NAMES};
 use super::scope::{Claims, Scope};
-use crate::document::{Document, ROOT};
+use super::{Children, Input};
+use crate::document::{Document, Matching, ROOT};
 use crate::name::Names;
 
 /// The name of a button that adds, removes or moves a row.
 pub(crate) const ROW_BUTTON: &str = "_formwork_rows";
+
+/// Members of an object.
+pub(crate) type Unclaimed<'a> = SmallVec<[Input<'a>; 6]>;
 
 impl<'a> Scope<'a> {
     /// The start of a run. Nothing is recorded in it, so it owns nothing that would have to be dropped.
     #[inline]
     pub(crate) fn root(document: &'a Document<'a>) -> ManuallyDrop<Self> {
         let (nodes, body) = (&document.nodes[..], &*document.strings.body);
-        let marks = (u64::from(document.origins.is_some()) * HAS_ORIGINS)
+        let marks = (u64::from(document.origins.is_some() | (document.matching != Matching::Exact)) * UNUSUAL_NAMES)
             | (u64::from(document.is_text_source) * (TEXT_SOURCE | TEXTUAL))
             | (u64::from(document.coerces) * TEXTUAL);
         ManuallyDrop::new(Self {
@@ -30,7 +33,7 @@ impl<'a> Scope<'a> {
             spot: u64::from(ROOT) | marks,
             outer: None,
             form: None,
-            claims: Mutex::default(),
+            claims: const { Mutex::new(Claims::NONE) },
         })
     }
 
@@ -55,7 +58,16 @@ impl<'a> Scope<'a> {
     pub(crate) fn open(object: Input<'a>, form: Option<&'static Names>) -> Self {
         let Scope { document, nodes, body, budget, .. } = *object.scope;
         let outer = object.is_in_scope().then_some(object.scope);
-        Self { document, nodes, body, budget, spot: object.spot | IN_SCOPE, outer, form, claims: Mutex::default() }
+        Self {
+            document,
+            nodes,
+            body,
+            budget,
+            spot: object.spot | IN_SCOPE,
+            outer,
+            form,
+            claims: const { Mutex::new(Claims::NONE) },
+        }
     }
 
     #[inline]
@@ -98,17 +110,20 @@ impl<'a> Input<'a> {
         self.is_flattened() || scopes.any(|scope| scope.claims().is_strict)
     }
 
+    #[inline]
     pub(crate) fn claims(self) -> Option<MutexGuard<'a, Claims>> {
         self.is_in_scope().then(|| self.scope.claims())
     }
 
     /// The scopes from this one out to that of the form which owns the object.
+    #[inline]
     fn scopes_around(self) -> impl Iterator<Item = &'a Scope<'a>> {
         let outer = |scope: &&'a Scope<'a>| scope.outer.filter(|_| scope.input().is_flattened());
         std::iter::successors(self.is_flattened().then_some(self.scope), outer)
     }
 
     /// The forms that this input is flattened into.
+    #[inline]
     pub(crate) fn forms_around(self) -> impl Iterator<Item = &'static Names> {
         self.scopes_around().filter_map(|scope| scope.form)
     }
@@ -119,18 +134,18 @@ impl<'a> Input<'a> {
         forms.next().is_some_and(|own| forms.any(|outer| std::ptr::eq(outer, own)))
     }
 
-    /// The places that the derived forms around this input keep from it, as serde does.
-    pub(crate) fn kept_around(self) -> SmallVec<[u32; 8]> {
-        let mut kept = SmallVec::new();
-        for scope in self.scopes_around().filter(|scope| scope.keeps_keys()) {
-            kept.extend_from_slice(&scope.claims().kept);
-        }
-        kept
+    /// The places that earlier parts of the derived forms around this input keep from it.
+    pub(crate) fn kept_by_earlier_parts(self) -> Vec<u32> {
+        self.scopes_around()
+            .filter(|scope| scope.has_rival_parts())
+            .flat_map(|scope| scope.claims().kept.clone())
+            .collect()
     }
 
     /// Keeps these values from the later parts of a derived form, if this input is itself one of its parts.
+    #[inline]
     pub(crate) fn keep_from_later_parts(self, places: &[u32]) {
-        if self.is_flattened() && self.scope.keeps_keys() {
+        if self.is_flattened() && self.scope.has_rival_parts() {
             self.scope.claims().kept.extend(places.iter().copied().filter(|place| *place != 0));
         }
     }
@@ -140,10 +155,17 @@ impl<'a> Input<'a> {
         self.is_in_scope() && self.scope.form.is_none()
     }
 
+    /// The members, where no scope records who reads them.
+    #[inline]
+    pub(crate) fn unshared_members(self) -> Option<Children<'a>> {
+        if self.is_in_scope() { None } else { self.members() }
+    }
+
     /// The members that the forms around this input have left. With no form around it, that is all of them.
-    pub(crate) fn unclaimed(self) -> Vec<Self> {
+    #[inline]
+    pub(crate) fn unclaimed(self) -> Unclaimed<'a> {
         if !self.is_flattened() {
-            return self.members().into_iter().flatten().collect();
+            return self.members().map_or_else(SmallVec::new, Iterator::collect);
         }
         self.members_outside(&mut self.claimed_around())
     }
@@ -160,7 +182,7 @@ impl<'a> Input<'a> {
     }
 
     /// The members that are not among `places`.
-    pub(crate) fn members_outside(self, places: &mut [u32]) -> Vec<Self> {
+    pub(crate) fn members_outside(self, places: &mut [u32]) -> Unclaimed<'a> {
         places.sort_unstable();
         self.members()
             .into_iter()

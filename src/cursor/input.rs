@@ -37,8 +37,8 @@ pub(super) const DRY_RUN: u64 = 1 << 44;
 pub(super) const EXACT: u64 = 1 << 45;
 pub(super) const ALLOWS_NUL: u64 = 1 << 46;
 pub(super) const ANY_SCHEME: u64 = 1 << 47;
-/// The source is layered, or nests its names at a separator.
-pub(super) const HAS_ORIGINS: u64 = 1 << 48;
+/// The source is layered, nests its names at a separator, or matches them loosely.
+pub(super) const UNUSUAL_NAMES: u64 = 1 << 48;
 /// Counts the forms and lists around this place that were not sent, but only implied.
 pub(super) const IMPLIED_LEVEL: u64 = 1 << 49;
 
@@ -155,7 +155,11 @@ impl<'a> Input<'a> {
         self.scope.document.strings.get(text)
     }
 
+    #[inline]
     pub(crate) fn matching(self) -> Matching {
+        if !self.has_unusual_names() {
+            return Matching::Exact;
+        }
         self.origin().map_or(self.scope.document.matching, |origin| origin.matching)
     }
 
@@ -172,8 +176,8 @@ impl<'a> Input<'a> {
     }
 
     #[inline(always)]
-    pub(crate) fn has_origins(self) -> bool {
-        self.spot & HAS_ORIGINS != 0
+    pub(crate) fn has_unusual_names(self) -> bool {
+        self.spot & UNUSUAL_NAMES != 0
     }
 
     /// Where the names of variables nest.

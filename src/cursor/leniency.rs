@@ -32,7 +32,7 @@ impl Input<'_> {
     /// Whether `text`, which is its value or its key, has a U+0000 that is not allowed.
     #[inline]
     pub(crate) fn refuses_nul_in(self, text: &str) -> bool {
-        memchr::memchr(0, text.as_bytes()).is_some() && !self.allows_nul()
+        crate::words::any(text.as_bytes(), |word| crate::words::below(word, 1)) && !self.allows_nul()
     }
 
     pub(crate) fn allows_any_scheme(self) -> bool {

@@ -11,10 +11,10 @@ mod row_button;
 mod scope;
 mod value;
 
-pub(crate) use children::{Item, Items};
-pub(crate) use claims::ROW_BUTTON;
+pub(crate) use children::{Children, Item, Items};
+pub(crate) use claims::{ROW_BUTTON, Unclaimed};
 pub use input::Input;
 pub(crate) use recall::Question;
 pub(crate) use row_button::row_button;
-pub(crate) use scope::{Content, Scope};
+pub(crate) use scope::{Claims, Content, Scope};
 pub(crate) use value::Scalar;

@@ -28,14 +28,13 @@ pub(crate) struct Scope<'a> {
 }
 
 /// What the parsers of one object have taken from it.
-#[derive(Default)]
 pub(crate) struct Claims {
     /// The values that were sent under a declared name.
     pub(crate) places: SmallVec<[u32; 8]>,
-    /// Those that no further flattened part gets. They are not passed outwards.
-    pub(crate) kept: SmallVec<[u32; 8]>,
+    /// Those that one flattened part keeps from the later ones. They are not passed outwards.
+    pub(crate) kept: Vec<u32>,
     /// The forms that have read the object.
-    pub(crate) forms: SmallVec<[&'static Names; 2]>,
+    pub(crate) forms: SmallVec<[&'static Names; 3]>,
     /// Values that a flattened part has yet to read, which a map must leave alone. They are not passed outwards.
     pub(crate) reserved: Vec<u32>,
     /// A map takes the keys that no form declares.
@@ -49,6 +48,21 @@ pub(crate) struct Claims {
     pub(crate) takes_file: bool,
 }
 
+impl Claims {
+    /// Copying a constant is quicker than putting it together and then moving it.
+    pub(super) const NONE: Self = Self {
+        places: SmallVec::new_const(),
+        kept: Vec::new(),
+        forms: SmallVec::new_const(),
+        reserved: Vec::new(),
+        takes_rest: false,
+        has_rest: false,
+        content: Content::Blank,
+        is_strict: false,
+        takes_file: false,
+    };
+}
+
 #[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord)]
 pub(crate) enum Content {
     #[default]
@@ -59,20 +73,29 @@ pub(crate) enum Content {
 }
 
 impl Scope<'_> {
+    #[inline]
     pub(crate) fn claims(&self) -> MutexGuard<'_, Claims> {
         self.claims.lock().unwrap_or_else(PoisonError::into_inner)
     }
 
-    pub(super) fn keeps_keys(&self) -> bool {
-        self.form.is_some_and(|form| form.keeps_keys)
+    /// It needs no lock.
+    #[inline]
+    pub(crate) fn own_claims(&mut self) -> &mut Claims {
+        self.claims.get_mut().unwrap_or_else(PoisonError::into_inner)
+    }
+
+    /// Whether one of its parts may keep a key from another.
+    pub(super) fn has_rival_parts(&self) -> bool {
+        self.form.is_some_and(|form| form.keeps_keys && form.flattened_count > 1)
     }
 
     /// Adds its claims to those of the scope that it was opened in.
-    pub(crate) fn commit(&self) {
+    #[inline]
+    pub(crate) fn commit(&mut self) {
         let Some(outer) = self.outer else { return };
-        let (own, mut outer) = (self.claims(), outer.claims());
-        outer.places.extend_from_slice(&own.places);
-        outer.forms.extend_from_slice(&own.forms);
+        let (own, mut outer) = (self.own_claims(), outer.claims());
+        own.places.iter().for_each(|place| outer.places.push(*place));
+        own.forms.iter().for_each(|form| outer.forms.push(form));
         outer.takes_rest |= own.takes_rest;
         outer.has_rest |= own.has_rest;
         outer.content = outer.content.max(own.content);

@@ -38,7 +38,7 @@ impl<'a> Input<'a> {
         }
     }
 
-    /// The value, if it is a string that is known to have no control character.
+    /// The value, if it is a string in the body that is known to have neither U+0000 nor a carriage return.
     ///
     /// This and the four after it are the parsers' fast paths: one comparison each, where [`scalar`](Self::scalar)
     /// is a call and a jump table.
@@ -64,7 +64,7 @@ impl<'a> Input<'a> {
 
     #[inline]
     pub(crate) fn plain_float(self) -> Option<f64> {
-        if let Value::ShortNumeral { nearest: value, .. } | Value::Float(value) = self.node().value {
+        if let Value::QuickNumeral { nearest: value, .. } | Value::Float(value) = self.node().value {
             Some(value)
         } else {
             None
@@ -79,7 +79,7 @@ impl<'a> Input<'a> {
             Value::Signed(value) => Scalar::Signed(value),
             Value::Float(value) => Scalar::Float(value),
             Value::Numeral(text) => Scalar::Numeral(self.text(text)),
-            Value::ShortNumeral { start, len, .. } => Scalar::Numeral(self.text(Text { start, len: len.into() })),
+            Value::QuickNumeral { start, len, .. } => Scalar::Numeral(self.text(Text { start, len: len.into() })),
             Value::Text(text) | Value::PlainText(text) => Scalar::Text(self.text(text)),
             Value::Datetime(text) => Scalar::Datetime(self.text(text)),
             Value::Undecodable | Value::Group { kind: Group::Undecodable, .. } => Scalar::Undecodable,
@@ -174,6 +174,14 @@ impl<'a> Input<'a> {
     /// Absent, null, or a string of white space alone.
     #[inline]
     pub(crate) fn is_blank_scalar(self) -> bool {
+        match self.node().value {
+            Value::Absent | Value::Null => true,
+            Value::Bool(_) | Value::Unsigned(_) | Value::QuickNumeral { .. } => false,
+            _ => self.is_blank_otherwise(),
+        }
+    }
+
+    fn is_blank_otherwise(self) -> bool {
         match self.scalar() {
             Scalar::Missing => true,
             Scalar::Text(text) => text.trim_start().is_empty() && !self.needs_exact_spelling(),

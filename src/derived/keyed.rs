@@ -52,7 +52,7 @@ impl Chosen<'_> {
         Object { input: self.object.input(), names: self.names, places: &self.places, has_flattened: false }
     }
 
-    fn read<P: Parser>(&self, parser: &P, run: &mut Run) -> Result<P::Output, Refused> {
+    fn read<P: Parser>(&mut self, parser: &P, run: &mut Run) -> Result<P::Output, Refused> {
         let read = Member(&self.located(), self.position).read_with(parser, run, |read| read);
         self.object.close(run).and(read)
     }
@@ -100,12 +100,14 @@ impl<T> Variants<T> {
             sent.retain(|position| highest.iter().any(|value| value.place() == places[*position]));
         }
         let is_strict = sent.len() == 1 && !input.is_flattened();
-        let object = SharedObject::claim(input, (listed.names, &places), &|_| (), is_strict, run)?;
+        let mut room = None;
+        SharedObject::claim((input, &mut room), (listed.names, &places), &|_| (), is_strict, run)?;
+        let mut object = room.ok_or(Refused)?;
         let [position] = sent[..] else {
             let refused = run.unreadable(not_allowed(listed.names.fields).with_word("of", "variant"));
             return object.close(run).and(Err(refused));
         };
-        let chosen = Chosen { position, names: listed.names, places, object };
+        let mut chosen = Chosen { position, names: listed.names, places, object };
         if position < listed.first {
             return Ok(Opened::Data(chosen));
         }
@@ -165,7 +167,7 @@ impl<T, L: tagged::Variants<T>> Parser for Keyed<T, L> {
     fn read(&self, input: Input<'_>, run: &mut Run) -> Result<T, Refused> {
         match self.variants.open(input, run)? {
             Opened::Unit(unit) => Ok(unit),
-            Opened::Data(chosen) => chosen.read(&self.parsers.reader(chosen.position)?, run),
+            Opened::Data(mut chosen) => chosen.read(&self.parsers.reader(chosen.position)?, run),
         }
     }
 

@@ -18,11 +18,13 @@ pub(super) struct VariantNames {
 
 impl VariantNames {
     /// The position of the variant that `input` names.
+    #[inline]
     pub(super) fn find(self, input: Input<'_>) -> Option<usize> {
         let sent = input.as_str().filter(|_| !input.is_blank_collection())?;
-        self.names.position(sent).or(self.other).filter(|position| *position >= self.first)
+        self.names.position_of_bytes(sent.as_bytes()).or(self.other).filter(|position| *position >= self.first)
     }
 
+    #[inline]
     pub(super) fn pick(self, input: Input<'_>, run: &mut Run) -> Result<usize, Refused> {
         self.find(input).ok_or_else(|| match input.as_str() {
             Some(_) if !input.is_blank_scalar() => run.unreadable(not_allowed(&self.names.fields[self.first..])),

@@ -20,14 +20,14 @@ pub(crate) enum Value {
     Float(f64),
     /// A number whose digits are known exactly.
     Numeral(Text),
-    /// A numeral of so few digits that its reader could work out the nearest double at once.
-    ShortNumeral {
+    /// A numeral whose nearest double its reader could work out at once.
+    QuickNumeral {
         len: u16,
         start: u32,
         nearest: f64,
     },
     Text(Text),
-    /// A string that lies in the body, and is known to have no control character.
+    /// A string that is known to have neither U+0000 nor a carriage return.
     PlainText(Text),
     /// A date or time that the format has a type for.
     #[cfg_attr(not(feature = "toml"), allow(dead_code))]
@@ -68,7 +68,7 @@ impl Value {
             Self::Text(text) | Self::PlainText(text) => Self::Text(copy(text)?),
             Self::Numeral(text) => Self::Numeral(copy(text)?),
             Self::Datetime(text) => Self::Datetime(copy(text)?),
-            Self::ShortNumeral { start, len, .. } => Self::Numeral(copy(Text { start, len: len.into() })?),
+            Self::QuickNumeral { start, len, .. } => Self::Numeral(copy(Text { start, len: len.into() })?),
             Self::Group { kind, len, end } => Self::Group { kind, len, end: end + shift },
             textless => textless,
         })

@@ -38,7 +38,7 @@ impl<'s> Role<'s> {
     pub(super) fn rest<'a>(&self, object: Input<'a>) -> Vec<Input<'a>> {
         let mut claimed = Vec::new();
         self.beside.iter().for_each(|names| _ = keys::each_match(names, object, |_, place| claimed.push(place)));
-        object.members_outside(&mut claimed)
+        object.members_outside(&mut claimed).into_vec()
     }
 
     /// Adds every role that reads the same input as one of these.

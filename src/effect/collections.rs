@@ -8,7 +8,7 @@ use super::drive::{child_job, drive, window};
 use super::waiting::{Job, waiting};
 use super::{AsyncParser, Waiting};
 use crate::cursor::Input;
-use crate::parser::collection::entries::{Entries, Entry, describe_entries};
+use crate::parser::collection::entries::{Entries, Entry, EntryList, describe_entries};
 use crate::parser::collection::list::describe_list;
 use crate::parser::{Child, List, Owned, Refused, Run, Shape, Size, Walk, Written};
 use crate::shape::{Kind, Unit};
@@ -53,8 +53,9 @@ impl<P: AsyncParser> AsyncParser for Entries<P> {
 
     fn read_async<'a>(&'a self, input: Input<'a>, run: &'a mut Run) -> Waiting<'a, Self::Output> {
         waiting(async move {
-            let entries = Entry::all(input, &Inspected(&self.0), run)?;
-            let values = read_all(entries.clone(), &self.0, Ok(()), run).await?;
+            let mut entries = EntryList::new();
+            Entry::all(input, &Inspected(&self.0), &mut entries, run)?;
+            let values = read_all(entries.to_vec(), &self.0, Ok(()), run).await?;
             Ok(entries.iter().map(|entry| entry.key().to_owned()).zip(values).collect())
         })
     }

@@ -27,7 +27,7 @@ impl<T: Send> AsyncParser for Keyed<T, Vec<BoxAsyncParser<'_, T>>> {
 
     fn read_async<'a>(&'a self, input: Input<'a>, run: &'a mut Run) -> Waiting<'a, T> {
         waiting(async move {
-            let chosen = match self.variants.open(input, run)? {
+            let mut chosen = match self.variants.open(input, run)? {
                 Opened::Unit(unit) => return Ok(unit),
                 Opened::Data(chosen) => chosen,
             };

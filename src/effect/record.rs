@@ -188,8 +188,7 @@ impl<S: FieldSet, L: AsyncFields<Slots = V>, V: Slots<Values: Send> + Send, R: A
     fn read_async<'a>(&'a self, input: Input<'a>, run: &'a mut Run) -> Waiting<'a, V::Values> {
         waiting(async move {
             let (mut places, mut room) = (S::NO_PLACES, None);
-            let (input, shared) =
-                self.open(input, (places.as_mut(), &mut room), &|visit| self.fields.0.each(visit), run)?;
+            let input = self.open(input, (places.as_mut(), &mut room), &|visit| self.fields.0.each(visit), run)?;
             let object = Object::of::<S>(input, places.as_ref());
 
             let (mut slots, mut jobs) = (V::EMPTY, Vec::new());
@@ -205,7 +204,7 @@ impl<S: FieldSet, L: AsyncFields<Slots = V>, V: Slots<Values: Send> + Send, R: A
             self.rules.jobs(&slots, &mut jobs);
             run.needed = needed;
             let ruled = drive(&mut partial::limit_rules(jobs, &footprints).into_iter(), usize::MAX, run).await;
-            shared.map_or(Ok(()), |shared| shared.close(run)).and(read).and(ruled)?;
+            room.as_mut().map_or(Ok(()), |shared| shared.close(run)).and(read).and(ruled)?;
             slots.into_inner().map_or(Err(Refused), V::values)
         })
     }

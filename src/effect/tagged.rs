@@ -68,7 +68,8 @@ impl<S, T: Send> AsyncParser for Tagged<S, Vec<BoxAsyncParser<'_, T>>, T> {
 
     fn read_async<'a>(&'a self, input: Input<'a>, run: &'a mut Run) -> Waiting<'a, T> {
         waiting(async move {
-            let (nth, object) = self.tag.open(input, &|visit| each(&self.variants, visit), run)?;
+            let mut room = None;
+            let (nth, object) = self.tag.open((input, &mut room), &|visit| each(&self.variants, visit), run)?;
             let read = self.variants[nth].read_async(object.input().flattened(), run).await;
             object.close(run).and(read)
         })

@@ -83,22 +83,31 @@ impl<S: FieldSet, L, V, R> Record<S, L, V, R> {
         (places, room): (&mut [u32], &'r mut Option<SharedObject<'a>>),
         fields: Each<'_>,
         run: &mut Run,
-    ) -> Result<(Input<'r>, Option<&'r SharedObject<'a>>), Refused> {
+    ) -> Result<Input<'r>, Refused> {
         let object = if keys::locate_in::<S>(input, places) {
             input
         } else {
             keys::locate_in_other(S::NAMES, input, places, run)?
         };
         if !(self.is_strict || const { S::NAMES.flattened_count > 0 } || object.is_in_scope()) {
-            return Ok((object, None));
+            return Ok(object);
         }
         keys::leave_kept(S::NAMES, object, places);
         // serde lets a struct that has flattened parts of its own only look at its keys.
         if const { S::NAMES.flattened_count == 0 } {
             object.keep_from_later_parts(places);
         }
-        let shared = room.insert(SharedObject::claim(object, (S::NAMES, places), fields, self.is_strict, run)?);
-        Ok((shared.input(), Some(shared)))
+        if const { S::NAMES.flattened_count == 0 }
+            && !self.is_strict
+            && run.reads_values()
+            && !object.has_unusual_names()
+        {
+            keys::claim_in_place(object, S::NAMES, places);
+            return Ok(object);
+        }
+        let shared: &SharedObject<'_> =
+            SharedObject::claim((object, room), (S::NAMES, places), fields, self.is_strict, run)?;
+        Ok(shared.input())
     }
 }
 
@@ -150,10 +159,10 @@ impl<S: FieldSet, L: Fields<S, Slots = V>, V: Slots, R: Rules<V>> Parser for Rec
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn read(&self, input: Input<'_>, run: &mut Run) -> Result<V::Values, Refused> {
         let (mut places, mut room) = (S::NO_PLACES, None);
-        let (input, shared) = self.open(input, (places.as_mut(), &mut room), &|visit| self.fields.each(visit), run)?;
+        let input = self.open(input, (places.as_mut(), &mut room), &|visit| self.fields.each(visit), run)?;
         let slots = self.fields.read(&Object::of::<S>(input, places.as_ref()), run);
         let ruled = self.rules.apply(Values::Read(&slots), run);
-        shared.map_or(Ok(()), |shared| shared.close(run)).and(ruled)?;
+        room.as_mut().map_or(Ok(()), |shared| shared.close(run)).and(ruled)?;
         // With nothing left to drop or to test, the optimiser builds a mapped value straight from the slots.
         drop(room);
         run.proceed()?;

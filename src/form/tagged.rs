@@ -149,19 +149,26 @@ type Pick = fn(&[Cow<'static, str>], Input<'_>, &mut Run) -> Result<usize, Refus
 
 impl Tag {
     /// Reads the tag, and gives the position of its variant with the object, which is still to be closed.
-    pub(crate) fn open<'a>(
+    pub(crate) fn open<'a, 'r>(
         &self,
-        input: Input<'a>,
+        (input, room): (Input<'a>, &'r mut Option<SharedObject<'a>>),
         variants: Each<'_>,
         run: &mut Run,
-    ) -> Result<(usize, SharedObject<'a>), Refused> {
-        let (names, mut places) = (self.names, smallvec::SmallVec::<[u32; 16]>::from_elem(0, self.names.fields.len()));
+    ) -> Result<(usize, &'r mut SharedObject<'a>), Refused> {
+        // Nearly every union has a set of its own, with nothing in it but the tag.
+        let (names, mut only, mut several) = (self.names, [0], Vec::new());
+        let places: &mut [u32] = if names.fields.len() == 1 {
+            &mut only
+        } else {
+            several.resize(names.fields.len(), 0);
+            &mut several
+        };
         let input = keys::open_object(input, run)?;
-        keys::locate(names, input, &mut places);
-        keys::leave_kept(names, input, &mut places);
-        let shared = SharedObject::claim(input, (names, &places), &|_| (), false, run)?;
+        keys::locate(names, input, places);
+        keys::leave_kept(names, input, places);
+        let shared = SharedObject::claim((input, room), (names, places), &|_| (), false, run)?;
 
-        let (object, mark) = (Object { input, names, places: &places, has_flattened: false }, run.mark());
+        let (object, mark) = (Object { input, names, places, has_flattened: false }, run.mark());
         let tag = Member(&object, self.position);
         let picked = tag.value(run).and_then(|value| match self.default {
             Some(nth) if value.is_blank_collection() => Ok(nth),
@@ -209,7 +216,9 @@ impl<S, L: Variants<T>, T> Parser for Tagged<S, L, T> {
 
     fn read(&self, input: Input<'_>, run: &mut Run) -> Result<T, Refused> {
         let readers = || (0..).map_while(|nth| self.variants.reader(nth).ok()).enumerate();
-        let (nth, object) = self.tag.open(input, &|visit| readers().for_each(|(nth, it)| visit(nth, &it)), run)?;
+        let mut room = None;
+        let (nth, object) =
+            self.tag.open((input, &mut room), &|visit| readers().for_each(|(nth, it)| visit(nth, &it)), run)?;
         let read = self.variants.reader(nth)?.read(object.input().flattened(), run);
         object.close(run).and(read)
     }

@@ -55,16 +55,14 @@ impl FieldInfo {
         (0..self.key_count()).map(|nth| self.key(nth))
     }
 
-    /// Whether `key` is the wire name, which is the first of its keys.
-    #[inline]
-    pub(crate) const fn is_named(&self, key: &[u8]) -> bool {
-        same(self.wire.as_bytes(), key) && !self.flattened
+    pub(crate) const fn answers_to(&self, key: &str) -> bool {
+        self.has_key(key.as_bytes())
     }
 
-    pub(crate) const fn answers_to(&self, key: &str) -> bool {
+    const fn has_key(&self, key: &[u8]) -> bool {
         let mut nth = 0;
         while nth < self.key_count() {
-            if same(self.key(nth).as_bytes(), key.as_bytes()) {
+            if same(self.key(nth).as_bytes(), key) {
                 return true;
             }
             nth += 1;
@@ -83,6 +81,9 @@ pub struct Names {
     pub(crate) flattened_count: usize,
     /// Some name holds a dot or a bracket, which a text source would otherwise read as nesting.
     pub(crate) any_punctuated: bool,
+    pub(crate) any_alias: bool,
+    /// A bit for the length of each key, modulo 64.
+    lengths: u64,
     /// Its flattened parts do not get the keys that it reads itself. That is so in the derive, as it is for serde.
     pub(crate) keeps_keys: bool,
     /// Every name has only ASCII letters, digits and `_`, so none needs an escape anywhere.
@@ -101,12 +102,15 @@ impl Names {
         keeps_keys: bool,
     ) -> Self {
         let (mut flattened_count, mut any_punctuated, mut all_plain, mut position) = (0, false, true, 0);
+        let (mut any_alias, mut lengths) = (false, 0);
         while position < fields.len() {
             let field = &fields[position];
+            any_alias |= !field.aliases.is_empty();
             flattened_count += field.flattened as usize;
             let mut nth = 0;
             while nth < field.key_count() {
                 let mut rest = field.key(nth).as_bytes();
+                lengths |= 1 << (rest.len() % 64);
                 while let [byte, later @ ..] = rest {
                     match byte {
                         b'a'..=b'z' | b'_' | b'A'..=b'Z' | b'0'..=b'9' => {}
@@ -119,16 +123,26 @@ impl Names {
             }
             position += 1;
         }
-        Self { set, doc, fields, buckets, flattened_count, any_punctuated, keeps_keys, all_plain }
+        Self { set, doc, fields, buckets, flattened_count, any_punctuated, any_alias, lengths, keeps_keys, all_plain }
     }
 
     /// The first field that answers to `key`.
+    #[inline]
     pub(crate) const fn position(&self, key: &str) -> Option<usize> {
+        self.position_of_bytes(key.as_bytes())
+    }
+
+    #[inline(always)]
+    pub(crate) const fn position_of_bytes(&self, key: &[u8]) -> Option<usize> {
+        if self.lengths >> (key.len() % 64) & 1 == 0 {
+            return None;
+        }
         let mask = self.buckets.len() - 1;
         let mut bucket = hash(key) & mask;
         while self.buckets[bucket] != EMPTY_BUCKET {
             let position = self.buckets[bucket] as usize;
-            if self.fields[position].answers_to(key) {
+            let field = &self.fields[position];
+            if same(field.wire.as_bytes(), key) || (self.any_alias && field.has_key(key)) {
                 return Some(position);
             }
             bucket = (bucket + 1) & mask;
@@ -166,7 +180,7 @@ pub const fn fill_buckets<const N: usize>(fields: &[FieldInfo]) -> [u16; N] {
     while position < fields.len() {
         let mut nth = 0;
         while nth < fields[position].key_count() {
-            let mut bucket = hash(fields[position].key(nth)) & (N - 1);
+            let mut bucket = hash(fields[position].key(nth).as_bytes()) & (N - 1);
             while buckets[bucket] != EMPTY_BUCKET {
                 bucket = (bucket + 1) & (N - 1);
             }
@@ -178,20 +192,18 @@ pub const fn fill_buckets<const N: usize>(fields: &[FieldInfo]) -> [u16; N] {
     buckets
 }
 
-/// Mixes in eight bytes at a time. A client cannot add entries, so the hash need not resist chosen keys.
-const fn hash(key: &str) -> usize {
-    const fn mix(state: u64, word: u64) -> u64 {
-        let product = (state ^ word).wrapping_mul(0x9E37_79B9_7F4A_7C15);
-        product ^ (product >> 32)
-    }
-    let (mut rest, mut state, mut last) = (key.as_bytes(), 0, 0);
-    while let Some((word, tail)) = rest.split_first_chunk() {
-        (state, rest) = (mix(state, u64::from_le_bytes(*word)), tail);
-    }
-    while let [byte, tail @ ..] = rest {
-        (last, rest) = (last << 8 | *byte as u64, tail);
-    }
-    (mix(mix(state, last), 0) >> 32) as usize
+/// Mixes the length and both ends. A client cannot add entries, so the hash need not resist chosen keys.
+#[inline(always)]
+const fn hash(key: &[u8]) -> usize {
+    const ODD: u64 = 0x9E37_79B9_7F4A_7C15;
+    let (first, last) = match (key.first_chunk(), key.last_chunk(), key.first_chunk(), key.last_chunk()) {
+        (Some(first), Some(last), ..) => (u64::from_le_bytes(*first), u64::from_le_bytes(*last)),
+        (_, _, Some(first), Some(last)) => (u32::from_le_bytes(*first) as u64, u32::from_le_bytes(*last) as u64),
+        _ if key.is_empty() => (0, 0),
+        _ => (key[0] as u64 | (key[key.len() / 2] as u64) << 8, key[key.len() - 1] as u64),
+    };
+    let product = (first.wrapping_mul(ODD) ^ last ^ key.len() as u64) as u128 * ODD as u128;
+    ((product as u64 ^ (product >> 64) as u64) >> 24) as usize
 }
 
 /// Most names are short enough to compare by their two ends, which is quicker than a loop or a call of `memcmp`.

@@ -3,10 +3,12 @@
 use std::any::{Any, TypeId};
 use std::marker::PhantomData;
 
+use smallvec::SmallVec;
+
 use crate::cursor::{Input, Scope};
 use crate::document::Document;
 use crate::issue::{Issue, code};
-use crate::parser::collection::entries::Entry;
+use crate::parser::collection::entries::{Entry, EntryList};
 use crate::parser::{Child, Parser, Refused, Run, Shape, Walk, Written, entries};
 
 /// Reads an object into the map `M`, each key with `key` as if it came from a text source.
@@ -27,10 +29,6 @@ impl<M, K: Parser<Output: 'static>, V> MapOf<M, K, V> {
 
     fn read_key(&self, member: Input<'_>, run: &mut Run) -> Result<K::Output, Refused> {
         let sent = member.key();
-        if Self::has_string_keys() {
-            let mut string = Some(sent.to_owned());
-            return <dyn Any>::downcast_mut(&mut string).and_then(Option::take).ok_or(Refused);
-        }
         // An empty key was sent all the same, where an empty control was not. Inside an untagged enum, serde reads no
         // key as a number.
         let is_textual = !sent.is_empty() && !member.needs_exact_spelling();
@@ -45,6 +43,12 @@ impl<M, K: Parser<Output: 'static>, V> MapOf<M, K, V> {
     }
 }
 
+/// It is `None` unless `K` is `String`.
+#[inline(always)]
+fn string_key<K: 'static>(key: &str) -> Option<K> {
+    <dyn Any>::downcast_mut(&mut Some(Box::<str>::from(key).into_string())).and_then(Option::take)
+}
+
 #[diagnostic::do_not_recommend]
 impl<M, K: Parser<Output: 'static>, V: Parser<Output: 'static>> Parser for MapOf<M, K, V>
 where
@@ -54,23 +58,37 @@ where
     type Output = M;
 
     fn read(&self, input: Input<'_>, run: &mut Run) -> Result<M, Refused> {
-        let (mut pairs, mut outcome) = (Vec::new(), Ok(()));
-        for entry in Entry::all(input, &self.value, run)? {
-            let mark = run.mark();
+        let (mut entries, mut outcome) = (EntryList::new(), Ok(()));
+        Entry::all(input, &self.value, &mut entries, run)?;
+        // Some maps keep the order in which they were filled, so each value waits at the position that it was sent in.
+        let sent = entries.iter().map(|entry| entry.nth as usize + 1).max().unwrap_or(0);
+        let (mut keys, mut values) = (Vec::new(), SmallVec::<[(&str, Option<V::Output>); 4]>::new());
+        values.resize_with(sent, || ("", None));
+        for entry in &entries {
+            let (mark, (text, value)) = (run.mark(), &mut values[entry.nth as usize]);
             run.descend(|| entry.step());
-            let pair = entry.enter(run).and_then(|input| {
-                let (key, value) = (self.read_key(input, run), self.value.read(input, run));
-                Ok((input.place(), entry, key?, value?))
-            });
+            if let Ok(input) = entry.enter(run) {
+                if !Self::has_string_keys() {
+                    outcome = outcome.and(self.read_key(input, run).map(|key| keys.push((*entry, key))));
+                }
+                (*text, *value) = (entry.key(), self.value.read(input, run).ok());
+            }
             run.ascend();
             entry.leave(mark, run);
-            outcome = outcome.and(pair.map(|pair| pairs.push(pair)));
+            outcome = outcome.and(value.as_ref().map(drop).ok_or(Refused));
         }
-        // Some maps keep the order in which they were filled.
-        pairs.sort_unstable_by_key(|(place, ..)| *place);
         let mut map = M::default();
-        for (_, entry, key, value) in pairs {
+        if Self::has_string_keys() {
+            outcome?;
+            // With no filter before it, the map is told how many there are.
+            let pair =
+                |(key, value): &mut (&str, Option<_>)| string_key(key).zip(value.take()).expect("every entry was read");
+            map.extend(values.iter_mut().map(pair));
+        }
+        keys.sort_unstable_by_key(|(entry, _)| entry.nth);
+        for (entry, key) in keys {
             let (before, mark) = ((&map).into_iter().len(), run.mark());
+            let Some(value) = values[entry.nth as usize].1.take() else { continue };
             map.extend([(key, value)]);
             if (&map).into_iter().len() == before {
                 outcome = Err(run.unreadable(Issue::from_code(code::DUPLICATE)));

@@ -6,7 +6,7 @@ use std::marker::PhantomData;
 use frunk_core::hlist::{HCons, HNil};
 use frunk_core::{hlist, hlist_pat};
 
-use crate::cursor::{Input, Item};
+use crate::cursor::{Input, Item, Items};
 use crate::name::{HasItems, Step};
 use crate::parser::collection::list::refuse_as_list;
 use crate::parser::walk::walk_child;
@@ -29,8 +29,7 @@ pub trait Positions {
     type Values;
     const LEN: usize;
 
-    /// `next` gives the input and the index of each position in turn.
-    fn read<'a>(&self, next: &mut dyn FnMut() -> Position<'a>, run: &mut Run) -> Result<Self::Values, Refused>;
+    fn read<'a>(&self, next: &mut Remaining<'a>, run: &mut Run) -> Result<Self::Values, Refused>;
     fn describe(&self, shapes: &mut Vec<Shape>);
 
     /// Has the parser at `position` walk `child`.
@@ -41,7 +40,8 @@ impl Positions for HNil {
     type Values = Self;
     const LEN: usize = 0;
 
-    fn read<'a>(&self, _: &mut dyn FnMut() -> Position<'a>, _: &mut Run) -> Result<Self, Refused> {
+    #[inline(always)]
+    fn read<'a>(&self, _: &mut Remaining<'a>, _: &mut Run) -> Result<Self, Refused> {
         Ok(Self)
     }
 
@@ -56,8 +56,9 @@ impl<H: Parser, T: Positions> Positions for HCons<H, T> {
     type Values = HCons<H::Output, T::Values>;
     const LEN: usize = 1 + T::LEN;
 
-    fn read<'a>(&self, next: &mut dyn FnMut() -> Position<'a>, run: &mut Run) -> Result<Self::Values, Refused> {
-        let (head, tail) = (next().read_with(&self.head, run, |read| read), self.tail.read(next, run));
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn read<'a>(&self, next: &mut Remaining<'a>, run: &mut Run) -> Result<Self::Values, Refused> {
+        let (head, tail) = (next.position().read_with(&self.head, run, |read| read), self.tail.read(next, run));
         Ok(HCons { head: head?, tail: tail? })
     }
 
@@ -78,6 +79,7 @@ impl<H: Parser, T: Positions> Positions for HCons<H, T> {
 pub struct Position<'a>(Item<'a>);
 
 impl<'a> Child<'a> for Position<'a> {
+    #[inline(always)]
     fn enter(self, run: &mut Run) -> Result<Input<'a>, Refused> {
         if run.reads_values() { Ok(self.0.input) } else { Err(Refused) }
     }
@@ -87,29 +89,46 @@ impl<'a> Child<'a> for Position<'a> {
     }
 }
 
+/// Gives each position in turn.
+pub struct Remaining<'a> {
+    items: Items<'a>,
+    absent: Input<'a>,
+    index: usize,
+}
+
+impl<'a> Remaining<'a> {
+    #[inline(always)]
+    fn position(&mut self) -> Position<'a> {
+        self.index += 1;
+        Position(Item { input: self.items.next().map_or(self.absent, |item| item.input), index: Some(self.index - 1) })
+    }
+}
+
+#[inline(never)]
+fn open_otherwise<'a>(input: Input<'a>, size: Size, run: &mut Run) -> Result<Items<'a>, Refused> {
+    let Some(items) = input.items().filter(|_| !input.is_absent()) else { return Err(refuse_as_list(input, run)) };
+    size.test(items.len(), "items").map_err(|issue| run.unreadable(issue))?;
+    // In a text source, `at[1]` must not stand in for `at[0]`.
+    let Some((nth, _)) = items.clone().enumerate().find(|(nth, item)| item.index != Some(*nth)) else {
+        return Ok(items);
+    };
+    let (gap, mark) = (Position(Item { input, index: Some(nth) }), run.mark());
+    let refused = run.require();
+    gap.leave(mark, run);
+    Err(refused)
+}
+
 #[diagnostic::do_not_recommend]
 impl<L: Positions> Parser for Tuple<L> {
     type Output = L::Values;
 
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn read(&self, input: Input<'_>, run: &mut Run) -> Result<L::Values, Refused> {
-        let input = json_part::opened(input, self, run)?;
-        let Some(mut items) = input.items().filter(|_| !input.is_absent()) else {
-            return Err(refuse_as_list(input, run));
+        let items = match input.plain_items().filter(|items| (self.size.min..=self.size.max).contains(&items.len())) {
+            Some(items) => items,
+            None => open_otherwise(json_part::opened(input, self, run)?, self.size, run)?,
         };
-        self.size.test(items.len(), "items").map_err(|issue| run.unreadable(issue))?;
-        // In a text source, `at[1]` must not stand in for `at[0]`.
-        if let Some((nth, _)) = items.clone().enumerate().find(|(nth, item)| item.index != Some(*nth)) {
-            let (gap, mark) = (Position(Item { input, index: Some(nth) }), run.mark());
-            let refused = run.require();
-            gap.leave(mark, run);
-            return Err(refused);
-        }
-        let mut indices = 0..;
-        let mut next = || {
-            let index = indices.next();
-            Position(items.next().unwrap_or(Item { input: input.absent(), index }))
-        };
-        self.parsers.read(&mut next, run)
+        self.parsers.read(&mut Remaining { items, absent: input.absent(), index: 0 }, run)
     }
 
     fn is_blank(&self, input: Input<'_>) -> bool {

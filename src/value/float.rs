@@ -39,7 +39,8 @@ mod sealed {
     pub trait Primitive: Copy + Into<f64> + ToString + std::str::FromStr + Send + Sync + 'static {
         const IS_SINGLE: bool;
         fn from_whole(number: i128) -> Self;
-        fn from_double(number: f64) -> Self;
+        /// It is `None` if that depends on the digits which were rounded to `number`.
+        fn from_double(number: f64) -> Option<Self>;
     }
 }
 
@@ -55,8 +56,8 @@ impl sealed::Primitive for f64 {
     }
 
     #[inline]
-    fn from_double(number: f64) -> Self {
-        number
+    fn from_double(number: f64) -> Option<Self> {
+        Some(number)
     }
 }
 
@@ -70,11 +71,12 @@ impl sealed::Primitive for f32 {
         number as Self
     }
 
-    fn from_double(number: f64) -> Self {
-        // A double halfway between two singles may have been rounded there. Its shortest digits show from which side.
-        let may_be_halfway = number.to_bits().trailing_zeros() >= 28;
-        let from_digits = may_be_halfway.then(|| format!("{number:e}").parse().ok());
-        from_digits.flatten().unwrap_or(number as Self)
+    #[inline]
+    fn from_double(number: f64) -> Option<Self> {
+        // A double halfway between two singles may have been rounded there. The smallest singles have fewer bits.
+        let is_tiny = number != 0.0 && number.abs() < f64::from(Self::MIN_POSITIVE);
+        let may_be_halfway = is_tiny | (number.to_bits() % (1 << 29) == 1 << 28);
+        (!may_be_halfway).then_some(number as Self)
     }
 }
 
@@ -116,14 +118,10 @@ impl<T: Float> FloatParser<T> {
         let number = match input.scalar() {
             Scalar::Unsigned(number) => Some(T::from_whole(number.into())),
             Scalar::Signed(number) => Some(T::from_whole(number.into())),
-            Scalar::Float(number) if number.is_finite() => return Err(beyond_type(T::IS_SINGLE, number < 0.0, run)),
+            // Its shortest digits show from which side it was rounded.
+            Scalar::Float(number) if number.is_finite() => return within_type(&format!("{number:e}"), run),
             Scalar::Float(_) => None,
-            Scalar::Numeral(text) => match nearest::<T>(text) {
-                Some(number) if number.into().is_infinite() => {
-                    return Err(beyond_type(T::IS_SINGLE, number.into() < 0.0, run));
-                }
-                number => number,
-            },
+            Scalar::Numeral(text) => return within_type(text, run),
             _ => {
                 let text = textual_value(input, "number", run)?;
                 Numeral::parse(text, self.has_decimal_comma, "number").map_err(|issue| run.unreadable(issue))?;
@@ -135,6 +133,14 @@ impl<T: Float> FloatParser<T> {
             }
         };
         number.filter(|number| (*number).into().is_finite()).ok_or_else(|| run.unreadable(invalid_format("number")))
+    }
+}
+
+fn within_type<T: Float>(numeral: &str, run: &mut Run) -> Result<T, Refused> {
+    match nearest::<T>(numeral).map(|number| (number, number.into())) {
+        Some((number, double)) if double.is_finite() => Ok(number),
+        Some((_, double)) if double.is_infinite() => Err(beyond_type(T::IS_SINGLE, double < 0.0, run)),
+        _ => Err(run.unreadable(invalid_format("number"))),
     }
 }
 
@@ -169,7 +175,7 @@ impl<T: Float> Parser for FloatParser<T> {
 
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn read(&self, input: Input<'_>, run: &mut Run) -> Result<T, Refused> {
-        let number = input.plain_float().map(T::from_double).filter(|number| (*number).into().is_finite());
+        let number = input.plain_float().and_then(T::from_double).filter(|number| (*number).into().is_finite());
         number.map_or_else(|| self.read_otherwise(input, run), Ok)
     }
 

@@ -49,15 +49,19 @@ impl TextParser {
     }
 
     #[inline(never)]
-    fn read_otherwise(self, input: Input<'_>, run: &mut Run) -> Result<String, Refused> {
+    fn read_otherwise(self, input: Input<'_>, run: &mut Run) -> Result<Box<str>, Refused> {
         match self.kept(input) {
             None => Err(unusable(input, "text", run)),
-            Some(text) if !words::any(text.as_bytes(), |word| words::below(word, b'\r' + 1)) => Ok(text.to_owned()),
+            Some(text)
+                if input.has_plain_text() || !words::any(text.as_bytes(), |word| words::below(word, b'\r' + 1)) =>
+            {
+                Ok(text.into())
+            }
             Some(text) if input.refuses_nul_in(text) => {
                 Err(run.guard(input, Issue::from_code(code::INVALID_CHARACTER)))
             }
             Some(text) => {
-                Ok(if input.is_textual() && !input.is_key() { text.replace("\r\n", "\n") } else { text.to_owned() })
+                Ok(if input.is_textual() && !input.is_key() { text.replace("\r\n", "\n").into() } else { text.into() })
             }
         }
     }
@@ -77,11 +81,13 @@ impl Parser for TextParser {
 
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn read(&self, input: Input<'_>, run: &mut Run) -> Result<String, Refused> {
-        match self.plain(input) {
-            // A box is allocated in line, where `to_owned` calls a function.
-            Some(text) => Ok(Box::<str>::from(text).into_string()),
-            None => self.read_otherwise(input, run),
-        }
+        // A box is allocated in line, where `to_owned` calls a function. It also stays in registers, where a `String`
+        // would be written to the stack in words and read back in pairs, which stalls the processor.
+        let text = match self.plain(input) {
+            Some(text) => text.into(),
+            None => self.read_otherwise(input, run)?,
+        };
+        Ok(str::into_string(text))
     }
 
     #[inline]

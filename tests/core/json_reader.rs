@@ -178,3 +178,43 @@ fn a_vector_kept_from_a_larger_body_does_not_loosen_a_limit() {
     assert_eq!(verdict(numbers.run(source::json("[1, 2, 3, 4]"), &few)), "malformed too_many_values");
     assert_eq!(verdict(numbers.run(source::json("[1, 2, 3,]"), &few)), "malformed syntax");
 }
+
+#[test]
+fn numbers_of_every_length_are_rounded_as_the_standard_library_rounds_them() {
+    let mut state = 7_u64;
+    let mut below = |bound: u64| {
+        state = state.wrapping_mul(6_364_136_223_846_793_005).wrapping_add(1);
+        (state >> 33) % bound
+    };
+    for _ in 0..60_000 {
+        let (lengths, zeros) = ([below(4) * below(7), 1 + below(22)], "0".repeat(below(3).pow(3) as usize));
+        let [whole, fraction]: [String; 2] = lengths.map(|length| (0..length).map(|_| below(10).to_string()).collect());
+        let whole = Some(whole.trim_start_matches('0')).filter(|whole| !whole.is_empty()).unwrap_or("0");
+        let exponent = ["", "", "e-5", "E+3", "e-12", "e0"][below(6) as usize];
+        let number = format!("{}{whole}.{zeros}{fraction}{exponent}", ["", "-"][below(2) as usize]);
+        // A single that lies halfway between two others, and the digits around it.
+        let middle = f64::from(f32::from_bits(below(0x7000_0000) as u32)).to_bits() | 1 << 28;
+        for number in [number, format!("{:.*e}", 14 + below(5) as usize, f64::from_bits(middle))] {
+            let body = format!("{number}{}", " ".repeat(below(10) as usize));
+            assert_eq!(
+                standalone(float::<f64>()).parse_json(&body).unwrap().to_bits(),
+                number.parse::<f64>().unwrap().to_bits(),
+                "{body}"
+            );
+            assert_eq!(
+                standalone(float::<f32>()).parse_json(&body).unwrap().to_bits(),
+                number.parse::<f32>().unwrap().to_bits(),
+                "{body}"
+            );
+        }
+    }
+}
+
+#[test]
+fn a_long_string_ends_at_any_special_byte_wherever_it_stands() {
+    for length in 100..240 {
+        for special in ["\"", "\\n", "\n", "\\\"", "\u{1f}", "é !"] {
+            crate::json_judge::assert_agrees(&format!("\"{}{special}{}\"", "a".repeat(length), "b".repeat(70)));
+        }
+    }
+}

@@ -24,7 +24,7 @@ impl Detour for SharedObject<'_> {
         Ok((self.input(), run))
     }
 
-    fn leave(self, _: Input<'_>, run: &mut Run) -> Result<(), Refused> {
+    fn leave(mut self, _: Input<'_>, run: &mut Run) -> Result<(), Refused> {
         self.close(run)
     }
 }

@@ -35,29 +35,51 @@ pub struct Entries<P>(pub(crate) P);
 #[derive(Clone, Copy)]
 pub(crate) struct Entry<'a> {
     input: Input<'a>,
+    key: &'a str,
+    /// Its position in the order that was sent.
+    pub(crate) nth: u32,
     is_duplicate: bool,
 }
 
 impl<'a> Entry<'a> {
     /// The entries in the order of their keys, which does not depend on how the source orders them.
-    pub(crate) fn all(input: Input<'a>, parser: &impl Inspect, run: &mut Run) -> Result<Vec<Self>, Refused> {
-        let members = keys::take_rest(keys::open_object(input, run)?, &|value| parser.reads_as_blank(value));
-        let mut entries: Vec<Self> = members.into_iter().map(|input| Self { input, is_duplicate: false }).collect();
-        entries.sort_by_key(|entry| entry.key());
-        entries.dedup_by(|later, first| {
-            let is_same = later.key() == first.key();
+    #[inline]
+    pub(crate) fn all(
+        input: Input<'a>,
+        parser: &dyn Inspect,
+        all: &mut EntryList<'a>,
+        run: &mut Run,
+    ) -> Result<(), Refused> {
+        let object = keys::open_object(input, run)?;
+        let mut add = |(nth, input): (usize, Input<'a>)| {
+            all.push(Self { input, key: input.key(), nth: nth as u32, is_duplicate: false })
+        };
+        match object.unshared_members() {
+            Some(members) => members.enumerate().for_each(&mut add),
+            None => {
+                keys::take_rest(object, &|value| parser.reads_as_blank(value)).into_iter().enumerate().for_each(add)
+            }
+        }
+        // Most keys differ in their first byte, which is quicker to compare than to call `memcmp`.
+        all.sort_unstable_by_key(|entry| (entry.key.as_bytes().first().copied(), entry.key));
+        all.dedup_by(|later, first| {
+            let is_same = later.key == first.key;
             first.is_duplicate |= is_same;
             is_same
         });
-        Ok(entries)
+        Ok(())
     }
 
+    #[inline]
     pub(crate) fn key(self) -> &'a str {
-        self.input.key()
+        self.key
     }
 }
 
+pub(crate) type EntryList<'a> = smallvec::SmallVec<[Entry<'a>; 6]>;
+
 impl<'a> Child<'a> for Entry<'a> {
+    #[inline(always)]
     fn enter(self, run: &mut Run) -> Result<Input<'a>, Refused> {
         match () {
             () if !run.reads_values() => Err(Refused),
@@ -99,7 +121,9 @@ impl<P: Parser> Parser for Entries<P> {
 
     fn read(&self, input: Input<'_>, run: &mut Run) -> Result<Self::Output, Refused> {
         let (mut values, mut outcome) = (Vec::new(), Ok(()));
-        for entry in Entry::all(input, &self.0, run)? {
+        let mut entries = EntryList::new();
+        Entry::all(input, &self.0, &mut entries, run)?;
+        for entry in &entries {
             match entry.read_with(&self.0, run, |read| read) {
                 Ok(value) => values.push((entry.key().to_owned(), value)),
                 Err(refused) => outcome = Err(refused),

@@ -1,7 +1,7 @@
 //! Matching the keys of an object with declared names. Nothing else compares the two.
 
 use super::punctuated::Punctuated;
-use crate::cursor::{Input, Scalar};
+use crate::cursor::{Input, Scalar, Unclaimed};
 use crate::document::Matching;
 use crate::name::{FieldSet, Names};
 use crate::parser::{Refused, Run};
@@ -52,7 +52,7 @@ pub(crate) fn locate(names: &'static Names, object: Input<'_>, places: &mut [u32
 /// two.
 #[inline(always)]
 pub(crate) fn locate_in<S: FieldSet>(object: Input<'_>, places: &mut [u32]) -> bool {
-    if const { S::NAMES.fields.len() > 16 || S::NAMES.any_punctuated } || object.has_origins() {
+    if const { S::NAMES.fields.len() > 16 || S::NAMES.any_punctuated } || object.has_unusual_names() {
         return locate(S::NAMES, object, places);
     }
     let Some(mut keys) = object.keys() else { return false };
@@ -65,8 +65,10 @@ pub(crate) fn locate_in<S: FieldSet>(object: Input<'_>, places: &mut [u32]) -> b
             for (place, key) in keys {
                 let position = $(if const { S::NAMES.wire_at($position) }.is_some_and(|wire| wire.as_bytes() == key) {
                     Some($position)
-                } else)+ {
-                    position(S::NAMES, object.go_to(place))
+                } else)+ if const { S::NAMES.any_alias } {
+                    S::NAMES.position_of_bytes(key)
+                } else {
+                    None
                 };
                 position.into_iter().for_each(|position| fill(&mut places[position], place));
             }
@@ -79,19 +81,39 @@ pub(crate) fn locate_in<S: FieldSet>(object: Input<'_>, places: &mut [u32]) -> b
 /// Takes out of `places` the values that a form around `object` keeps for itself.
 #[inline]
 pub(crate) fn leave_kept(names: &'static Names, object: Input<'_>, places: &mut [u32]) {
-    let kept = object.kept_around();
-    if !kept.is_empty() && places.iter().any(|place| *place == DUPLICATE || kept.contains(place)) {
-        places.fill(0);
-        each_match(names, object, |position, place| {
-            if !kept.contains(&place) {
-                fill(&mut places[position], place);
-            }
-        });
+    let is_declared = |outer: &Names| {
+        outer.flattened_count > 1
+            || names.any_alias
+            || names.fields.iter().any(|field| outer.position_of_bytes(field.wire.as_bytes()).is_some())
+    };
+    if object.forms_around().any(|outer| outer.keeps_keys && is_declared(outer)) {
+        locate_among_the_rest(names, object, places);
     }
 }
 
+#[cold]
+fn locate_among_the_rest(names: &'static Names, object: Input<'_>, places: &mut [u32]) {
+    let kept = kept_around(object);
+    places.fill(0);
+    each_match(names, object, |position, place| {
+        if kept.binary_search(&place).is_err() {
+            fill(&mut places[position], place);
+        }
+    });
+}
+
+/// The places that the derived forms around `object` keep from it, as serde does.
+pub(super) fn kept_around(object: Input<'_>) -> Vec<u32> {
+    let mut kept = object.kept_by_earlier_parts();
+    for outer in object.forms_around().filter(|outer| outer.keeps_keys) {
+        each_match(outer, object, |_, place| kept.push(place));
+    }
+    kept.sort_unstable();
+    kept
+}
+
 /// Those of `values` that come from the highest layer among them. So a layer can name another variant than the one below.
-pub(crate) fn uppermost(mut values: Vec<Input<'_>>) -> Vec<Input<'_>> {
+pub(crate) fn uppermost(mut values: Unclaimed<'_>) -> Unclaimed<'_> {
     let highest = values.iter().map(|value| value.height()).max();
     values.retain(|value| Some(value.height()) == highest);
     values
@@ -105,24 +127,24 @@ fn fill(known: &mut u32, place: u32) {
 /// Shows `found` the position of a field and the place of its value, for each value that was sent under one of `names`.
 #[inline(always)]
 pub(crate) fn each_match(names: &'static Names, object: Input<'_>, mut found: impl FnMut(usize, u32)) -> bool {
-    if (names.any_punctuated && object.is_text_source()) || object.has_origins() {
+    if (names.any_punctuated && object.is_text_source()) || object.has_unusual_names() {
         each_unusual_match(names, object).into_iter().for_each(|(position, place)| found(position, place));
         return object.is_object();
     }
-    let (Some(keys), mut expected) = (object.keys(), 0) else { return false };
+    let Some(keys) = object.keys() else { return false };
     for (place, key) in keys {
-        let is_expected = names.fields.get(expected).is_some_and(|field| field.is_named(key));
-        if let Some(position) = if is_expected { Some(expected) } else { position(names, object.go_to(place)) } {
-            found(position, place);
-            expected = position + 1;
-        }
+        names.position_of_bytes(key).into_iter().for_each(|position| found(position, place));
     }
     true
 }
 
-/// Here a name may have been read as nesting, or have come from several layers.
+/// Here a name may be spelt loosely, have been read as nesting, or have come from several layers.
 #[cold]
 fn each_unusual_match(names: &'static Names, object: Input<'_>) -> Vec<(usize, u32)> {
+    if !(names.any_punctuated && object.is_text_source()) && !object.is_layered() && object.separator().is_none() {
+        let members = object.members().into_iter().flatten();
+        return members.filter_map(|member| Some((position(names, member)?, member.place()))).collect();
+    }
     let punctuated = Punctuated::new(names, object.separator());
     let members = object.members().into_iter().flatten();
     let whole = members.filter_map(|member| Some((position(names, member)?, punctuated.own_value(member)?)));

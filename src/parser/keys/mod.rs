@@ -12,7 +12,7 @@ pub(crate) use locate::{
     DUPLICATE, each_match, leave_kept, locate, locate_in, locate_in_other, open_object, uppermost,
 };
 pub(crate) use resolve::Resolver;
-pub(crate) use shared::{SharedObject, take_named, take_rest};
+pub(crate) use shared::{SharedObject, claim_in_place, take_named, take_rest};
 #[cfg(feature = "derive")]
 pub(crate) use survey::passes;
 pub(crate) use survey::{is_blank_form, is_readable, is_unmentioned, reads_file};

@@ -4,7 +4,7 @@ use smallvec::SmallVec;
 
 use super::survey::survey;
 use super::{DUPLICATE, each_match, unknown};
-use crate::cursor::{Content, Input, Scope};
+use crate::cursor::{Claims, Content, Input, Scope, Unclaimed};
 use crate::document::STEP;
 use crate::name::Names;
 use crate::parser::{Each, Mark, Refused, Run};
@@ -20,38 +20,46 @@ pub(crate) struct SharedObject<'a> {
 impl<'a> SharedObject<'a> {
     /// For `.strict()`, which declares no key of its own.
     pub(crate) fn strict(object: Input<'a>, mark: Mark) -> Self {
-        let scope = Scope::open(object.unfolded(), None);
-        scope.claims().is_strict = true;
+        let mut scope = Scope::open(object.unfolded(), None);
+        scope.own_claims().is_strict = true;
         Self { scope, mark, is_exact_variant: false }
     }
 
-    /// Claims the values at `places` for the form that has these `names` and `fields`.
+    /// Claims the values at `places` for the form that has these `names` and `fields`. It is built in `room`, so that it
+    /// is never moved.
     #[inline(never)]
-    pub(crate) fn claim(
-        object: Input<'a>,
+    pub(crate) fn claim<'r>(
+        (object, room): (Input<'a>, &'r mut Option<Self>),
         (names, places): (&'static Names, &[u32]),
         fields: Each<'_>,
         is_strict: bool,
         run: &mut Run,
-    ) -> Result<Self, Refused> {
-        let shared = Self {
-            scope: Scope::open(object.reenter().ok_or(Refused)?, Some(names)),
-            mark: run.mark(),
-            is_exact_variant: object.is_exact() && object.is_alternative(),
-        };
-        let mut claims = shared.scope.claims();
-        claims.forms.push(names);
+    ) -> Result<&'r mut Self, Refused> {
+        let (again, is_exact_variant) =
+            (object.reenter().ok_or(Refused)?, object.is_exact() && object.is_alternative());
+        let shared = room.insert(Self { scope: Scope::open(again, Some(names)), mark: run.mark(), is_exact_variant });
+        let claims = shared.scope.own_claims();
         claims.is_strict = is_strict;
-        if places.contains(&DUPLICATE) {
-            each_match(names, object, |_, place| claims.places.push(place));
-            claims.content = Content::Filled;
-        } else {
-            claims.places.extend(places.iter().copied().filter(|place| *place != 0));
+        add_claims(claims, object, names, places);
+        if run.is_surveying() {
+            shared.survey(object, (names, places), fields)?;
         }
-        if names.keeps_keys {
-            claims.kept = claims.places.clone();
+        object.budget().spend(STEP).ok_or(Refused)?;
+        if run.reads_values() && names.flattened_count > 1 {
+            shared.reserve(names, fields, run);
         }
-        if run.is_surveying() && claims.content < Content::Filled {
+        Ok(shared)
+    }
+
+    /// Finds out how full the claimed values are.
+    fn survey(
+        &mut self,
+        object: Input<'_>,
+        (names, places): (&'static Names, &[u32]),
+        fields: Each<'_>,
+    ) -> Result<(), Refused> {
+        let claims = self.scope.own_claims();
+        if claims.content < Content::Filled {
             // The tag of a union is claimed here, but is not among its fields.
             claims.content = content(claims.places.iter().map(|place| object.go_to(*place)), &|_| true);
             fields(&mut |position, parser| {
@@ -59,18 +67,12 @@ impl<'a> SharedObject<'a> {
                 claims.content = claims.content.max(of_field);
             });
         }
-        drop(claims);
-
-        if run.is_surveying() && object.forms_around().any(|around| std::ptr::eq(around, names)) {
+        if object.forms_around().any(|around| std::ptr::eq(around, names)) {
             // The survey has come round to a form that it is already inside.
-            shared.scope.commit();
+            self.scope.commit();
             return Err(Refused);
         }
-        object.budget().spend(STEP).ok_or(Refused)?;
-        if run.reads_values() && names.flattened_count > 1 {
-            shared.reserve(names, fields, run);
-        }
-        Ok(shared)
+        Ok(())
     }
 
     /// A map may be read before the flattened fields beside it have claimed their keys. This sets those keys aside.
@@ -97,6 +99,7 @@ impl<'a> SharedObject<'a> {
 
     /// A page sends the controls of every variant. This claims those that were left blank, so that they are not
     /// unknown.
+    #[inline]
     pub(crate) fn claim_blank_controls(&self, variants: Each<'_>) {
         let object = self.input().flattened();
         if object.is_text_source() && object.members().into_iter().flatten().any(Input::is_blank_throughout) {
@@ -117,10 +120,11 @@ impl<'a> SharedObject<'a> {
 
     /// Hands its claims to the form that it is flattened into. The outermost form deals with the unknown keys.
     #[inline(never)]
-    pub(crate) fn close(&self, run: &mut Run) -> Result<(), Refused> {
+    pub(crate) fn close(&mut self, run: &mut Run) -> Result<(), Refused> {
         // serde judges the keys of an untagged variant at once, so that the next variant can be tried.
         let is_whole = !self.input().is_flattened() || self.is_exact_variant;
-        let outcome = match is_whole && run.reads_values() {
+        let has_say = self.is_exact_variant || self.scope.own_claims().is_strict || run.mark() != self.mark;
+        let outcome = match is_whole && has_say && run.reads_values() {
             true => self.judge_unknown_keys(run).and_then(|()| self.judge_layers(run)),
             false => Ok(()),
         };
@@ -163,6 +167,27 @@ impl<'a> SharedObject<'a> {
     }
 }
 
+#[inline(always)]
+fn add_claims(claims: &mut Claims, object: Input<'_>, names: &'static Names, places: &[u32]) {
+    claims.forms.push(names);
+    if places.contains(&DUPLICATE) {
+        claims.content = Content::Filled;
+        claim_duplicates(claims, object, names);
+    } else {
+        places.iter().filter(|place| **place != 0).for_each(|place| claims.places.push(*place));
+    }
+}
+
+#[cold]
+fn claim_duplicates(claims: &mut Claims, object: Input<'_>, names: &'static Names) {
+    each_match(names, object, |_, place| claims.places.push(place));
+}
+
+/// Claims the values at `places` in the scope of `object`, for a form that has nothing to do with the keys that are left.
+pub(crate) fn claim_in_place(object: Input<'_>, names: &'static Names, places: &[u32]) {
+    object.claims().into_iter().for_each(|mut claims| add_claims(&mut claims, object, names, places));
+}
+
 /// What the fullest of `values` holds. `is_blank` belongs to their parser.
 fn content<'a>(values: impl IntoIterator<Item = Input<'a>>, is_blank: &dyn Fn(Input<'_>) -> bool) -> Content {
     let of_one = |value: Input<'_>| match () {
@@ -176,7 +201,8 @@ fn content<'a>(values: impl IntoIterator<Item = Input<'a>>, is_blank: &dyn Fn(In
 }
 
 /// Gives a map the members of `object` that no form around it has claimed.
-pub(crate) fn take_rest<'a>(object: Input<'a>, is_blank: &dyn Fn(Input<'_>) -> bool) -> Vec<Input<'a>> {
+#[inline]
+pub(crate) fn take_rest<'a>(object: Input<'a>, is_blank: &dyn Fn(Input<'_>) -> bool) -> Unclaimed<'a> {
     let rest = object.unclaimed();
     if let Some(mut claims) = object.claims() {
         claims.takes_rest = true;
@@ -187,10 +213,11 @@ pub(crate) fn take_rest<'a>(object: Input<'a>, is_blank: &dyn Fn(Input<'_>) -> b
 }
 
 /// Claims the members that have one of these keys, for a flattened serde struct.
-pub(crate) fn take_named<'a>(object: Input<'a>, keys: &[&str]) -> Vec<Input<'a>> {
-    let kept = object.kept_around();
-    let is_named = |member: &Input<'_>| member.key_among(keys).is_some() && !kept.contains(&member.place());
-    let named: Vec<_> = object.members().into_iter().flatten().filter(is_named).collect();
+pub(crate) fn take_named<'a>(object: Input<'a>, keys: &[&str]) -> Unclaimed<'a> {
+    let kept = super::locate::kept_around(object);
+    let is_named =
+        |member: &Input<'_>| member.key_among(keys).is_some() && kept.binary_search(&member.place()).is_err();
+    let named: Unclaimed<'_> = object.members().into_iter().flatten().filter(is_named).collect();
     object.keep_from_later_parts(&named.iter().map(|value| value.place()).collect::<Vec<_>>());
     if let Some(mut claims) = object.claims() {
         claims.places.extend(named.iter().map(|value| value.place()));

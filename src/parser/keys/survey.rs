@@ -27,7 +27,7 @@ pub(crate) fn is_blank_form(input: Input<'_>, form: &dyn Inspect, id: Option<Par
     if let Some(Finding::Holds(is_blank)) = question.and_then(Question::recall) {
         return is_blank;
     }
-    let scope = survey(input, form, Run::broad_survey());
+    let mut scope = survey(input, form, Run::broad_survey());
     let content = scope.claims().content;
     let is_blank = match content {
         // Spaces that a field would keep are not dropped, but neither do they make the other fields required. To that
@@ -66,7 +66,7 @@ pub(crate) fn passes(input: Input<'_>, parser: &dyn Inspect) -> bool {
 
 /// Whether none of the keys of a flattened parser was sent, not even with a blank value.
 pub(crate) fn is_unmentioned(object: Input<'_>, parser: &dyn Inspect) -> bool {
-    let scope = survey(object, parser, Run::broad_survey());
+    let mut scope = survey(object, parser, Run::broad_survey());
     let is_unmentioned = Some(scope.claims()).is_some_and(|claims| claims.places.is_empty() && !claims.has_rest);
     if is_unmentioned {
         scope.commit();

@@ -1,7 +1,6 @@
 //! A serde deserializer over one place in a document.
 
 use std::borrow::Cow;
-use std::collections::HashSet;
 
 use serde_core::de::value::{BorrowedStrDeserializer, MapAccessDeserializer, MapDeserializer};
 use serde_core::de::{DeserializeSeed, Deserializer, MapAccess, SeqAccess, Visitor};
@@ -43,6 +42,12 @@ impl<'de> Deserializer<'de> for Reader<'de> {
     type Error = Unfit;
 
     fn deserialize_any<V: Visitor<'de>>(self, visitor: V) -> Result<V::Value, Unfit> {
+        if let Some(text) = self.0.plain_text() {
+            return visitor.visit_borrowed_str(text);
+        }
+        if let Some(members) = self.0.unshared_members().filter(|_| !self.0.is_spelled_as_list()) {
+            return visitor.visit_map(Members::of_map(members));
+        }
         if is_list(self.0) {
             return self.deserialize_seq(visitor);
         }
@@ -69,7 +74,9 @@ impl<'de> Deserializer<'de> for Reader<'de> {
 
     fn deserialize_str<V: Visitor<'de>>(self, visitor: V) -> Result<V::Value, Unfit> {
         match self.0.as_str() {
-            Some(text) if self.0.refuses_nul_in(text) => Err(Unfit::new(code::INVALID_CHARACTER)),
+            Some(text) if !self.0.has_plain_text() && self.0.refuses_nul_in(text) => {
+                Err(Unfit::new(code::INVALID_CHARACTER))
+            }
             Some(text) => visitor.visit_borrowed_str(text),
             None => self.deserialize_any(visitor).map_err(|unfit| unfit.expecting("text")),
         }
@@ -181,23 +188,44 @@ impl<'de, I: Iterator<Item = Item<'de>>> SeqAccess<'de> for Items<I> {
     }
 }
 
-struct Members<'a> {
-    rest: std::vec::IntoIter<Input<'a>>,
+/// A few keys are compared more quickly than they are hashed.
+#[derive(Default)]
+struct Seen<'a> {
+    first: smallvec::SmallVec<[Cow<'a, str>; 8]>,
+    later: std::collections::BTreeSet<Cow<'a, str>>,
+}
+
+impl<'a> Seen<'a> {
+    #[inline]
+    fn insert(&mut self, key: Cow<'a, str>) -> bool {
+        match self.first.contains(&key) {
+            true => return false,
+            false if self.first.len() < self.first.inline_size() => self.first.push(key),
+            false => return self.later.insert(key),
+        }
+        true
+    }
+}
+
+struct Members<'a, I> {
+    rest: I,
     current: Option<Input<'a>>,
     declared: Declared,
     /// The keys so far. A struct finds its own duplicates, and does not mind those of keys that it ignores.
-    seen: Option<HashSet<Cow<'a, str>>>,
+    seen: Option<Seen<'a>>,
 }
 
-impl<'a> Members<'a> {
-    fn of_struct(members: Vec<Input<'a>>, declared: Declared) -> Self {
+impl<'a, I: Iterator<Item = Input<'a>>> Members<'a, I> {
+    fn of_struct(members: impl IntoIterator<IntoIter = I>, declared: Declared) -> Self {
         Self { rest: members.into_iter(), current: None, declared, seen: None }
     }
 
-    fn of_map(members: Vec<Input<'a>>) -> Self {
-        Self { seen: Some(HashSet::new()), ..Self::of_struct(members, &[]) }
+    #[inline]
+    fn of_map(members: impl IntoIterator<IntoIter = I>) -> Self {
+        Self { seen: Some(Seen::default()), ..Self::of_struct(members, &[]) }
     }
 
+    #[inline]
     fn read_key<S: DeserializeSeed<'a>>(&mut self, member: Input<'a>, seed: S) -> Result<S::Value, Unfit> {
         let declared = if member.matching() == Matching::Exact { None } else { member.key_among(self.declared) };
         let sent = declared.unwrap_or(member.key());
@@ -223,7 +251,7 @@ impl<'a> Members<'a> {
     }
 }
 
-impl<'de> MapAccess<'de> for Members<'de> {
+impl<'de, I: Iterator<Item = Input<'de>>> MapAccess<'de> for Members<'de, I> {
     type Error = Unfit;
 
     fn next_key_seed<S: DeserializeSeed<'de>>(&mut self, seed: S) -> Result<Option<S::Value>, Unfit> {

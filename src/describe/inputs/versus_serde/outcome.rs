@@ -6,7 +6,6 @@ use serde_core::de::DeserializeOwned;
 use serde_json::Value;
 
 use super::Difference;
-use crate::cursor::Input;
 use crate::describe::inputs::place::Place;
 use crate::form::Options;
 use crate::form::declared::FromForm;

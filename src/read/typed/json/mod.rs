@@ -4,6 +4,7 @@
 //! twice as long.
 
 mod bytes;
+mod nearest;
 mod number;
 mod scanner;
 mod spans;

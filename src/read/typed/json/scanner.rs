@@ -15,11 +15,18 @@ use crate::issue::Malformed;
 /// JSON seldom spends fewer bytes than this on a value.
 const USUAL_BYTES_PER_VALUE: usize = 8;
 
+/// A longer text may be one string. Freeing room for nodes that never came can make the allocator give its pages back,
+/// and the next body then pays a fault for each. So such a text starts with little room, and shows how dense it is.
+const LONG_TEXT: usize = 256 << 10;
+const FIRST_VALUES_OF_A_LONG_TEXT: usize = 1024;
+
 #[cfg_attr(not(debug_assertions), inline(always))]
 pub(super) fn scan<'a>(text: &'a str, limits: &Limits, document: &mut Document<'a>) -> Result<(), Malformed> {
     // The capacity never passes the limit on values, so that limit is tested only when the vector is full.
     let allowed = limits.values + UNCOUNTED;
-    let nodes = document.nodes.start((text.len() / USUAL_BYTES_PER_VALUE + 8).min(allowed)..=allowed);
+    let room =
+        if text.len() < LONG_TEXT { text.len() / USUAL_BYTES_PER_VALUE + 8 } else { FIRST_VALUES_OF_A_LONG_TEXT };
+    let nodes = document.nodes.start(room.min(allowed)..=allowed);
     (document.strings.body, document.is_json) = (text.into(), true);
     let mut rare = Rare {
         text,
@@ -152,12 +159,16 @@ impl Rare<'_, '_> {
         self.refuse(Malformed::too_deep(self.limits.depth))
     }
 
-    /// Makes room for the value at `at`, and for as many more as the rest of the text could hold.
+    /// Makes room for the value at `at`, and for as many more as the rest of the text is likely to hold.
     #[cold]
     fn grow(&mut self, nodes: &mut Vec<Node>, at: u32, kind: Group) -> Option<()> {
         let (allowed, at) = (self.limits.values + UNCOUNTED, skip_space(self.text.as_bytes(), at));
         if nodes.len() < allowed {
-            nodes.reserve_exact(((self.text.len() - at as usize) / 2 + 8).min(allowed - nodes.len()));
+            let rest = self.text.len() - at as usize;
+            let as_dense = (rest as u64 * nodes.len() as u64 / u64::from(at.max(1))) as usize;
+            let likely =
+                if self.text.len() < LONG_TEXT { rest } else { (as_dense + as_dense / 4).max(nodes.len() / 2) };
+            nodes.reserve_exact((likely.min(rest / 2) + 8).min(allowed - nodes.len()));
             return Some(());
         }
         match byte_at(self.text.as_bytes(), at) {
@@ -186,7 +197,11 @@ impl Rare<'_, '_> {
     #[inline(never)]
     fn finish_string(&mut self, plain: Range<u32>, value: &mut Value) -> Option<u32> {
         let unescaped = unescape(self.text, plain, self.strings).map_or_else(|cause| self.refuse(cause), Some)?;
-        *value = if unescaped.is_whole { Value::Text(unescaped.text) } else { Value::Undecodable };
+        *value = match (unescaped.is_whole, unescaped.is_plain) {
+            (true, true) => Value::PlainText(unescaped.text),
+            (true, false) => Value::Text(unescaped.text),
+            (false, _) => Value::Undecodable,
+        };
         Some(unescaped.after)
     }
 }

@@ -2,24 +2,47 @@
 
 use std::ops::Range;
 
-use super::bytes::{byte_at, bytes_at};
+use super::bytes::bytes_at;
 use super::syntax::syntax_error;
 use crate::document::{Strings, Text};
 use crate::issue::Malformed;
 use crate::words;
 
+/// A string that has come so far is likely to go on for long.
+const LONG: u32 = 128;
+
+const MOST_RESERVED: usize = 32 << 10;
+
 /// The place of the first quote, backslash or control character from `at` on, or else the end of the text.
 #[inline(always)]
 pub(super) fn plain_end(bytes: &[u8], mut at: u32) -> u32 {
+    let long = at + LONG;
     while let Some(chunk) = bytes_at(bytes, at) {
         let found = words::special_in_json(u64::from_le_bytes(chunk));
         if found != 0 {
             return at + found.trailing_zeros() / 8;
         }
         at += 8;
+        if at == long {
+            break;
+        }
     }
-    while !matches!(byte_at(bytes, at), None | Some(b'"' | b'\\' | ..b' ')) {
-        at += 1;
+    far_plain_end(bytes, at)
+}
+
+#[inline(never)]
+fn far_plain_end(bytes: &[u8], at: u32) -> u32 {
+    let at = past_plain_blocks(bytes, at);
+    at + words::position(&bytes[at as usize..], words::special_in_json) as u32
+}
+
+/// The compiler tests a whole block with vector instructions, since nothing in it branches.
+#[inline(always)]
+fn past_plain_blocks(bytes: &[u8], mut at: u32) -> u32 {
+    // Flipping one bit puts the quote just above the control characters.
+    let mark = |marks: u8, byte: u8| marks | u8::from(byte ^ 2 <= b' ') | u8::from(byte == b'\\');
+    while bytes_at::<32>(bytes, at).is_some_and(|block| block.into_iter().fold(0, mark) == 0) {
+        at += 32;
     }
     at
 }
@@ -28,6 +51,8 @@ pub(super) struct Unescaped {
     pub(super) text: Text,
     /// It had no half of a surrogate pair by itself. Such a half is stored as U+FFFD.
     pub(super) is_whole: bool,
+    /// It has neither U+0000 nor a carriage return.
+    pub(super) is_plain: bool,
     /// The place after the closing quote.
     pub(super) after: u32,
 }
@@ -35,14 +60,21 @@ pub(super) struct Unescaped {
 /// Stores the rest of a string whose `plain` start was not followed by a quote.
 #[inline]
 pub(super) fn unescape(body: &str, mut plain: Range<u32>, strings: &mut Strings<'_>) -> Result<Unescaped, Malformed> {
+    if strings.stored.capacity() == 0 {
+        // One escaped string seldom comes alone, and each growth is a copy.
+        strings.stored.reserve((body.len() - plain.start as usize).min(MOST_RESERVED));
+    }
     let (bytes, start, mut is_whole) = (body.as_bytes(), strings.start(), true);
+    let mut is_plain = true;
     loop {
         let at = plain.end as usize;
         if !plain.is_empty() {
             strings.stored.push_str(&body[plain.start as usize..at]);
         }
         let (character, len) = match bytes[at..] {
-            [b'"', ..] => return Ok(Unescaped { text: strings.since(start)?, is_whole, after: plain.end + 1 }),
+            [b'"', ..] => {
+                return Ok(Unescaped { text: strings.since(start)?, is_whole, is_plain, after: plain.end + 1 });
+            }
             [b'\\', b'u', ..] => {
                 let (character, len) = unicode_escape(&bytes[at..]).ok_or_else(|| bad_unicode_escape(body, at))?;
                 is_whole &= character.is_some();
@@ -56,6 +88,7 @@ pub(super) fn unescape(body: &str, mut plain: Range<u32>, strings: &mut Strings<
             [b'\\', b'f', ..] => ('\u{c}', 2),
             _ => return Err(bad_character(body, at)),
         };
+        is_plain &= !matches!(character, '\0' | '\r');
         strings.stored.push(character);
         plain = plain.end + len..plain_end(bytes, plain.end + len);
     }
