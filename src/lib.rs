@@ -161,6 +161,10 @@ pub mod __private {
 
     #[cfg(feature = "derive")]
     pub use crate::derived::private::*;
+    #[cfg(any(feature = "schemars", feature = "utoipa"))]
+    pub use crate::describe::outline::{
+        ByNothing, ByOutline, OutlineSeal, cut, field_outline, named_outline, never, outline_of, unknown,
+    };
     pub use crate::document::Building;
     #[cfg(feature = "async")]
     pub use crate::effect::private::*;
@@ -174,6 +178,8 @@ pub mod __private {
     pub use crate::value::choice::maker_of;
     #[cfg(any(feature = "actix-web", feature = "axum"))]
     pub use crate::web::private::*;
+    #[cfg(any(feature = "schemars", feature = "utoipa"))]
+    pub use formwork_derive::outline;
 
     pub mod forms {
         pub use crate::Form as _;

@@ -1,5 +1,8 @@
 //! Each body, with its contenders and the right answer.
 
+use std::hint::black_box;
+
+use formwork::{Form, FromForm};
 use serde::Serialize;
 use serde::de::{DeserializeOwned, IgnoredAny};
 use serde_json::Value;
@@ -80,6 +83,9 @@ pub fn all() -> Vec<Workload> {
         Workload::rejected("order, 5 failed", bodies::invalid_order(), json_contenders!(Order)),
         mistyped,
         urlencoded(),
+        in_memory::<with_formwork::Signup, with_garde::Signup>("signup in memory", &bodies::signup()),
+        in_memory::<with_formwork::Order, with_garde::Order>("order of 20 in memory", &order),
+        in_memory::<with_formwork::Order, with_garde::Order>("order of 200 in memory", &bodies::order(200)),
         upload("1 file of 4 KiB", 1, 4 << 10, IN_MEMORY),
         upload("10 of 100 KiB", 10, 100 << 10, IN_MEMORY),
         upload("1 of 8 MiB", 1, 8 << 20, IN_MEMORY),
@@ -96,6 +102,21 @@ fn urlencoded() -> Workload {
     ];
     let body = serde_urlencoded::to_string(&signup).expect("a signup is flat");
     Workload { section: "Urlencoded", body, ..Workload::valid("urlencoded signup", &signup, contenders) }
+}
+
+/// Each contender tests its own value, and passes over the body.
+fn in_memory<Ours: FromForm + 'static, Theirs>(name: &'static str, value: &impl Serialize) -> Workload
+where
+    Theirs: DeserializeOwned + garde::Validate<Context = ()> + 'static,
+{
+    let body = bodies::json(value);
+    let (ours, theirs) =
+        (Ours::from_json(&body).ok().expect("it is valid"), from_str::<Theirs>(body.as_bytes()).expect("it is valid"));
+    let contenders = vec![
+        Contender::new(FORMWORK, move |_| Ours::form().verify(black_box(&ours)).map(drop).map_err(unreadable)),
+        Contender::new("garde", move |_| black_box(&theirs).validate().map_err(unreadable)),
+    ];
+    Workload { section: "Values in memory", name, body, contenders, expected: Ok(Value::Null) }
 }
 
 type Uploader = fn(&[u8]) -> Outcome<uploads::Summary>;

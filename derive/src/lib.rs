@@ -5,6 +5,7 @@
 
 mod mistakes;
 mod model;
+mod outline;
 mod read;
 mod write;
 
@@ -22,4 +23,10 @@ pub fn derive_from_form(input: TokenStream) -> TokenStream {
         // With no impl at all, each use of the type would be one more error.
         Some(errors) => [errors, write::stub(&container)].into_iter().map(TokenStream::from).collect(),
     }
+}
+
+#[doc(hidden)]
+#[proc_macro]
+pub fn outline(input: TokenStream) -> TokenStream {
+    outline::expand(input.into()).into()
 }

@@ -6,8 +6,7 @@ use syn::{Attribute, DeriveInput, ExprPath, Ident, LitStr, Member, Type};
 pub struct Container<'a> {
     pub input: &'a DeriveInput,
     pub body: Body<'a>,
-    /// The parameters of `with(..)`, each with the type behind its reference.
-    pub context: Vec<(Ident, Type)>,
+    pub context: Vec<Parameter>,
     pub is_async: bool,
     pub is_strict: bool,
     pub is_secret: bool,
@@ -21,6 +20,15 @@ pub struct Container<'a> {
     /// Calls of the methods of `Record`, each with its dot.
     pub rules: Vec<TokenStream>,
     pub checks: Vec<TokenStream>,
+}
+
+/// One of `with(..)`.
+pub struct Parameter {
+    /// Its `#[extension]`, if it has one.
+    pub attributes: Vec<Attribute>,
+    pub name: Ident,
+    /// What is behind its reference.
+    pub ty: Type,
 }
 
 pub enum Body<'a> {

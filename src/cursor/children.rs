@@ -177,7 +177,8 @@ impl<'a> Input<'a> {
 
     /// The items, if this can be read as a list.
     #[inline]
-    pub(crate) fn items(self) -> Option<Items<'a>> {
+    pub(crate) fn items(mut self) -> Option<Items<'a>> {
+        self = self.in_patch(false);
         let none = Children { next: self, left: 0 };
         let (indexed, positional) = match self.node().value {
             Value::Group { kind: Group::List | Group::Repeated, .. } => (none, self.open()?),

@@ -39,8 +39,10 @@ pub(super) const ALLOWS_NUL: u64 = 1 << 46;
 pub(super) const ANY_SCHEME: u64 = 1 << 47;
 /// The source is layered, nests its names at a separator, or matches them loosely.
 pub(super) const UNUSUAL_NAMES: u64 = 1 << 48;
+/// It is in a partial update, and in no list of it, so a null member stands for none.
+pub(super) const IN_PATCH: u64 = 1 << 49;
 /// Counts the forms and lists around this place that were not sent, but only implied.
-pub(super) const IMPLIED_LEVEL: u64 = 1 << 49;
+pub(super) const IMPLIED_LEVEL: u64 = 1 << 50;
 
 impl<'a> Input<'a> {
     /// Whether the key was not sent at all. `null` and blank values are not absent.

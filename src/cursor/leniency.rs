@@ -1,7 +1,7 @@
 //! How much more, or less, than serde the parsers of a value may take.
 
 use super::Input;
-use super::input::{ALLOWS_NUL, ANY_SCHEME, EXACT};
+use super::input::{ALLOWS_NUL, ANY_SCHEME, EXACT, IN_PATCH};
 
 impl Input<'_> {
     /// The same value, to be read as serde would: an untagged enum first looks for a variant that fits it so.
@@ -13,6 +13,16 @@ impl Input<'_> {
     #[inline]
     pub(crate) fn is_exact(self) -> bool {
         self.spot & EXACT != 0
+    }
+
+    #[inline]
+    pub(crate) fn in_patch(self, is_so: bool) -> Self {
+        Self { spot: (self.spot & !IN_PATCH) | (u64::from(is_so) * IN_PATCH), ..self }
+    }
+
+    #[inline]
+    pub(crate) fn is_in_patch(self) -> bool {
+        self.spot & IN_PATCH != 0
     }
 
     /// Whether a single value must be spelt as serde wants it. Text has no such spelling.

@@ -9,8 +9,10 @@ use serde_json::Value;
 
 use super::probe::Probe;
 use crate::cursor::Input;
+use crate::issue::{Issue, code};
 use crate::parser::walk::written::on_source;
-use crate::parser::{Parser, Run, Shape, Walk, Written, forward};
+use crate::parser::{HasParser, Merged, Parser, Run, Shape, Walk, Written, forward, merge};
+use crate::source;
 use crate::value::deserialized::SerdeParser;
 
 pub mod ways {
@@ -23,10 +25,16 @@ pub mod ways {
 
 /// The ways are types and not values, so that a program which only parses links none of them.
 pub fn foreign<T, W, S>(parser: SerdeParser<T>, _: W, _: S) -> Foreign<T, W, S> {
-    Foreign(parser, PhantomData)
+    Foreign::new(parser)
 }
 
 pub struct Foreign<T, W, S>(SerdeParser<T>, PhantomData<fn() -> (W, S)>);
+
+impl<T, W, S> Foreign<T, W, S> {
+    pub(super) fn new(parser: SerdeParser<T>) -> Self {
+        Self(parser, PhantomData)
+    }
+}
 
 #[diagnostic::do_not_recommend]
 impl<T, W: Writer<T>, S: Schema<T>> Parser for Foreign<T, W, S> {
@@ -43,11 +51,29 @@ impl<T, W: Writer<T>, S: Schema<T>> Parser for Foreign<T, W, S> {
             let comes_back =
                 |input: Input<'_>| Run::alone(|run| self.0.read(input, run)).is_ok_and(|back| W::is_same(&back, value));
             let written = Written::from(json.clone());
-            match on_source(crate::source::value(&json), &comes_back) {
+            match on_source(source::value(&json), &comes_back) {
                 Some(true) => written.clone().inexact_if(written.as_sent(&comes_back) != Some(true)),
                 _ => Written::Unknown,
             }
         })
+    }
+
+    /// The patch is laid over what the value serializes to, if that is read back as the same value.
+    fn merge(&self, input: Input<'_>, stored: &mut T, run: &mut Run) -> Merged {
+        let read = |json: &Value| {
+            let refused = || Issue::from_code(code::INVALID);
+            on_source(source::value(json), &|input| Run::alone(|run| self.0.read(input, run)))
+                .unwrap_or_else(|| Err(refused()))
+        };
+        let is_whole = |json: &Value| {
+            !input.is_textual() && !input.is_flattened() && read(json).is_ok_and(|back| W::is_same(&back, stored))
+        };
+        let Some(mut json) = W::json(stored).filter(|json| json.is_object() && is_whole(json)) else {
+            return self.0.merge(input, stored, run);
+        };
+        let sent = merge::json(&mut json, Value::parser().read(input, run)?);
+        *stored = read(&json).map_err(|issue| run.unreadable(issue))?;
+        Ok(sent)
     }
 
     forward!(self => self.0; read, is_blank);

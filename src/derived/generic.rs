@@ -4,12 +4,25 @@
 //! of its first four parameters, and the field that has the type, which knows the arguments, chooses those ways.
 #![expect(missing_docs, reason = "only the derive names these")]
 
+use std::collections::{BTreeMap, BTreeSet, HashMap, HashSet, VecDeque};
+use std::hash::Hash;
 use std::marker::PhantomData;
+use std::rc::Rc;
+use std::sync::Arc;
+
+use frunk_core::hlist;
+
+use super::foreign::{Foreign, Schema, Writer};
+use crate::parser::built;
+use crate::parser::walk::walk_items;
+use crate::usual::map::map_of;
+use crate::usual::recast::{array, wrapped};
+use crate::usual::tuple::tuple;
 
 use super::probe::{ByParser, BySerde, Probe, Readable};
 use crate::form::declared::{Declared, Declares};
 use crate::parser::{HasParser, Parser, list};
-use crate::usual::recast::wrapped;
+use crate::usual::recast::boxing;
 
 pub mod ways {
     pub use super::{IsGenericArgument as _, IsGenericForm as _, IsPlainArgument as _, IsPlainField as _};
@@ -29,9 +42,9 @@ impl<T: HasParser> Way<T> for ByParser {
     }
 }
 
-impl<T: Readable + 'static> Way<T> for BySerde {
+impl<T: Readable + 'static, W: Writer<T> + 'static, S: Schema<T> + 'static> Way<T> for BySerde<W, S> {
     fn parser() -> impl Parser<Output = T> + Send + Sync + 'static {
-        T::parser()
+        Foreign::<T, W, S>::new(T::parser())
     }
 }
 
@@ -45,10 +58,6 @@ impl<T: ReadOver<W>, W: 'static> Way<T> for Over<W> {
 }
 
 impl<W: 'static> Over<W> {
-    pub fn knowing<Writer, Schema>(self, _: Writer, _: Schema) -> Self {
-        self
-    }
-
     pub fn parser<T: Declares<W>>(self) -> Declared<T, W> {
         Declared::new()
     }
@@ -68,13 +77,19 @@ pub trait HasArguments {
     type Arguments;
 }
 
+/// Otherwise serde would read such a container as a whole, and pass over the checks of the forms in it.
 macro_rules! containers {
-    ($($container:ident: $parser:expr;)+) => {$(
-        impl<T> HasArguments for $container<T> {
-            type Arguments = (T, (), (), ());
+    ($([$($generic:tt)*] $container:ty => $arguments:ty $(where [$($bound:tt)*])?, $parser:expr;)+) => {$(
+        impl<$($generic)*> HasArguments for $container {
+            type Arguments = $arguments;
         }
 
-        impl<T: 'static, W: Way<T>, B, C, D> ReadOver<(W, B, C, D)> for $container<T> {
+        impl<W0, W1, W2, W3, $($generic)*> ReadOver<(W0, W1, W2, W3)> for $container
+        where
+            Self: 'static,
+            (W0, W1, W2, W3): 'static,
+            $($($bound)*)?
+        {
             fn over() -> impl Parser<Output = Self> + Send + Sync + 'static {
                 $parser
             }
@@ -82,10 +97,28 @@ macro_rules! containers {
     )+};
 }
 
+type One<T> = (T, (), (), ());
+
 containers! {
-    Vec: list(W::parser());
-    Option: W::parser().optional();
-    Box: wrapped(W::parser(), |held: &Box<T>, parser| parser.whole(held));
+    [A: 'static] Vec<A> => One<A> where [W0: Way<A>], list(W0::parser());
+    [A: 'static] Option<A> => One<A> where [W0: Way<A>], W0::parser().optional();
+    [A: 'static] Box<A> => One<A> where [W0: Way<A>], boxing(W0::parser());
+    [A: 'static] Arc<A> => One<A> where [W0: Way<A>], wrapped(W0::parser(), |held: &Self, parser| parser.whole(held));
+    [A: 'static] Rc<A> => One<A> where [W0: Way<A>], wrapped(W0::parser(), |held: &Self, parser| parser.whole(held));
+    [A: 'static] VecDeque<A> => One<A> where [W0: Way<A>], wrapped(list(W0::parser()), |all: &Self, list| walk_items(all, list));
+    [A: 'static, const N: usize] [A; N] => One<A> where [W0: Way<A>], array(W0::parser());
+    [A: 'static] BTreeSet<A> => One<A> where [W0: Way<A>, A: Ord],
+        built(list(W0::parser()), Self::from_iter, |all, list| walk_items(all, list).unordered());
+    [A: 'static] HashSet<A> => One<A> where [W0: Way<A>, A: Eq + Hash],
+        built(list(W0::parser()), Self::from_iter, |all, list| walk_items(all, list).unordered());
+    [A: 'static, B: 'static] BTreeMap<A, B> => (A, B, (), ()) where [W0: Way<A>, W1: Way<B>, A: Ord],
+        map_of::<Self, _, _>(W0::parser(), W1::parser());
+    [A: 'static, B: 'static] HashMap<A, B> => (A, B, (), ()) where [W0: Way<A>, W1: Way<B>, A: Eq + Hash],
+        map_of::<Self, _, _>(W0::parser(), W1::parser());
+    [A: 'static, B: 'static] (A, B) => (A, B, (), ()) where [W0: Way<A>, W1: Way<B>],
+        built(tuple(2, hlist![W0::parser(), W1::parser()]), Into::into, |(a, b), tuple| tuple.parts(&[a, b]));
+    [A: 'static, B: 'static, C: 'static] (A, B, C) => (A, B, C, ()) where [W0: Way<A>, W1: Way<B>, W2: Way<C>],
+        built(tuple(3, hlist![W0::parser(), W1::parser(), W2::parser()]), Into::into, |(a, b, c), tuple| tuple.parts(&[a, b, c]));
 }
 
 /// The answer of a probe, which says whether the type's arguments have any say.

@@ -1,5 +1,8 @@
 //! serde's externally tagged enum: `"Off"`, or `{"Level": 3}`.
 
+use crate::parser::Merged;
+use crate::parser::Sent;
+use crate::parser::merge;
 use smallvec::SmallVec;
 
 use super::null::Null;
@@ -52,6 +55,13 @@ impl Chosen<'_> {
         Object { input: self.object.input(), names: self.names, places: &self.places, has_flattened: false }
     }
 
+    /// Ends a partial update of what the variant holds.
+    pub(crate) fn close(&mut self, merged: Merged, run: &mut Run) -> Merged {
+        let mut sent = Sent::default();
+        sent.add(Step::Field(self.names, self.position), self.object.close(run).and(merged)?);
+        Ok(sent)
+    }
+
     fn read<P: Parser>(&mut self, parser: &P, run: &mut Run) -> Result<P::Output, Refused> {
         let read = Member(&self.located(), self.position).read_with(parser, run, |read| read);
         self.object.close(run).and(read)
@@ -72,7 +82,8 @@ impl<T> Variants<T> {
         self.units[position - self.listed.first]()
     }
 
-    pub(crate) fn open<'a>(&self, input: Input<'a>, run: &mut Run) -> Result<Opened<'a, T>, Refused> {
+    /// A partial update may clear the old variant beside the new one, which `is_patch` allows.
+    pub(crate) fn open<'a>(&self, input: Input<'a>, is_patch: bool, run: &mut Run) -> Result<Opened<'a, T>, Refused> {
         let Self { listed, .. } = *self;
         let input = input.unfolded();
         if !input.is_object() && !self.units.is_empty() {
@@ -90,7 +101,7 @@ impl<T> Variants<T> {
         // A page sends the controls of every variant, and those of the others are blank.
         let is_sent = |position: &usize| places[*position] != 0;
         let mut sent: SmallVec<[usize; 2]> = (0..places.len()).filter(is_sent).collect();
-        if sent.len() > 1 && input.is_text_source() {
+        if sent.len() > 1 && (is_patch || input.is_text_source()) {
             sent.retain(|position| {
                 places[*position] == keys::DUPLICATE || !input.go_to(places[*position]).is_blank_throughout()
             });
@@ -141,6 +152,11 @@ impl<T> Variants<T> {
         Shape { is_transformed: true, ..ways.into_iter().reduce(either).unwrap_or_else(|| Shape::new(Kind::Nothing)) }
     }
 
+    /// The position of the variant of `value`, if it holds data. `data` walks it with the variant at a position.
+    pub(crate) fn position_of(&self, data: &dyn Fn(usize) -> Written) -> Option<usize> {
+        merge::only_source(self.listed.first, data)
+    }
+
     /// `data` is given the position of a variant that holds data.
     pub(crate) fn walk<'p>(
         &self,
@@ -165,10 +181,30 @@ impl<T, L: tagged::Variants<T>> Parser for Keyed<T, L> {
     type Output = T;
 
     fn read(&self, input: Input<'_>, run: &mut Run) -> Result<T, Refused> {
-        match self.variants.open(input, run)? {
+        match self.variants.open(input, false, run)? {
             Opened::Unit(unit) => Ok(unit),
             Opened::Data(mut chosen) => chosen.read(&self.parsers.reader(chosen.position)?, run),
         }
+    }
+
+    fn merge(&self, input: Input<'_>, stored: &mut T, run: &mut Run) -> Merged {
+        let own = self.variants.position_of(&|nth| self.parsers.walk(nth, stored, &mut Walk::writing()));
+        let sent = merge::replaced(input, self, run);
+        if input.members().is_some_and(|members| members.len() == 0) {
+            return Ok(Sent::default());
+        }
+        match self.variants.open(input, true, run)? {
+            Opened::Unit(unit) => *stored = unit,
+            Opened::Data(mut chosen) if own == Some(chosen.position) => {
+                let variant: &dyn Parser<Output = T> = self.parsers.nth(chosen.position).ok_or(Refused)?;
+                let merged = merge::child(Member(&chosen.located(), chosen.position), run, |input, run| {
+                    merge::value(&variant, input, stored, run)
+                });
+                return chosen.close(merged, run);
+            }
+            Opened::Data(mut chosen) => *stored = chosen.read(&self.parsers.reader(chosen.position)?, run)?,
+        }
+        Ok(sent)
     }
 
     fn is_blank(&self, input: Input<'_>) -> bool {

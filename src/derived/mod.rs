@@ -40,7 +40,7 @@ pub(crate) mod private {
     pub use super::variant_names::spelt_exactly;
     pub use super::whole_default::{from_default, one_default};
     pub use crate::usual::map::map_of;
-    pub use crate::usual::recast::{array, wrapped};
+    pub use crate::usual::recast::{array, boxing, wrapped};
     pub use crate::usual::tuple::tuple;
     pub use crate::value::deserialized::value_with;
 }

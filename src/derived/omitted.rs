@@ -2,6 +2,7 @@
 
 use crate::cursor::Input;
 use crate::issue::{Issue, code};
+use crate::parser::merge::Inner;
 use crate::parser::{Inspect, Mark, Refused, Run, Sends, Shape, Stage, Then, Walk, Walks, Written};
 use crate::shape::Presence;
 
@@ -53,6 +54,10 @@ impl<T, F: Fn() -> T> Stage<T> for Omitted<F> {
             Presence::Patch => Presence::Patch,
             _ => Presence::Default(value),
         };
+    }
+
+    fn inner<'v>(&self, value: &'v mut T) -> Inner<'v, T> {
+        Inner::Value(value)
     }
 
     fn walk<'p>(&self, value: &T, parser: impl Walks<'p, T>, walk: &mut Walk<'p>) -> Written {

@@ -1,6 +1,7 @@
 //! A flattened `Option`.
 
 use crate::cursor::Input;
+use crate::parser::merge::Inner;
 use crate::parser::stage::presence::Optional;
 use crate::parser::{Inspect, Mark, Refused, Run, Shape, Stage, Then, Walk, Walks, Written, keys};
 
@@ -32,6 +33,10 @@ impl<T> Stage<T> for OptionalPart {
 
     fn describe<'p>(&self, shape: &mut Shape, part: impl Walks<'p, T>) {
         Optional.describe(shape, part);
+    }
+
+    fn inner<'v>(&self, output: &'v mut Option<T>) -> Inner<'v, T> {
+        Optional.inner(output)
     }
 
     fn walk<'p>(&self, output: &Option<T>, part: impl Walks<'p, T>, walk: &mut Walk<'p>) -> Written {

@@ -31,7 +31,7 @@ impl<P: Parser> Parser for Untagged<P> {
         }
     }
 
-    forward!(self => self.0; is_blank, shape, walk);
+    forward!(self => self.0; is_blank, shape, walk, merge);
 }
 
 pub struct Exactly;

@@ -58,5 +58,5 @@ impl<P: Parser, D: 'static> Parser for OneDefault<P, D> {
         lending::<D, _>(&mut None, || self.0.read(input, run))
     }
 
-    forward!(self => self.0; is_blank, shape, walk);
+    forward!(self => self.0; is_blank, shape, walk, merge);
 }

@@ -164,7 +164,7 @@ impl<'s> Graph<'s> {
                 }
                 layouts
             }
-            Kind::Union { names, tag, variants, default } => {
+            Kind::Union { names, tag, variants, untagged } => {
                 let named = variants.iter().map(|(name, variant)| (Content::Tag(name), variant));
                 let layouts = |(content, variant)| {
                     let members = vec![Member { field: &names.fields[*tag], content }];
@@ -174,7 +174,10 @@ impl<'s> Graph<'s> {
                         self.shared_layouts(variant, within),
                     )
                 };
-                named.chain(default.map(|nth| (Content::Blank, &variants[nth].1))).flat_map(layouts).collect()
+                named
+                    .chain(variants[untagged.clone()].iter().map(|(_, variant)| (Content::Blank, variant)))
+                    .flat_map(layouts)
+                    .collect()
             }
             Kind::Either(parts) => {
                 vec![Layout::any_of(parts.iter().map(|part| self.shared_layouts(part, within)).collect())]

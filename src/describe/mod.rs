@@ -13,6 +13,8 @@ pub(crate) mod html;
 mod inputs;
 mod layout;
 mod loops;
+#[cfg(any(feature = "schemars", feature = "utoipa"))]
+pub(crate) mod outline;
 mod rules;
 mod schema;
 mod typescript;
@@ -23,6 +25,8 @@ pub use html::Control;
 pub use inputs::{Difference, same_as_serde};
 #[cfg(feature = "proptest")]
 pub use inputs::{Inputs, still_valid};
+#[cfg(any(feature = "schemars", feature = "utoipa"))]
+pub use outline::HasSchema;
 #[cfg(any(feature = "schemars", feature = "utoipa"))]
 pub use schema::SchemaOf;
 

@@ -8,6 +8,7 @@ use crate::cursor::Input;
 use crate::form::standalone::Standalone;
 use crate::parser::adapter::{Detour, Room, describe_adapted};
 use crate::parser::alternatives::{Choosing, Or, describe_or};
+use crate::parser::merge::{Inner, Sent, only_source, stays_on_side};
 use crate::parser::stage::describe_then;
 use crate::parser::{
     Adapted, Adapter, Inspect, Lazy, Owned, Refused, Run, Shape, Size, Stage, Then, Walk, Walks, Written, forward,
@@ -40,6 +41,10 @@ impl<'p, P: AsyncParser> Walks<'p, P::Output> for Inspected<'p, P> {
         self.0.walk_children(children, walk, std::marker::PhantomData)
     }
 
+    fn walked_shape(self) -> Shape {
+        self.0.shape()
+    }
+
     fn passes(self, value: &P::Output) -> bool {
         let mut run = Run::offline();
         self.0.walk(value, &mut Walk::checking(&mut run));
@@ -68,6 +73,21 @@ impl<P: AsyncParser, S: Stage<P::Output, Output: Send> + Send + Sync> AsyncParse
         })
     }
 
+    fn merge_async<'a>(
+        &'a self,
+        input: Input<'a>,
+        stored: &'a mut Self::Output,
+        run: &'a mut Run,
+    ) -> Waiting<'a, Sent> {
+        waiting(async move {
+            match self.1.inner(stored) {
+                Inner::Value(value) => self.0.merge_async(input, value, run).await,
+                Inner::Closed => super::merge::replace_whole(self, input, stored, run).await,
+                Inner::Empty => super::merge::replace(self, input, stored, run).await,
+            }
+        })
+    }
+
     describe_then!(Inspected, 'p);
 }
 
@@ -84,6 +104,23 @@ impl<A: AsyncParser, B: AsyncParser<Output = A::Output>> AsyncParser for Or<A, B
                 if let Some(outcome) = choosing.judge(run) {
                     return outcome.and(read);
                 }
+            }
+        })
+    }
+
+    fn merge_async<'a>(
+        &'a self,
+        input: Input<'a>,
+        stored: &'a mut Self::Output,
+        run: &'a mut Run,
+    ) -> Waiting<'a, Sent> {
+        waiting(async move {
+            let sides: [&dyn AsyncParser<Output = A::Output>; 2] = [&self.0, &self.1];
+            let own = only_source(2, &|nth| sides[nth].walk(stored, &mut Walk::writing()));
+            match own.filter(|nth| stays_on_side(input, &Inspected(&sides[*nth]), &Inspected(self))) {
+                Some(nth) => sides[nth].merge_async(input, stored, run).await,
+                None if own.is_some() => super::merge::replace(self, input, stored, run).await,
+                None => super::merge::replace_whole(self, input, stored, run).await,
             }
         })
     }
@@ -106,6 +143,40 @@ impl<P: AsyncParser, A: Adapter<P::Output> + Send + Sync> AsyncParser for Adapte
         })
     }
 
+    fn merge_async<'a>(
+        &'a self,
+        input: Input<'a>,
+        stored: &'a mut Self::Output,
+        run: &'a mut Run,
+    ) -> Waiting<'a, Sent> {
+        waiting(async move {
+            let (mark, mut detour, mut room) = (run.mark(), self.1.before(input, run.mark()), Room::EMPTY);
+            let (inner, inner_run) = detour.enter(input, run, &mut room)?;
+            let merged = self.0.merge_async(inner, stored, inner_run).await;
+            self.after_merge(detour.leave(input, run).and(merged), stored, mark, run)
+        })
+    }
+
+    fn merge_children_async<'a>(
+        &'a self,
+        input: Input<'a>,
+        children: Vec<&'a mut (dyn Any + Send)>,
+        run: &'a mut Run,
+        _: Owned<Self::Output>,
+    ) -> Waiting<'a, Option<Sent>> {
+        waiting(async move {
+            if A::NEEDS_VALUE {
+                return Ok(None);
+            }
+            let (mark, mut detour, mut room) = (run.mark(), self.1.before(input, run.mark()), Room::EMPTY);
+            let (inner, inner_run) = detour.enter(input, run, &mut room)?;
+            let merged = self.0.merge_children_async(inner, children, inner_run, std::marker::PhantomData).await;
+            let merged = detour.leave(input, run).and(merged);
+            _ = self.1.after(Err(Refused), mark, run);
+            merged
+        })
+    }
+
     describe_adapted!(Inspected, 'p);
 }
 
@@ -113,7 +184,7 @@ impl<P: AsyncParser, A: Adapter<P::Output> + Send + Sync> AsyncParser for Adapte
 impl<P: AsyncParser> AsyncParser for Standalone<P> {
     type Output = P::Output;
 
-    forward!(self => self.0; read_async, is_blank, shape, walk_async, walk_children_async, bound_items);
+    forward!(self => self.0; read_async, is_blank, shape, walk_async, merge_async, walk_children_async, bound_items);
 }
 
 #[diagnostic::do_not_recommend]
@@ -122,6 +193,15 @@ impl<P: AsyncParser, F: Fn() -> P + Send + Sync> AsyncParser for Lazy<F> {
 
     fn read_async<'a>(&'a self, input: Input<'a>, run: &'a mut Run) -> Waiting<'a, P::Output> {
         waiting(async move { self.build().read_async(input.reenter().ok_or(Refused)?, run).await })
+    }
+
+    fn merge_async<'a>(
+        &'a self,
+        input: Input<'a>,
+        stored: &'a mut Self::Output,
+        run: &'a mut Run,
+    ) -> Waiting<'a, Sent> {
+        waiting(async move { self.build().merge_async(input.reenter().ok_or(Refused)?, stored, run).await })
     }
 
     fn shape(&self) -> Shape {
@@ -137,7 +217,8 @@ impl<P: AsyncParser, F: Fn() -> P + Send + Sync> AsyncParser for Lazy<F> {
         parser = self.0();
         {
             let mut inner = walk.at_once();
-            (written, refusals) = (parser.walk(value, &mut inner), inner.refusals());
+            let walked = parser.walk(value, &mut inner);
+            (written, refusals) = (if inner.owes_steps() { Written::Unknown } else { walked }, inner.refusals());
         }
         walk.add_refusals(refusals);
         written

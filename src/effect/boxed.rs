@@ -10,7 +10,7 @@ use crate::parser::{Run, Size, forward};
 impl<P: AsyncParser + ?Sized> AsyncParser for &P {
     type Output = P::Output;
 
-    forward!(self => (**self); read_async, is_blank, shape, walk_async);
+    forward!(self => (**self); read_async, is_blank, shape, walk_async, merge_async);
 }
 
 /// An async parser of `T` whose type is hidden, from [`boxed`](AsyncParser::boxed). Cloning it is cheap.
@@ -27,7 +27,7 @@ impl<'a, T> BoxAsyncParser<'a, T> {
 impl<T: Send> AsyncParser for BoxAsyncParser<'_, T> {
     type Output = T;
 
-    forward!(self => self.0; read_async, is_blank, shape, walk_async);
+    forward!(self => self.0; read_async, is_blank, shape, walk_async, merge_async);
 
     fn bound_items(&mut self, size: Size) {
         Arc::get_mut(&mut self.0).into_iter().for_each(|parser| parser.bound_items(size));

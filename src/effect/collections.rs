@@ -1,10 +1,11 @@
 //! Lists and maps of async parsers.
 
+use crate::parser::Sent;
 use std::any::Any;
 use std::collections::BTreeMap;
 
 use super::adapters::Inspected;
-use super::drive::{child_job, drive, window};
+use super::drive::{child_job, drive, job, read_child, window};
 use super::waiting::{Job, waiting};
 use super::{AsyncParser, Waiting};
 use crate::cursor::Input;
@@ -54,9 +55,43 @@ impl<P: AsyncParser> AsyncParser for Entries<P> {
     fn read_async<'a>(&'a self, input: Input<'a>, run: &'a mut Run) -> Waiting<'a, Self::Output> {
         waiting(async move {
             let mut entries = EntryList::new();
-            Entry::all(input, &Inspected(&self.0), &mut entries, run)?;
+            Entry::present(input, &Inspected(&self.0), &mut entries, run)?;
             let values = read_all(entries.to_vec(), &self.0, Ok(()), run).await?;
             Ok(entries.iter().map(|entry| entry.key().to_owned()).zip(values).collect())
+        })
+    }
+
+    fn merge_async<'a>(
+        &'a self,
+        input: Input<'a>,
+        stored: &'a mut Self::Output,
+        run: &'a mut Run,
+    ) -> Waiting<'a, Sent> {
+        waiting(async move {
+            let (mut entries, mut sent) = (EntryList::new(), Sent::default());
+            Entry::all(input, &Inspected(&self.0), &mut entries, run)?;
+            let mut changes: Vec<_> = entries.iter().map(|entry| (stored.remove(entry.key()), Sent::whole())).collect();
+            let jobs = entries.iter().zip(&mut changes).map(|(&entry, (value, sent))| {
+                job(move |mut run| async move {
+                    let outcome = match value {
+                        _ if entry.is_cleared() => {
+                            *value = None;
+                            Ok(())
+                        }
+                        Some(value) => {
+                            super::merge::child(entry, &self.0, value, &mut run).await.map(|below| *sent = below)
+                        }
+                        None => read_child(entry, &self.0, &mut run).await.map(|read| *value = Some(read)),
+                    };
+                    (run, outcome)
+                })
+            });
+            drive(&mut jobs.collect::<Vec<_>>().into_iter(), window(run), run).await?;
+            for (entry, (value, below)) in entries.iter().zip(changes) {
+                stored.extend(value.map(|value| (entry.key().to_owned(), value)));
+                sent.add(entry.step(), below);
+            }
+            Ok(sent)
         })
     }
 

@@ -5,20 +5,21 @@ use std::borrow::Cow;
 
 use serde_json::Value;
 
+use super::waiting::waiting;
 use super::{BoxAsyncParser, IntoAsync, Waiting};
 use crate::cursor::Input;
 use crate::document::ParserId;
 use crate::issue::{Fault, IntoIssue, Issue};
 use crate::name::Path;
 use crate::parser::adapter::checked::Checked;
-use crate::parser::adapter::marks::{Described, Secret, WrittenAs};
+use crate::parser::adapter::marks::{Described, Secret, Trusted, WrittenAs};
 use crate::parser::adapter::messages::{MapIssue, Reworded};
 use crate::parser::adapter::tolerant::Tolerant;
 use crate::parser::alternatives::Or;
 use crate::parser::check::Satisfies;
 use crate::parser::stage::convert::{Mapped, Parsed, ParsedStr, Tried};
-use crate::parser::stage::presence::{Defaulted, Fixed, Optional, Patched};
-use crate::parser::{Adapted, Check, Owned, Parser, Run, Shape, Size, Then, Walk, Written};
+use crate::parser::stage::presence::{AsPatch, Defaulted, Fixed, Optional};
+use crate::parser::{Adapted, Check, Owned, Parser, Run, Sent, Shape, Size, Then, Walk, Written};
 
 /// Writes methods that do what those of the same names in `$sync` do, and says so in their docs.
 macro_rules! like {
@@ -68,6 +69,30 @@ pub trait AsyncParser: Send + Sync {
     }
 
     #[doc(hidden)]
+    fn merge_async<'a>(
+        &'a self,
+        input: Input<'a>,
+        stored: &'a mut Self::Output,
+        run: &'a mut Run,
+    ) -> Waiting<'a, Sent> {
+        waiting(async move { super::merge::replace_whole(&self, input, stored, run).await })
+    }
+
+    #[doc(hidden)]
+    fn merge_children_async<'a>(
+        &'a self,
+        _: Input<'a>,
+        _: Vec<&'a mut (dyn Any + Send)>,
+        _: &'a mut Run,
+        _: Owned<Self::Output>,
+    ) -> Waiting<'a, Option<Sent>>
+    where
+        Self: Sized,
+    {
+        waiting(std::future::ready(Ok(None)))
+    }
+
+    #[doc(hidden)]
     fn bound_items(&mut self, _size: Size) {}
 
     /// See [`check`](crate::Parser::check).
@@ -87,7 +112,7 @@ pub trait AsyncParser: Send + Sync {
         optional() -> Optional = Optional;
         default(value: Self::Output) -> Defaulted<Fixed<Self::Output>> where Clone = Defaulted(Fixed(value));
         default_with[F: Fn() -> Self::Output](make: F) -> Defaulted<F> = Defaulted(make);
-        patch() -> Patched = Patched(ParserId::new());
+        patch() -> AsPatch = AsPatch(ParserId::new());
     }
 
     like! { "Parser" Adapted:
@@ -98,6 +123,7 @@ pub trait AsyncParser: Send + Sync {
             = Reworded { code: Some(code), message: message.into() };
         map_issue[F: Fn(Issue) -> Issue](change: F) -> MapIssue<F> = MapIssue(change);
         secret() -> Secret = Secret;
+        trusted() -> Trusted = Trusted;
         described_as[M: Parser](model: M) -> Described<M> = Described(model);
         written_as[W: Into<Value>, F: Fn(&Self::Output) -> W](write: F) -> WrittenAs<F> = WrittenAs(write);
     }

@@ -9,6 +9,7 @@ use crate::derived::keyed::{Keyed, Opened, Variants, keyed};
 use crate::derived::untagged::Untagged;
 use crate::derived::whole_default::{OneDefault, lending};
 use crate::form::object::Member;
+use crate::parser::merge::{Sent, replaced};
 use crate::parser::{Run, Shape, Walk, Written, forward};
 
 /// Like `keyed`, with parsers of either kind.
@@ -27,13 +28,43 @@ impl<T: Send> AsyncParser for Keyed<T, Vec<BoxAsyncParser<'_, T>>> {
 
     fn read_async<'a>(&'a self, input: Input<'a>, run: &'a mut Run) -> Waiting<'a, T> {
         waiting(async move {
-            let mut chosen = match self.variants.open(input, run)? {
+            let mut chosen = match self.variants.open(input, false, run)? {
                 Opened::Unit(unit) => return Ok(unit),
                 Opened::Data(chosen) => chosen,
             };
             let read =
                 read_child(Member(&chosen.located(), chosen.position), &self.parsers[chosen.position], run).await;
             chosen.object.close(run).and(read)
+        })
+    }
+
+    fn merge_async<'a>(
+        &'a self,
+        input: Input<'a>,
+        stored: &'a mut Self::Output,
+        run: &'a mut Run,
+    ) -> Waiting<'a, Sent> {
+        waiting(async move {
+            let own = self.variants.position_of(&|nth| self.parsers[nth].walk(stored, &mut Walk::writing()));
+            let sent = replaced(input, &Inspected(self), run);
+            if input.members().is_some_and(|members| members.len() == 0) {
+                return Ok(Sent::default());
+            }
+            let mut chosen = match self.variants.open(input, true, run)? {
+                Opened::Unit(unit) => {
+                    *stored = unit;
+                    return Ok(sent);
+                }
+                Opened::Data(chosen) => chosen,
+            };
+            let (object, variant) = (chosen.located(), &self.parsers[chosen.position]);
+            if own == Some(chosen.position) {
+                let merged = super::merge::child(Member(&object, chosen.position), variant, stored, run).await;
+                return chosen.close(merged, run);
+            }
+            let read = read_child(Member(&object, chosen.position), variant, run).await;
+            *stored = chosen.object.close(run).and(read)?;
+            Ok(sent)
         })
     }
 
@@ -61,7 +92,7 @@ impl<P: AsyncParser> AsyncParser for Untagged<P> {
         }
     }
 
-    forward!(self => self.0; is_blank, shape, walk_async);
+    forward!(self => self.0; is_blank, shape, walk_async, merge_async);
 }
 
 #[diagnostic::do_not_recommend]
@@ -75,5 +106,5 @@ impl<P: AsyncParser, D: Send + 'static> AsyncParser for OneDefault<P, D> {
         }))
     }
 
-    forward!(self => self.0; is_blank, shape, walk_async);
+    forward!(self => self.0; is_blank, shape, walk_async, merge_async);
 }

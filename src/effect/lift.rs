@@ -3,8 +3,9 @@
 use std::future::ready;
 use std::marker::PhantomData;
 
+use super::look_up::{Passing, Records};
 use super::step::{Awaited, Ensured};
-use super::{AsyncForm, AsyncParser, BoxAsyncParser, Waiting, waiting};
+use super::{AsyncForm, AsyncParser, BoxAsyncParser, LookUp, Waiting, waiting};
 use crate::cursor::Input;
 use crate::form::Form;
 use crate::form::typed::{Wrapper, Yields};
@@ -12,7 +13,7 @@ use crate::issue::{Fault, IntoIssue};
 use crate::name::{Path, PathIn};
 use crate::parser::stage::convert::{Built, Mapped};
 use crate::parser::walk::Back;
-use crate::parser::{Parser, Run, Then, forward};
+use crate::parser::{Parser, Run, Sent, Then, forward};
 
 /// Any [`Parser`] or [`AsyncParser`], and the async steps that can follow it. `Mode` only tells the two apart.
 ///
@@ -62,6 +63,43 @@ pub trait IntoAsync<Mode>: Sized + Sealed<Mode> {
         Fut: Future<Output = Result<bool, Fault>>,
     {
         Ensured { parser: self.into_async(), holds, issue: issue.into_issue() }
+    }
+
+    /// Turns a key into its record, and reports `issue` if `query` gives none for it. `?` means that the query failed.
+    ///
+    /// All the values that this parser reads in one body share one query for their distinct keys, or one for each
+    /// [batch](LookUp::batch_size). To find those keys the body is read once more, with no I/O, so a check may be called
+    /// twice. A key that comes out of another step with I/O shares its query only with the rows around it.
+    ///
+    /// ```
+    /// # use formwork::prelude::*;
+    /// # #[tokio::main] async fn main() {
+    /// let prices = async |skus: Vec<String>| Ok(skus.into_iter().filter(|sku| sku == "A").map(|sku| (sku, 250)));
+    /// let form = standalone(list(text().look_up(prices, "There is no such product.")));
+    ///
+    /// assert_eq!(form.parse_json_async(r#"["A", "A"]"#).await.unwrap(), [250, 250]);
+    /// assert_eq!(form.parse_json_async(r#"["A", "B"]"#).await.unwrap_err().to_string(), "1: There is no such product.");
+    /// # }
+    /// ```
+    #[doc(alias = "dataloader", alias = "batch")]
+    fn look_up<V, M, F, Fut>(self, query: F, issue: impl IntoIssue) -> LookUp<Self::Async, Records<F>>
+    where
+        F: Fn(Vec<Self::Value>) -> Fut,
+        Fut: Future<Output = Result<M, Fault>>,
+        M: IntoIterator<Item = (Self::Value, V)>,
+    {
+        LookUp::new(self.into_async(), Records(query), issue.into_issue())
+    }
+
+    /// Like [`look_up`](Self::look_up), for a question of yes or no. `query` gives those of its keys that pass, such as the
+    /// addresses that are still free.
+    fn ensure_all<M, F, Fut>(self, query: F, issue: impl IntoIssue) -> LookUp<Self::Async, Passing<F>>
+    where
+        F: Fn(Vec<Self::Value>) -> Fut,
+        Fut: Future<Output = Result<M, Fault>>,
+        M: IntoIterator<Item = Self::Value>,
+    {
+        LookUp::new(self.into_async(), Passing(query), issue.into_issue())
     }
 
     /// Like [`then_async`](Self::then_async) after a whole form, with the error at `blamed`.
@@ -130,6 +168,15 @@ impl<P: Parser<Output: Send> + Send + Sync> AsyncParser for Lifted<P> {
 
     fn read_async<'a>(&'a self, input: Input<'a>, run: &'a mut Run) -> Waiting<'a, P::Output> {
         waiting(ready(self.0.read(input, run)))
+    }
+
+    fn merge_async<'a>(
+        &'a self,
+        input: Input<'a>,
+        stored: &'a mut Self::Output,
+        run: &'a mut Run,
+    ) -> Waiting<'a, Sent> {
+        waiting(ready(self.0.merge(input, stored, run)))
     }
 
     forward!(self => self.0; is_blank, shape, walk_async, walk_children_async, bound_items);

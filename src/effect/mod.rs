@@ -35,12 +35,14 @@ mod combinators;
 mod derived;
 mod drive;
 mod lift;
+mod look_up;
+mod merge;
 mod partial;
 mod record;
 mod rule;
 mod step;
 mod tagged;
-mod waiting;
+pub(crate) mod waiting;
 mod whole;
 
 pub(crate) mod private {
@@ -52,6 +54,7 @@ pub(crate) mod private {
 pub use boxed::BoxAsyncParser;
 pub use combinators::AsyncParser;
 pub use lift::IntoAsync;
+pub use look_up::LookUp;
 pub use record::record_async;
 pub use tagged::tagged_async;
 use waiting::{Waiting, waiting};

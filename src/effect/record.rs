@@ -7,11 +7,12 @@ use std::sync::Mutex;
 use frunk_core::hlist::{HCons, HNil};
 
 use super::adapters::Inspected;
-use super::drive::{child_job, drive};
+use super::drive::{child_job, drive, job};
 use super::waiting::{Job, waiting};
 use super::{AsyncForm, AsyncParser, IntoAsync, Waiting, partial};
 use crate::cursor::Input;
 use crate::form::Record;
+use crate::form::field_merge::Updated;
 use crate::form::field_walk::FieldWalk;
 use crate::form::fields::{FieldParser, SameSet, Slot, Slots};
 use crate::form::object::{Member, Object};
@@ -19,7 +20,7 @@ use crate::form::reads::Values;
 use crate::form::record::describe;
 use crate::form::rule::Footprint;
 use crate::name::FieldSet;
-use crate::parser::{Owned, Refused, Run, Shape, Visitor, Walk, Written, keys};
+use crate::parser::{Merged, Owned, Refused, Run, Sent, Shape, Visitor, Walk, Written, keys};
 
 /// Like [`record`](crate::form::record()), for fields of which any may be async. The fields run at the same time, and
 /// then the rules do.
@@ -80,11 +81,23 @@ impl<S, M, N, H: LiftFields<S, M>, T: LiftFields<S, N>> LiftFields<S, (M, N)> fo
     }
 }
 
+/// The values of a record, each with the room for its position and for what became of it.
+type Stored<'a> = std::vec::IntoIter<(&'a mut (dyn Any + Send), &'a mut (usize, Merged))>;
+
 pub trait AsyncFields: Send + Sync {
     type Slots: Slots + Send;
 
     /// Adds for each field the job that fills its slot.
     fn jobs<'a>(&'a self, object: &'a Object<'a>, slots: &'a mut Self::Slots, jobs: &mut Vec<Job<'a>>);
+
+    /// Adds for each field the job that changes the next of the `stored` values.
+    fn merge_jobs<'a>(
+        &'a self,
+        object: &'a Object<'a>,
+        stored: &mut Stored<'a>,
+        jobs: &mut Vec<Job<'a>>,
+        _: Owned<<Self::Slots as Slots>::Values>,
+    );
 
     fn each(&self, visitor: &mut (impl Visitor + ?Sized));
 
@@ -96,6 +109,22 @@ impl<S, const POSITION: usize, P: AsyncParser> AsyncFields for FieldParser<S, PO
 
     fn jobs<'a>(&'a self, object: &'a Object<'a>, slot: &'a mut Self::Slots, jobs: &mut Vec<Job<'a>>) {
         jobs.push(child_job(Member(object, POSITION), &self.0, |value| slot.0 = Some(value)));
+    }
+
+    fn merge_jobs<'a>(
+        &'a self,
+        object: &'a Object<'a>,
+        stored: &mut Stored<'a>,
+        jobs: &mut Vec<Job<'a>>,
+        _: Owned<P::Output>,
+    ) {
+        let Some((Some(value), outcome)) = stored.next().map(|(value, outcome)| (value.downcast_mut(), outcome)) else {
+            return;
+        };
+        jobs.push(job(move |mut run| async move {
+            *outcome = (POSITION, super::merge::child(Member(object, POSITION), &self.0, value, &mut run).await);
+            (run, Ok(()))
+        }));
     }
 
     fn each(&self, visitor: &mut (impl Visitor + ?Sized)) {
@@ -112,6 +141,8 @@ impl AsyncFields for HNil {
 
     fn jobs<'a>(&'a self, _: &'a Object<'a>, _: &'a mut Self, _: &mut Vec<Job<'a>>) {}
 
+    fn merge_jobs<'a>(&'a self, _: &'a Object<'a>, _: &mut Stored<'a>, _: &mut Vec<Job<'a>>, _: Owned<Self>) {}
+
     fn each(&self, _: &mut (impl Visitor + ?Sized)) {}
 
     fn walk<'p>(&'p self, _: &mut FieldWalk<'_, 'p>, _: Owned<Self>) {}
@@ -123,6 +154,17 @@ impl<H: AsyncFields, T: AsyncFields> AsyncFields for HCons<H, T> {
     fn jobs<'a>(&'a self, object: &'a Object<'a>, slots: &'a mut Self::Slots, jobs: &mut Vec<Job<'a>>) {
         self.head.jobs(object, &mut slots.head, jobs);
         self.tail.jobs(object, &mut slots.tail, jobs);
+    }
+
+    fn merge_jobs<'a>(
+        &'a self,
+        object: &'a Object<'a>,
+        stored: &mut Stored<'a>,
+        jobs: &mut Vec<Job<'a>>,
+        _: Owned<<Self::Slots as Slots>::Values>,
+    ) {
+        self.head.merge_jobs(object, stored, jobs, PhantomData);
+        self.tail.merge_jobs(object, stored, jobs, PhantomData);
     }
 
     fn each(&self, visitor: &mut (impl Visitor + ?Sized)) {
@@ -206,6 +248,33 @@ impl<S: FieldSet, L: AsyncFields<Slots = V>, V: Slots<Values: Send> + Send, R: A
             let ruled = drive(&mut partial::limit_rules(jobs, &footprints).into_iter(), usize::MAX, run).await;
             room.as_mut().map_or(Ok(()), |shared| shared.close(run)).and(read).and(ruled)?;
             slots.into_inner().map_or(Err(Refused), V::values)
+        })
+    }
+
+    fn merge_children_async<'a>(
+        &'a self,
+        input: Input<'a>,
+        mut children: Vec<&'a mut (dyn Any + Send)>,
+        run: &'a mut Run,
+        _: Owned<Self::Output>,
+    ) -> Waiting<'a, Option<Sent>> {
+        waiting(async move {
+            let (mut places, mut room) = (S::NO_PLACES, None);
+            let input = self.open(input, (places.as_mut(), &mut room), &|visit| self.fields.0.each(visit), run)?;
+            let (object, mut outcomes) =
+                (Object::of::<S>(input, places.as_ref()), vec![(0, Err(Refused)); children.len()]);
+            let (stored, mut jobs) =
+                (Vec::from_iter(children.iter_mut().map(|child| &mut **child).zip(&mut outcomes)), Vec::new());
+            self.fields.0.merge_jobs(&object, &mut stored.into_iter(), &mut jobs, PhantomData);
+            drive(&mut jobs.into_iter(), usize::MAX, run).await?;
+            let mut walk = Walk::checking(run);
+            let merged = {
+                let updated = Updated::new(S::NAMES, outcomes, children.iter().map(|child| &**child as &dyn Any));
+                self.rules.walk(Values::Updated(&updated.values, &updated.were_sent), &mut walk);
+                updated.merged
+            };
+            let ruled = super::step::finish_walk(walk).await;
+            room.as_mut().map_or(Ok(()), |shared| shared.close(run)).and(ruled).and(merged).map(Some)
         })
     }
 

@@ -73,7 +73,7 @@ where
     }
 
     fn walk<'p>(&'p self, values: Values<'_, V>, walk: &mut Walk<'p>) {
-        let Some(values) = N::get(values) else { return };
+        let Some(values) = N::get(values).filter(|_| self.footprint.concerns(values)) else { return };
         walk.defer(|| {
             let values = N::Values::give(values);
             Box::pin(async move { (self.test)(values).await.map_err(|error| (self.explain)(error).retyped()) })

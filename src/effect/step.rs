@@ -4,6 +4,7 @@ use super::{AsyncParser, Waiting, partial, waiting};
 use crate::cursor::Input;
 use crate::issue::{Errors, Fault, FaultKind, Issue, Rejection};
 use crate::name::Path;
+use crate::parser::Sent;
 use crate::parser::{Refused, Run, Shape, Walk, Written, forward};
 
 /// Starts the caller's future once a permit is free, unless no more checks are wanted, or a partial run does not need
@@ -88,6 +89,19 @@ pub struct Ensured<P, F> {
     pub(super) issue: Issue,
 }
 
+impl<P, F> Ensured<P, F> {
+    async fn test<T, Fut: Future<Output = Result<bool, Fault>>>(&self, value: T, run: &mut Run) -> Result<(), Refused>
+    where
+        F: Fn(T) -> Fut,
+    {
+        match permitted(run, || (self.holds)(value)).await? {
+            Ok(true) => Ok(()),
+            Ok(false) => Err(run.blame(Path::default(), self.issue.clone())),
+            Err(fault) => Err(run.fault(Path::default(), fault)),
+        }
+    }
+}
+
 #[diagnostic::do_not_recommend]
 impl<P: AsyncParser<Output: Clone>, F, Fut> AsyncParser for Ensured<P, F>
 where
@@ -99,12 +113,19 @@ where
     fn read_async<'a>(&'a self, input: Input<'a>, run: &'a mut Run) -> Waiting<'a, P::Output> {
         waiting(async move {
             let value = self.parser.read_async(input, run).await?;
-            let tested = value.clone();
-            match permitted(run, || (self.holds)(tested)).await? {
-                Ok(true) => Ok(value),
-                Ok(false) => Err(run.blame(Path::default(), self.issue.clone())),
-                Err(fault) => Err(run.fault(Path::default(), fault)),
-            }
+            self.test(value.clone(), run).await.map(|()| value)
+        })
+    }
+
+    fn merge_async<'a>(
+        &'a self,
+        input: Input<'a>,
+        stored: &'a mut Self::Output,
+        run: &'a mut Run,
+    ) -> Waiting<'a, Sent> {
+        waiting(async move {
+            let sent = self.parser.merge_async(input, stored, run).await?;
+            if sent.is_empty() { Ok(sent) } else { self.test(stored.clone(), run).await.map(|()| sent) }
         })
     }
 

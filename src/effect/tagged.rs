@@ -7,6 +7,7 @@ use super::{AsyncForm, AsyncParser, BoxAsyncParser, IntoAsync, Waiting, waiting}
 use crate::cursor::Input;
 use crate::form::tagged::{Tagged, Variant};
 use crate::name::{Field, FieldSet};
+use crate::parser::merge::{Sent, only_source, replaced};
 use crate::parser::{Run, Shape, Visitor, Walk, Written, keys};
 
 /// Like [`tagged`](crate::form::tagged()), for variants of which any may be async.
@@ -69,9 +70,29 @@ impl<S, T: Send> AsyncParser for Tagged<S, Vec<BoxAsyncParser<'_, T>>, T> {
     fn read_async<'a>(&'a self, input: Input<'a>, run: &'a mut Run) -> Waiting<'a, T> {
         waiting(async move {
             let mut room = None;
-            let (nth, object) = self.tag.open((input, &mut room), &|visit| each(&self.variants, visit), run)?;
+            let (nth, object) = self.tag.open((input, &mut room), (&|visit| each(&self.variants, visit), None), run)?;
             let read = self.variants[nth].read_async(object.input().flattened(), run).await;
             object.close(run).and(read)
+        })
+    }
+
+    fn merge_async<'a>(
+        &'a self,
+        input: Input<'a>,
+        stored: &'a mut Self::Output,
+        run: &'a mut Run,
+    ) -> Waiting<'a, Sent> {
+        waiting(async move {
+            let own = only_source(self.variants.len(), &|nth| self.variants[nth].walk(stored, &mut Walk::writing()));
+            let (sent, mut room) = (replaced(input, &Inspected(self), run), None);
+            let (nth, object) = self.tag.open((input, &mut room), (&|visit| each(&self.variants, visit), own), run)?;
+            let (variant, part) = (&self.variants[nth], object.input().flattened());
+            let merged = match own {
+                Some(own) if own != nth => super::merge::replace(variant, part, stored, run).await.map(|_| sent),
+                None => variant.merge_async(part, stored, run).await.map(|_| sent),
+                _ => super::merge::value(variant, part, stored, run).await.map(|below| self.tag.with_own(input, below)),
+            };
+            object.close(run).and(merged)
         })
     }
 

@@ -10,7 +10,7 @@ use crate::parser::{Refused, Run};
 /// Having no public name, it seals [`AsyncParser`](super::AsyncParser).
 pub struct Waiting<'a, T>(BoxFuture<'a, Result<T, Refused>>);
 
-pub(super) fn waiting<'a, T>(read: impl Future<Output = Result<T, Refused>> + Send + 'a) -> Waiting<'a, T> {
+pub(crate) fn waiting<'a, T>(read: impl Future<Output = Result<T, Refused>> + Send + 'a) -> Waiting<'a, T> {
     Waiting(Box::pin(read))
 }
 

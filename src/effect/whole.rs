@@ -4,21 +4,21 @@ use std::sync::Arc;
 
 use futures_util::future::BoxFuture;
 
-use super::AsyncParser;
 use super::combinators::like;
 use super::step::{Awaited, Ensured};
-use crate::cursor::Scope;
+use super::{AsyncParser, LookUp};
+use crate::cursor::{Input, Scope};
 use crate::document::Document;
 use crate::form::execute::{conclude, conclude_partial, draft, open, unexplained};
 use crate::form::standalone::Standalone;
 use crate::form::whole::Ran;
-use crate::form::{Draft, Options};
+use crate::form::{Draft, Options, Patching};
 use crate::issue::{Accepted, Fault, IntoIssue, Issues, Rejection};
 use crate::name::PathIn;
 use crate::parser::adapter::strict::Strict;
 use crate::parser::alternatives::Or;
 use crate::parser::stage::convert::{Parsed, Tried};
-use crate::parser::{Adapted, Permits, Run, Then};
+use crate::parser::{Adapted, Permits, Refused, Run, Then, Walk};
 use crate::partial::only::Only;
 use crate::read::readable::Source;
 use crate::source;
@@ -29,6 +29,20 @@ fn with_permits(mut run: Run, options: &Options) -> Run {
     let most = options.limits.concurrency;
     run.permits = Some(Arc::new(Permits::new(most)));
     run
+}
+
+/// Reads a whole body, and makes a dry run of it whenever a shared query wants to know all its keys.
+async fn read_root<T: Send>(form: &dyn AsyncParser<Output = T>, root: Input<'_>, run: &mut Run) -> Result<T, Refused> {
+    let at_start = run.gathering_keys();
+    let mut reading = form.read_async(root, run);
+    std::future::poll_fn(|context| {
+        let poll = std::pin::Pin::new(&mut reading).poll(context);
+        if let Some(shared) = &at_start.permits {
+            shared.queries.end_round(|| form.read_async(root, &mut at_start.fork()).finish_survey());
+        }
+        poll
+    })
+    .await
 }
 
 /// A [`Form`](crate::Form) with an async step in it. The [module](super) has an example.
@@ -51,7 +65,7 @@ pub trait AsyncForm: AsyncParser {
             opened?;
             let mut run = with_permits(Run::new(options.strategy, &options.limits), &options);
             let scope = Scope::root(&document);
-            let read = self.read_async(scope.input(), &mut run).await;
+            let read = read_root(&self, scope.input(), &mut run).await;
             let warnings = conclude(&mut run, scope.input(), &options)?;
             read.map(|value| Accepted::new(value, warnings)).map_err(|_| unexplained(&options))
         })
@@ -87,9 +101,33 @@ pub trait AsyncForm: AsyncParser {
                 with_permits(Run::partial(needed.clone(), options.strategy, &options.limits), &options),
             );
             run.needed = needed.unless_whole().map(Arc::new);
-            _ = self.read_async(scope.input(), &mut run).await;
+            _ = read_root(&self, scope.input(), &mut run).await;
             conclude_partial(run, scope.input(), &options)
         })
+    }
+
+    /// See [`Form::verify`](crate::Form::verify). The steps that wait run one by one, after all the others.
+    fn verify_async<'a>(&'a self, value: &'a Self::Output) -> Running<'a, Issues<Self::Fields>, Self::Fields>
+    where
+        Self::Output: Sync,
+    {
+        Box::pin(async move {
+            let mut run = Run::new(crate::parser::Strategy::Pedantic, &crate::document::Limits::new());
+            let mut walk = Walk::verifying(&mut run);
+            let written = self.walk(value, &mut walk);
+            walk.settle(written);
+            _ = super::step::finish_walk(walk).await;
+            crate::form::verify::verdict(&mut run)
+        })
+    }
+
+    /// See [`Form::patching`](crate::Form::patching).
+    fn patching(self, stored: &Self::Output) -> Patching<Self, &Self::Output>
+    where
+        Self: Sized,
+        Self::Output: Clone,
+    {
+        Patching(self, stored)
     }
 
     /// See [`Form::draft`](crate::Form::draft).
@@ -206,6 +244,7 @@ still_forms! {
     [P: AsyncForm, A] Adapted<P, A> => P::Fields;
     [P: AsyncForm, F] Awaited<P, F> => P::Fields;
     [P: AsyncForm, F] Ensured<P, F> => P::Fields;
+    [P: AsyncForm, Q] LookUp<P, Q> => P::Fields;
     [P: AsyncForm + ?Sized] &P => P::Fields;
     [P: AsyncParser] Standalone<P> => P::Output;
 }

@@ -175,11 +175,11 @@ impl<T: Declares<Ways>, Ways> Parser for Declared<T, Ways> {
     }
 
     fn shape(&self) -> Shape {
-        let identity = Identity { name: T::NAMES.set, of: TypeId::of::<T>() };
+        let identity = Identity::new(T::NAMES.set, TypeId::of::<T>());
         Shape::new(Kind::Definition(identity, Target::Cached(Self::cached_shape)))
     }
 
-    forward!(self => self.whole(T::build); walk);
+    forward!(self => self.whole(T::build); walk, merge);
 }
 
 impl<T> Sealed for Declared<T> {}

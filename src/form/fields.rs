@@ -5,6 +5,7 @@ use std::marker::PhantomData;
 
 use frunk_core::hlist::{HCons, HNil};
 
+use super::field_merge::FieldMerge;
 use super::field_walk::FieldWalk;
 use super::object::{Member, Object};
 use crate::name::{Field, FieldSet};
@@ -37,6 +38,9 @@ pub trait Fields<S> {
 
     /// Has each field walk the next of `children`.
     fn walk(&self, children: &mut FieldWalk<'_, '_>, _: Owned<<Self::Slots as Slots>::Values>);
+
+    /// Has each field change the next of `children`.
+    fn merge(&self, children: &mut FieldMerge<'_, '_, '_>, _: Owned<<Self::Slots as Slots>::Values>);
 }
 
 /// The results of the fields, in the shape of their list.
@@ -90,7 +94,12 @@ impl<S, T: SameSet<S>, const POSITION: usize, P: Parser> Fields<S> for FieldPars
         visitor.visit(POSITION, &self.0);
     }
 
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn walk(&self, children: &mut FieldWalk<'_, '_>, _: Owned<P::Output>) {
+        children.next(POSITION, &self.0);
+    }
+
+    fn merge(&self, children: &mut FieldMerge<'_, '_, '_>, _: Owned<P::Output>) {
         children.next(POSITION, &self.0);
     }
 }
@@ -106,6 +115,8 @@ impl<S> Fields<S> for HNil {
     fn each(&self, _: &mut (impl Visitor + ?Sized)) {}
 
     fn walk(&self, _: &mut FieldWalk<'_, '_>, _: Owned<Self>) {}
+
+    fn merge(&self, _: &mut FieldMerge<'_, '_, '_>, _: Owned<Self>) {}
 }
 
 impl<S, H: Fields<S>, T: Fields<S>> Fields<S> for HCons<H, T> {
@@ -121,9 +132,15 @@ impl<S, H: Fields<S>, T: Fields<S>> Fields<S> for HCons<H, T> {
         self.tail.each(visitor);
     }
 
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn walk(&self, children: &mut FieldWalk<'_, '_>, _: Owned<<Self::Slots as Slots>::Values>) {
         self.head.walk(children, PhantomData);
         self.tail.walk(children, PhantomData);
+    }
+
+    fn merge(&self, children: &mut FieldMerge<'_, '_, '_>, _: Owned<<Self::Slots as Slots>::Values>) {
+        self.head.merge(children, PhantomData);
+        self.tail.merge(children, PhantomData);
     }
 }
 

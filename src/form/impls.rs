@@ -3,7 +3,7 @@
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __form_impl {
-    (([$($generic:tt)*] [$name:ty] [$($bound:tt)*]) [] [] $form:expr) => {
+    (([$($generic:tt)*] [$name:ty] [$($bound:tt)*]) [] [] $form:expr $(, $outline:expr)?) => {
         impl<$($generic)*> $crate::FromForm for $name where $($bound)* {
             type Fields = Self;
 
@@ -31,7 +31,7 @@ macro_rules! __form_impl {
             }
         }
     };
-    (([$($generic:tt)*] [$name:ty] [$($bound:tt)*]) [] [$($parameter:ident: $context:ty),+] $form:expr) => {
+    (([$($generic:tt)*] [$name:ty] [$($bound:tt)*]) [] [$($(#[$from:ident])? $parameter:ident: $context:ty),+] $form:expr, $outline:expr) => {
         #[allow(deprecated, unused_parens, clippy::too_many_lines)]
         impl<'context, $($generic)*> $crate::FromFormWith<($(&'context $context),+)> for $name where $($bound)* {
             type Fields = Self;
@@ -42,10 +42,16 @@ macro_rules! __form_impl {
             }
         }
 
-        $crate::__form_extract!(([$($generic)*] [$name] [$($bound)*]) Blocking $($context),+);
+        $crate::__form_extract!(([$($generic)*] [$name] [$($bound)*]) Blocking $([$($from)?] $context),+);
+        $crate::__form_outline!(([$($generic)*] [$name] [$($bound)*]) $outline);
     };
-    ($item:tt [async] $context:tt $form:expr) => {
+    ($item:tt [async] [] $form:expr $(, $outline:expr)?) => {
+        $crate::__form_async!($item [] $form);
+        $crate::__form_outline!($item $crate::effect::AsyncParser::shape(&<Self as $crate::effect::FromFormAsync<()>>::form_with(())));
+    };
+    ($item:tt [async] $context:tt $form:expr, $outline:expr) => {
         $crate::__form_async!($item $context $form);
+        $crate::__form_outline!($item $outline);
     };
 }
 
@@ -97,7 +103,7 @@ macro_rules! __form_async {
 
         $crate::__form_extract!(([$($generic)*] [$name] [$($bound)*]) Async);
     };
-    (([$($generic:tt)*] [$name:ty] [$($bound:tt)*]) [$($parameter:ident: $context:ty),*] $form:expr) => {
+    (([$($generic:tt)*] [$name:ty] [$($bound:tt)*]) [$($(#[$from:ident])? $parameter:ident: $context:ty),*] $form:expr) => {
         #[allow(deprecated, unused_parens, clippy::too_many_lines)]
         impl<'context, $($generic)*> $crate::effect::FromFormAsync<($(&'context $context),*)> for $name where $($bound)* {
             type Fields = Self;
@@ -110,7 +116,7 @@ macro_rules! __form_async {
             }
         }
 
-        $crate::__form_extract!(([$($generic)*] [$name] [$($bound)*]) Async $($context),*);
+        $crate::__form_extract!(([$($generic)*] [$name] [$($bound)*]) Async $([$($from)?] $context),*);
     };
 }
 
@@ -119,7 +125,7 @@ macro_rules! __form_async {
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __form_extract {
-    (([$($generic:tt)*] [$name:ty] [$($bound:tt)*]) $mode:ident $($context:ty),*) => {
+    (([$($generic:tt)*] [$name:ty] [$($bound:tt)*]) $mode:ident $([$($from:ident)?] $context:ty),*) => {
         #[diagnostic::do_not_recommend]
         impl<$($generic)*> $crate::web::Extractable for $name where $($bound)* {
             type Fields = Self;
@@ -128,13 +134,13 @@ macro_rules! __form_extract {
         }
 
         #[diagnostic::do_not_recommend]
-        impl<$($generic)* __Framework, __State> $crate::__private::Extract<__Framework, __State> for $name
+        impl<$($generic)* __Framework: $crate::__private::Framework, __State> $crate::__private::Extract<__Framework, __State> for $name
         where
-            fn($(&$context),*): $crate::__private::Parameters<Self, $crate::__private::$mode, __Framework, __State>,
+            fn($(&$context),*): $crate::__private::Parameters<Self, ($crate::__private::$mode, ($($crate::__source!($($from)?),)*)), __Framework, __State>,
             $($bound)*
         {
-            fn extract(__state: &__State, __received: $crate::web::Received) -> $crate::__private::Running<Self, Self> {
-                <fn($(&$context),*) as $crate::__private::Parameters<Self, $crate::__private::$mode, __Framework, __State>>
+            fn extract(__state: (&__State, &__Framework::Request), __received: $crate::web::Received) -> $crate::__private::Running<Self, Self> {
+                <fn($(&$context),*) as $crate::__private::Parameters<Self, ($crate::__private::$mode, ($($crate::__source!($($from)?),)*)), __Framework, __State>>
                     ::start(__state, __received)
             }
         }
@@ -145,5 +151,43 @@ macro_rules! __form_extract {
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __form_extract {
+    ($($unused:tt)*) => {};
+}
+
+/// Where an extractor finds a parameter.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __source {
+    () => {
+        $crate::__private::InState
+    };
+    (extension) => {
+        $crate::__private::InExtensions
+    };
+    ($other:ident) => {
+        ::core::compile_error!("a parameter takes only `#[extension]`")
+    };
+}
+
+/// Lets `SchemaOf` stand for a form that is not `FromForm`.
+#[cfg(any(feature = "schemars", feature = "utoipa"))]
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __form_outline {
+    (([$($generic:tt)*] [$name:ty] [$($bound:tt)*]) $outline:expr) => {
+        #[allow(deprecated, clippy::too_many_lines)]
+        #[diagnostic::do_not_recommend]
+        impl<$($generic)*> $crate::describe::HasSchema for $name where $($bound)* {
+            fn outline(_: $crate::__private::OutlineSeal) -> $crate::parser::Shape {
+                $crate::__private::named_outline::<Self>(&|| $outline)
+            }
+        }
+    };
+}
+
+#[cfg(not(any(feature = "schemars", feature = "utoipa")))]
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __form_outline {
     ($($unused:tt)*) => {};
 }

@@ -29,6 +29,7 @@
 /// - The methods of [`Record`](crate::form::Record) can follow the braces.
 /// - A plain form implements [`FromForm`](crate::FromForm). It is built once, so an expression such as `today()` in a
 ///   parser is evaluated once.
+/// - `#[extension]` before a parameter has an extractor take it from the request's extensions, and not from the state.
 /// - A form `with` parameters implements [`FromFormWith`](crate::FromFormWith), and is built for each call. An `async`
 ///   one implements `FromFormAsync`, and may have async steps.
 ///
@@ -107,11 +108,11 @@ macro_rules! __form_header {
         $(async $($async:lifetime)?)?
         $(struct $struct:ident $(as $case:ident)?)?
         $(enum $enum:ident tagged $tag:ident $(as $($wire:literal)|+)?)?
-        $(with ($($parameter:ident : &$context:ty),+ $(,)?))?
+        $(with ($($(#[$from:ident])? $parameter:ident : &$context:ty),+ $(,)?))?
     ) => {
         $crate::__form_item! {
             $attributes $vis $(struct $struct [$($case)?])? $(enum $enum $tag [$($($wire),+)?])?
-            [$(async $($async)?)?] [$($($parameter: $context),+)?] $chain
+            [$(async $($async)?)?] [$($($(#[$from])? $parameter: $context),+)?] $chain
             $($body)*
         }
     };
@@ -151,12 +152,18 @@ macro_rules! __form_item {
 
         $crate::__form_impl! {
             ([] [$name] []) $mode $context
-            $crate::__by_mode!($mode built)(
+            $crate::__private::parted::<$name, $crate::__any!($mode), _, _>($crate::__by_mode!($mode built)(
                 $crate::__by_mode!($mode record::<$name>)($crate::__nest!($((
                     $crate::form::field($name::$field, $crate::__field_parser!($mode $context $type $(= $parser)?))
                 ))*))$($chain)*,
                 |$crate::__nest!($(($field))*)| $name { $($field),* },
                 |__value, __record| __record.parts(&[$(&__value.$field),*]),
+            ), |__value| $crate::__private::Parts::<$crate::__any!($mode)>::of([$(&mut __value.$field),*])),
+            $crate::__private::outline_of(
+                $crate::form::record::<$name, _>($crate::__nest!($((
+                    $crate::form::field($name::$field, $crate::__field_outline!($context $type $(= $parser)?))
+                ))*)),
+                $crate::__methods!($($chain)*),
             )
         }
     };
@@ -200,7 +207,16 @@ macro_rules! __form_item {
                         $crate::__variant_parser!($mode $context $name $variant $($type $(= $parser)?)?),
                     )
                 ))+))$($chain)*
-            }
+            },
+            $crate::__private::outline_of(
+                $crate::form::tagged($name::$tag, $crate::__nest!($((
+                    $crate::form::variant(
+                        [$($wire,)? ::core::stringify!($variant)][0],
+                        $crate::Parser::map($crate::__field_outline!($context $($type $(= $parser)?)?), drop),
+                    )
+                ))+)),
+                $crate::__methods!($($chain)*),
+            )
         }
     };
 }
@@ -216,6 +232,36 @@ macro_rules! __distinct_variants {
             ::core::panic!("{}", clash.message());
         };
     };
+}
+
+/// A field's parser, as far as it can be described with no context.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __field_outline {
+    ($context:tt) => {
+        $crate::parser::pure(())
+    };
+    ($context:tt $type:ty) => {
+        $crate::__private::usual_boxed::<$type>()
+    };
+    ([$($(#[$from:ident])? $parameter:ident: $context:ty),*] $type:ty = $parser:expr) => {
+        $crate::__yielding!($crate::__private::outline!([$crate] [$($parameter [$context])*] [$type] $parser), $type)
+    };
+}
+
+/// The names of the methods that follow a form.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __methods {
+    ($(.$method:ident $arguments:tt)*) => { &[$(::core::stringify!($method)),*] };
+}
+
+/// What the value of any field is in a form of this mode.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __any {
+    ([]) => { dyn ::core::any::Any };
+    ([async]) => { dyn ::core::any::Any + ::core::marker::Send };
 }
 
 /// The sync or the async function of one name.
@@ -266,10 +312,14 @@ macro_rules! __field_parser {
 #[macro_export]
 macro_rules! __variant_parser {
     (@$mode:tt $name:ident $variant:ident $parser:expr) => {
-        $crate::__by_mode!($mode built)($parser, $name::$variant, |__value, __parser| match __value {
+        $crate::__private::parted::<$name, $crate::__any!($mode), _, _>($crate::__by_mode!($mode built)($parser, $name::$variant, |__value, __parser| match __value {
             $name::$variant(__held) => __parser.whole(__held),
             #[allow(unreachable_patterns)]
             _ => $crate::__private::Written::Other,
+        }), |__value| match __value {
+            $name::$variant(__held) => $crate::__private::Parts::Content(__held),
+            #[allow(unreachable_patterns)]
+            _ => $crate::__private::Parts::Other,
         })
     };
     ($mode:tt $context:tt $name:ident $variant:ident) => {

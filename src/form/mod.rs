@@ -4,12 +4,15 @@
 
 pub(crate) mod declared;
 pub(crate) mod execute;
+pub(crate) mod field_merge;
 pub(crate) mod field_walk;
 pub(crate) mod fields;
 mod impls;
 mod macros;
 pub(crate) mod object;
 pub(crate) mod options;
+pub(crate) mod parted;
+pub(crate) mod patching;
 pub(crate) mod reads;
 pub(crate) mod record;
 pub(crate) mod rule;
@@ -18,10 +21,12 @@ pub(crate) mod standalone;
 pub(crate) mod tagged;
 pub(crate) mod typed;
 mod unread_serde;
+pub(crate) mod verify;
 pub(crate) mod whole;
 
 pub(crate) mod private {
     pub use super::declared::{Cache, Declared, Declares};
+    pub use super::parted::{Parts, parted};
     pub use super::secrets::{IsSecret, Yielded, describing};
     pub use super::typed::{typed, usual, usual_boxed};
 
@@ -39,6 +44,7 @@ pub(crate) mod private {
 
 pub use fields::field;
 pub(crate) use options::Options;
+pub use patching::{Patched, Patching};
 pub use record::{Record, record};
 pub use standalone::standalone;
 pub use tagged::{tagged, variant};

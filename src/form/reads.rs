@@ -16,6 +16,8 @@ pub enum Values<'v, V> {
     Read(&'v V),
     /// They are the parts of a value in memory, by their positions.
     Held(&'v [Option<&'v dyn Any>]),
+    /// The same after a partial update, with whether each was sent.
+    Updated(&'v [Option<&'v dyn Any>], &'v [bool]),
 }
 
 impl_clone!([V] Values<'_, V>);
@@ -149,7 +151,7 @@ where
     fn get(slots: Values<'_, V>) -> Option<&V::Value> {
         match slots {
             Values::Read(slots) => slots.select(),
-            Values::Held(parts) => (*parts.get(POSITION)?)?.downcast_ref(),
+            Values::Held(parts) | Values::Updated(parts, _) => (*parts.get(POSITION)?)?.downcast_ref(),
         }
     }
 }

@@ -5,6 +5,7 @@ use std::fmt;
 use std::marker::PhantomData;
 
 use super::Form;
+use super::field_merge::{FieldMerge, Updated};
 use super::field_walk::FieldWalk;
 use super::fields::{Fields, Slots};
 use super::object::Object;
@@ -14,7 +15,7 @@ use crate::cursor::Input;
 use crate::document::ParserId;
 use crate::name::{FieldSet, Names};
 use crate::parser::keys::{self, SharedObject};
-use crate::parser::{Each, Owned, Parser, Refused, Run, Shape, Shapes, Walk, Written};
+use crate::parser::{Each, Owned, Parser, Refused, Run, Sent, Shape, Shapes, Walk, Written};
 use crate::shape::Kind;
 
 /// Reads every field of an object, whatever became of the others, and yields their values as an HList.
@@ -177,6 +178,25 @@ impl<S: FieldSet, L: Fields<S, Slots = V>, V: Slots, R: Rules<V>> Parser for Rec
         describe(S::NAMES, self.is_strict, &|visit| self.fields.each(visit), &|shape| self.rules.describe(shape))
     }
 
+    fn merge_children(
+        &self,
+        input: Input<'_>,
+        children: &mut [&mut dyn Any],
+        run: &mut Run,
+        _: Owned<V::Values>,
+    ) -> Result<Option<Sent>, Refused> {
+        let (mut places, mut room) = (S::NO_PLACES, None);
+        let input = self.open(input, (places.as_mut(), &mut room), &|visit| self.fields.each(visit), run)?;
+        let mut fields =
+            FieldMerge { object: Object::of::<S>(input, places.as_ref()), children, run, outcomes: Vec::new() };
+        self.fields.merge(&mut fields, PhantomData);
+        let Updated { values, were_sent, merged } =
+            Updated::new(S::NAMES, fields.outcomes, children.iter().map(|child| &**child));
+        let ruled = self.rules.apply(Values::Updated(&values, &were_sent), run);
+        room.as_mut().map_or(Ok(()), |shared| shared.close(run)).and(ruled).and(merged).map(Some)
+    }
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn walk_children(&self, children: &[&dyn Any], walk: &mut Walk<'_>, _: Owned<V::Values>) -> Written {
         let mut children = FieldWalk::new(S::NAMES, R::ANY, children, walk);
         self.fields.walk(&mut children, PhantomData);

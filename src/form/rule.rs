@@ -11,7 +11,6 @@ use crate::shape::{Constraint, Kind};
 
 pub struct Rule<V, F> {
     apply: F,
-    #[cfg_attr(not(feature = "async"), allow(dead_code))]
     pub(crate) footprint: Footprint,
     /// `None` is opaque.
     constraint: Option<Constraint>,
@@ -27,6 +26,15 @@ pub struct Footprint {
 }
 
 impl Footprint {
+    /// After a partial update, a rule runs only if one of its fields was sent.
+    #[inline]
+    pub(crate) fn concerns<V>(&self, values: Values<'_, V>) -> bool {
+        let Values::Updated(_, were_sent) = values else { return true };
+        let mut positions = Vec::new();
+        (self.add_positions)(&mut positions);
+        positions.into_iter().any(|position| were_sent[position])
+    }
+
     pub(crate) fn of<S, V, N: Reads<S, V>>(blamed: Option<Path>) -> Self {
         Self { add_positions: N::add_positions, blamed }
     }
@@ -47,7 +55,7 @@ impl<V, F: Apply<V>> Rules<V> for Rule<V, F> {
     #[inline]
     fn apply(&self, slots: Values<'_, V>, run: &mut Run) -> Result<(), Refused> {
         run.proceed()?;
-        (self.apply)(slots, run)
+        if self.footprint.concerns(slots) { (self.apply)(slots, run) } else { Ok(()) }
     }
 
     fn describe(&self, shape: &mut Shape) {

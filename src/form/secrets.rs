@@ -63,7 +63,7 @@ impl<T: HasParser> ByUsualParser for &Yielded<T> {
     fn mark_secrets(&self, shape: &mut Shape) {
         shape.secrecy.is_marked |= names_secret::<T>();
         // The name ends the description of a usual parser that leads back to this field.
-        let identity = Identity { name: type_name::<T>(), of: TypeId::of::<Yielded<T>>() };
+        let identity = Identity::new(type_name::<T>(), TypeId::of::<Yielded<T>>());
         shape.yields(Shape::named(identity, &|| T::parser().shape()));
     }
 }

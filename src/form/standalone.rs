@@ -29,7 +29,7 @@ pub struct Standalone<P>(pub(crate) P);
 impl<P: Parser> Parser for Standalone<P> {
     type Output = P::Output;
 
-    forward!(self => self.0; read, is_blank, shape, walk, walk_children, bound_items);
+    forward!(self => self.0; read, is_blank, shape, walk, merge, walk_children, bound_items);
 }
 
 impl<P> Sealed for Standalone<P> {}

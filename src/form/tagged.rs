@@ -11,10 +11,10 @@ use super::object::{Member, Object};
 use super::whole::Sealed;
 use crate::cursor::Input;
 use crate::document::ParserId;
-use crate::name::{Field, FieldSet, Names};
+use crate::name::{Field, FieldSet, Names, Step};
 use crate::parser::keys::{self, SharedObject};
 use crate::parser::read_only::{Erased, ReadOnly};
-use crate::parser::{Child, Each, Parser, Refused, Run, Shape, Shapes, Walk, Written};
+use crate::parser::{Child, Each, Inspect, Merged, Parser, Refused, Run, Sent, Shape, Shapes, Walk, Written, merge};
 use crate::shape::Kind;
 use crate::value::choice::pick;
 
@@ -73,6 +73,10 @@ pub trait Variants<T> {
 
     fn reader(&self, nth: usize) -> Result<&dyn ReadOnly<T>, Refused> {
         self.nth(nth).ok_or(Refused)
+    }
+
+    fn each(&self, visit: &mut dyn FnMut(usize, &dyn Inspect)) {
+        (0..).map_while(|nth| self.reader(nth).ok()).enumerate().for_each(|(nth, reader)| visit(nth, &reader));
     }
 
     fn describe(&self, shapes: &mut Vec<(usize, Shape)>) {
@@ -148,11 +152,12 @@ pub(crate) struct Tag {
 type Pick = fn(&[Cow<'static, str>], Input<'_>, &mut Run) -> Result<usize, Refused>;
 
 impl Tag {
-    /// Reads the tag, and gives the position of its variant with the object, which is still to be closed.
+    /// Reads the tag, and gives the position of its variant with the object, which is still to be closed. With no tag, a partial
+    /// update stays with the `stored` variant.
     pub(crate) fn open<'a, 'r>(
         &self,
         (input, room): (Input<'a>, &'r mut Option<SharedObject<'a>>),
-        variants: Each<'_>,
+        (variants, stored): (Each<'_>, Option<usize>),
         run: &mut Run,
     ) -> Result<(usize, &'r mut SharedObject<'a>), Refused> {
         // Nearly every union has a set of its own, with nothing in it but the tag.
@@ -170,8 +175,9 @@ impl Tag {
 
         let (object, mark) = (Object { input, names, places, has_flattened: false }, run.mark());
         let tag = Member(&object, self.position);
-        let picked = tag.value(run).and_then(|value| match self.default {
-            Some(nth) if value.is_blank_collection() => Ok(nth),
+        let picked = tag.value(run).and_then(|value| match (stored, self.default) {
+            (Some(nth), _) if value.is_absent() => Ok(nth),
+            (_, Some(nth)) if value.is_blank_collection() => Ok(nth),
             _ => (self.pick)(&self.spellings, value, run),
         });
         tag.leave(mark, run);
@@ -184,6 +190,12 @@ impl Tag {
             shared.claim_blank_controls(variants);
         }
         Ok((picked?, shared))
+    }
+
+    /// Adds the tag to what was `sent` for its variant, if `object` has it.
+    pub(crate) fn with_own(&self, object: Input<'_>, mut sent: Sent) -> Sent {
+        keys::each_match(self.names, object, |position, _| sent.add(Step::Field(self.names, position), Sent::whole()));
+        sent
     }
 
     /// `variant` is given the position of a variant.
@@ -205,7 +217,12 @@ impl Tag {
         let variants = shapes.into_iter().map(|(nth, shape)| (self.values[nth], shape)).collect();
         Shape {
             is_transformed: true,
-            ..Shape::new(Kind::Union { names: self.names, tag: self.position, variants, default: self.default })
+            ..Shape::new(Kind::Union {
+                names: self.names,
+                tag: self.position,
+                variants,
+                untagged: self.default.map_or(0..0, |nth| nth..nth + 1),
+            })
         }
     }
 }
@@ -215,12 +232,25 @@ impl<S, L: Variants<T>, T> Parser for Tagged<S, L, T> {
     type Output = T;
 
     fn read(&self, input: Input<'_>, run: &mut Run) -> Result<T, Refused> {
-        let readers = || (0..).map_while(|nth| self.variants.reader(nth).ok()).enumerate();
         let mut room = None;
-        let (nth, object) =
-            self.tag.open((input, &mut room), &|visit| readers().for_each(|(nth, it)| visit(nth, &it)), run)?;
+        let (nth, object) = self.tag.open((input, &mut room), (&|visit| self.variants.each(visit), None), run)?;
         let read = self.variants.reader(nth)?.read(object.input().flattened(), run);
         object.close(run).and(read)
+    }
+
+    fn merge(&self, input: Input<'_>, stored: &mut T, run: &mut Run) -> Merged {
+        let own =
+            merge::only_source(self.tag.values.len(), &|nth| self.variants.walk(nth, stored, &mut Walk::writing()));
+        let (sent, mut room) = (merge::replaced(input, self, run), None);
+        let (nth, object) = self.tag.open((input, &mut room), (&|visit| self.variants.each(visit), own), run)?;
+        let (variant, part): (&dyn Parser<Output = T>, _) =
+            (self.variants.nth(nth).ok_or(Refused)?, object.input().flattened());
+        let merged = match own {
+            Some(own) if own != nth => merge::replace(&variant, part, stored, run).map(|_| sent),
+            None => variant.merge(part, stored, run).map(|_| sent),
+            _ => merge::value(&variant, part, stored, run).map(|below| self.tag.with_own(input, below)),
+        };
+        object.close(run).and(merged)
     }
 
     fn is_blank(&self, input: Input<'_>) -> bool {

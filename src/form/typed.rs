@@ -76,7 +76,7 @@ impl<T> Leaked<T> {
 impl<T> Parser for Leaked<T> {
     type Output = T;
 
-    forward!(self => self.0; read, is_blank, shape, walk, bound_items);
+    forward!(self => self.0; read, is_blank, shape, walk, merge, bound_items);
 }
 
 /// The parser of a field that names none. The type of a form that is built for each call contains the types of its
@@ -101,7 +101,7 @@ impl<T: HasParser> Parser for Boxed<T> {
     type Output = T;
 
     forward!(self => (&*self.0 as &dyn ReadOnly<T>); read, is_blank);
-    forward!(self => T::parser(); shape, walk);
+    forward!(self => T::parser(); shape, walk, merge);
 
     fn bound_items(&mut self, size: Size) {
         self.0.only_bound_items(size);
@@ -128,7 +128,7 @@ impl<P, T> Parser for Typed<P, T> {
         (self.read)(&self.parser, input, run)
     }
 
-    forward!(self => (self.erase)(&self.parser); is_blank, shape, walk);
+    forward!(self => (self.erase)(&self.parser); is_blank, shape, walk, merge);
 
     fn bound_items(&mut self, size: Size) {
         (self.bound)(&mut self.parser, size);

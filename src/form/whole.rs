@@ -1,7 +1,7 @@
 //! A parser of a whole body.
 
 use super::execute::{conclude_partial, draft, execute, open};
-use super::{Draft, Options};
+use super::{Draft, Options, Patching};
 use crate::cursor::Scope;
 use crate::document::Document;
 use crate::issue::{Accepted, Fault, IntoIssue, Issues, Rejection};
@@ -9,7 +9,7 @@ use crate::name::PathIn;
 use crate::parser::adapter::strict::Strict;
 use crate::parser::alternatives::Or;
 use crate::parser::stage::convert::{Parsed, Tried};
-use crate::parser::{Adapted, Adapter, Parser, Run, Stage, Then};
+use crate::parser::{Adapted, Adapter, Parser, Run, Stage, Then, Walk};
 use crate::partial::only::Only;
 use crate::read::readable::Source;
 use crate::source;
@@ -73,6 +73,38 @@ pub trait Form: Parser + Sealed {
         let (scope, mut run) = (Scope::root(&document), Run::partial(only.needed(), options.strategy, &options.limits));
         _ = self.read(scope.input(), &mut run);
         conclude_partial(run, scope.input(), options)
+    }
+
+    /// Runs the checks and the rules on a value that came from no body, and gives its warnings. Nothing is copied, and no
+    /// limit on size applies.
+    ///
+    /// The value itself is tested, so text that the parser would have trimmed is refused. If a check lies before a `map`
+    /// or a `then`, and so cannot be reached, the answer is [`Rejection::Failed`]. See [`trusted`](Parser::trusted).
+    ///
+    /// ```
+    /// # use formwork::prelude::*;
+    /// form! { struct Job { retries: u8 = integer().check(range(..=5)) } }
+    ///
+    /// assert_eq!(Job::form().verify(&Job { retries: 9 }).unwrap_err().to_string(), "retries: Must be at most 5.");
+    /// ```
+    #[doc(alias = "validate")]
+    fn verify(&self, value: &Self::Output) -> Result<Issues<Self::Fields>, Rejection<Self::Fields>> {
+        let mut run = Run::new(crate::parser::Strategy::Pedantic, &crate::document::Limits::new());
+        let mut walk = Walk::verifying(&mut run);
+        let written = self.walk(value, &mut walk);
+        walk.settle(written);
+        drop(walk);
+        super::verify::verdict(&mut run)
+    }
+
+    /// The form of a partial update of `stored`, by JSON Merge Patch. [`Patching`] has the rules and an example.
+    #[doc(alias = "merge_patch", alias = "update")]
+    fn patching(self, stored: &Self::Output) -> Patching<Self, &Self::Output>
+    where
+        Self: Sized,
+        Self::Output: Clone,
+    {
+        Patching(self, stored)
     }
 
     /// What was typed, for showing the form again. It calls no check. See [`Draft`] for an example.

@@ -203,6 +203,7 @@ fn invalid_format(issue: &Issue) -> Cow<'static, str> {
     let advice = match word(issue, "reason") {
         "comma" => " A comma is ambiguous: use a point for decimals, and do not group thousands.".to_owned(),
         "point" => " A point is ambiguous: use a comma for decimals, and do not group thousands.".to_owned(),
+        "lossy" => " A part of what was sent would be lost.".to_owned(),
         "groups" => " Its digits are not grouped in thousands.".to_owned(),
         "digits" => " Use only the digits 0 to 9.".to_owned(),
         "order" => " In other spellings the order of day and month is ambiguous.".to_owned(),

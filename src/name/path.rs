@@ -64,6 +64,12 @@ impl Step {
         }
     }
 
+    /// A flattened field has none.
+    #[inline]
+    pub(crate) fn has_key(&self) -> bool {
+        !self.field().is_some_and(|field| field.flattened)
+    }
+
     pub(crate) fn segment(&self) -> Segment<'_> {
         match self {
             Self::Field(names, position) => Segment::Field(names.fields[*position].wire),
@@ -132,7 +138,7 @@ impl Path {
 
     /// A flattened field has no key of its own, so it adds nothing.
     pub(crate) fn with(mut self, step: Step) -> Self {
-        if !step.field().is_some_and(|field| field.flattened) {
+        if step.has_key() {
             self.steps.push(step);
         }
         self

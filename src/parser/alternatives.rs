@@ -6,6 +6,8 @@ use crate::cursor::{Input, Question, Scope};
 use crate::document::{Finding, ParserId, STEP};
 use crate::issue::{Issue, code};
 use crate::name::{Path, Step};
+use crate::parser::Merged;
+use crate::parser::merge;
 
 #[derive(Debug, Clone, Copy)]
 #[must_use]
@@ -46,6 +48,15 @@ impl<A: Parser, B: Parser<Output = A::Output>> Parser for Or<A, B> {
             if let Some(outcome) = choosing.judge(run) {
                 return outcome.and(read);
             }
+        }
+    }
+
+    fn merge(&self, input: Input<'_>, stored: &mut A::Output, run: &mut Run) -> Merged {
+        let sides: [&dyn Parser<Output = A::Output>; 2] = [&self.0, &self.1];
+        match merge::only_source(2, &|nth| sides[nth].walk(stored, &mut Walk::writing())) {
+            Some(nth) if merge::stays_on_side(input, &sides[nth], self) => sides[nth].merge(input, stored, run),
+            Some(_) => merge::replace(self, input, stored, run),
+            None => merge::require_whole(input, self, run).and_then(|()| merge::replace(self, input, stored, run)),
         }
     }
 

@@ -18,7 +18,7 @@ impl<'a, T> BoxParser<'a, T> {
 impl<T> Parser for BoxParser<'_, T> {
     type Output = T;
 
-    forward!(self => self.0; read, is_blank, shape, walk);
+    forward!(self => self.0; read, is_blank, shape, walk, merge);
 
     fn bound_items(&mut self, size: Size) {
         Arc::get_mut(&mut self.0).into_iter().for_each(|parser| parser.bound_items(size));
@@ -29,7 +29,7 @@ impl<T> Parser for BoxParser<'_, T> {
 impl<P: Parser + ?Sized> Parser for &P {
     type Output = P::Output;
 
-    forward!(self => (**self); read, is_blank, shape, walk);
+    forward!(self => (**self); read, is_blank, shape, walk, merge);
 }
 
 impl_clone!([T] BoxParser<'_, T>, self => Self(Arc::clone(&self.0)));

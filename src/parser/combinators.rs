@@ -6,18 +6,19 @@ use std::borrow::Cow;
 use serde_json::Value;
 
 use super::adapter::checked::Checked;
-use super::adapter::marks::{Described, Secret, WrittenAs};
+use super::adapter::marks::{Described, Secret, Trusted, WrittenAs};
 use super::adapter::messages::{MapIssue, Reworded};
 use super::adapter::tolerant::Tolerant;
 use super::alternatives::Or;
 use super::check::Satisfies;
 use super::stage::convert::{Mapped, Parsed, ParsedStr, Tried};
-use super::stage::presence::{Defaulted, Fixed, Optional, Patched};
+use super::stage::presence::{AsPatch, Defaulted, Fixed, Optional};
 use super::{Adapted, BoxParser, Check, Owned, Refused, Run, Shape, Size, Then, Walk, Written, keys};
 use crate::cursor::Input;
 use crate::document::ParserId;
 use crate::issue::{Fault, IntoIssue, Issue};
 use crate::name::Path;
+use crate::parser::{Merged, Sent, merge};
 
 /// Reads one value of a body, and reports every issue with it.
 ///
@@ -95,6 +96,28 @@ pub trait Parser {
         Self: Sized,
     {
         Written::Unknown
+    }
+
+    /// Lays the object `input` over `stored`. Unless a parser has children to hand it on to, that replaces the value.
+    #[doc(hidden)]
+    fn merge(&self, input: Input<'_>, stored: &mut Self::Output, run: &mut Run) -> Merged {
+        merge::require_whole(input, &self, run)?;
+        merge::replace(&self, input, stored, run)
+    }
+
+    /// The same for a value that has these children. It is `None` if that cannot be done.
+    #[doc(hidden)]
+    fn merge_children(
+        &self,
+        _: Input<'_>,
+        _: &mut [&mut dyn Any],
+        _: &mut Run,
+        _: Owned<Self::Output>,
+    ) -> Result<Option<Sent>, Refused>
+    where
+        Self: Sized,
+    {
+        Ok(None)
     }
 
     /// Tells a list that a check after it allows only so many items.
@@ -251,11 +274,11 @@ pub trait Parser {
     }
 
     /// Tells an absent key from a null or blank value, for partial updates. See [`Patch`](crate::Patch) for an example.
-    fn patch(self) -> Then<Self, Patched>
+    fn patch(self) -> Then<Self, AsPatch>
     where
         Self: Sized,
     {
-        Then(self, Patched(ParserId::new()))
+        Then(self, AsPatch(ParserId::new()))
     }
 
     /// Turns this parser's errors into warnings, and yields `fallback` after them.
@@ -377,6 +400,23 @@ pub trait Parser {
         Self: Sized,
     {
         Adapted(self, WrittenAs(write))
+    }
+
+    /// Says that every value of its type is valid, so [`verify`](crate::Form::verify) need not reach its checks. That suits
+    /// a type that only its own constructor can make.
+    ///
+    /// ```
+    /// # use formwork::prelude::*;
+    /// struct Sku(String);
+    /// form! { struct Line { sku: Sku = text().check(length(3..)).map(Sku).trusted() } }
+    ///
+    /// assert!(Line::form().verify(&Line { sku: Sku("A-1".into()) }).is_ok());
+    /// ```
+    fn trusted(self) -> Adapted<Self, Trusted>
+    where
+        Self: Sized,
+    {
+        Adapted(self, Trusted)
     }
 
     /// Hides the parser's type, so that branches can differ.

@@ -51,6 +51,16 @@ macro_rules! forward {
             $inner.walk_children(children, walk, std::marker::PhantomData)
         }
     };
+    (@merge $this:ident $inner:expr) => {
+        fn merge(&$this, input: $crate::cursor::Input<'_>, stored: &mut Self::Output, run: &mut $crate::parser::Run) -> $crate::parser::Merged {
+            $inner.merge(input, stored, run)
+        }
+    };
+    (@merge_async $this:ident $inner:expr) => {
+        fn merge_async<'a>(&'a $this, input: Input<'a>, stored: &'a mut Self::Output, run: &'a mut Run) -> Waiting<'a, $crate::parser::Sent> {
+            $inner.merge_async(input, stored, run)
+        }
+    };
     (@bound_items $this:ident $inner:expr) => {
         fn bound_items(&mut $this, size: $crate::parser::Size) {
             $inner.bound_items(size);

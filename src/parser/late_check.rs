@@ -4,14 +4,14 @@
 //! check tests the `Option` or its content is settled by the one `Place` for which it has an impl.
 
 use super::adapter::checked::Checked;
-use super::stage::presence::{Optional, Patched};
+use super::stage::presence::{AsPatch, Optional};
 use super::{Adapted, Check, Parser, Ready, Stage, Then};
 
 /// A stage that wraps the value of its parser.
 pub trait Wraps {}
 
 impl Wraps for Optional {}
-impl Wraps for Patched {}
+impl Wraps for AsPatch {}
 
 pub enum OnContent {}
 pub enum OnWhole {}

@@ -1,5 +1,6 @@
 //! Recursion in the core layer.
 
+use crate::parser::Merged;
 use std::any::type_name;
 
 use super::{Parser, Refused, Run, Shape, forward};
@@ -49,7 +50,7 @@ impl<P, F: Fn() -> P> Lazy<F> {
         }
         let path = type_name::<F>();
         let name = path.rsplit("::").find(|name| !name.starts_with('{')).unwrap_or(path);
-        Shape::named(Identity { name, of: typeid::of::<F>() }, &|| describe(&self.0()))
+        Shape::named(Identity::new(name, typeid::of::<F>()), &|| describe(&self.0()))
     }
 }
 
@@ -63,6 +64,10 @@ impl<P: Parser, F: Fn() -> P> Parser for Lazy<F> {
 
     fn read(&self, input: Input<'_>, run: &mut Run) -> Result<P::Output, Refused> {
         self.build().read(input.reenter().ok_or(Refused)?, run)
+    }
+
+    fn merge(&self, input: Input<'_>, stored: &mut P::Output, run: &mut Run) -> Merged {
+        self.build().merge(input.reenter().ok_or(Refused)?, stored, run)
     }
 
     fn is_blank(&self, input: Input<'_>) -> bool {

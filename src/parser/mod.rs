@@ -13,6 +13,7 @@ mod inspect;
 pub(crate) mod keys;
 mod late_check;
 mod lazy;
+pub(crate) mod merge;
 pub(crate) mod read_only;
 pub(crate) mod run;
 pub(crate) mod stage;
@@ -39,6 +40,7 @@ pub(crate) use inspect::{Each, Inspect, Shapes, Visitor};
 #[cfg(feature = "async")]
 pub(crate) use lazy::Lazy;
 pub use lazy::lazy;
+pub(crate) use merge::{Merged, Sent};
 pub(crate) use run::Ending;
 #[cfg(feature = "async")]
 pub(crate) use run::Permits;

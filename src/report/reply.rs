@@ -157,6 +157,14 @@ pub struct Reply {
 }
 
 impl Reply {
+    /// A JSON response of your own, for `web::Config::error_body`. If `body` cannot be serialized, it is a 500.
+    pub fn json(status: u16, body: &impl Serialize) -> Self {
+        match serde_json::to_string(body) {
+            Ok(body) => Self { status, content_type: JSON, body, failure: None },
+            Err(error) => Report::Problem.reject::<()>(Failure::new(error)),
+        }
+    }
+
     /// The HTTP status: 200, or that of the [rejection](Rejection::status).
     pub fn status(&self) -> u16 {
         self.status

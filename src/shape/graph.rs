@@ -22,6 +22,7 @@ impl<'s> Graph<'s> {
         self.definitions.get_or_init(|| {
             let (mut definitions, mut open, mut seen) = (Vec::new(), vec![self.root], HashSet::new());
             while let Some(shape) = open.pop() {
+                open.extend(&shape.definitions);
                 let (identity, body) = match &shape.kind {
                     Kind::Definition(identity, Target::Cached(get)) => (*identity, get()),
                     Kind::Definition(identity, Target::Built(body)) => (*identity, &**body),
@@ -82,5 +83,17 @@ impl<'s> Graph<'s> {
     #[inline]
     pub(crate) fn is_undescribed(&self, shape: &Shape) -> bool {
         shape.is_undescribed || (matches!(shape.kind, Kind::Definition(..)) && self.target(shape).is_none())
+    }
+}
+
+impl Shape {
+    /// Whether it refuses any value of the type that it reads.
+    #[inline]
+    pub(crate) fn has_checks(&self) -> bool {
+        let is_check = |part: &Self| {
+            let is_format = part.format().is_some_and(|format| format.longest_text.is_some() || format.name == "url");
+            is_format || part.is_opaque || !part.constraints.is_empty()
+        };
+        Graph::new(self).holds(self, is_check)
     }
 }

@@ -3,6 +3,7 @@
 mod definition;
 pub(crate) mod format;
 mod graph;
+mod patch;
 mod secrecy;
 
 use std::any::TypeId;
@@ -49,6 +50,8 @@ pub struct Shape {
     pub(crate) spelling: Spelling,
     /// Further shapes of the same input. They are good for finding fields and secrets, but are not exported.
     pub(crate) outlines: Vec<Shape>,
+    /// Shapes of no input, which hold definitions that this one refers to.
+    pub(crate) definitions: Vec<Shape>,
 }
 
 #[derive(Debug, Clone)]
@@ -92,8 +95,8 @@ pub(crate) enum Kind {
         names: &'static Names,
         tag: usize,
         variants: Vec<(&'static str, Shape)>,
-        /// The one that is read if the tag is blank.
-        default: Option<usize>,
+        /// Those that may be read with no tag.
+        untagged: std::ops::Range<usize>,
     },
     /// `or`: the second is tried only after a reading error of the first.
     Either(Box<[Shape; 2]>),
@@ -187,6 +190,14 @@ pub(crate) enum TextRule {
 pub(crate) struct Identity {
     pub(crate) name: &'static str,
     pub(crate) of: TypeId,
+    /// It describes a partial update of that type.
+    is_patch: bool,
+}
+
+impl Identity {
+    pub(crate) fn new(name: &'static str, of: TypeId) -> Self {
+        Self { name, of, is_patch: false }
+    }
 }
 
 /// Where the shape of a definition is.
@@ -245,6 +256,7 @@ impl Shape {
             skips_blanks: false,
             spelling: Spelling::Usual,
             outlines: Vec::new(),
+            definitions: Vec::new(),
         }
     }
 

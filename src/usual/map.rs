@@ -8,8 +8,8 @@ use smallvec::SmallVec;
 use crate::cursor::{Input, Scope};
 use crate::document::Document;
 use crate::issue::{Issue, code};
-use crate::parser::collection::entries::{Entry, EntryList};
-use crate::parser::{Child, Parser, Refused, Run, Shape, Walk, Written, entries};
+use crate::parser::collection::entries::{Entry, EntryList, merge_entry};
+use crate::parser::{Child, Merged, Parser, Refused, Run, Shape, Walk, Written, entries};
 
 /// Reads an object into the map `M`, each key with `key` as if it came from a text source.
 pub fn map_of<M, K, V>(key: K, value: V) -> MapOf<M, K, V> {
@@ -52,14 +52,15 @@ fn string_key<K: 'static>(key: &str) -> Option<K> {
 #[diagnostic::do_not_recommend]
 impl<M, K: Parser<Output: 'static>, V: Parser<Output: 'static>> Parser for MapOf<M, K, V>
 where
-    M: Default + Extend<(K::Output, V::Output)>,
+    M: Default + Extend<(K::Output, V::Output)> + IntoIterator<Item = (K::Output, V::Output)>,
+    K::Output: PartialEq,
     for<'m> &'m M: IntoIterator<Item = (&'m K::Output, &'m V::Output), IntoIter: ExactSizeIterator>,
 {
     type Output = M;
 
     fn read(&self, input: Input<'_>, run: &mut Run) -> Result<M, Refused> {
         let (mut entries, mut outcome) = (EntryList::new(), Ok(()));
-        Entry::all(input, &self.value, &mut entries, run)?;
+        Entry::present(input, &self.value, &mut entries, run)?;
         // Some maps keep the order in which they were filled, so each value waits at the position that it was sent in.
         let sent = entries.iter().map(|entry| entry.nth as usize + 1).max().unwrap_or(0);
         let (mut keys, mut values) = (Vec::new(), SmallVec::<[(&str, Option<V::Output>); 4]>::new());
@@ -98,6 +99,40 @@ where
         outcome.map(|()| map)
     }
 
+    /// Maps have no trait for finding a key, so the entries are taken out, and are found by the text of their keys.
+    fn merge(&self, input: Input<'_>, stored: &mut M, run: &mut Run) -> Merged {
+        let text = |key: &K::Output| self.key.walk(key, &mut Walk::writing()).text();
+        let (mut pairs, mut by_text) = (Vec::new(), std::collections::HashMap::<_, Vec<usize>>::new());
+        for (key, value) in std::mem::take(stored) {
+            by_text.entry(text(&key)).or_default().push(pairs.len());
+            pairs.push((key, Some(value), false));
+        }
+        let merged = Entry::merge_all(input, &self.value, run, &mut |entry, input, run| {
+            let key = if Self::has_string_keys() {
+                string_key(entry.key()).ok_or(Refused)?
+            } else {
+                self.read_key(input, run)?
+            };
+            let alike = by_text.entry(text(&key)).or_default();
+            input.budget().spend(alike.len()).ok_or(Refused)?;
+            let nth = alike.iter().copied().find(|nth| pairs[*nth].0 == key).unwrap_or_else(|| {
+                alike.push(pairs.len());
+                pairs.push((key, None, false));
+                pairs.len() - 1
+            });
+            let (_, value, was_sent) = &mut pairs[nth];
+            if std::mem::replace(was_sent, true) {
+                return Err(run.unreadable(Issue::from_code(code::DUPLICATE)));
+            }
+            merge_entry(&self.value, input, value.take(), run).map(|(sent, left)| {
+                *value = left;
+                sent
+            })
+        });
+        stored.extend(pairs.into_iter().filter_map(|(key, value, _)| Some((key, value?))));
+        merged
+    }
+
     fn is_blank(&self, input: Input<'_>) -> bool {
         entries(&self.value).is_blank(input)
     }
@@ -109,7 +144,8 @@ where
     fn walk(&self, map: &M, walk: &mut Walk<'_>) -> Written {
         let text = |(key, _)| self.key.walk(key, &mut Walk::writing()).text();
         walk.map(map, text, |(key, value), walk| {
-            self.key.walk(key, walk);
+            let of_key = self.key.walk(key, walk);
+            walk.settle(of_key);
             self.value.walk(value, walk)
         })
     }

@@ -12,6 +12,7 @@ mod secret;
 mod time;
 pub(crate) mod tuple;
 
+use self::recast::boxing;
 use std::borrow::Cow;
 use std::collections::{BTreeMap, BTreeSet, HashMap, HashSet, VecDeque};
 use std::hash::{BuildHasher, Hash};
@@ -43,7 +44,7 @@ macro_rules! usual {
 usual! {
     [] Option<T> => T::parser().optional();
     [] Patch<T> => T::parser().patch();
-    [] Box<T> => wrapped(T::parser(), |held: &Self, parser| parser.whole(held));
+    [] Box<T> => boxing(T::parser());
     [] Arc<T> => wrapped(T::parser(), |held: &Self, parser| parser.whole(held));
     [] Vec<T> => list(T::parser());
     [] VecDeque<T> => wrapped(list(T::parser()), |items: &Self, list| walk_items(items.iter(), list));

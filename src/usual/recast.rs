@@ -47,3 +47,33 @@ pub fn array<const N: usize, P: Parser<Output: 'static>>(item: P) -> Array<P, P:
 }
 
 type Array<P, T, const N: usize> = Then<Adapted<List<P>, TypeCheck<Length>>, Recast<Vec<T>, [T; N]>>;
+
+/// Puts the value in a `Box`, where a partial update can still reach it.
+pub fn boxing<P>(parser: P) -> Then<P, Boxing> {
+    Then(parser, Boxing)
+}
+
+pub struct Boxing;
+
+impl<T> Stage<T> for Boxing {
+    type Output = Box<T>;
+
+    const KEEPS_ITEMS: bool = true;
+
+    #[inline]
+    fn apply(&self, value: T, _: &mut Run) -> Result<Box<T>, Refused> {
+        Ok(value.into())
+    }
+
+    fn amend(&self, _: Mark, _: &mut Run) {}
+
+    fn describe<'p>(&self, _: &mut Shape, _: impl Walks<'p, T>) {}
+
+    fn inner<'v>(&self, held: &'v mut Box<T>) -> crate::parser::merge::Inner<'v, T> {
+        crate::parser::merge::Inner::Value(held)
+    }
+
+    fn walk<'p>(&self, held: &Box<T>, parser: impl Walks<'p, T>, walk: &mut Walk<'p>) -> Written {
+        parser.walk_value(held, walk)
+    }
+}

@@ -57,6 +57,7 @@ impl Parser for BooleanParser {
         Shape::new(if self.is_checkbox { Kind::Checkbox } else { Kind::Boolean })
     }
 
+    #[inline]
     fn walk(&self, value: &bool, walk: &mut Walk<'_>) -> Written {
         walk.write(|| Written::Single((*value).into()))
     }

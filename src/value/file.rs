@@ -78,6 +78,12 @@ impl FileParser {
         Self { detected: Some((allowed, detect)), ..self }
     }
 
+    /// A file is never written, and is tested only while it arrives.
+    pub(super) fn walked(self, walk: &Walk<'_>) -> Written {
+        let has_checks = self.max_bytes.is_some() || self.types.is_some() || self.detected.is_some();
+        if has_checks && walk.is_verifying() { Written::Unknown } else { Written::Withheld }
+    }
+
     /// Tests the file, which may have at most `room` bytes. The upload that it gives has none of them yet.
     pub(super) fn admit<'a>(
         self,
@@ -143,8 +149,8 @@ impl Parser for FileParser {
         input.file().is_none() && input.is_blank_scalar()
     }
 
-    fn walk(&self, _: &Upload, _: &mut Walk<'_>) -> Written {
-        Written::Withheld
+    fn walk(&self, _: &Upload, walk: &mut Walk<'_>) -> Written {
+        self.walked(walk)
     }
 
     fn shape(&self) -> Shape {

@@ -183,7 +183,11 @@ impl<T: Float> Parser for FloatParser<T> {
         Shape::new(Kind::Float { is_single: T::IS_SINGLE, has_decimal_comma: self.has_decimal_comma })
     }
 
+    #[inline]
     fn walk(&self, number: &T, walk: &mut Walk<'_>) -> Written {
+        if walk.is_verifying() && !(*number).into().is_finite() {
+            walk.demand(false, || Err(invalid_format("number")));
+        }
         walk.write(|| {
             let digits = number.to_string();
             let Some(json) = digits.parse().ok().and_then(serde_json::Number::from_f64) else {

@@ -104,6 +104,7 @@ impl<T: Integer> Parser for IntegerParser<T> {
         Shape::new(Kind::Integer { min: T::MIN, max: T::MAX })
     }
 
+    #[inline]
     fn walk(&self, number: &T, walk: &mut Walk<'_>) -> Written {
         walk.write(|| written(number))
     }

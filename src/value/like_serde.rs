@@ -42,8 +42,11 @@ impl<P: Parser> Parser for LikeSerde<P> {
     fn read(&self, input: Input<'_>, run: &mut Run) -> Result<P::Output, Refused> {
         match (self.by_serde)(input) {
             BySerde::Read(value) => Ok(value),
+            BySerde::Unsure => Run::alone(|run| self.parser.read(input, run)).map_err(|issue| {
+                let is_lossy = issue.code() == code::INVALID_FORMAT;
+                run.guard(input, if is_lossy { issue.with_param("reason", "lossy") } else { issue })
+            }),
             _ if !input.needs_exact_spelling() => self.parser.read(input, run),
-            BySerde::Unsure => Run::alone(|run| self.parser.read(input, run)).map_err(|issue| run.guard(input, issue)),
             BySerde::Refused => {
                 self.parser.read(input, run)?;
                 Err(run.unreadable(Issue::from_code(code::INVALID_FORMAT)))

@@ -46,6 +46,11 @@ impl<T: FromStr> Parser for FromStrParser<T> {
     fn shape(&self) -> Shape {
         Shape { is_opaque: true, is_transformed: true, ..Shape::new(Kind::Text { is_trimmed: true }) }
     }
+
+    /// It has no check but its type.
+    fn walk(&self, _: &T, walk: &mut Walk<'_>) -> Written {
+        walk.write(|| Written::Unknown)
+    }
 }
 
 /// Reads a type of your own with its [`FromStr`], writes it with its `Display`, and describes it by `format`.

@@ -121,8 +121,8 @@ impl Parser for Spooled {
         })
     }
 
-    fn walk(&self, _: &SpooledUpload, _: &mut Walk<'_>) -> Written {
-        Written::Withheld
+    fn walk(&self, _: &SpooledUpload, walk: &mut Walk<'_>) -> Written {
+        self.0.walked(walk)
     }
 
     forward!(self => self.0; is_blank, shape);

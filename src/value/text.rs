@@ -99,7 +99,13 @@ impl Parser for TextParser {
         Shape::new(Kind::Text { is_trimmed: self.is_trimmed })
     }
 
+    #[inline]
     fn walk(&self, text: &String, walk: &mut Walk<'_>) -> Written {
+        if walk.is_verifying() && !walk.allows_nul && words::any(text.as_bytes(), |word| words::below(word, 1)) {
+            walk.demand(false, || Err(Issue::from_code(code::INVALID_CHARACTER)));
+        } else if walk.is_verifying() && self.is_trimmed && text.trim() != text {
+            walk.demand(false, || Err(Issue::from_code(code::INVALID_FORMAT)));
+        }
         walk.write(|| Written::string(text))
     }
 }

@@ -112,7 +112,8 @@ impl Parser for UrlParser {
     }
 
     fn walk(&self, url: &Url, walk: &mut Walk<'_>) -> Written {
-        walk.demand(false, || if self.has_own_schemes { self.test_scheme(url) } else { Ok(()) });
+        let is_guarded = self.has_own_schemes || walk.is_verifying();
+        walk.demand(false, || if is_guarded { self.test_scheme(url) } else { Ok(()) });
         walk.write(|| Written::string(url.as_str()))
     }
 }

@@ -17,7 +17,7 @@ use futures_util::{FutureExt, Stream, TryFutureExt, TryStreamExt};
 use percent_encoding::percent_decode_str;
 
 use super::answer::{Answer, Exchange};
-use super::context::Provides;
+use super::context::{Framework, InExtensions, InState, Provides, missing_extension};
 use super::extract::Extract;
 use super::headers::Headers;
 use super::outgoing::{Content, Outgoing};
@@ -28,10 +28,22 @@ use crate::report::Reply;
 
 pub enum Actix {}
 
-impl<C: 'static> Provides<C, HttpRequest> for Actix {
+impl Framework for Actix {
+    type Request = ();
+}
+
+impl<C: Clone + 'static> Provides<C, InExtensions, HttpRequest> for Actix {
+    type Held = C;
+
+    fn provide(request: &HttpRequest, (): &()) -> Result<C, Failure> {
+        request.extensions().get().cloned().ok_or_else(missing_extension::<C>)
+    }
+}
+
+impl<C: 'static> Provides<C, InState, HttpRequest> for Actix {
     type Held = Arc<C>;
 
-    fn provide(request: &HttpRequest) -> Result<Arc<C>, Failure> {
+    fn provide(request: &HttpRequest, (): &()) -> Result<Arc<C>, Failure> {
         let missing = || format!("the form needs a `web::Data<{}>`: add one with `App::app_data`", type_name::<C>());
         request.app_data::<Data<C>>().map(|data| Arc::clone(data)).ok_or_else(|| Failure::new(missing()))
     }
@@ -87,7 +99,7 @@ impl<T: Extract<Actix, HttpRequest, Fields: 'static> + 'static> FromRequest for 
 
     fn from_request(request: &HttpRequest, payload: &mut Payload) -> Self::Future {
         let (request, receiving) = (request.clone(), receive_body(request.clone(), payload.take()));
-        Box::pin(async move { T::extract(&request, receiving.await).value().await.map(Self) })
+        Box::pin(async move { T::extract((&request, &()), receiving.await).value().await.map(Self) })
     }
 }
 
@@ -101,7 +113,7 @@ impl<T: Extract<Actix, HttpRequest, Fields: 'static> + 'static> FromRequest for 
             let Some(received) = Received::from_optional_body(config(&request), request.headers(), body).await else {
                 return Ok(Self(None));
             };
-            T::extract(&request, received).value().await.map(|value| Self(Some(value)))
+            T::extract((&request, &()), received).value().await.map(|value| Self(Some(value)))
         })
     }
 }
@@ -113,7 +125,7 @@ macro_rules! from_head {
             type Future = LocalBoxFuture<'static, Result<Self, Self::Error>>;
 
             fn from_request(request: &HttpRequest, _: &mut Payload) -> Self::Future {
-                Box::pin(T::extract(request, $receive(request)).value().map_ok(Self))
+                Box::pin(T::extract((request, &()), $receive(request)).value().map_ok(Self))
             }
         }
     )+};

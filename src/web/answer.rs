@@ -30,28 +30,30 @@ impl Answer {
         Self(errors.clone().retyped().into())
     }
 
-    pub(super) fn write(self, report: Report) -> Reply {
-        report.reject(self.0)
+    pub(super) fn write(self, config: &Config) -> Reply {
+        config.reply(self.0)
     }
 
     pub(super) fn write_by_default(&self) -> Reply {
-        self.clone().write(Report::Problem)
+        Report::Problem.reject(self.clone().0)
     }
 
     /// The body that `config` asks for, unless the response has it already, or other code has given it another.
     fn rewrite(self, config: &Config, status: u16, headers: &impl Headers) -> Option<Outgoing> {
-        let is_default =
-            config.report == Report::Problem && config.options.catalogue.is_none() && status == self.0.status();
+        let is_paired = status != self.0.status();
+        let is_default = config.report == Report::Problem
+            && config.error_body.is_none()
+            && config.options.catalogue.is_none()
+            && !is_paired;
         let is_untouched = headers.lines("content-type").eq([b"application/problem+json"]);
         // A handler may have paired its errors with a status.
         let rejection = match self.0 {
             Rejection::Invalid(errors) if (400..600).contains(&status) => errors.with_status(status).into(),
             other => other,
         };
-        let mut outgoing = Outgoing::from(
-            (is_untouched && !is_default).then(|| config.report.reject(translate(rejection, &config.options)))?,
-        );
-        outgoing.content.iter_mut().for_each(|content| content.status = status);
+        let mut outgoing =
+            Outgoing::from((is_untouched && !is_default).then(|| config.reply(translate(rejection, &config.options)))?);
+        outgoing.content.iter_mut().filter(|_| is_paired).for_each(|content| content.status = status);
         Some(outgoing)
     }
 }

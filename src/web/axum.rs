@@ -6,10 +6,9 @@ use std::task::{Context, Poll};
 
 use axum::RequestExt as _;
 use axum::body::{Body, HttpBody as _};
-use axum::extract::DefaultBodyLimit;
 use axum::extract::path::ErrorKind;
 use axum::extract::rejection::PathRejection;
-use axum::extract::{FromRef, FromRequest, FromRequestParts, OptionalFromRequest, Path, Request};
+use axum::extract::{DefaultBodyLimit, FromRef, FromRequest, FromRequestParts, OptionalFromRequest, Path, Request};
 use axum::http::Extensions;
 use axum::http::request::Parts;
 use axum::response::{IntoResponse, Response};
@@ -19,7 +18,7 @@ use tower_layer::Layer;
 use tower_service::Service;
 
 use super::answer::{Answer, Exchange};
-use super::context::Provides;
+use super::context::{Framework, InExtensions, InState, Provides, missing_extension};
 use super::extract::Extract;
 use super::http::{amended, pieces, receive_query, with_failure};
 use super::sent::{Sent, Unread};
@@ -29,11 +28,23 @@ use crate::report::Reply;
 
 pub enum Axum {}
 
-impl<C: FromRef<S>, S> Provides<C, S> for Axum {
+impl Framework for Axum {
+    type Request = Extensions;
+}
+
+impl<C: FromRef<S>, S> Provides<C, InState, S> for Axum {
     type Held = C;
 
-    fn provide(state: &S) -> Result<C, Failure> {
+    fn provide(state: &S, _: &Extensions) -> Result<C, Failure> {
         Ok(C::from_ref(state))
+    }
+}
+
+impl<C: Clone + Send + Sync + 'static, S> Provides<C, InExtensions, S> for Axum {
+    type Held = C;
+
+    fn provide(_: &S, extensions: &Extensions) -> Result<C, Failure> {
+        extensions.get().cloned().ok_or_else(missing_extension::<C>)
     }
 }
 
@@ -89,7 +100,7 @@ impl<T: Extract<Axum, S> + Send, S: Send + Sync> FromRequest<S> for Valid<T> {
     async fn from_request(request: Request, state: &S) -> Result<Self, Self::Rejection> {
         let (mut parts, body) = request.into_parts();
         let received = Received::from_body(body_config(&mut parts), &parts.headers, pieces(body)).await;
-        T::extract(state, received).value().await.map(Self)
+        T::extract((state, &parts.extensions), received).value().await.map(Self)
     }
 }
 
@@ -103,7 +114,7 @@ impl<T: Extract<Axum, S> + Send, S: Send + Sync> OptionalFromRequest<S> for Vali
         else {
             return Ok(None);
         };
-        T::extract(state, received).value().await.map(|value| Some(Self(value)))
+        T::extract((state, &parts.extensions), received).value().await.map(|value| Some(Self(value)))
     }
 }
 
@@ -113,7 +124,8 @@ macro_rules! from_parts {
             type Rejection = Rejected<T::Fields>;
 
             async fn from_request_parts($parts: &mut Parts, state: &S) -> Result<Self, Self::Rejection> {
-                T::extract(state, $received).value().await.map(Self)
+                let received = $received;
+                T::extract((state, &$parts.extensions), received).value().await.map(Self)
             }
         }
     )+};

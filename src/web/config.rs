@@ -5,10 +5,10 @@ use std::sync::Arc;
 use super::headers::Headers;
 use super::live::Live;
 use crate::form::Options;
-use crate::issue::Catalogue;
+use crate::issue::{Catalogue, Rejection};
 #[cfg(feature = "tempfile")]
 use crate::receive::spool::Spool;
-use crate::report::Report;
+use crate::report::{Reply, Report};
 
 /// The report and the [`Options`] of an application or a route.
 ///
@@ -40,6 +40,7 @@ use crate::report::Report;
 #[must_use]
 pub struct Config {
     pub(super) report: Report,
+    pub(super) error_body: Option<Arc<WriteError>>,
     pub(super) options: Options,
     chooser: Option<(&'static str, Arc<ChooseCatalogue>)>,
     #[cfg(feature = "tempfile")]
@@ -54,6 +55,8 @@ pub struct Config {
     pub(super) live: Option<Arc<Live>>,
 }
 
+type WriteError = dyn Fn(&Rejection<()>) -> Reply + Send + Sync;
+
 type ChooseCatalogue = dyn Fn(&str) -> Arc<dyn Catalogue> + Send + Sync;
 
 impl Config {
@@ -61,6 +64,7 @@ impl Config {
     pub const fn new() -> Self {
         Self {
             report: Report::Problem,
+            error_body: None,
             options: Options::new(),
             chooser: None,
             #[cfg(feature = "tempfile")]
@@ -76,7 +80,29 @@ impl Config {
 
     /// Sets the shape of a rejection's body.
     pub fn report(self, report: Report) -> Self {
-        Self { report, ..self }
+        Self { report, error_body: None, ..self }
+    }
+
+    /// Has `write` make the response to every rejection, in place of a report: those of the extractors and, where this is a
+    /// middleware, those that a handler returns. It gets the issues already worded, and never the cause of a 500.
+    ///
+    /// ```
+    /// use formwork::{Reply, web::Config};
+    ///
+    /// let config = Config::new().error_body(|rejection| {
+    ///     let fields: Vec<_> = rejection.issues().iter().map(|issue| issue.path().to_string()).collect();
+    ///     Reply::json(rejection.status(), &serde_json::json!({"error": "invalid_request", "fields": fields}))
+    /// });
+    /// ```
+    pub fn error_body(self, write: impl Fn(&Rejection<()>) -> Reply + Send + Sync + 'static) -> Self {
+        Self { error_body: Some(Arc::new(write)), ..self }
+    }
+
+    pub(super) fn reply(&self, rejection: Rejection<()>) -> Reply {
+        match &self.error_body {
+            Some(write) => write(&rejection),
+            None => self.report.reject(rejection),
+        }
     }
 
     /// Sets the strategy, limits, coercion and catalogue.

@@ -1,4 +1,4 @@
-//! Taking a form's parameters from the application's state.
+//! Taking a form's parameters from the application's state, or from the request.
 
 use std::borrow::Borrow;
 
@@ -11,11 +11,28 @@ use crate::form::declared::FromFormWith;
 use crate::form::execute::translate;
 use crate::issue::Failure;
 
-/// A framework that can find a `C` in the state.
-pub trait Provides<C, State> {
+/// A web framework.
+pub trait Framework {
+    /// What has the extensions of a request, unless the state does.
+    type Request;
+}
+
+/// A framework that can find a `C` at `Source`.
+pub trait Provides<C, Source, State>: Framework {
     type Held: Borrow<C>;
 
-    fn provide(state: &State) -> Result<Self::Held, Failure>;
+    fn provide(state: &State, request: &Self::Request) -> Result<Self::Held, Failure>;
+}
+
+/// Marks a parameter that comes from the application's state.
+pub enum InState {}
+
+/// Marks one that comes from the request's extensions.
+pub enum InExtensions {}
+
+pub(super) fn missing_extension<C>() -> Failure {
+    let name = std::any::type_name::<C>();
+    Failure::new(format!("the form needs a `{name}` in the request's extensions: have a middleware insert one"))
 }
 
 /// Marks a form that is not `async`.
@@ -28,9 +45,9 @@ pub enum Async {}
 ///
 /// Only a function's type lets `form!` repeat any parameter in a where-clause, elided lifetimes and all. Every demand
 /// on the parameters is made here, so a form that cannot meet them still compiles, as long as nobody extracts it.
-pub trait Parameters<T, Mode, Framework, State> {
+pub trait Parameters<T, Mode, F: Framework, State> {
     /// Finds the parameters, and starts the form.
-    fn start(state: &State, received: Received) -> Running<T, T>;
+    fn start(state: (&State, &F::Request), received: Received) -> Running<T, T>;
 }
 
 /// Naming the lifetime keeps the form's type out of the caller's future, which the compiler could not prove `Send`.
@@ -43,39 +60,39 @@ where
     Box::pin(async move { received.run_async(&form).await })
 }
 
-impl<T: FromFormAsync<(), Fields = T> + 'static, Framework, State> Parameters<T, Async, Framework, State> for fn() {
-    fn start(_: &State, received: Received) -> Running<T, T> {
+impl<T: FromFormAsync<(), Fields = T> + 'static, F: Framework, State> Parameters<T, (Async, ()), F, State> for fn() {
+    fn start(_: (&State, &F::Request), received: Received) -> Running<T, T> {
         Running::Waiting(Box::pin(async move { run_async::<T, ()>((), &received).await }))
     }
 }
 
 macro_rules! parameters {
     () => {};
-    ($held:ident: $C:ident $(, $rest:ident: $Rest:ident)*) => {
-        parameters!(@impl $held: $C $(, $rest: $Rest)*);
-        parameters!($($rest: $Rest),*);
+    ($held:ident: $C:ident $At:ident $(, $rest:ident: $Rest:ident $RestAt:ident)*) => {
+        parameters!(@impl $held: $C $At $(, $rest: $Rest $RestAt)*);
+        parameters!($($rest: $Rest $RestAt),*);
     };
-    (@impl $($held:ident: $C:ident),+) => {
+    (@impl $($held:ident: $C:ident $At:ident),+) => {
         #[allow(unused_parens)]
-        impl<T, Framework, State, $($C),+> Parameters<T, Blocking, Framework, State> for fn($(&$C),+)
+        impl<T, F: Framework, State, $($C, $At),+> Parameters<T, (Blocking, ($($At,)+)), F, State> for fn($(&$C),+)
         where
             T: for<'c> FromFormWith<($(&'c $C),+), Fields = T>,
-            $(Framework: Provides<$C, State>,)+
+            $(F: Provides<$C, $At, State>,)+
         {
-            fn start(state: &State, received: Received) -> Running<T, T> {
-                $(let $held = provided!($C, state, received);)+
+            fn start(state: (&State, &F::Request), received: Received) -> Running<T, T> {
+                $(let $held = provided!($C, $At, state, received);)+
                 Running::Done(received.run(&T::form_with(($(Borrow::<$C>::borrow(&$held)),+))))
             }
         }
 
         #[allow(unused_parens)]
-        impl<T, Framework, State, $($C: 'static),+> Parameters<T, Async, Framework, State> for fn($(&$C),+)
+        impl<T, F: Framework, State, $($C: 'static, $At),+> Parameters<T, (Async, ($($At,)+)), F, State> for fn($(&$C),+)
         where
             T: for<'c> FromFormAsync<($(&'c $C),+), Fields = T> + 'static,
-            $(Framework: Provides<$C, State, Held: Send + 'static>,)+
+            $(F: Provides<$C, $At, State, Held: Send + 'static>,)+
         {
-            fn start(state: &State, received: Received) -> Running<T, T> {
-                $(let $held = provided!($C, state, received);)+
+            fn start(state: (&State, &F::Request), received: Received) -> Running<T, T> {
+                $(let $held = provided!($C, $At, state, received);)+
                 Running::Waiting(Box::pin(async move {
                     let running = run_async::<T, _>(($(Borrow::<$C>::borrow(&$held)),+), &received);
                     running.await
@@ -86,8 +103,8 @@ macro_rules! parameters {
 }
 
 macro_rules! provided {
-    ($C:ident, $state:ident, $received:ident) => {
-        match <Framework as Provides<$C, State>>::provide($state) {
+    ($C:ident, $At:ident, $state:ident, $received:ident) => {
+        match <F as Provides<$C, $At, State>>::provide($state.0, $state.1) {
             Ok(held) => held,
             Err(failure) => {
                 return Running::Done(Err(
@@ -98,4 +115,4 @@ macro_rules! provided {
     };
 }
 
-parameters!(a: A, b: B, c: C, d: D, e: E, f: F, g: G, h: H, i: I, j: J, k: K, l: L);
+parameters!(a: C0 At0, b: C1 At1, c: C2 At2, d: C3 At3, e: C4 At4, f: C5 At5, g: C6 At6, h: C7 At7, i: C8 At8, j: C9 At9, k: C10 At10, l: C11 At11);

@@ -3,6 +3,7 @@
 use futures_util::FutureExt;
 use futures_util::future::BoxFuture;
 
+use super::context::Framework;
 use super::{Received, Rejected};
 use crate::form::declared::FromForm;
 use crate::issue::{Accepted, Issues};
@@ -35,16 +36,17 @@ pub trait Extractable: Sized {
 /// Keeps `Extractable` to this crate and its macro.
 pub struct Seal;
 
-/// A type whose form can be built from the `State` of a `Framework`. `form!` implements it for the forms that are
+/// A type whose form can be built from the `State` of a framework. `form!` implements it for the forms that are
 /// `async` or have parameters.
 #[diagnostic::on_unimplemented(
     message = "the application's state cannot give `{Self}` its parameters",
     note = "each parameter `&C` of `with (..)` must be sized, and in axum needs `C: FromRef<State>`",
+    note = "for one from the request's extensions, write `#[extension] name: &C`",
     note = "to pass them yourself, extract `formwork::web::Received`"
 )]
-pub trait Extract<Framework, State>: Extractable {
+pub trait Extract<F: Framework, State>: Extractable {
     /// Starts the form on what was received.
-    fn extract(state: &State, received: Received) -> Running<Self, Self::Fields>;
+    fn extract(state: (&State, &F::Request), received: Received) -> Running<Self, Self::Fields>;
 }
 
 pub(super) type Outcome<T, S> = Result<Accepted<T, S>, Rejected<S>>;
@@ -81,18 +83,18 @@ impl<T: Extractable<Fields = S>, S> Extractable for Accepted<T, S> {
 }
 
 #[diagnostic::do_not_recommend]
-impl<T: FromForm, Framework, State> Extract<Framework, State> for T {
-    fn extract(_: &State, received: Received) -> Running<T, T::Fields> {
+impl<T: FromForm, F: Framework, State> Extract<F, State> for T {
+    fn extract(_: (&State, &F::Request), received: Received) -> Running<T, T::Fields> {
         Running::Done(received.run(&T::form()))
     }
 }
 
 #[diagnostic::do_not_recommend]
-impl<T, S: 'static, Framework, State> Extract<Framework, State> for Accepted<T, S>
+impl<T, S: 'static, F: Framework, State> Extract<F, State> for Accepted<T, S>
 where
-    T: Extract<Framework, State, Fields = S> + 'static,
+    T: Extract<F, State, Fields = S> + 'static,
 {
-    fn extract(state: &State, received: Received) -> Running<Self, S> {
+    fn extract(state: (&State, &F::Request), received: Received) -> Running<Self, S> {
         let keep_warnings = |outcome: Outcome<T, S>| outcome.map(|whole| Accepted::new(whole, Issues::default()));
         match T::extract(state, received) {
             Running::Done(outcome) => Running::Done(keep_warnings(outcome)),

@@ -6,7 +6,7 @@
 //! | read a JSON, urlencoded or multipart body | [`Valid<T>`] |
 //! | read a query string, a path or headers | [`ValidQuery<T>`], [`ValidPath<T>`], [`ValidHeaders<T>`] |
 //! | show a page again | `Result<Valid<T>, Rejected<T>>`, and [`Rejected::page`] |
-//! | run a form that needs the current user, or any form of the core layer | [`Received`] |
+//! | run a partial update, or any form of the core layer | [`Received`] |
 //! | blame a field from a handler | return [`Errors`](crate::Errors) or a [`Rejection`](crate::Rejection) |
 //! | set the report, strategy, limits or language; take large files; check while typing | [`Config`] |
 //!
@@ -45,7 +45,7 @@ mod valid;
 
 #[cfg(any(feature = "actix-web", feature = "axum"))]
 pub(crate) mod private {
-    pub use super::context::{Async, Blocking, Parameters};
+    pub use super::context::{Async, Blocking, Framework, InExtensions, InState, Parameters};
     pub use super::extract::{Extract, Running, Seal};
 }
 
@@ -62,6 +62,10 @@ pub use valid::{Valid, ValidHeaders, ValidPath, ValidQuery};
 #[cfg(all(doctest, feature = "actix-web", feature = "axum", feature = "derive"))]
 #[doc = include_str!("../../docs/web.md")]
 struct WebPage;
+
+#[cfg(all(doctest, feature = "axum", feature = "derive", feature = "schemars"))]
+#[doc = include_str!("../../docs/api.md")]
+struct ApiPage;
 
 #[cfg(all(doctest, feature = "axum", feature = "derive", feature = "infer", feature = "tempfile"))]
 #[doc = include_str!("../../docs/uploads.md")]

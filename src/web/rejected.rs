@@ -104,7 +104,7 @@ impl<S> Rejected<S> {
             let content = Content { status: 204, content_type: None, body: String::new() };
             Outgoing { content: Some(content), headers: vec![("precognition-success", "true".into())] }
         } else {
-            Answer::of_rejection(&self.0.rejection).write(config.report).into()
+            Answer::of_rejection(&self.0.rejection).write(config).into()
         };
         outgoing.headers.extend(self.accepted());
         if config.live.is_some() {

@@ -11,7 +11,8 @@ use super::Extractable;
 /// [`Rejected`](super::Rejected).
 ///
 /// Each parameter `&C` of a form `with (..)` comes from the application's state: in axum by `C: FromRef<State>`, in
-/// actix-web from a `web::Data<C>`. There may be twelve, and `C` must be sized.
+/// actix-web from a `web::Data<C>`. With `#[extension]` before it, it is a clone from the request's extensions,
+/// such as the current user. There may be twelve, and `C` must be sized.
 ///
 /// The body's size is bounded by the [`Limits`](crate::Limits) of the route's [`Config`](super::Config) while it
 /// arrives. Where those are not set, axum's `DefaultBodyLimit` can raise them. actix-web's limits cannot be read, and have no effect.

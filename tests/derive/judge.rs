@@ -342,3 +342,8 @@ judged! { arguments_that_only_serde_reads [Ask]
     enum Tree<T> { Leaf(T), Node(Box<Self>) }
     struct Ask { a: Wrapper<Foreign>, b: Pair<Vec<Foreign>, Point>, c: Option<Wrapper<Tree<Foreign>>>, d: Wrapper<()> }
 }
+
+judged! { flattened_options [Listing]
+    struct Paging { page: Option<u8> }
+    struct Listing { #[serde(flatten)] at: Option<Point>, #[serde(flatten)] paging: Option<Paging> }
+}

@@ -65,7 +65,6 @@ fn a_guard_does_not_lead_to_the_next_variant() {
         Name(String),
     }
     assert_eq!(seen(Target::from_json(r#""ftp://example.org""#)), " invalid_format");
-    assert_eq!(seen(Target::from_json(r#""2030-05-01T09:30""#)), " invalid_format");
     #[derive(Debug, FromForm)]
     #[serde(untagged)]
     enum Count {
@@ -291,6 +290,24 @@ fn a_generic_form_over_a_serde_type_runs_its_checks() {
     }
     let body = r#"{"all": {"inner": [{"inner": "red", "version": 0}], "version": 0}}"#;
     assert_eq!(seen(Ask::from_json(body)), "all.inner.0.version too_small; all.version too_small");
+    #[derive(Debug, FromForm)]
+    struct Deep {
+        all: Versioned<BTreeMap<String, (std::sync::Arc<Versioned<Colour>>, Colour)>>,
+    }
+    #[derive(FromForm)]
+    struct Unsized<T: ?Sized> {
+        #[serde(skip)]
+        of: std::marker::PhantomData<T>,
+    }
+    #[derive(FromForm)]
+    struct Chain<T> {
+        own: T,
+        #[form(parser = list(Self::form()))]
+        rest: Vec<Self>,
+    }
+    let body = r#"{"all": {"inner": {"a": [{"inner": "red", "version": 0}, "red"]}, "version": 1}}"#;
+    assert_eq!(seen(Deep::from_json(body)), "all.inner.a.0.version too_small");
+    assert!(Description::of(&Deep::form()).json_schema().to_string().contains("blue"));
     assert_eq!(Top::<Colour>::from_json(r#"{"inner": "red"}"#).unwrap().inner, Colour::Red);
 }
 

@@ -1,6 +1,7 @@
 //! The laws that hold for every form, each tried on generated forms and bodies. `LAW_FAMILIES` sets how many.
 
 mod generated;
+mod stored;
 
 use std::panic::{AssertUnwindSafe, catch_unwind, resume_unwind};
 
@@ -190,5 +191,20 @@ fn a_live_check_reports_the_errors_of_a_whole_run_that_lie_at_its_path() {
         let checked = standalone(&case.forms.0).run_only(sent.source(), &Only::parse("a"), &sent.options());
         assert_eq!(checked.err().map(below_a).unwrap_or_default(), expected);
         expected.len()
+    });
+}
+
+#[test]
+fn a_form_that_cannot_be_taken_apart_lets_no_check_pass_in_silence() {
+    for_all(150, &[Style::Usual], EVERY_DAMAGE, |case| {
+        let (form, stored) = (standalone(&case.forms.0), Value::Null);
+        let patched = form.patching(&stored).parse(source::value(&case.body.json)).map(|patched| patched.into_value());
+        let output = format!("{patched:?}");
+        assert!(
+            !output.contains(r#""checked": Number(0)"#) && (patched.is_ok() || !output.contains(PLAIN)),
+            "{output}"
+        );
+        assert!(form.verify(&stored).is_err());
+        usize::from(patched.is_ok())
     });
 }

@@ -16,4 +16,5 @@ mod live;
 mod pages;
 mod queries;
 mod requests;
+mod services;
 mod spooling;

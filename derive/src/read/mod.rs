@@ -9,13 +9,13 @@ mod variants;
 use proc_macro2::TokenStream;
 use quote::quote;
 use syn::parse::{ParseStream, Parser};
-use syn::{Data, DataStruct, DeriveInput, Ident, Token, Type};
+use syn::{Data, DataStruct, DeriveInput, Token, Type};
 
 use self::fields::Around;
 use self::names::Case;
 use self::settings::{Setting, Settings, Value};
 use crate::mistakes::Mistakes;
-use crate::model::{Body, Container, Fields, Reading, Style, declared_fields};
+use crate::model::{Body, Container, Fields, Parameter, Reading, Style, declared_fields};
 
 /// The methods of `Record` that add a rule.
 const RULES: [&str; 5] = ["rule", "try_rule", "rule_with", "confirms", "required_if"];
@@ -138,10 +138,19 @@ fn rules(form: &mut Settings<'_>, is_async: bool, mistakes: &Mistakes) -> Vec<To
     form.all(&[&RULES[..], &ASYNC_RULES].concat()).into_iter().filter_map(call).collect()
 }
 
-fn parameters(input: ParseStream<'_>) -> syn::Result<Vec<(Ident, Type)>> {
-    let parameter = |input: ParseStream<'_>| match (input.parse()?, input.parse::<Token![:]>()?, input.parse()?) {
-        (name, _, Type::Reference(reference)) => Ok((name, *reference.elem)),
-        (_, _, other) => Err(syn::Error::new_spanned(other, "context is borrowed: write `name: &Type`")),
+fn parameters(input: ParseStream<'_>) -> syn::Result<Vec<Parameter>> {
+    let parameter = |input: ParseStream<'_>| {
+        let attributes = syn::Attribute::parse_outer(input)?;
+        let is_known = |(nth, it): &(usize, &syn::Attribute)| {
+            *nth == 0 && it.meta.require_path_only().is_ok_and(|path| path.is_ident("extension"))
+        };
+        if let Some((_, other)) = attributes.iter().enumerate().find(|it| !is_known(it)) {
+            return Err(syn::Error::new_spanned(other, "a parameter takes only `#[extension]`"));
+        }
+        match (input.parse()?, input.parse::<Token![:]>()?, input.parse()?) {
+            (name, _, Type::Reference(reference)) => Ok(Parameter { attributes, name, ty: *reference.elem }),
+            (_, _, other) => Err(syn::Error::new_spanned(other, "context is borrowed: write `name: &Type`")),
+        }
     };
     Ok(input.parse_terminated(parameter, Token![,])?.into_iter().collect())
 }

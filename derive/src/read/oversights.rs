@@ -8,7 +8,7 @@ use syn::{Attribute, DeriveInput};
 use crate::mistakes::Mistakes;
 use crate::model::{Body, Reading, declared_fields, identifiers};
 
-const ASYNC_STEPS: [&str; 3] = ["ensure_async", "then_async", "then_at_async"];
+const ASYNC_STEPS: [&str; 5] = ["ensure_all", "ensure_async", "look_up", "then_async", "then_at_async"];
 
 /// The settings of validator and garde that are no rule.
 const NO_RULES: [&str; 7] = ["skip", "dive", "nested", "allow_unvalidated", "context", "transparent", "rename"];

@@ -23,7 +23,7 @@ impl Writer<'_> {
                         (Marker::of_field(field)?.ident, self.field(field, self.is_async(), !field.is_flattened));
                     Some(quote!(::formwork::form::field(#set::#marker, #parser)))
                 });
-                let (record, rules) = (self.record(set, named), &self.container.rules);
+                let (record, rules) = (self.record(set, named), self.usable(&self.container.rules));
                 (quote!(#record #(#rules)*), nest(values.iter().cloned()))
             }
             Style::Tuple => {
@@ -48,7 +48,16 @@ impl Writer<'_> {
             false => parser,
         };
         let back = self.way_back(constructor, fields, &values);
-        with_whole_default(fields, self.map(&parser, &pattern, &build(constructor, fields, &values), &back))
+        let (built, members) = (
+            self.map(&parser, &pattern, &build(constructor, fields, &values), &back),
+            fields.read().map(|field| &field.member),
+        );
+        let parts = match fields.style {
+            Style::Named if !self.container.is_packed => quote!(of([#(#values),*])),
+            Style::Transparent if !self.container.is_packed => quote!(Content(#(#values)*)),
+            _ => return with_whole_default(fields, built),
+        };
+        with_whole_default(fields, self.parted(&built, &quote!(#constructor { #(#members: #values,)* .. }), &parts))
     }
 
     /// The arm that gives the `__parser` the fields of a value.
@@ -79,6 +88,7 @@ impl Writer<'_> {
 
     fn field(&self, field: &Field<'_>, may_wait: bool, takes_default: bool) -> TokenStream {
         let (ty, mut methods) = (field.ty, quote!(::formwork::Parser));
+        let checks = self.usable(&field.checks);
         let mut parser = match &field.reading {
             Reading::Parser(parser) => {
                 methods = if may_wait { self.methods() } else { methods };
@@ -91,13 +101,13 @@ impl Writer<'_> {
             Reading::BySerde => by_serde(ty),
             Reading::Usual | Reading::Skipped => match Layer::of(ty) {
                 Layer::Optional(part, method) if field.is_flattened && method == "optional" => {
-                    let part = self.usual(part, &field.checks);
+                    let part = self.usual(part, &checks);
                     quote!(::formwork::__private::optional_part(#part))
                 }
-                _ => self.usual(ty, &field.checks),
+                _ => self.usual(ty, &checks),
             },
         };
-        for check in field.checks.iter().filter(|_| !matches!(field.reading, Reading::Usual)) {
+        for check in checks.iter().filter(|_| !matches!(field.reading, Reading::Usual)) {
             let check = reaching_inside(ty, check);
             parser = quote_spanned!(check.span()=> #methods::check(#parser, #check));
         }

@@ -7,7 +7,7 @@ use syn::{Ident, Type};
 use super::Writer;
 use super::item::{Item, is_associated, usual_leaves};
 use super::leaves::{MOST_WAYS, way_of_parameter};
-use crate::model::{Container, Reading, identifiers};
+use crate::model::{Container, Field, Reading, identifiers};
 
 /// The parameters, with their positions, of which nothing needs the usual parser but the derive's own code.
 fn free_parameters<'c>(container: &'c Container<'c>) -> Vec<(usize, &'c Ident)> {
@@ -21,12 +21,23 @@ fn free_parameters<'c>(container: &'c Container<'c>) -> Vec<(usize, &'c Ident)> 
     let parameters: Vec<_> = container.input.generics.type_params().map(|parameter| &parameter.ident).collect();
     let is_bound = |ty: &&Type| is_associated(ty, &parameters);
     named.extend(usual_leaves(container).into_iter().filter(is_bound).map(ToTokens::to_token_stream));
-    let named = identifiers(named);
+    let (named, generics) = (identifiers(named), &container.input.generics);
+    let names_itself = |field: &&Field<'_>| match &field.reading {
+        Reading::Parser(parser) => {
+            identifiers(parser.clone()).iter().any(|name| name == "Self" || *name == container.input.ident)
+        }
+        _ => false,
+    };
+    let clause = &generics.where_clause;
+    let may_be_unsized = quote!(#generics #clause).into_iter().any(|token| token.to_string() == "?");
+    if may_be_unsized || container.body.fields().iter().any(names_itself) {
+        return Vec::new();
+    }
     parameters.into_iter().enumerate().take(MOST_WAYS).filter(|(_, parameter)| !named.contains(parameter)).collect()
 }
 
 pub fn over_ways(container: &Container<'_>) -> Option<TokenStream> {
-    let mut writer = Writer { container, hidden_sets: Vec::new(), free: free_parameters(container) };
+    let mut writer = Writer { free: free_parameters(container), ..Writer::new(container) };
     if writer.free.is_empty() || !container.is_plain() || matches!(container.body, crate::model::Body::Whole(_)) {
         return None;
     }

@@ -52,6 +52,11 @@ pub fn all_ways(ways: impl Iterator<Item = TokenStream>) -> TokenStream {
 
 /// What looks like a type may be a constant, so these give only the form of the tree, and are never named.
 fn arguments(ty: &Type) -> Vec<&Type> {
+    match bare(ty) {
+        Type::Tuple(tuple) => return tuple.elems.iter().collect(),
+        Type::Array(array) => return vec![&array.elem],
+        _ => {}
+    }
     let Some(PathArguments::AngleBracketed(list)) = last_segment(ty).map(|last| &last.arguments) else {
         return Vec::new();
     };
@@ -60,7 +65,8 @@ fn arguments(ty: &Type) -> Vec<&Type> {
 
 /// The way for the type of `probe`, which is spelt `ty`. `choice` is the method that asks whether its arguments count.
 fn way(probe: &TokenStream, ty: &Type, choice: &TokenStream, depth: usize) -> TokenStream {
-    let (arguments, own) = (arguments(ty), quote_spanned!(ty.span()=> #probe.way()));
+    let (arguments, own) =
+        (arguments(ty), quote_spanned!(ty.span()=> #probe.way().knowing(#probe.writer(), #probe.own_schema())));
     if arguments.is_empty() {
         return own;
     }
@@ -89,7 +95,7 @@ impl Writer<'_> {
             return quote_spanned!(span=> #probe.way().#method::<#ty>());
         }
         let way = way(&probe, ty, &quote!(field_choice), 0);
-        quote_spanned!(span=> (#way).knowing(#probe.writer(), #probe.own_schema()).#method::<#ty>())
+        quote_spanned!(span=> (#way).#method::<#ty>())
     }
 
     /// The type of the way to read `ty`, if it has one of the parameters that are read in a way of their own.

@@ -15,15 +15,17 @@ use syn::spanned::Spanned;
 
 use self::item::Item;
 use self::markers::Marker;
-use crate::model::{Body, Container, Reading, declared_fields, is_borrowed_text};
+use crate::model::{Body, Container, Parameter, Reading, declared_fields, is_borrowed_text};
 
 pub fn implement(container: &Container<'_>) -> TokenStream {
-    let mut writer = Writer { container, hidden_sets: Vec::new(), free: Vec::new() };
+    let mut writer = Writer::new(container);
     let parser = writer.parser();
+    let outline =
+        (!container.context.is_empty()).then(|| Writer { is_outline: true, ..Writer::new(container) }.parser());
     let impls = writer.finish(
         &Item::readable(container, &[]),
         &markers::own_markers(container),
-        &parser,
+        (&parser, outline),
         generic::over_ways(container),
     );
     let warnings = container
@@ -35,11 +37,16 @@ pub fn implement(container: &Container<'_>) -> TokenStream {
 
 /// The same impls, with a form that reads nothing.
 pub fn stub(container: &Container<'_>) -> TokenStream {
-    let writer = Writer { container, hidden_sets: Vec::new(), free: Vec::new() };
+    let writer = Writer::new(container);
     let markers: Vec<_> = markers::own_markers(container).into_iter().map(Marker::unnamed).collect();
-    let used = container.context.iter().map(|(name, _)| name);
+    let used = container.context.iter().map(|parameter| &parameter.name);
     let parser = writer.lifted(&quote!({ #(let _ = #used;)* ::formwork::parser::fail::<Self>() }));
-    writer.finish(&Item::declared(container), &markers, &parser, None)
+    writer.finish(
+        &Item::declared(container),
+        &markers,
+        (&parser, Some(quote!(::formwork::parser::fail::<Self>()))),
+        None,
+    )
 }
 
 struct Writer<'c> {
@@ -47,6 +54,25 @@ struct Writer<'c> {
     hidden_sets: Vec<TokenStream>,
     /// The type parameters that are read in a way of their own, with their positions.
     free: Vec<(usize, &'c syn::Ident)>,
+    /// It writes a sync form that names no context, and is only ever described.
+    is_outline: bool,
+}
+
+impl<'c> Writer<'c> {
+    fn new(container: &'c Container<'c>) -> Self {
+        Self { container, hidden_sets: Vec::new(), free: Vec::new(), is_outline: false }
+    }
+
+    /// Those of these checks or rules that it can write.
+    fn usable(&self, all: &[TokenStream]) -> Vec<TokenStream> {
+        let context: Vec<_> = self.container.context.iter().map(|parameter| &parameter.name).collect();
+        let is_left_out = |tokens: &TokenStream| {
+            let waits =
+                || tokens.clone().into_iter().nth(1).is_some_and(|method| method.to_string().ends_with("_async"));
+            self.is_outline && (crate::outline::names_any(tokens.clone(), &context) || waits())
+        };
+        all.iter().filter(|tokens| !is_left_out(tokens)).cloned().collect()
+    }
 }
 
 impl Writer<'_> {
@@ -65,8 +91,10 @@ impl Writer<'_> {
             }
             Body::Whole(_) => whole(self, leaves::by_serde(&syn::parse_quote!(Self))),
         };
-        let (methods, checks) =
-            (self.methods(), container.checks.iter().map(|check| types::fitted(&quote!(Self), check)));
+        let (methods, checks) = (
+            self.methods(),
+            self.usable(&container.checks).into_iter().map(|check| types::fitted(&quote!(Self), &check)),
+        );
         let parser = checks.fold(parser, |parser, check| quote!(#methods::check(#parser, #check)));
         let parser = if container.allows_nul { quote!(::formwork::parser::allow_nul(#parser)) } else { parser };
         if container.is_secret { quote!(#methods::secret(#parser)) } else { parser }
@@ -90,7 +118,11 @@ impl Writer<'_> {
 
     /// Pins the user's `parser` to `ty`.
     fn typed(&self, ty: &Type, parser: &TokenStream, may_wait: bool) -> TokenStream {
+        let (names, types): (Vec<_>, Vec<_>) = self.container.context.iter().map(|it| (&it.name, &it.ty)).unzip();
         match may_wait {
+            _ if self.is_outline => {
+                quote!(::formwork::__private::outline!([::formwork] [#(#names [#types])*] [#ty] #parser))
+            }
             true => {
                 quote_spanned!(parser.span()=> ::formwork::__private::typed_async(::core::marker::PhantomData::<#ty>, #parser))
             }
@@ -103,14 +135,16 @@ impl Writer<'_> {
         self,
         item: &Item,
         markers: &[Marker<'_>],
-        parser: &TokenStream,
+        (parser, outline): (&TokenStream, Option<TokenStream>),
         further: Option<TokenStream>,
     ) -> TokenStream {
         let Self { container, hidden_sets, .. } = self;
         let (set, nesting) = (markers::own_set(container, markers), markers::nesting(container));
-        let (mode, context) =
-            (container.is_async.then(|| quote!(async)), container.context.iter().map(|(name, ty)| quote!(#name: #ty)));
-        let is_plain = container.is_plain();
+        let (mode, context) = (
+            container.is_async.then(|| quote!(async)),
+            container.context.iter().map(|Parameter { attributes, name, ty }| quote!(#(#attributes)* #name: #ty)),
+        );
+        let (is_plain, outline) = (container.is_plain(), outline.iter());
         let deserialize = (container.writes_deserialize && is_plain).then(|| deserialize(item));
         let Item { generics, ty, bounds } = item;
         let secret = (container.is_secret)
@@ -124,7 +158,7 @@ impl Writer<'_> {
                 #set
                 #nesting
                 #(#hidden_sets)*
-                ::formwork::__form_impl!(#item [#mode] [#(#context),*] #form);
+                ::formwork::__form_impl!(#item [#mode] [#(#context),*] #form #(, ::formwork::Parser::shape(&#outline))*);
                 #deserialize
                 #secret
                 #further
@@ -133,7 +167,7 @@ impl Writer<'_> {
     }
 
     fn is_async(&self) -> bool {
-        self.container.is_async
+        self.container.is_async && !self.is_outline
     }
 
     /// The trait of the parsers that [`lifted`](Self::lifted) and [`map`](Self::map) give.
@@ -143,6 +177,16 @@ impl Writer<'_> {
 
     fn lifted(&self, parser: &TokenStream) -> TokenStream {
         if self.is_async() { quote!(::formwork::effect::IntoAsync::into_async(#parser)) } else { parser.clone() }
+    }
+
+    /// Lets a partial update into a value of `built` that matches `pattern`. `parts` is the way to make its `Parts`.
+    fn parted(&self, built: &TokenStream, pattern: &TokenStream, parts: &TokenStream) -> TokenStream {
+        let mode = self.is_async().then(|| quote!(async));
+        quote!(::formwork::__private::parted::<Self, ::formwork::__any!([#mode]), _, _>(#built, |__value| match __value {
+            #pattern => ::formwork::__private::Parts::<::formwork::__any!([#mode])>::#parts,
+            #[allow(unreachable_patterns)]
+            _ => ::formwork::__private::Parts::Other,
+        }))
     }
 
     /// Makes `built` of what `pattern` matches. `back` is the arm that writes a `__value` with the `__parser`.

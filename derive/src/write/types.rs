@@ -103,6 +103,10 @@ impl Writer<'_> {
             }
             Layer::Vec(item) => list(item),
             Layer::Sequence(item) => wrapped(list(item), quote!(|__value, __list| #items)),
+            Layer::Pointer(inner) if type_name(ty).is_some_and(|name| name == "Box") => {
+                let inner = plain(inner);
+                quote_spanned!(span=> ::formwork::__private::boxing(#inner))
+            }
             Layer::Pointer(inner) => wrapped(plain(inner), quote!(|__value, __parser| __parser.whole(__value))),
             Layer::Set(item) => {
                 let list = list(item);

@@ -94,12 +94,13 @@ impl Writer<'_> {
         }
         let record = self.record(set, [quote!(::formwork::form::field(#set::#marker, #content))].into_iter());
         let constructor = self.constructor(variant);
-        self.map(
+        let built = self.map(
             &record,
             &nest(value.iter().cloned()),
             &value[0],
             &quote!(#constructor { .. } => __parser.parts(&[__value])),
-        )
+        );
+        self.parted(&built, &quote!(#constructor { .. }), &quote!(of([__value])))
     }
 
     /// Reads what the variant holds.
@@ -114,7 +115,8 @@ impl Writer<'_> {
             } else {
                 [quote!((#(#types),*)), quote!((#(#values),*))]
             };
-            let back = quote!(_ => ::formwork::__private::Written::Unknown);
+            let constructor = self.constructor(variant);
+            let back = quote!(#constructor { .. } => ::formwork::__private::Written::Unknown);
             let parser = deserialize_with(&ty, function);
             return self.map(
                 &quote!(::formwork::__yielding!(#parser #(, #held)*)),

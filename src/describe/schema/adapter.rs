@@ -29,14 +29,8 @@ use crate::describe::loops::identifier;
 /// # }
 /// ```
 ///
-/// A form that is async or needs context has no schema until it is built. Use its
-/// [`Description`](crate::describe::Description).
-///
-/// ```compile_fail
-/// # use formwork::{describe::SchemaOf, prelude::*};
-/// form! { struct Bid with (highest: &u32) { amount: u32 = integer().check(range(*highest..)) } }
-/// schemars::schema_for!(SchemaOf<Bid>);
-/// ```
+/// A form that needs context is described without it: each parser up to its first step that names the context, and each
+/// check that does not. `SchemaOf<Patched<T>>` is the schema of a [partial update](crate::form::Patching).
 ///
 /// The schema has the name of the type `Name`, without its module. So of two forms called `Create`, one can be
 /// `SchemaOf<users::Create, CreateUser>`, after `enum CreateUser {}`.

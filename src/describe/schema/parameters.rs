@@ -11,13 +11,13 @@ use super::{Keywords, Place, Writer, any_of, keywords};
 use crate::describe::bounds::Count;
 use crate::describe::graph::prose;
 use crate::describe::layout::{Content, Layout, Member};
-use crate::form::declared::FromForm;
-use crate::parser::{Parser, Shape};
+use crate::describe::outline::{HasSchema, OutlineSeal};
+use crate::parser::Shape;
 use crate::shape::{Kind, Spelling};
 
-impl<T: FromForm, Name> IntoParams for SchemaOf<T, Name> {
+impl<T: HasSchema, Name> IntoParams for SchemaOf<T, Name> {
     fn into_params(place: impl Fn() -> Option<ParameterIn>) -> Vec<Parameter> {
-        parameters(&T::form().shape(), &Self::name(), &place().unwrap_or(ParameterIn::Query))
+        parameters(&T::outline(OutlineSeal(())), &Self::name(), &place().unwrap_or(ParameterIn::Query))
     }
 }
 

@@ -8,10 +8,10 @@ use serde_json::Value;
 
 use super::adapter::{SchemaOf, short_name};
 use super::{Place, Writer};
-use crate::form::declared::FromForm;
-use crate::parser::{Parser, Shape};
+use crate::describe::outline::{HasSchema, OutlineSeal};
+use crate::parser::Shape;
 
-impl<T: FromForm, Name> JsonSchema for SchemaOf<T, Name> {
+impl<T: HasSchema, Name> JsonSchema for SchemaOf<T, Name> {
     fn schema_name() -> Cow<'static, str> {
         short_name(type_name::<Name>()).into()
     }
@@ -21,7 +21,7 @@ impl<T: FromForm, Name> JsonSchema for SchemaOf<T, Name> {
     }
 
     fn json_schema(generator: &mut SchemaGenerator) -> Schema {
-        generate(&T::form().shape(), &Self::schema_name(), generator, SchemaGenerator::subschema_for::<Self>)
+        generate(&T::outline(OutlineSeal(())), &Self::schema_name(), generator, SchemaGenerator::subschema_for::<Self>)
     }
 }
 

@@ -11,8 +11,8 @@ use utoipa::{PartialSchema, ToSchema};
 use super::adapter::{SchemaOf, short_name};
 use super::{Keywords, Place, Writer, keywords};
 use crate::describe::Description;
-use crate::form::declared::FromForm;
-use crate::parser::{Parser, Shape};
+use crate::describe::outline::{HasSchema, OutlineSeal};
+use crate::parser::Shape;
 
 type Component = (String, RefOr<Schema>);
 
@@ -40,19 +40,19 @@ impl<S> Description<S> {
     }
 }
 
-impl<T: FromForm, Name> PartialSchema for SchemaOf<T, Name> {
+impl<T: HasSchema, Name> PartialSchema for SchemaOf<T, Name> {
     fn schema() -> RefOr<Schema> {
-        components(&T::form().shape(), &Self::name()).0
+        components(&T::outline(OutlineSeal(())), &Self::name()).0
     }
 }
 
-impl<T: FromForm, Name> ToSchema for SchemaOf<T, Name> {
+impl<T: HasSchema, Name> ToSchema for SchemaOf<T, Name> {
     fn name() -> Cow<'static, str> {
         short_name(type_name::<Name>()).into()
     }
 
     fn schemas(schemas: &mut Vec<Component>) {
-        let (own, inner, holds_itself) = components(&T::form().shape(), &Self::name());
+        let (own, inner, holds_itself) = components(&T::outline(OutlineSeal(())), &Self::name());
         // Written in place, a form that holds itself still refers to its component.
         schemas.extend(holds_itself.then(|| (Self::name().into_owned(), own)));
         schemas.extend(inner);

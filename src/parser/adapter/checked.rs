@@ -9,6 +9,8 @@ use crate::shape::Shape;
 pub struct Checked<C>(pub(crate) C);
 
 impl<T, C: Check<T>> Adapter<T> for Checked<C> {
+    const NEEDS_VALUE: bool = true;
+
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn after(&self, read: Result<T, Refused>, mark: Mark, run: &mut Run) -> Result<T, Refused> {
         let Ok(value) = read else { return Err(narrow(&self.0, mark, run)) };
@@ -20,8 +22,12 @@ impl<T, C: Check<T>> Adapter<T> for Checked<C> {
         self.0.describe(shape);
     }
 
+    #[inline]
     fn walk<'p>(&self, value: Option<&T>, walk: &mut Walk<'p>, inner: impl WalkOn<'p>) -> Written {
         let (before, written) = (walk.refusals(), inner(walk));
+        if value.is_none() && walk.is_verifying() {
+            return Written::Unknown;
+        }
         if let Some(value) = value.filter(|_| walk.passed_since(before).is_ok()) {
             walk.check(|run| self.0.run(value, run));
         }

@@ -48,3 +48,12 @@ impl<T, W: Into<Value>, F: Fn(&T) -> W> Adapter<T> for WrittenAs<F> {
         }
     }
 }
+
+#[derive(Debug, Clone, Copy)]
+pub struct Trusted;
+
+impl<T> Adapter<T> for Trusted {
+    fn walk<'p>(&self, _: Option<&T>, walk: &mut Walk<'p>, inner: impl WalkOn<'p>) -> Written {
+        if walk.is_verifying() { Written::Withheld } else { inner(walk) }
+    }
+}

@@ -9,6 +9,8 @@ pub(crate) mod nul;
 pub(crate) mod strict;
 pub(crate) mod tolerant;
 
+use crate::parser::Merged;
+use crate::parser::Sent;
 use std::any::Any;
 use std::mem::ManuallyDrop;
 
@@ -27,6 +29,9 @@ pub struct Adapted<P, A>(pub(crate) P, pub(crate) A);
 pub trait Adapter<T> {
     /// Whether a list that is too long for a later check is sure to be refused.
     const KEEPS_ITEMS: bool = true;
+
+    /// Whether it has a use for the whole value, which a record that is updated field by field does not build.
+    const NEEDS_VALUE: bool = false;
 
     /// Gives the parser another input or another run.
     #[inline(always)]
@@ -159,5 +164,55 @@ impl<P: Parser, A: Adapter<P::Output>> Parser for Adapted<P, A> {
         self.1.after(Ok(value), mark, run)
     }
 
+    fn merge(&self, input: Input<'_>, stored: &mut P::Output, run: &mut Run) -> Merged {
+        let mark = run.mark();
+        let merged = self.around(input, run, |input, run| self.0.merge(input, stored, run));
+        self.after_merge(merged, stored, mark, run)
+    }
+
+    fn merge_children(
+        &self,
+        input: Input<'_>,
+        children: &mut [&mut dyn Any],
+        run: &mut Run,
+        _: Owned<P::Output>,
+    ) -> Result<Option<Sent>, Refused> {
+        if A::NEEDS_VALUE {
+            return Ok(None);
+        }
+        let mark = run.mark();
+        let merged =
+            self.around(input, run, |input, run| self.0.merge_children(input, children, run, std::marker::PhantomData));
+        _ = self.1.after(Err(Refused), mark, run);
+        merged
+    }
+
     describe_adapted!(std::convert::identity);
+}
+
+impl<P: Parser, A: Adapter<P::Output>> Adapted<P, A> {
+    fn around<U>(
+        &self,
+        input: Input<'_>,
+        run: &mut Run,
+        inner: impl FnOnce(Input<'_>, &mut Run) -> Result<U, Refused>,
+    ) -> Result<U, Refused> {
+        let (mut detour, mut room) = (self.1.before(input, run.mark()), Room::EMPTY);
+        let outcome = detour.enter(input, run, &mut room).and_then(|(input, run)| inner(input, run));
+        detour.leave(input, run).and(outcome)
+    }
+}
+
+impl<P, A> Adapted<P, A> {
+    /// Gives the adapter its say on the issues since `mark`, and on the whole value if any of it has changed.
+    pub(crate) fn after_merge<T>(&self, merged: Merged, stored: &mut T, mark: Mark, run: &mut Run) -> Merged
+    where
+        A: Adapter<T>,
+    {
+        let fallback = self.1.after(Err(Refused), mark, run);
+        let Ok(sent) = merged else { return fallback.map(|fallback| *stored = fallback).map(|()| Sent::whole()) };
+        let mut walk = Walk::checking(run);
+        self.1.walk(Some(&*stored).filter(|_| !sent.is_empty()), &mut walk, |_: &mut Walk<'_>| Written::Withheld);
+        walk.passed_since(0).map(|()| sent)
+    }
 }

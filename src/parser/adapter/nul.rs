@@ -1,8 +1,8 @@
 //! Text with U+0000 in it.
 
-use super::{Adapted, Adapter, Detour, Entered, Room};
+use super::{Adapted, Adapter, Detour, Entered, Room, WalkOn};
 use crate::cursor::Input;
-use crate::parser::{Mark, Run};
+use crate::parser::{Mark, Run, Walk, Written};
 
 /// Lets U+0000 through in every string and key that `parser` reads.
 ///
@@ -27,6 +27,13 @@ pub struct AllowNul;
 impl<T> Adapter<T> for AllowNul {
     fn before(&self, _: Input<'_>, _: Mark) -> impl Detour {
         Self
+    }
+
+    fn walk<'p>(&self, _: Option<&T>, walk: &mut Walk<'p>, inner: impl WalkOn<'p>) -> Written {
+        let before = std::mem::replace(&mut walk.allows_nul, true);
+        let written = inner(walk);
+        walk.allows_nul = before;
+        written
     }
 }
 

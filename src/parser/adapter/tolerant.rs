@@ -10,6 +10,7 @@ pub struct Tolerant<T>(pub(crate) T);
 
 impl<T: Clone> Adapter<T> for Tolerant<T> {
     const KEEPS_ITEMS: bool = false;
+    const NEEDS_VALUE: bool = true;
 
     fn before(&self, _: Input<'_>, _: Mark) -> impl Detour {
         Lenient(None)

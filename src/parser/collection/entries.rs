@@ -1,5 +1,8 @@
 //! Maps, whose keys are data.
 
+use crate::parser::Merged;
+use crate::parser::Sent;
+use crate::parser::merge;
 use std::collections::BTreeMap;
 
 use crate::cursor::Input;
@@ -70,6 +73,42 @@ impl<'a> Entry<'a> {
         Ok(())
     }
 
+    /// The entries of a new map, which lacks those that a partial update clears.
+    #[inline]
+    pub(crate) fn present(
+        input: Input<'a>,
+        parser: &dyn Inspect,
+        all: &mut EntryList<'a>,
+        run: &mut Run,
+    ) -> Result<(), Refused> {
+        Self::all(input, parser, all, run)?;
+        if input.is_in_patch() {
+            all.retain(|entry| !entry.is_cleared());
+        }
+        Ok(())
+    }
+
+    /// Has `change` deal with each entry that a partial update names.
+    pub(crate) fn merge_all(
+        input: Input<'a>,
+        parser: &dyn Inspect,
+        run: &mut Run,
+        change: &mut dyn FnMut(Self, Input<'a>, &mut Run) -> Merged,
+    ) -> Merged {
+        let (mut entries, mut sent, mut outcome) = (EntryList::new(), Sent::default(), Ok(()));
+        Self::all(input, parser, &mut entries, run)?;
+        for entry in entries {
+            let merged = merge::child(entry, run, |input, run| change(entry, input, run));
+            outcome = outcome.and(merged.map(|below| sent.add(entry.step(), below)));
+        }
+        outcome.map(|()| sent)
+    }
+
+    /// Whether a partial update removes it.
+    pub(crate) fn is_cleared(self) -> bool {
+        self.input.is_blank_collection() && !self.is_duplicate
+    }
+
     #[inline]
     pub(crate) fn key(self) -> &'a str {
         self.key
@@ -77,6 +116,20 @@ impl<'a> Entry<'a> {
 }
 
 pub(crate) type EntryList<'a> = smallvec::SmallVec<[Entry<'a>; 6]>;
+
+/// What a partial update leaves of an entry that was `stored`. A blank removes it.
+pub(crate) fn merge_entry<P: Parser>(
+    parser: &P,
+    input: Input<'_>,
+    stored: Option<P::Output>,
+    run: &mut Run,
+) -> Result<(Sent, Option<P::Output>), Refused> {
+    match stored {
+        _ if input.is_blank_collection() => Ok((Sent::whole(), None)),
+        Some(mut value) => Ok((merge::value(parser, input, &mut value, run)?, Some(value))),
+        None => Ok((Sent::whole(), Some(parser.read(input, run)?))),
+    }
+}
 
 impl<'a> Child<'a> for Entry<'a> {
     #[inline(always)]
@@ -122,7 +175,7 @@ impl<P: Parser> Parser for Entries<P> {
     fn read(&self, input: Input<'_>, run: &mut Run) -> Result<Self::Output, Refused> {
         let (mut values, mut outcome) = (Vec::new(), Ok(()));
         let mut entries = EntryList::new();
-        Entry::all(input, &self.0, &mut entries, run)?;
+        Entry::present(input, &self.0, &mut entries, run)?;
         for entry in &entries {
             match entry.read_with(&self.0, run, |read| read) {
                 Ok(value) => values.push((entry.key().to_owned(), value)),
@@ -130,6 +183,14 @@ impl<P: Parser> Parser for Entries<P> {
             }
         }
         outcome.map(|()| values.into_iter().collect())
+    }
+
+    fn merge(&self, input: Input<'_>, stored: &mut Self::Output, run: &mut Run) -> Merged {
+        Entry::merge_all(input, &self.0, run, &mut |entry, input, run| {
+            let (sent, value) = merge_entry(&self.0, input, stored.remove(entry.key()), run)?;
+            stored.extend(value.map(|value| (entry.key().to_owned(), value)));
+            Ok(sent)
+        })
     }
 
     describe_entries!();

@@ -5,6 +5,7 @@
 
 use crate::cursor::{Content, Input, Question, Scope};
 use crate::document::{Finding, ParserId};
+use crate::name::Step;
 use crate::parser::{Inspect, Run};
 
 /// The scope holds the answer. It is not yet committed.
@@ -72,4 +73,29 @@ pub(crate) fn is_unmentioned(object: Input<'_>, parser: &dyn Inspect) -> bool {
         scope.commit();
     }
     is_unmentioned
+}
+
+/// The steps to the values that `parser` reads of an object, and to the fields of its records that are absent.
+pub(crate) fn sent_and_absent(object: Input<'_>, parser: &dyn Inspect, run: &Run) -> (Vec<Step>, Vec<Step>) {
+    let mut scope = survey(object, parser, run.exact_survey());
+    let (claims, mut sent) = (scope.own_claims(), Vec::new());
+    for &names in &claims.forms {
+        super::each_match(names, object, |position, _| sent.push(Step::Field(names, position)));
+    }
+    let others = if claims.has_rest {
+        object.unclaimed()
+    } else {
+        claims.places.iter().map(|place| object.go_to(*place)).collect()
+    };
+    sent.extend(others.into_iter().map(|member| Step::key(member.key())));
+    (sent, std::mem::take(&mut claims.absent))
+}
+
+/// Whether `part` would read every key of `object` that `whole` might.
+pub(crate) fn reads_all_keys_of(object: Input<'_>, part: &dyn Inspect, whole: &dyn Inspect) -> bool {
+    let [mut part, mut whole] = [part, whole].map(|parser| survey(object, parser, Run::broad_survey()));
+    let (part, whole) = (part.own_claims(), whole.own_claims());
+    part.places.sort_unstable();
+    part.takes_rest
+        || (!part.forms.is_empty() && whole.places.iter().all(|place| part.places.binary_search(place).is_ok()))
 }

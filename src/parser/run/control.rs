@@ -14,6 +14,8 @@ pub(super) struct Control {
     pub(super) may_skip: bool,
     /// A reading error may depend on the value, so no step that does not wait is withheld.
     pub(super) needs_value: bool,
+    #[cfg(feature = "async")]
+    pub(super) is_gathering_keys: bool,
 }
 
 /// Each does less than the one before it.
@@ -41,6 +43,8 @@ impl Control {
             surplus_items: 0,
             may_skip: false,
             needs_value: false,
+            #[cfg(feature = "async")]
+            is_gathering_keys: false,
         }
     }
 

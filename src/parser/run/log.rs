@@ -24,6 +24,10 @@ pub(super) struct Log {
 #[derive(Clone, Copy, PartialEq)]
 pub struct Mark(pub(super) usize);
 
+impl Mark {
+    pub(crate) const START: Self = Self(0);
+}
+
 pub(super) struct Logged {
     pub(super) issue: Issue,
     pub(super) cause: Cause,

@@ -5,6 +5,8 @@ mod control;
 pub(crate) mod filter;
 mod fork;
 pub(crate) mod log;
+#[cfg(feature = "async")]
+mod queries;
 pub(crate) mod strategy;
 
 use self::control::{Control, Phase};
@@ -53,13 +55,19 @@ pub(crate) struct Permits {
     pub(crate) ahead: async_lock::Semaphore,
     /// How many of those may be the items of one list.
     pub(crate) window: usize,
+    pub(crate) queries: queries::Queries,
 }
 
 #[cfg(feature = "async")]
 impl Permits {
     pub(crate) fn new(most: usize) -> Self {
         let (window, new) = (most.saturating_mul(4), async_lock::Semaphore::new);
-        Self { semaphore: new(most), ahead: new(window.saturating_mul(4).max(256)), window }
+        Self {
+            semaphore: new(most),
+            ahead: new(window.saturating_mul(4).max(256)),
+            window,
+            queries: Default::default(),
+        }
     }
 }
 
@@ -108,7 +116,7 @@ impl Run {
     pub(crate) fn alone<T>(read: impl FnOnce(&mut Self) -> Result<T, Refused>) -> Result<T, Issue> {
         let mut run = Self::new(Strategy::Either, &Limits::new());
         read(&mut run).map_err(|Refused| {
-            run.since(Mark(0)).next().map_or_else(|| Issue::from_code(code::INVALID), |it| it.clone())
+            run.since(Mark::START).next().map_or_else(|| Issue::from_code(code::INVALID), |it| it.clone())
         })
     }
 
@@ -226,7 +234,7 @@ impl Run {
             return self.proceed();
         }
         #[cfg(feature = "async")]
-        if self.needed.as_ref().is_some_and(|needed| needed.is_idle()) {
+        if self.control.is_gathering_keys || self.needed.as_ref().is_some_and(|needed| needed.is_idle()) {
             return Err(Refused);
         }
         if self.control.surplus_items == 0 && self.control.phase == Phase::Checking { Ok(()) } else { Err(Refused) }

@@ -35,7 +35,11 @@ impl<T, U, F: Fn(T) -> U, B: MayGoBack<T, U>> Stage<T> for Mapped<F, B> {
     }
 
     fn walk<'p>(&self, output: &U, parser: impl Walks<'p, T>, walk: &mut Walk<'p>) -> Written {
-        self.1.way_back().map_or(Written::Unknown, |back| back(output, &mut (parser, walk)))
+        match self.1.way_back() {
+            Some(back) => back(output, &mut (parser, walk)),
+            None if walk.is_verifying() && !parser.walked_shape().has_checks() => Written::Withheld,
+            None => Written::Unknown,
+        }
     }
 }
 

@@ -3,9 +3,12 @@
 pub(crate) mod convert;
 pub(crate) mod presence;
 
+use super::merge::Inner;
 use super::{Inspect, Mark, Parser, Refused, Run, Shape, Size, Walk, Walks, Written, forward};
 use crate::cursor::Input;
 use crate::name::Path;
+use crate::parser::Merged;
+use crate::parser::merge;
 
 /// A parser and the stage after it.
 #[derive(Debug, Clone, Copy)]
@@ -43,6 +46,11 @@ pub trait Stage<T> {
     /// Finds what the parser must have yielded for there to be this `output`, and has it walk that.
     fn walk<'p>(&self, _output: &Self::Output, _parser: impl Walks<'p, T>, _walk: &mut Walk<'p>) -> Written {
         Written::Unknown
+    }
+
+    /// The value that the parser must have yielded, for a partial update to change in place.
+    fn inner<'v>(&self, _output: &'v mut Self::Output) -> Inner<'v, T> {
+        Inner::Closed
     }
 
     /// The path below the parser's own at which it can report an error.
@@ -116,6 +124,15 @@ impl<P: Parser, S: Stage<P::Output>> Parser for Then<P, S> {
         }
         let mark = run.mark();
         self.finish(self.0.read(input, run), mark, run)
+    }
+
+    fn merge(&self, input: Input<'_>, stored: &mut S::Output, run: &mut Run) -> Merged {
+        match self.1.inner(stored) {
+            Inner::Value(value) => return self.0.merge(input, value, run),
+            Inner::Closed => merge::require_whole(input, self, run)?,
+            Inner::Empty => {}
+        }
+        merge::replace(self, input, stored, run)
     }
 
     describe_then!(std::convert::identity);

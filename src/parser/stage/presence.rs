@@ -6,6 +6,7 @@ use super::{Inspect, Mark, Refused, Run, Shape, Stage, Walk, Walks, Written};
 use crate::cursor::{Input, Question};
 use crate::document::{Finding, ParserId};
 use crate::name::transparent_in_paths;
+use crate::parser::merge::Inner;
 use crate::parser::{Sends, keys};
 use crate::shape::{Graph, Presence};
 
@@ -83,8 +84,15 @@ impl<T> Stage<T> for Optional {
         (shape.presence, shape.is_transformed, shape.needs_key) = (Presence::Optional, true, false);
     }
 
+    fn inner<'v>(&self, output: &'v mut Option<T>) -> Inner<'v, T> {
+        output.as_mut().map_or(Inner::Empty, Inner::Value)
+    }
+
     fn walk<'p>(&self, output: &Option<T>, parser: impl Walks<'p, T>, walk: &mut Walk<'p>) -> Written {
-        output.as_ref().map_or(Written::BLANK, |value| parser.walk_value(value, walk).needing(Sends::Something))
+        match output {
+            Some(value) => parser.walk_value(value, walk).needing(Sends::Something),
+            None => walk.write(|| Written::BLANK),
+        }
     }
 }
 
@@ -141,15 +149,19 @@ impl<T, F: Fallback<T>> Stage<T> for Defaulted<F> {
         shape.take_blank(parser.passes(&value).then(json));
     }
 
+    fn inner<'v>(&self, value: &'v mut T) -> Inner<'v, T> {
+        Inner::Value(value)
+    }
+
     fn walk<'p>(&self, value: &T, parser: impl Walks<'p, T>, walk: &mut Walk<'p>) -> Written {
         walk.beside_default((value, parser), Sends::Something, || self.0.make())
     }
 }
 
 #[derive(Debug, Clone, Copy)]
-pub struct Patched(pub(crate) ParserId);
+pub struct AsPatch(pub(crate) ParserId);
 
-impl Patched {
+impl AsPatch {
     /// Whether `parser` has patches of its own. A run asks its shape only once.
     #[cold]
     fn holds_others(self, input: Input<'_>, parser: &dyn Fn() -> Shape) -> bool {
@@ -163,7 +175,7 @@ impl Patched {
     }
 }
 
-impl<T> Stage<T> for Patched {
+impl<T> Stage<T> for AsPatch {
     type Output = Patch<T>;
     const KEEPS_ITEMS: bool = true;
 
@@ -190,11 +202,15 @@ impl<T> Stage<T> for Patched {
         shape.is_patch = true;
     }
 
+    fn inner<'v>(&self, output: &'v mut Patch<T>) -> Inner<'v, T> {
+        if let Patch::Set(value) = output { Inner::Value(value) } else { Inner::Empty }
+    }
+
     fn walk<'p>(&self, output: &Patch<T>, parser: impl Walks<'p, T>, walk: &mut Walk<'p>) -> Written {
         match output {
             // A page cannot leave out a control.
-            Patch::Keep => Written::Unread.inexact_if(true),
-            Patch::Clear => Written::BLANK.needing(Sends::Blanks),
+            Patch::Keep => walk.write(|| Written::Unread.inexact_if(true)),
+            Patch::Clear => walk.write(|| Written::BLANK.needing(Sends::Blanks)),
             Patch::Set(value) => parser.walk_value(value, walk).needing(Sends::Something),
         }
     }

@@ -13,6 +13,7 @@ use super::{Mark, Parser, Refused, Run, Sends, Written};
 use crate::issue::Rejection;
 use crate::issue::{Issue, code};
 use crate::name::{Path, Step};
+use crate::shape::Shape;
 
 /// A step of the caller's that has yet to be awaited.
 #[cfg(feature = "async")]
@@ -22,11 +23,17 @@ pub(crate) type Deferred<'p> = Pin<Box<dyn Future<Output = Result<(), Rejection<
 #[cfg(feature = "async")]
 type DeferredAt<'p> = (Vec<Step>, Deferred<'p>);
 
+/// Marks a value whose checks cannot be reached. It never gets into a report.
+pub(crate) const UNREACHED: &str = "formwork::unreached";
+
 /// The state of one walk. Only the steps that it defers borrow from the parser.
 pub struct Walk<'p> {
     purpose: Purpose<'p>,
     /// How many checks have failed.
     refusals: usize,
+    /// The value comes from outside, and is no default of the form's own. So it must be one that reading could give.
+    is_verifying: bool,
+    pub(crate) allows_nul: bool,
     /// Each has its path, from the innermost step outwards.
     #[cfg(feature = "async")]
     deferred: Vec<DeferredAt<'p>>,
@@ -46,6 +53,8 @@ impl<'p> Walk<'p> {
         Self {
             purpose,
             refusals: 0,
+            is_verifying: false,
+            allows_nul: false,
             #[cfg(feature = "async")]
             deferred: Vec::new(),
         }
@@ -64,6 +73,32 @@ impl<'p> Walk<'p> {
     #[inline]
     pub(crate) fn checking(run: &'p mut Run) -> Self {
         Self::new(Purpose::Checking(run))
+    }
+
+    #[inline]
+    pub(crate) fn verifying(run: &'p mut Run) -> Self {
+        Self { is_verifying: true, ..Self::checking(run) }
+    }
+
+    #[inline]
+    pub(crate) fn is_verifying(&self) -> bool {
+        self.is_verifying
+    }
+
+    /// Refuses a value from outside that its parser could not go through, or cannot have yielded.
+    #[inline]
+    pub(crate) fn settle(&mut self, written: Written) -> Written {
+        if matches!(written, Written::Unknown | Written::Other) && self.is_verifying {
+            self.refuse_unreached(matches!(written, Written::Unknown));
+            return Written::Withheld;
+        }
+        written
+    }
+
+    #[cold]
+    fn refuse_unreached(&mut self, is_unknown: bool) {
+        let issue = Issue::from_code(if is_unknown { UNREACHED } else { code::NOT_ALLOWED });
+        self.check(|run| Err(run.blame(Path::default(), issue)));
     }
 
     #[inline]
@@ -119,7 +154,7 @@ impl<'p> Walk<'p> {
     }
 
     /// Walks a field, an item or an entry.
-    #[inline]
+    #[inline(always)]
     pub(crate) fn below(&mut self, step: impl Fn() -> Step, walk: impl FnOnce(&mut Self) -> Written) -> Written {
         let Some(run) = self.run() else { return walk(self) };
         let mark = run.mark();
@@ -128,12 +163,35 @@ impl<'p> Walk<'p> {
         let earlier = self.deferred.len();
         let written = walk(self);
         #[cfg(feature = "async")]
-        self.deferred[earlier..].iter_mut().for_each(|(path, _)| path.push(step()));
+        self.deferred[earlier..].iter_mut().for_each(|(path, _)| path.extend(Some(step()).filter(Step::has_key)));
         self.run().into_iter().for_each(|run| {
             run.ascend();
-            run.nest(mark, &step);
+            if run.mark() != mark && step().has_key() {
+                run.nest(mark, &step);
+            }
         });
         written
+    }
+
+    /// The same, for a child that is sure to be in the value. It gives the input only if that is wanted.
+    #[inline(always)]
+    pub(crate) fn child(
+        &mut self,
+        step: impl Fn() -> Step,
+        walk: impl FnOnce(&mut Self) -> Written,
+    ) -> Option<Written> {
+        if self.is_writing() {
+            return Some(walk(self));
+        }
+        // A walk that checks writes nothing, so there is nothing to drop, and finding that out would cost a call.
+        std::mem::forget(self.below(step, |this| {
+            let written = std::mem::ManuallyDrop::new(walk(this));
+            if !matches!(*written, Written::Withheld) {
+                this.settle(std::mem::ManuallyDrop::into_inner(written));
+            }
+            Written::Withheld
+        }));
+        None
     }
 
     /// Walks a list. An item is lost if a page sends less than `least` for it.
@@ -146,8 +204,10 @@ impl<'p> Walk<'p> {
     ) -> Written {
         let mut all = Vec::new();
         for (nth, item) in items.into_iter().enumerate() {
-            let written = self.below(|| Step::Index(nth), |this| walk(item, this));
-            all.extend(self.is_writing().then(|| written.needing(least)));
+            let written = self.child(|| Step::Index(nth), |this| walk(item, this));
+            if let Some(written) = written {
+                all.push(written.needing(least));
+            }
         }
         self.write(|| Written::List(all))
     }
@@ -162,8 +222,8 @@ impl<'p> Walk<'p> {
     ) -> Written {
         let mut all = Vec::new();
         for entry in entries {
-            let written = self.below(|| Step::key(&key(entry).unwrap_or_default()), |this| walk(entry, this));
-            if self.is_writing() {
+            let written = self.child(|| Step::key(&key(entry).unwrap_or_default()), |this| walk(entry, this));
+            if let Some(written) = written {
                 let Some(key) = key(entry) else { return Written::Unknown };
                 all.push((Some(Cow::Owned(key)), written.needing(Sends::Blanks)));
             }
@@ -183,7 +243,10 @@ impl<'p> Walk<'p> {
             #[cfg(feature = "async")]
             let earlier = self.deferred.len();
             let mut aside = self.run().map(|run| std::mem::replace(run, run.fork()));
-            let written = walk(nth, self);
+            let written = match walk(nth, self) {
+                Written::Unknown => self.settle(Written::Unknown),
+                written => written,
+            };
             self.run().zip(aside.as_mut()).into_iter().for_each(|(fork, run)| std::mem::swap(fork, run));
             match (written, std::mem::replace(&mut self.refusals, before) == before) {
                 (Written::Other, _) => {}
@@ -232,11 +295,17 @@ impl<'p> Walk<'p> {
 
     /// For a parser that does not outlive the call, and so can defer nothing.
     pub(crate) fn at_once<'s>(&'s mut self) -> Walk<'s> {
-        Walk::new(match &mut self.purpose {
+        let purpose = match &mut self.purpose {
             Purpose::Editing => Purpose::Editing,
             Purpose::Writing => Purpose::Writing,
             Purpose::Checking(run) => Purpose::Checking(run),
-        })
+        };
+        Walk { is_verifying: self.is_verifying, allows_nul: self.allows_nul, ..Walk::new(purpose) }
+    }
+
+    /// Whether a step would be lost, if this walk ended here, that its value must pass.
+    pub(crate) fn owes_steps(&self) -> bool {
+        self.is_verifying && !self.deferred.is_empty()
     }
 
     pub(crate) fn add_refusals(&mut self, count: usize) {
@@ -253,6 +322,8 @@ pub trait Walks<'p, T>: Copy {
 
     /// Whether `value` passes the checks that do no I/O.
     fn passes(self, value: &T) -> bool;
+
+    fn walked_shape(self) -> Shape;
 }
 
 /// As a parameter, it lets a method assume `T: 'static`, and so the same of each child of `T`. The compiler does not
@@ -268,6 +339,10 @@ impl<'p, P: Parser> Walks<'p, P::Output> for &P {
     #[inline]
     fn walk_unbuilt(self, children: &[&dyn Any], walk: &mut Walk<'p>, _: Owned<P::Output>) -> Written {
         P::walk_children(self, children, walk, PhantomData)
+    }
+
+    fn walked_shape(self) -> Shape {
+        self.shape()
     }
 
     fn passes(self, value: &P::Output) -> bool {

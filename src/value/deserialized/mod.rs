@@ -1,5 +1,6 @@
 //! Any type that serde can read.
 
+mod any;
 mod groups;
 mod key;
 mod missing;
@@ -15,7 +16,8 @@ use self::reader::Reader;
 use self::unfit::Unfit;
 use crate::cursor::Input;
 use crate::issue::{Issue, code};
-use crate::parser::{Parser, Refused, Run, Shape, keys};
+use crate::name::Step;
+use crate::parser::{Merged, Parser, Refused, Run, Shape, Walk, Written, keys, merge};
 use crate::shape::{Keys, names_secret};
 
 /// Reads any `Deserialize` type. Numbers and booleans in it are read as the built-in parsers read them.
@@ -90,13 +92,29 @@ impl<T> Parser for SerdeParser<T> {
     fn shape(&self) -> Shape {
         let wanted = (self.missing)().err();
         let mut shape = Shape { needs_key: wanted.is_some(), ..Shape::opaque() };
-        let Wanted { keys, is_secret } = wanted.unwrap_or(Wanted::UNKNOWN);
+        let Wanted { keys, is_secret, .. } = wanted.unwrap_or(Wanted::UNKNOWN);
         shape.secrecy.is_marked = is_secret || names_secret::<T>();
         // A `Value` is known to hold nothing but what it shows.
         if typeid::of::<T>() != typeid::of::<serde_json::Value>() {
             shape.serde_keys = keys;
         }
         shape
+    }
+
+    /// It has no check but its type.
+    fn walk(&self, _: &T, walk: &mut Walk<'_>) -> Written {
+        walk.write(|| Written::Unknown)
+    }
+
+    fn merge(&self, input: Input<'_>, stored: &mut T, run: &mut Run) -> Merged {
+        // What serde reads cannot be taken apart, so a key that is left out would be lost.
+        let keys = if let Err(Wanted { keys: Keys::These(keys), is_struct: true, .. }) = (self.missing)() {
+            keys
+        } else {
+            &[]
+        };
+        let absent = keys.iter().filter(|key| input.member(key).is_none()).map(|key| Step::key(key));
+        merge::require_all(absent.collect(), run).and_then(|()| merge::replace(self, input, stored, run))
     }
 }
 
@@ -127,5 +145,4 @@ fn is_lacking(input: Input<'_>) -> bool {
 impl_clone!([T] SerdeParser<T>);
 impl_debug!([T] SerdeParser<T>);
 
-super::scalar::usual_parser!(SerdeParser { takes_blanks: true, ..value() } => serde_json::Value);
 super::scalar::usual_parser!(value() => ());

@@ -150,6 +150,10 @@ fn waiting(plan: &Plan) -> Async {
         Ok(number > 0)
     };
     let waiting_leaf = |kind| match kind {
+        Leaf::Number if FAMILY.with_borrow(|family| family.as_ref().is_some_and(|it| it.is_strict)) => {
+            let positive = async |numbers: Vec<u32>| Ok(numbers.into_iter().filter(|number| *number > 0));
+            Counted(integer()).ensure_all(positive, "No.").map(checked).boxed()
+        }
         Leaf::Number => Counted(integer()).ensure_async(is_positive, "No.").map(checked).boxed(),
         _ => Counted(leaf(kind)).into_async().boxed(),
     };

@@ -27,8 +27,8 @@ const LEAST_VALID: usize = 50;
 /// They are drawn from the form, and from `examples`. Give an example where a type's `Deserialize` is written by hand, or
 /// wants a spelling that the form cannot describe.
 ///
-/// Values are compared by their `Debug` text. A failed check is no difference, and neither is a row of the table in
-/// `docs/derive.md`.
+/// Values are compared by their `Debug` text. A failed check is no difference. Neither is a refusal or a leniency that
+/// `docs/derive.md` lists, but two values that differ always are.
 ///
 /// ```
 /// # use formwork::prelude::*;

@@ -11,8 +11,10 @@ use crate::form::Options;
 use crate::form::declared::FromForm;
 use crate::form::whole::Form;
 use crate::issue::{Issue, Rejection, code};
+use crate::parser::Parser;
 use crate::parser::walk::written::on_source;
 use crate::parser::{Strategy, keys};
+use crate::shape::{Graph, Kind, Presence, Shape};
 use crate::source;
 
 pub(super) fn compare<T: FromForm + DeserializeOwned + Debug>(body: &str) -> Option<Difference> {
@@ -23,13 +25,16 @@ pub(super) fn compare<T: FromForm + DeserializeOwned + Debug>(body: &str) -> Opt
     // Read exactly, a body meets no leniency, and a guard is a check. So this tells which of the two a difference is.
     let fits_exactly =
         || on_source(source::json(body), &|input| keys::is_readable(input.exactly(), &form)) == Some(true);
+    let may_hide_a_part = |theirs: &T| format!("{theirs:?}").contains("None") && has_optional_part(&form.shape());
     let agree = match (&theirs, &ours) {
         // A default such as the time differs between any two readings.
         (Ok(theirs), Ok(ours)) => {
-            canonical(theirs) == canonical(ours) || by_serde().is_ok_and(|again| canonical(&again) != canonical(theirs))
+            canonical(theirs) == canonical(ours)
+                || (may_hide_a_part(theirs) && !fits_exactly())
+                || by_serde().is_ok_and(|again| canonical(&again) != canonical(theirs))
         }
         (Ok(theirs), Err(Rejection::Malformed(malformed))) => {
-            fits_exactly() || is_deliberate(malformed.issue(), body, &format!("{theirs:?}"))
+            fits_exactly() || is_deliberate(malformed.issue(), body, &format!("{theirs:?}")) || may_hide_a_part(theirs)
         }
         (Err(_), Ok(_)) => !fits_exactly(),
         (_, Err(_)) => true,
@@ -49,7 +54,8 @@ fn is_deliberate(issue: &Issue, body: &str, theirs: &str) -> bool {
     let mut body: Value = serde_json::from_str(body).unwrap_or_default();
     let word = |name| issue.param(name).and_then(Value::as_str);
     match (issue.code(), word("expected"), Place::of(issue.path()).find(&mut body)) {
-        (code::DUPLICATE, ..) | (_, Some("email"), Some(Value::String(_))) => true,
+        (code::DUPLICATE | code::INEXACT, ..) | (_, Some("email"), Some(Value::String(_))) => true,
+        (code::INVALID_FORMAT, ..) => word("reason") == Some("lossy"),
         (code::NOT_ALLOWED, ..) => word("of") == Some("variant"),
         // Among untagged variants, the error need not be that of the struct which serde read by position.
         (code::WRONG_TYPE, expected, Some(Value::Array(_))) => expected == Some("object") || theirs.contains(" {"),
@@ -57,6 +63,17 @@ fn is_deliberate(issue: &Issue, body: &str, theirs: &str) -> bool {
         (code::WRONG_TYPE, Some("null"), Some(Value::Object(members))) => members.is_empty(),
         _ => false,
     }
+}
+
+/// serde makes `None` of a flattened `Option` whose keys are wrong.
+fn has_optional_part(shape: &Shape) -> bool {
+    let is_one = |part: &Shape| match &part.kind {
+        Kind::Record { names, fields } => {
+            fields.iter().any(|(at, field)| names.fields[*at].flattened && field.presence == Presence::Optional)
+        }
+        _ => false,
+    };
+    Graph::new(shape).holds(shape, is_one)
 }
 
 /// A tag is the only name in its set.

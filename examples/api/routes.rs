@@ -1,0 +1,71 @@
+//! The handlers.
+
+use axum::extract::{Request, State};
+use axum::http::StatusCode;
+use axum::middleware::{Next, from_fn_with_state};
+use axum::response::{ErrorResponse, Response, Result};
+use axum::routing::{get, patch, post};
+use axum::{Extension, Json, Router};
+use formwork::Failure;
+use formwork::prelude::*;
+use formwork::web::{Received, Valid, ValidPath, ValidQuery};
+
+use crate::forms::{Filter, Import, Item, ItemPath, Tenant};
+use crate::store::Db;
+
+pub fn app(db: Db) -> Router {
+    Router::new()
+        .route("/items", get(filter).post(create))
+        .route("/items/import", post(import))
+        .route("/items/{id}", patch(update))
+        .layer(from_fn_with_state(db.clone(), identify))
+        .route("/openapi.json", get(Json(crate::openapi::document())))
+        .with_state(db)
+}
+
+fn failed(error: rusqlite::Error) -> ErrorResponse {
+    Rejection::<()>::from(Failure::new(error)).into()
+}
+
+/// It believes the header. A real service would look at a token.
+async fn identify(State(db): State<Db>, mut request: Request, next: Next) -> Result<Response> {
+    let name = request.headers().get("tenant").and_then(|name| name.to_str().ok()).unwrap_or_default();
+    let tenant = db.tenant(name.to_owned()).await.map_err(failed)?.ok_or(StatusCode::UNAUTHORIZED)?;
+    request.extensions_mut().insert(tenant);
+    Ok(next.run(request).await)
+}
+
+async fn create(
+    State(db): State<Db>,
+    tenant: Extension<Tenant>,
+    Valid(item): Valid<Item>,
+) -> Result<(StatusCode, Json<Item>)> {
+    Ok((StatusCode::CREATED, Json(db.save(tenant.id, vec![item]).await.map_err(failed)?.remove(0))))
+}
+
+async fn import(
+    State(db): State<Db>,
+    tenant: Extension<Tenant>,
+    Valid(import): Valid<Import>,
+) -> Result<(StatusCode, Json<Vec<Item>>)> {
+    Ok((StatusCode::CREATED, Json(db.save(tenant.id, import.items).await.map_err(failed)?)))
+}
+
+async fn update(
+    State(db): State<Db>,
+    Extension(tenant): Extension<Tenant>,
+    path: ValidPath<ItemPath>,
+    body: Received,
+) -> Result<Json<Item>> {
+    let stored = db.item(tenant.id, path.id).await.map_err(failed)?.ok_or(StatusCode::NOT_FOUND)?;
+    let patched = body.run_async(&Item::form_with((&db, &tenant)).patching(&stored)).await?.into_value();
+    Ok(Json(db.save(tenant.id, vec![patched.into_value()]).await.map_err(failed)?.remove(0)))
+}
+
+async fn filter(
+    State(db): State<Db>,
+    tenant: Extension<Tenant>,
+    ValidQuery(filter): ValidQuery<Filter>,
+) -> Result<Json<Vec<Item>>> {
+    Ok(Json(db.items(tenant.id, filter).await.map_err(failed)?))
+}
