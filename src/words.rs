@@ -1,7 +1,5 @@
 //! Testing text eight bytes at a time. Most strings in a form are too short for `memchr` to pay.
 
-use crate::backport::chunks;
-
 const ONES: u64 = u64::MAX / 0xFF;
 
 /// The high bit of each byte below `bound`, which is at most 128. Only the lowest of these bits can be trusted.
@@ -43,7 +41,16 @@ pub(crate) fn any(bytes: &[u8], find: impl Fn(u64) -> u64) -> bool {
     let has_one = |word| find(u64::from_le_bytes(word)) != 0;
     match bytes.last_chunk() {
         // The last word may overlap the one before it.
-        Some(last) => has_one(*last) || chunks(&bytes[..bytes.len() - 1]).any(has_one),
+        Some(last) => {
+            let mut rest = &bytes[..bytes.len() - 1];
+            while let Some((word, later)) = rest.split_first_chunk() {
+                if has_one(*word) {
+                    return true;
+                }
+                rest = later;
+            }
+            has_one(*last)
+        }
         None => find(filled(bytes)) != 0,
     }
 }

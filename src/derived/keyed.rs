@@ -13,7 +13,7 @@ use crate::form::object::{Member, Object};
 use crate::form::tagged;
 use crate::name::{FieldSet, Names, Step};
 use crate::parser::keys::{self, SharedObject};
-use crate::parser::{Child, Inspect, Parser, Refused, Run, Sends, Shape, Shapes, Walk, Written};
+use crate::parser::{Child, Data, Inspect, Parser, Refused, Run, Sends, Shape, Shapes, Walk, Written};
 use crate::shape::Kind;
 use crate::value::choice::maker_of;
 
@@ -170,7 +170,7 @@ impl<T> Variants<T> {
         }
         let key = |nth: usize| Some(names.fields[nth].wire.into());
         match walk.one_of(first, &mut |nth, walk| walk.below(|| Step::Field(names, nth), |walk| data(nth, walk))) {
-            Ok((nth, data)) => walk.write(|| Written::Object(vec![(key(nth), data.needing(Sends::Something))])),
+            Ok((nth, data)) => walk.write(|| Data::Object(vec![(key(nth), data.needing(Sends::Something))]).into()),
             Err(unknown) => unknown,
         }
     }

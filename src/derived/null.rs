@@ -29,6 +29,6 @@ impl Parser for Null {
     }
 
     fn walk(&self, (): &(), _: &mut Walk<'_>) -> Written {
-        Written::BLANK
+        Written::blank()
     }
 }

@@ -11,9 +11,9 @@ use crate::form::Form;
 use crate::form::typed::{Wrapper, Yields};
 use crate::issue::{Fault, IntoIssue};
 use crate::name::{Path, PathIn};
-use crate::parser::stage::convert::{Built, Mapped};
-use crate::parser::walk::Back;
-use crate::parser::{Parser, Run, Sent, Then, forward};
+use crate::parser::stage::convert::{Mapped, WayBack};
+use crate::parser::walk::Before;
+use crate::parser::{Parser, Run, Sent, Then, Written, forward};
 
 /// Any [`Parser`] or [`AsyncParser`], and the async steps that can follow it. `Mode` only tells the two apart.
 ///
@@ -188,12 +188,12 @@ impl<P: Form<Output: Send> + Send + Sync> AsyncForm for Lifted<P> {
 }
 
 /// `parser.map(make)`, with the way `back`.
-pub fn built_async<P: AsyncParser, U, F: Fn(P::Output) -> U>(
+pub fn built_async<P: AsyncParser, U, F: Fn(P::Output) -> U, B: Fn(&U, &mut dyn Before<P::Output>) -> Written>(
     parser: P,
     make: F,
-    back: Back<P::Output, U>,
-) -> Then<P, Built<F, P::Output, U>> {
-    Then(parser, Mapped(make, back))
+    back: B,
+) -> Then<P, Mapped<F, WayBack<B>>> {
+    Then(parser, Mapped(make, WayBack(back)))
 }
 
 /// Pins a parser of either kind to its field's type.

@@ -13,7 +13,7 @@ use super::{AsyncForm, AsyncParser, IntoAsync, Waiting, partial};
 use crate::cursor::Input;
 use crate::form::Record;
 use crate::form::field_merge::Updated;
-use crate::form::field_walk::FieldWalk;
+use crate::form::field_walk::{FieldWalk, walk_record};
 use crate::form::fields::{FieldParser, SameSet, Slot, Slots};
 use crate::form::object::{Member, Object};
 use crate::form::reads::Values;
@@ -101,7 +101,7 @@ pub trait AsyncFields: Send + Sync {
 
     fn each(&self, visitor: &mut (impl Visitor + ?Sized));
 
-    fn walk<'p>(&'p self, children: &mut FieldWalk<'_, 'p>, _: Owned<<Self::Slots as Slots>::Values>);
+    fn walk<'p>(&'p self, children: &mut FieldWalk<'_, '_, 'p>, _: Owned<<Self::Slots as Slots>::Values>);
 }
 
 impl<S, const POSITION: usize, P: AsyncParser> AsyncFields for FieldParser<S, POSITION, P> {
@@ -131,7 +131,7 @@ impl<S, const POSITION: usize, P: AsyncParser> AsyncFields for FieldParser<S, PO
         visitor.visit(POSITION, &Inspected(&self.0));
     }
 
-    fn walk<'p>(&'p self, children: &mut FieldWalk<'_, 'p>, _: Owned<P::Output>) {
+    fn walk<'p>(&'p self, children: &mut FieldWalk<'_, '_, 'p>, _: Owned<P::Output>) {
         children.next(POSITION, Inspected(&self.0));
     }
 }
@@ -145,7 +145,7 @@ impl AsyncFields for HNil {
 
     fn each(&self, _: &mut (impl Visitor + ?Sized)) {}
 
-    fn walk<'p>(&'p self, _: &mut FieldWalk<'_, 'p>, _: Owned<Self>) {}
+    fn walk<'p>(&'p self, _: &mut FieldWalk<'_, '_, 'p>, _: Owned<Self>) {}
 }
 
 impl<H: AsyncFields, T: AsyncFields> AsyncFields for HCons<H, T> {
@@ -172,7 +172,7 @@ impl<H: AsyncFields, T: AsyncFields> AsyncFields for HCons<H, T> {
         self.tail.each(visitor);
     }
 
-    fn walk<'p>(&'p self, children: &mut FieldWalk<'_, 'p>, _: Owned<<Self::Slots as Slots>::Values>) {
+    fn walk<'p>(&'p self, children: &mut FieldWalk<'_, '_, 'p>, _: Owned<<Self::Slots as Slots>::Values>) {
         self.head.walk(children, PhantomData);
         self.tail.walk(children, PhantomData);
     }
@@ -287,10 +287,13 @@ impl<S: FieldSet, L: AsyncFields<Slots = V>, V: Slots<Values: Send> + Send, R: A
     }
 
     fn walk_children<'p>(&'p self, children: &[&dyn Any], walk: &mut Walk<'p>, _: Owned<V::Values>) -> Written {
-        let mut children = FieldWalk::new(S::NAMES, true, children, walk);
-        self.fields.0.walk(&mut children, PhantomData);
-        self.rules.walk(Values::Held(&children.passed), children.walk);
-        children.finish()
+        walk_record(
+            (S::NAMES, true),
+            children,
+            walk,
+            |children| self.fields.0.walk(children, PhantomData),
+            |passed, walk| self.rules.walk(Values::Held(passed), walk),
+        )
     }
 }
 

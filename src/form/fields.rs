@@ -37,7 +37,7 @@ pub trait Fields<S> {
     fn each(&self, visitor: &mut (impl Visitor + ?Sized));
 
     /// Has each field walk the next of `children`.
-    fn walk(&self, children: &mut FieldWalk<'_, '_>, _: Owned<<Self::Slots as Slots>::Values>);
+    fn walk(&self, children: &mut FieldWalk<'_, '_, '_>, _: Owned<<Self::Slots as Slots>::Values>);
 
     /// Has each field change the next of `children`.
     fn merge(&self, children: &mut FieldMerge<'_, '_, '_>, _: Owned<<Self::Slots as Slots>::Values>);
@@ -95,7 +95,7 @@ impl<S, T: SameSet<S>, const POSITION: usize, P: Parser> Fields<S> for FieldPars
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]
-    fn walk(&self, children: &mut FieldWalk<'_, '_>, _: Owned<P::Output>) {
+    fn walk(&self, children: &mut FieldWalk<'_, '_, '_>, _: Owned<P::Output>) {
         children.next(POSITION, &self.0);
     }
 
@@ -114,7 +114,7 @@ impl<S> Fields<S> for HNil {
 
     fn each(&self, _: &mut (impl Visitor + ?Sized)) {}
 
-    fn walk(&self, _: &mut FieldWalk<'_, '_>, _: Owned<Self>) {}
+    fn walk(&self, _: &mut FieldWalk<'_, '_, '_>, _: Owned<Self>) {}
 
     fn merge(&self, _: &mut FieldMerge<'_, '_, '_>, _: Owned<Self>) {}
 }
@@ -133,7 +133,7 @@ impl<S, H: Fields<S>, T: Fields<S>> Fields<S> for HCons<H, T> {
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]
-    fn walk(&self, children: &mut FieldWalk<'_, '_>, _: Owned<<Self::Slots as Slots>::Values>) {
+    fn walk(&self, children: &mut FieldWalk<'_, '_, '_>, _: Owned<<Self::Slots as Slots>::Values>) {
         self.head.walk(children, PhantomData);
         self.tail.walk(children, PhantomData);
     }

@@ -324,7 +324,7 @@ macro_rules! __variant_parser {
     };
     ($mode:tt $context:tt $name:ident $variant:ident) => {
         $crate::__private::built($crate::parser::pure(()), |()| $name::$variant, |__value, _| match __value {
-            $name::$variant => $crate::__private::Written::EMPTY,
+            $name::$variant => $crate::__private::Written::empty(),
             #[allow(unreachable_patterns)]
             _ => $crate::__private::Written::Other,
         })

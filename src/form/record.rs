@@ -6,7 +6,7 @@ use std::marker::PhantomData;
 
 use super::Form;
 use super::field_merge::{FieldMerge, Updated};
-use super::field_walk::FieldWalk;
+use super::field_walk::walk_record;
 use super::fields::{Fields, Slots};
 use super::object::Object;
 use super::reads::Values;
@@ -198,10 +198,15 @@ impl<S: FieldSet, L: Fields<S, Slots = V>, V: Slots, R: Rules<V>> Parser for Rec
 
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn walk_children(&self, children: &[&dyn Any], walk: &mut Walk<'_>, _: Owned<V::Values>) -> Written {
-        let mut children = FieldWalk::new(S::NAMES, R::ANY, children, walk);
-        self.fields.walk(&mut children, PhantomData);
-        children.walk.check(|run| self.rules.apply(Values::Held(&children.passed), run));
-        children.finish()
+        walk_record(
+            (S::NAMES, R::ANY),
+            children,
+            walk,
+            #[cfg_attr(not(debug_assertions), inline(always))]
+            |children| self.fields.walk(children, PhantomData),
+            #[cfg_attr(not(debug_assertions), inline(always))]
+            |passed, walk| walk.check(|run| self.rules.apply(Values::Held(passed), run)),
+        )
     }
 }
 

@@ -14,7 +14,9 @@ use crate::document::ParserId;
 use crate::name::{Field, FieldSet, Names, Step};
 use crate::parser::keys::{self, SharedObject};
 use crate::parser::read_only::{Erased, ReadOnly};
-use crate::parser::{Child, Each, Inspect, Merged, Parser, Refused, Run, Sent, Shape, Shapes, Walk, Written, merge};
+use crate::parser::{
+    Child, Data, Each, Inspect, Merged, Parser, Refused, Run, Sent, Shape, Shapes, Walk, Written, merge,
+};
 use crate::shape::Kind;
 use crate::value::choice::pick;
 
@@ -206,7 +208,7 @@ impl Tag {
     ) -> Written {
         let tag = |nth: usize| (self.names.wire_at(self.position).map(Into::into), Written::string(self.values[nth]));
         match walk.one_of(self.values.len(), variant) {
-            Ok((nth, variant)) => walk.write(|| Written::Object(vec![tag(nth), (None, variant)])),
+            Ok((nth, variant)) => walk.write(|| Data::Object(vec![tag(nth), (None, variant)]).into()),
             Err(unknown) => unknown,
         }
     }

@@ -7,7 +7,7 @@ use crate::document::Limits;
 use crate::draft::Draft;
 use crate::form::{Options, execute};
 use crate::name::{Path, Step};
-use crate::parser::{Sends, Shape, Written};
+use crate::parser::{Data, Sends, Shape, Written};
 use crate::shape::{Graph, Kind};
 use crate::source;
 
@@ -67,33 +67,35 @@ impl Walk {
                 self.lose(place, Loss::Unknown);
                 Sends::Something
             }
-            Written::Needs(least, inner) => {
-                let sends = self.visit(inner, place);
-                if sends < *least {
-                    self.lose(place, Loss::Blank);
+            Written::As(data) => match &**data {
+                Data::Needs(least, inner) => {
+                    let sends = self.visit(inner, place);
+                    if sends < *least {
+                        self.lose(place, Loss::Blank);
+                    }
+                    sends
                 }
-                sends
-            }
-            Written::Inexact(inner) => {
-                self.lose(place, Loss::Changed);
-                self.visit(inner, place)
-            }
-            Written::List(items) => self.list(items.iter().collect(), place),
-            Written::Set(items) => {
-                let (mut items, control) = (items.iter().collect::<Vec<_>>(), place.control());
-                items.sort_by_cached_key(|item| {
-                    item.text().map(|text| (control.options().position(|name| name == text), text))
-                });
-                self.list(items, place)
-            }
-            Written::Object(members) => {
-                let visit = |(key, member): &(Option<_>, Written)| match key.as_deref() {
-                    Some(key) => self.visit(member, &place.member(key)),
-                    None => self.visit(member, place),
-                };
-                members.iter().map(visit).max().unwrap_or(Sends::Nothing)
-            }
-            Written::Single(_) | Written::Spelt(..) => self.single(written.text().unwrap_or_default(), place),
+                Data::Inexact(inner) => {
+                    self.lose(place, Loss::Changed);
+                    self.visit(inner, place)
+                }
+                Data::List(items) => self.list(items.iter().collect(), place),
+                Data::Set(items) => {
+                    let (mut items, control) = (items.iter().collect::<Vec<_>>(), place.control());
+                    items.sort_by_cached_key(|item| {
+                        item.text().map(|text| (control.options().position(|name| name == text), text))
+                    });
+                    self.list(items, place)
+                }
+                Data::Object(members) => {
+                    let visit = |(key, member): &(Option<_>, Written)| match key.as_deref() {
+                        Some(key) => self.visit(member, &place.member(key)),
+                        None => self.visit(member, place),
+                    };
+                    members.iter().map(visit).max().unwrap_or(Sends::Nothing)
+                }
+                Data::Single(_) | Data::Spelt(..) => self.single(written.text().unwrap_or_default(), place),
+            },
         }
     }
 

@@ -51,5 +51,5 @@ pub use run::{Refused, Run};
 pub(crate) use stage::convert::built;
 pub(crate) use stage::presence::Patch;
 pub(crate) use stage::{Stage, Then};
-pub(crate) use walk::written::{Sends, Written};
+pub(crate) use walk::written::{Data, Sends, Written};
 pub(crate) use walk::{Owned, Walk, Walks};

@@ -2,7 +2,7 @@
 
 use super::scalar::{invalid_format, textual_value, usual_parser};
 use crate::cursor::Input;
-use crate::parser::{Parser, Refused, Run, Shape, Walk, Written, forward};
+use crate::parser::{Data, Parser, Refused, Run, Shape, Walk, Written, forward};
 use crate::shape::{Kind, Spelling};
 
 /// Reads `true` or `false`. In a text source it reads `on`/`off`, `true`/`false`, `yes`/`no` and `1`/`0`, in any case.
@@ -57,9 +57,9 @@ impl Parser for BooleanParser {
         Shape::new(if self.is_checkbox { Kind::Checkbox } else { Kind::Boolean })
     }
 
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn walk(&self, value: &bool, walk: &mut Walk<'_>) -> Written {
-        walk.write(|| Written::Single((*value).into()))
+        walk.write(|| Data::Single((*value).into()).into())
     }
 }
 

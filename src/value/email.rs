@@ -189,7 +189,7 @@ impl Parser for EmailParser {
         })
     }
 
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn walk(&self, address: &String, walk: &mut Walk<'_>) -> Written {
         walk.demand(address.is_empty(), || self.test(address));
         walk.write(|| Written::string(address))

@@ -7,7 +7,7 @@ use super::numeral::Numeral;
 use super::scalar::{invalid_format, textual_value, usual_parser};
 use crate::cursor::{Input, Scalar};
 use crate::issue::{Issue, code};
-use crate::parser::{Adapted, Parser, Refused, Run, Shape, Walk, Written};
+use crate::parser::{Adapted, Data, Parser, Refused, Run, Shape, Walk, Written};
 use crate::shape::Kind;
 
 /// No more significant digits than these can decide between two doubles.
@@ -183,7 +183,7 @@ impl<T: Float> Parser for FloatParser<T> {
         Shape::new(Kind::Float { is_single: T::IS_SINGLE, has_decimal_comma: self.has_decimal_comma })
     }
 
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn walk(&self, number: &T, walk: &mut Walk<'_>) -> Written {
         if walk.is_verifying() && !(*number).into().is_finite() {
             walk.demand(false, || Err(invalid_format("number")));
@@ -194,7 +194,7 @@ impl<T: Float> Parser for FloatParser<T> {
                 return Written::Unknown;
             };
             let text = if self.has_decimal_comma { digits.replace('.', ",") } else { digits };
-            Written::Spelt(Box::new(Written::Single(json.into())), text)
+            Data::Spelt(Data::Single(json.into()).into(), text).into()
         })
     }
 }

@@ -9,7 +9,7 @@ use super::scalar::{textual_value, usual_parser};
 use crate::check::bound_param;
 use crate::cursor::{Input, Scalar};
 use crate::issue::{Issue, code};
-use crate::parser::{Adapted, Parser, Refused, Run, Shape, Walk, Written};
+use crate::parser::{Adapted, Data, Parser, Refused, Run, Shape, Walk, Written};
 use crate::shape::Kind;
 
 /// From here on, a double may be a rounded integer.
@@ -104,7 +104,7 @@ impl<T: Integer> Parser for IntegerParser<T> {
         Shape::new(Kind::Integer { min: T::MIN, max: T::MAX })
     }
 
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn walk(&self, number: &T, walk: &mut Walk<'_>) -> Written {
         walk.write(|| written(number))
     }
@@ -113,7 +113,7 @@ impl<T: Integer> Parser for IntegerParser<T> {
 /// A `Value` holds at most 64 bits.
 fn written(number: &impl Display) -> Written {
     let json = Some(bound_param(number)).filter(serde_json::Value::is_number);
-    Written::Spelt(Box::new(json.map_or(Written::Unknown, Written::Single)), number.to_string())
+    Data::Spelt(json.map_or(Written::Unknown, Written::from), number.to_string()).into()
 }
 
 #[inline(never)]

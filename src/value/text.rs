@@ -99,7 +99,7 @@ impl Parser for TextParser {
         Shape::new(Kind::Text { is_trimmed: self.is_trimmed })
     }
 
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn walk(&self, text: &String, walk: &mut Walk<'_>) -> Written {
         if walk.is_verifying() && !walk.allows_nul && words::any(text.as_bytes(), |word| words::below(word, 1)) {
             walk.demand(false, || Err(Issue::from_code(code::INVALID_CHARACTER)));

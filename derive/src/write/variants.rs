@@ -82,7 +82,7 @@ impl Writer<'_> {
             return self.content(variant);
         }
         let constructor = self.constructor(variant);
-        let back = quote!(#constructor { .. } => ::formwork::__private::Written::EMPTY);
+        let back = quote!(#constructor { .. } => ::formwork::__private::Written::empty());
         self.map(&quote!(::formwork::parser::pure(())), &quote!(()), &self.built(variant, &[]), &back)
     }
 

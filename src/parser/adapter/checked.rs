@@ -22,14 +22,17 @@ impl<T, C: Check<T>> Adapter<T> for Checked<C> {
         self.0.describe(shape);
     }
 
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn walk<'p>(&self, value: Option<&T>, walk: &mut Walk<'p>, inner: impl WalkOn<'p>) -> Written {
         let (before, written) = (walk.refusals(), inner(walk));
         if value.is_none() && walk.is_verifying() {
             return Written::Unknown;
         }
         if let Some(value) = value.filter(|_| walk.passed_since(before).is_ok()) {
-            walk.check(|run| self.0.run(value, run));
+            walk.check(
+                #[cfg_attr(not(debug_assertions), inline(always))]
+                |run| self.0.run(value, run),
+            );
         }
         written
     }

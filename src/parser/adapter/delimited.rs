@@ -3,7 +3,7 @@
 use super::{Adapted, Adapter, Detour, Refused, Run, WalkOn, in_document};
 use crate::cursor::{Input, inner};
 use crate::document::{Document, Matching};
-use crate::parser::{Ending, Mark, Walk, Written};
+use crate::parser::{Data, Ending, Mark, Walk, Written};
 use crate::shape::{Shape, Spelling};
 
 /// Splits a text source's value at `delimiter` for `list` to read, as in `ids=1,2,3`.
@@ -65,12 +65,12 @@ impl Delimited {
 
     #[inline]
     fn spell(self, list: Written) -> Written {
-        if let Written::Needs(least, list) = list {
-            return self.spell(*list).needing(least);
+        if let Some(Data::Needs(least, list)) = list.data() {
+            return self.spell(list.clone()).needing(*least);
         }
-        let (Written::List(items) | Written::Set(items)) = &list else { return list };
+        let Some(Data::List(items) | Data::Set(items)) = list.data() else { return list };
         let Some(texts) = items.iter().map(Written::text).collect::<Option<Vec<_>>>() else { return Written::Unknown };
         let is_inexact = texts.iter().any(|text| text.is_empty() || text.contains(self.0) || text.trim() != text);
-        Written::Spelt(Box::new(list), texts.join(&self.0.to_string())).inexact_if(is_inexact)
+        Written::from(Data::Spelt(list, texts.join(&self.0.to_string()))).inexact_if(is_inexact)
     }
 }

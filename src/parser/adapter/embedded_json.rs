@@ -2,7 +2,7 @@
 
 use super::{Adapted, Adapter, Detour, WalkOn, in_document};
 use crate::cursor::{Input, inner};
-use crate::parser::{Inspect, Mark, Walk, Written};
+use crate::parser::{Data, Inspect, Mark, Walk, Written};
 use crate::shape::{Shape, Spelling};
 
 /// Reads a string as JSON for `parser`, whose errors lie below the field's path. A value that is no string is read as
@@ -59,7 +59,7 @@ impl EmbeddedJson {
             Some(json) if json.is_null() => written,
             // In a typed source too, a string would be read as JSON.
             Some(json) if json.is_string() => Written::string(json.to_string()),
-            Some(json) => Written::Spelt(Box::new(written), json.to_string()),
+            Some(json) => Data::Spelt(written, json.to_string()).into(),
             None => Written::Unknown,
         }
     }

@@ -53,6 +53,7 @@ pub trait Adapter<T> {
     fn describe(&self, _shape: &mut Shape) {}
 
     /// Wraps the walk of a value in memory, which `inner` does. A record that is not built has no `value`.
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn walk<'p>(&self, _value: Option<&T>, walk: &mut Walk<'p>, inner: impl WalkOn<'p>) -> Written {
         inner(walk)
     }
@@ -126,8 +127,9 @@ macro_rules! describe_adapted {
             shape
         }
 
+        #[cfg_attr(not(debug_assertions), inline(always))]
         fn walk<'p>(&$($borrow)? self, value: &Self::Output, walk: &mut Walk<'p>) -> Written {
-            self.1.walk(Some(value), walk, |walk: &mut Walk<'p>| self.0.walk(value, walk))
+            self.1.walk(Some(value), walk, #[cfg_attr(not(debug_assertions), inline(always))] |walk: &mut Walk<'p>| self.0.walk(value, walk))
         }
 
         fn walk_children<'p>(&$($borrow)? self, all: &[&dyn Any], walk: &mut Walk<'p>, _: Owned<Self::Output>) -> Written {

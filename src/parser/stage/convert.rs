@@ -3,7 +3,7 @@
 use super::{Stage, Then};
 use crate::issue::{Fault, IntoIssue};
 use crate::name::Path;
-use crate::parser::walk::Back;
+use crate::parser::walk::Before;
 use crate::parser::{Parser, Refused, Run, Walk, Walks, Written};
 use crate::shape::Shape;
 
@@ -11,15 +11,17 @@ use crate::shape::Shape;
 #[derive(Debug, Clone, Copy)]
 pub struct Mapped<F, B = ()>(pub(crate) F, pub(crate) B);
 
-pub type Built<F, T, U> = Mapped<F, Back<T, U>>;
+/// Being a type and no pointer, it lets the compiler see which children a walk gets.
+#[derive(Debug, Clone, Copy)]
+pub struct WayBack<B>(pub(crate) B);
 
 /// `parser.map(make)`, with the way `back`, as from a record to its struct.
-pub fn built<P: Parser, U, F: Fn(P::Output) -> U>(
+pub fn built<P: Parser, U, F: Fn(P::Output) -> U, B: Fn(&U, &mut dyn Before<P::Output>) -> Written>(
     parser: P,
     make: F,
-    back: Back<P::Output, U>,
-) -> Then<P, Built<F, P::Output, U>> {
-    Then(parser, Mapped(make, back))
+    back: B,
+) -> Then<P, Mapped<F, WayBack<B>>> {
+    Then(parser, Mapped(make, WayBack(back)))
 }
 
 impl<T, U, F: Fn(T) -> U, B: MayGoBack<T, U>> Stage<T> for Mapped<F, B> {
@@ -34,26 +36,26 @@ impl<T, U, F: Fn(T) -> U, B: MayGoBack<T, U>> Stage<T> for Mapped<F, B> {
         shape.is_transformed = true;
     }
 
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn walk<'p>(&self, output: &U, parser: impl Walks<'p, T>, walk: &mut Walk<'p>) -> Written {
-        match self.1.way_back() {
-            Some(back) => back(output, &mut (parser, walk)),
-            None if walk.is_verifying() && !parser.walked_shape().has_checks() => Written::Withheld,
-            None => Written::Unknown,
-        }
+        self.1.walk_back(output, parser, walk)
     }
 }
 
 pub trait MayGoBack<T, U> {
-    fn way_back(&self) -> Option<Back<T, U>> {
-        None
+    fn walk_back<'p>(&self, output: &U, parser: impl Walks<'p, T>, walk: &mut Walk<'p>) -> Written;
+}
+
+impl<T, U> MayGoBack<T, U> for () {
+    fn walk_back<'p>(&self, _: &U, parser: impl Walks<'p, T>, walk: &mut Walk<'p>) -> Written {
+        if walk.is_verifying() && !parser.walked_shape().has_checks() { Written::Withheld } else { Written::Unknown }
     }
 }
 
-impl<T, U> MayGoBack<T, U> for () {}
-
-impl<T, U> MayGoBack<T, U> for Back<T, U> {
-    fn way_back(&self) -> Option<Self> {
-        Some(*self)
+impl<T, U, B: Fn(&U, &mut dyn Before<T>) -> Written> MayGoBack<T, U> for WayBack<B> {
+    #[inline]
+    fn walk_back<'p>(&self, output: &U, parser: impl Walks<'p, T>, walk: &mut Walk<'p>) -> Written {
+        self.0(output, &mut (parser, walk))
     }
 }
 

@@ -92,6 +92,7 @@ macro_rules! describe_then {
             shape
         }
 
+        #[cfg_attr(not(debug_assertions), inline(always))]
         fn walk<'p>(&$($borrow)? self, output: &Self::Output, walk: &mut Walk<'p>) -> Written {
             self.1.walk(output, $wrap(&self.0), walk)
         }

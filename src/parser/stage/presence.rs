@@ -88,10 +88,11 @@ impl<T> Stage<T> for Optional {
         output.as_mut().map_or(Inner::Empty, Inner::Value)
     }
 
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn walk<'p>(&self, output: &Option<T>, parser: impl Walks<'p, T>, walk: &mut Walk<'p>) -> Written {
         match output {
             Some(value) => parser.walk_value(value, walk).needing(Sends::Something),
-            None => walk.write(|| Written::BLANK),
+            None => walk.write(Written::blank),
         }
     }
 }
@@ -210,7 +211,7 @@ impl<T> Stage<T> for AsPatch {
         match output {
             // A page cannot leave out a control.
             Patch::Keep => walk.write(|| Written::Unread.inexact_if(true)),
-            Patch::Clear => walk.write(|| Written::BLANK.needing(Sends::Blanks)),
+            Patch::Clear => walk.write(|| Written::blank().needing(Sends::Blanks)),
             Patch::Set(value) => parser.walk_value(value, walk).needing(Sends::Something),
         }
     }

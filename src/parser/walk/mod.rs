@@ -8,7 +8,7 @@ use std::marker::PhantomData;
 #[cfg(feature = "async")]
 use std::pin::Pin;
 
-use super::{Mark, Parser, Refused, Run, Sends, Written};
+use super::{Data, Mark, Parser, Refused, Run, Sends, Written};
 #[cfg(feature = "async")]
 use crate::issue::Rejection;
 use crate::issue::{Issue, code};
@@ -86,7 +86,7 @@ impl<'p> Walk<'p> {
     }
 
     /// Refuses a value from outside that its parser could not go through, or cannot have yielded.
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn settle(&mut self, written: Written) -> Written {
         if matches!(written, Written::Unknown | Written::Other) && self.is_verifying {
             self.refuse_unreached(matches!(written, Written::Unknown));
@@ -123,18 +123,23 @@ impl<'p> Walk<'p> {
     }
 
     /// Calls `write` only if the input is wanted.
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn write(&self, write: impl FnOnce() -> Written) -> Written {
-        if self.is_writing() { write() } else { Written::Withheld }
+        if self.is_writing() { aside(write) } else { Written::Withheld }
     }
 
     /// Calls `check` only if the errors are wanted.
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn check(&mut self, check: impl FnOnce(&mut Run) -> Result<(), Refused>) {
-        self.refusals += usize::from(self.run().is_some_and(|run| check(run).is_err()));
+        if let Purpose::Checking(run) = &mut self.purpose {
+            if check(run).is_err() {
+                self.refusals += 1;
+            }
+        }
     }
 
     /// Refuses a single value that its parser would not have read.
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn demand(&mut self, is_blank: bool, test: impl FnOnce() -> Result<(), Issue>) {
         let issue = |issue| if is_blank { Issue::from_code(code::REQUIRED) } else { issue };
         self.check(|run| test().map_err(|failure| run.blame(Path::default(), issue(failure))));
@@ -156,20 +161,23 @@ impl<'p> Walk<'p> {
     /// Walks a field, an item or an entry.
     #[inline(always)]
     pub(crate) fn below(&mut self, step: impl Fn() -> Step, walk: impl FnOnce(&mut Self) -> Written) -> Written {
-        let Some(run) = self.run() else { return walk(self) };
-        let mark = run.mark();
-        run.descend(&step);
+        let mark = self.run().map_or(Mark::START, |run| run.mark());
+        if let Some(run) = self.run() {
+            run.descend(&step);
+        }
         #[cfg(feature = "async")]
         let earlier = self.deferred.len();
         let written = walk(self);
         #[cfg(feature = "async")]
-        self.deferred[earlier..].iter_mut().for_each(|(path, _)| path.extend(Some(step()).filter(Step::has_key)));
-        self.run().into_iter().for_each(|run| {
+        if self.deferred.len() != earlier {
+            self.nest_deferred(earlier, step());
+        }
+        if let Some(run) = self.run() {
             run.ascend();
             if run.mark() != mark && step().has_key() {
                 run.nest(mark, &step);
             }
-        });
+        }
         written
     }
 
@@ -180,17 +188,21 @@ impl<'p> Walk<'p> {
         step: impl Fn() -> Step,
         walk: impl FnOnce(&mut Self) -> Written,
     ) -> Option<Written> {
+        let written = self.below(
+            step,
+            #[cfg_attr(not(debug_assertions), inline(always))]
+            |this| {
+                let written = walk(this);
+                this.settle(written)
+            },
+        );
         if self.is_writing() {
-            return Some(walk(self));
+            return Some(written);
         }
-        // A walk that checks writes nothing, so there is nothing to drop, and finding that out would cost a call.
-        std::mem::forget(self.below(step, |this| {
-            let written = std::mem::ManuallyDrop::new(walk(this));
-            if !matches!(*written, Written::Withheld) {
-                this.settle(std::mem::ManuallyDrop::into_inner(written));
-            }
-            Written::Withheld
-        }));
+        // A walk that checks writes next to nothing, and finding that out by a drop would cost a call.
+        if matches!(written, Written::Withheld) {
+            std::mem::forget(written);
+        }
         None
     }
 
@@ -209,7 +221,7 @@ impl<'p> Walk<'p> {
                 all.push(written.needing(least));
             }
         }
-        self.write(|| Written::List(all))
+        self.write(|| Data::List(all).into())
     }
 
     /// Walks a map. `key` gives the text of an entry's key, if it has any.
@@ -228,7 +240,7 @@ impl<'p> Walk<'p> {
                 all.push((Some(Cow::Owned(key)), written.needing(Sends::Blanks)));
             }
         }
-        self.write(|| Written::Object(all))
+        self.write(|| Data::Object(all).into())
     }
 
     /// Walks with each of `count` parsers, any of which may have yielded the value, and gives the position of the first
@@ -289,6 +301,11 @@ impl<'p> Walk<'p> {
         self.deferred.extend((!self.is_writing()).then(|| (Vec::new(), step())));
     }
 
+    #[cold]
+    fn nest_deferred(&mut self, earlier: usize, step: Step) {
+        self.deferred[earlier..].iter_mut().for_each(|(path, _)| path.extend(step.has_key().then(|| step.clone())));
+    }
+
     pub(crate) fn into_deferred(self) -> Option<(&'p mut Run, Vec<DeferredAt<'p>>)> {
         if let Purpose::Checking(run) = self.purpose { Some((run, self.deferred)) } else { None }
     }
@@ -313,6 +330,13 @@ impl<'p> Walk<'p> {
     }
 }
 
+/// Keeps the code that writes out of the way of the code that checks.
+#[cold]
+#[inline(never)]
+fn aside(write: impl FnOnce() -> Written) -> Written {
+    write()
+}
+
 /// A sync or an async parser of `T`, to a walk. The names differ from `Parser`'s so that no call is ambiguous.
 pub trait Walks<'p, T>: Copy {
     fn walk_value(self, value: &T, walk: &mut Walk<'p>) -> Written;
@@ -331,12 +355,12 @@ pub trait Walks<'p, T>: Copy {
 pub type Owned<T> = PhantomData<&'static T>;
 
 impl<'p, P: Parser> Walks<'p, P::Output> for &P {
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn walk_value(self, value: &P::Output, walk: &mut Walk<'p>) -> Written {
         P::walk(self, value, walk)
     }
 
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn walk_unbuilt(self, children: &[&dyn Any], walk: &mut Walk<'p>, _: Owned<P::Output>) -> Written {
         P::walk_children(self, children, walk, PhantomData)
     }
@@ -353,12 +377,14 @@ impl<'p, P: Parser> Walks<'p, P::Output> for &P {
 }
 
 /// Walks a child that a value was made of, if it is a `T`.
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub(crate) fn walk_child<'p, T: 'static>(
     child: Option<&&dyn Any>,
     parser: impl Walks<'p, T>,
     walk: &mut Walk<'p>,
 ) -> Written {
-    child.and_then(|child| child.downcast_ref()).map_or(Written::Unknown, |value| parser.walk_value(value, walk))
+    let Some(value) = child.and_then(|child| child.downcast_ref()) else { return Written::Unknown };
+    parser.walk_value(value, walk)
 }
 
 /// The parser of `T` before a conversion, in the middle of a walk.
@@ -371,7 +397,7 @@ pub trait Before<T> {
 
 impl<T: 'static> dyn Before<T> + '_ {
     /// Walks a record, a tuple or a list that has these values in it.
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn parts(&mut self, children: &[&dyn Any]) -> Written {
         self.walk_children(children, PhantomData)
     }
@@ -383,7 +409,7 @@ impl<'p, T, W: Walks<'p, T>> Before<T> for (W, &mut Walk<'p>) {
         self.0.walk_value(value, self.1)
     }
 
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn walk_children(&mut self, children: &[&dyn Any], _: Owned<T>) -> Written {
         self.0.walk_unbuilt(children, self.1, PhantomData)
     }

@@ -19,10 +19,17 @@ pub enum Written {
     Withheld,
     /// The parser reads nothing.
     Unread,
+    /// With the box it is two words, so a walk that only checks passes it in registers.
+    As(Box<Data>),
+}
+
+/// An input that is known.
+#[derive(Clone, PartialEq)]
+pub enum Data {
     /// A string, a number, a boolean, or null for a blank.
     Single(Value),
     /// This JSON, which in a text source is this string.
-    Spelt(Box<Written>, String),
+    Spelt(Written, String),
     /// Items whose order counts.
     List(Vec<Written>),
     /// Items whose order does not.
@@ -30,9 +37,9 @@ pub enum Written {
     /// A member with no key is flattened.
     Object(Vec<(Option<Cow<'static, str>>, Written)>),
     /// It is read as another value unless a page sends at least so much for it.
-    Needs(Sends, Box<Written>),
+    Needs(Sends, Written),
     /// JSON can carry it, but from a page it would come back as another value.
-    Inexact(Box<Written>),
+    Inexact(Written),
 }
 
 /// How much a page sends for a value.
@@ -43,24 +50,39 @@ pub enum Sends {
     Something,
 }
 
+impl From<Data> for Written {
+    #[inline]
+    fn from(data: Data) -> Self {
+        Self::As(Box::new(data))
+    }
+}
+
 impl From<Value> for Written {
     #[inline]
     fn from(json: Value) -> Self {
-        match json {
-            Value::Array(items) => Self::List(items.into_iter().map(Self::from).collect()),
+        Self::from(match json {
+            Value::Array(items) => Data::List(items.into_iter().map(Self::from).collect()),
             Value::Object(members) => {
-                Self::Object(members.into_iter().map(|(key, value)| (Some(key.into()), value.into())).collect())
+                Data::Object(members.into_iter().map(|(key, value)| (Some(key.into()), value.into())).collect())
             }
-            single => Self::Single(single),
-        }
+            single => Data::Single(single),
+        })
     }
 }
 
 impl Written {
-    pub(crate) const BLANK: Self = Self::Single(Value::Null);
+    #[inline]
+    pub(crate) fn blank() -> Self {
+        Data::Single(Value::Null).into()
+    }
+
+    #[inline]
+    pub(crate) fn data(&self) -> Option<&Data> {
+        if let Self::As(data) = self { Some(data) } else { None }
+    }
 
     pub(crate) fn string(text: impl Into<String>) -> Self {
-        Self::Single(Value::String(text.into()))
+        Data::Single(Value::String(text.into())).into()
     }
 
     #[inline]
@@ -68,34 +90,41 @@ impl Written {
         if matches!(self, Self::Unknown | Self::Other | Self::Withheld) {
             self
         } else {
-            Self::Needs(least, Box::new(self))
+            Data::Needs(least, self).into()
         }
     }
 
     #[inline]
     pub(crate) fn inexact_if(self, is_inexact: bool) -> Self {
-        if is_inexact { Self::Inexact(Box::new(self)) } else { self }
+        if is_inexact { Data::Inexact(self).into() } else { self }
     }
 
     /// The input for a variant that holds nothing.
-    pub const EMPTY: Self = Self::Object(Vec::new());
+    #[inline]
+    pub fn empty() -> Self {
+        Data::Object(Vec::new()).into()
+    }
 
     /// Forgets the order of a list's items.
     #[must_use]
     #[inline]
-    pub fn unordered(self) -> Self {
-        if let Self::List(items) = self { Self::Set(items) } else { self }
+    pub fn unordered(mut self) -> Self {
+        if let Self::As(data) = &mut self {
+            if let Data::List(items) = &mut **data {
+                **data = Data::Set(std::mem::take(items));
+            }
+        }
+        self
     }
 
     /// It is `None` if any part is not known.
     #[inline]
     pub(crate) fn json(&self) -> Option<Value> {
-        match self {
-            Self::Unknown | Self::Other | Self::Withheld | Self::Unread => None,
-            Self::Single(json) => Some(json.clone()),
-            Self::Spelt(inner, _) | Self::Needs(_, inner) | Self::Inexact(inner) => inner.json(),
-            Self::List(items) | Self::Set(items) => items.iter().map(Self::json).collect(),
-            Self::Object(members) => {
+        match self.data()? {
+            Data::Single(json) => Some(json.clone()),
+            Data::Spelt(inner, _) | Data::Needs(_, inner) | Data::Inexact(inner) => inner.json(),
+            Data::List(items) | Data::Set(items) => items.iter().map(Self::json).collect(),
+            Data::Object(members) => {
                 let mut object = Map::new();
                 for (key, member) in members.iter().filter(|(_, member)| !member.is_left_out()) {
                     match (key, member.json()?) {
@@ -111,17 +140,17 @@ impl Written {
 
     #[inline]
     fn is_left_out(&self) -> bool {
-        matches!(self, Self::Unread) || matches!(self, Self::Inexact(inner) if inner.is_left_out())
+        matches!(self, Self::Unread) || matches!(self.data(), Some(Data::Inexact(inner)) if inner.is_left_out())
     }
 
     /// A single value as a text source has it.
     #[inline]
     pub(crate) fn text(&self) -> Option<String> {
-        match self {
-            Self::Single(Value::Null) => Some(String::new()),
-            Self::Single(Value::String(text)) | Self::Spelt(_, text) => Some(text.clone()),
-            Self::Single(other) => Some(other.to_string()),
-            Self::Needs(_, inner) => inner.text(),
+        match self.data()? {
+            Data::Single(Value::Null) => Some(String::new()),
+            Data::Single(Value::String(text)) | Data::Spelt(_, text) => Some(text.clone()),
+            Data::Single(other) => Some(other.to_string()),
+            Data::Needs(_, inner) => inner.text(),
             _ => None,
         }
     }
@@ -130,15 +159,16 @@ impl Written {
     #[inline]
     pub(crate) fn add_pairs(&self, name: &str, pairs: &mut Vec<(String, String)>) {
         let below = |key: &dyn std::fmt::Display| format!("{name}[{key}]");
-        match self {
-            Self::Needs(_, inner) | Self::Inexact(inner) => inner.add_pairs(name, pairs),
-            Self::List(items) | Self::Set(items) => {
+        let Some(data) = self.data() else { return };
+        match data {
+            Data::Needs(_, inner) | Data::Inexact(inner) => inner.add_pairs(name, pairs),
+            Data::List(items) | Data::Set(items) => {
                 items.iter().enumerate().for_each(|(nth, item)| item.add_pairs(&below(&nth), pairs));
             }
-            Self::Object(members) => members.iter().for_each(|(key, member)| {
+            Data::Object(members) => members.iter().for_each(|(key, member)| {
                 member.add_pairs(&key.as_ref().map_or_else(|| name.to_owned(), |key| below(key)), pairs);
             }),
-            single => pairs.extend(single.text().map(|text| (name.to_owned(), text))),
+            _ => pairs.extend(self.text().map(|text| (name.to_owned(), text))),
         }
     }
 }
