@@ -6,7 +6,7 @@ use std::marker::PhantomData;
 use super::whole::{Form, Sealed};
 use crate::cursor::Input;
 use crate::parser::merge::{self, Merged};
-use crate::parser::{Parser, Refused, Run, Stage, Then, forward};
+use crate::parser::{Parser, Refused, Run, Stage, Then, Walk, Written, forward};
 
 /// The values in a struct or a variant. `A` is `dyn Any`, or in an async form `dyn Any + Send`.
 pub enum Parts<'v, A: ?Sized> {
@@ -57,7 +57,12 @@ where
         merged.map_or_else(|| built.merge(input, stored, run), Ok)
     }
 
-    forward!(self => self.0; is_blank, shape, walk, bound_items);
+    #[inline]
+    fn walk(&self, value: &S::Output, walk: &mut Walk<'_>) -> Written {
+        self.0.walk(value, walk)
+    }
+
+    forward!(self => self.0; is_blank, shape, bound_items);
 }
 
 impl<B, G> Sealed for Parted<B, G> {}

@@ -90,10 +90,11 @@ pub trait Form: Parser + Sealed {
     #[doc(alias = "validate")]
     fn verify(&self, value: &Self::Output) -> Result<Issues<Self::Fields>, Rejection<Self::Fields>> {
         let mut run = Run::new(crate::parser::Strategy::Pedantic, &crate::document::Limits::new());
-        let mut walk = Walk::verifying(&mut run);
-        let written = self.walk(value, &mut walk);
-        walk.settle(written);
-        drop(walk);
+        {
+            let mut walk = Walk::verifying(&mut run);
+            let written = self.walk(value, &mut walk);
+            walk.settle(written);
+        }
         super::verify::verdict(&mut run)
     }
 

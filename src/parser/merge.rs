@@ -102,7 +102,9 @@ pub(crate) fn require_whole(input: Input<'_>, parser: &dyn Inspect, run: &mut Ru
 
 pub(crate) fn require_all(absent: Vec<Step>, run: &mut Run) -> Result<(), Refused> {
     let required = |step| Issue::from_code(code::REQUIRED).at(Path::default().with(step));
-    absent.into_iter().fold(Ok(()), |_, step| Err(run.unreadable(required(step))))
+    let outcome = if absent.is_empty() { Ok(()) } else { Err(Refused) };
+    absent.into_iter().for_each(|step| _ = run.unreadable(required(step)));
+    outcome
 }
 
 /// Merges one JSON value into another. The limit on depth bounds the recursion.

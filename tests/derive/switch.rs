@@ -178,7 +178,7 @@ async fn absent_and_skipped_fields_come_from_one_default() {
         };
     }
     row!(Row [] []);
-    row!(Slow [async] [parser = integer().ensure_async(async |_: u32| Ok(tokio::task::yield_now().await == ()), "No.")]);
+    row!(Slow [async] [parser = integer().ensure_async(async |_: u32| { tokio::task::yield_now().await; Ok(true) }, "No.")]);
     let rows = Vec::<Row>::from_json("[{}, {}]").unwrap();
     assert_eq!(
         format!("{:?}", Vec::from_iter(rows.iter().map(|it| [it.created, it.updated, it.seen]))),
@@ -292,6 +292,7 @@ fn a_generic_form_over_a_serde_type_runs_its_checks() {
     assert_eq!(seen(Ask::from_json(body)), "all.inner.0.version too_small; all.version too_small");
     #[derive(Debug, FromForm)]
     struct Deep {
+        #[allow(clippy::type_complexity)]
         all: Versioned<BTreeMap<String, (std::sync::Arc<Versioned<Colour>>, Colour)>>,
     }
     #[derive(FromForm)]

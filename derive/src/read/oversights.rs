@@ -40,7 +40,7 @@ pub fn unread_rules(input: &DeriveInput, has_rules: bool) -> Vec<Span> {
     }
     let is_open = |attributes: &[Attribute]| {
         let is_matched = has_word(attributes, "validate", "must_match") || has_word(attributes, "garde", "matches");
-        !attributes.iter().any(|attribute| attribute.path().is_ident("form")) && !(has_rules && is_matched)
+        !(attributes.iter().any(|attribute| attribute.path().is_ident("form")) || (has_rules && is_matched))
     };
     let of_fields = declared_fields(&input.data).into_iter().map(|field| &field.attrs).filter(|all| is_open(all));
     let attributes = of_fields.chain((!has_rules).then_some(&input.attrs)).flatten();

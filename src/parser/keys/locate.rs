@@ -141,7 +141,7 @@ pub(crate) fn each_match(names: &'static Names, object: Input<'_>, mut found: im
 /// Here a name may be spelt loosely, have been read as nesting, or have come from several layers.
 #[cold]
 fn each_unusual_match(names: &'static Names, object: Input<'_>) -> Vec<(usize, u32)> {
-    if !(names.any_punctuated && object.is_text_source()) && !object.is_layered() && object.separator().is_none() {
+    if !((names.any_punctuated && object.is_text_source()) || object.is_layered() || object.separator().is_some()) {
         let members = object.members().into_iter().flatten();
         return members.filter_map(|member| Some((position(names, member)?, member.place()))).collect();
     }
