@@ -26,13 +26,29 @@ fn inside(token: TokenTree) -> Option<TokenStream> {
 }
 
 /// Whether `tokens` may use one of `names`, even in a format string.
-pub fn names_any(tokens: TokenStream, names: &[&Ident]) -> bool {
+fn names_any(tokens: TokenStream, names: &[&Ident]) -> bool {
     tokens.into_iter().any(|token| match token {
         TokenTree::Ident(ident) => names.contains(&&ident),
         TokenTree::Group(group) => names_any(group.stream(), names),
         TokenTree::Literal(text) => names.iter().any(|name| text.to_string().contains(&format!("{{{name}"))),
         TokenTree::Punct(_) => false,
     })
+}
+
+/// `check` if it uses none of `names`. Otherwise, if it is a tuple, those of its members that use none.
+pub fn checks_without(check: TokenStream, names: &[&Ident]) -> Vec<TokenStream> {
+    let is = |token: &TokenTree, mark| matches!(token, TokenTree::Punct(punct) if punct.as_char() == mark);
+    let members = match &Vec::from_iter(check.clone())[..] {
+        _ if !names_any(check.clone(), names) => return vec![check],
+        [TokenTree::Group(tuple)] if tuple.delimiter() == Delimiter::Parenthesis => Vec::from_iter(tuple.stream()),
+        _ => Vec::new(),
+    };
+    // A comma after `<` may part two types, so the members from there on are not told apart.
+    let members = members.split(|token| is(token, ',')).take_while(|member| !member.iter().any(|token| is(token, '<')));
+    members
+        .filter(|member| !member.is_empty())
+        .flat_map(|member| checks_without(member.iter().cloned().collect(), names))
+        .collect()
 }
 
 struct Rewriter {
@@ -146,6 +162,13 @@ impl Rewriter {
         }
         let (private, names, body) =
             (&self.private, rest.iter().map(|call| &call.name), self.uncalled(&quote!(__start #(#rest)*)));
-        quote!(#private::cut(#start #(#known)*, &[#(#names),*], |__start| #body))
+        // A check leaves the value as it is, so those around it still describe the input.
+        let context = Vec::from_iter(self.context.iter().map(|(name, _)| name));
+        let checks = rest
+            .iter()
+            .take_while(|call| matches!(&*call.name, "check" | "ensure"))
+            .filter(|call| call.name == "check");
+        let checks = checks.flat_map(|call| checks_without(call.arguments.stream(), &context));
+        quote!(#private::cut(#start #(#known)* #(.check(#checks))*, &[#(#names),*], |__start| #body))
     }
 }

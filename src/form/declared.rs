@@ -12,7 +12,7 @@ use crate::document::Building;
 use crate::issue::Rejection;
 use crate::name::FieldSet;
 use crate::parser::read_only::ReadOnly;
-use crate::parser::{Parser, Refused, Run, Shape, forward};
+use crate::parser::{Parser, Refused, Run, Shape, Walk, Written, forward};
 use crate::read::readable::Source;
 use crate::shape::{Identity, Kind, Target};
 
@@ -111,13 +111,17 @@ pub trait Declares<Ways = ()>: FieldSet + Sized {
 pub struct Cache<T: 'static> {
     parser: OnceLock<(&'static (dyn ReadOnly<T> + Sync), &'static (dyn Any + Sync))>,
     shape: OnceLock<Shape>,
+    /// It spares a list the downcast for each item.
+    walk: OnceLock<Box<WalkOf<T>>>,
 }
+
+type WalkOf<T> = dyn Fn(&T, &mut Walk<'_>) -> Written + Send + Sync;
 
 impl<T> Cache<T> {
     /// Each is built when it is first needed.
     #[expect(clippy::new_without_default, reason = "it only ever starts a static")]
     pub const fn new() -> Self {
-        Self { parser: OnceLock::new(), shape: OnceLock::new() }
+        Self { parser: OnceLock::new(), shape: OnceLock::new(), walk: OnceLock::new() }
     }
 }
 
@@ -179,7 +183,15 @@ impl<T: Declares<Ways>, Ways> Parser for Declared<T, Ways> {
         Shape::new(Kind::Definition(identity, Target::Cached(Self::cached_shape)))
     }
 
-    forward!(self => self.whole(T::build); walk, merge);
+    #[inline]
+    fn walk(&self, value: &T, walk: &mut Walk<'_>) -> Written {
+        self.0.walk.get_or_init(|| {
+            let parser = self.whole(T::build);
+            Box::new(move |value, walk| parser.walk(value, walk))
+        })(value, walk)
+    }
+
+    forward!(self => self.whole(T::build); merge);
 }
 
 impl<T> Sealed for Declared<T> {}

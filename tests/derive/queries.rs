@@ -96,6 +96,7 @@ fn a_schema_states_what_needs_no_context() {
     form! {
         struct Shelf with (db: &Db) {
             name: String = text().check(length(..=9)).ensure(|name| name.len() < usize::from(db.most), "No."),
+            count: Option<u8> = integer().check((range(..=db.most), range(2..))).check(range(..=200)).optional(),
             kind: u8 = choice([("a", db.most)]),
             sizes: Option<Vec<u8>> = list(integer().check(range(..=db.most))).length(..=3).optional(),
             other: u8 = if db.most > 0 { integer().boxed() } else { pure(0).boxed() },
@@ -111,6 +112,7 @@ fn a_schema_states_what_needs_no_context() {
         rows["items"]["properties"]["count"],
         json!({"type": ["integer", "null"], "minimum": 0, "maximum": 255, "multipleOf": 2})
     );
+    assert_eq!([&fields["count"]["minimum"], &fields["count"]["maximum"]], [2, 200]);
     assert_eq!((&shelf["required"], &shelf["additionalProperties"]), (&json!(["name", "kind"]), &json!(false)));
     assert_eq!(
         [&fields["name"]["maxLength"], &fields["sizes"]["maxItems"], &fields["sizes"]["items"]["maximum"]],

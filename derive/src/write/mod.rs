@@ -66,12 +66,16 @@ impl<'c> Writer<'c> {
     /// Those of these checks or rules that it can write.
     fn usable(&self, all: &[TokenStream]) -> Vec<TokenStream> {
         let context: Vec<_> = self.container.context.iter().map(|parameter| &parameter.name).collect();
-        let is_left_out = |tokens: &TokenStream| {
-            let waits =
-                || tokens.clone().into_iter().nth(1).is_some_and(|method| method.to_string().ends_with("_async"));
-            self.is_outline && (crate::outline::names_any(tokens.clone(), &context) || waits())
+        if !self.is_outline {
+            return all.to_vec();
+        }
+        let waits = |tokens: &TokenStream| {
+            tokens.clone().into_iter().nth(1).is_some_and(|method| method.to_string().ends_with("_async"))
         };
-        all.iter().filter(|tokens| !is_left_out(tokens)).cloned().collect()
+        all.iter()
+            .filter(|tokens| !waits(tokens))
+            .flat_map(|tokens| crate::outline::checks_without(tokens.clone(), &context))
+            .collect()
     }
 }
 

@@ -29,8 +29,8 @@ use crate::describe::loops::identifier;
 /// # }
 /// ```
 ///
-/// A form that needs context is described without it: each parser up to its first step that names the context, and each
-/// check that does not. `SchemaOf<Patched<T>>` is the schema of a [partial update](crate::form::Patching).
+/// A form that needs context is described without it: each check that does not name the context, and each parser up
+/// to its first other step that does. `SchemaOf<Patched<T>>` is the schema of a [partial update](crate::form::Patching).
 ///
 /// The schema has the name of the type `Name`, without its module. So of two forms called `Create`, one can be
 /// `SchemaOf<users::Create, CreateUser>`, after `enum CreateUser {}`.

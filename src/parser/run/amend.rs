@@ -21,13 +21,19 @@ impl Run {
 
     #[cold]
     fn prepend(&mut self, mark: Mark, step: &impl Fn() -> Step) {
+        self.prefix(mark, step);
+        if self.level.is_some() {
+            self.filter(mark);
+        }
+    }
+
+    /// Like [`nest`](Self::nest), for a caller that has not descended. A partial run judges these issues further out.
+    #[cold]
+    pub(crate) fn prefix(&mut self, mark: Mark, step: &impl Fn() -> Step) {
         if let [earlier @ .., last] = &mut self.log.entries[mark.0..] {
             let step = step();
             earlier.iter_mut().for_each(|entry| entry.issue.path_mut().prepend(step.clone()));
             last.issue.path_mut().prepend(step);
-        }
-        if self.level.is_some() {
-            self.filter(mark);
         }
     }
 

@@ -162,9 +162,6 @@ impl<'p> Walk<'p> {
     #[inline(always)]
     pub(crate) fn below(&mut self, step: impl Fn() -> Step, walk: impl FnOnce(&mut Self) -> Written) -> Written {
         let mark = self.run().map_or(Mark::START, |run| run.mark());
-        if let Some(run) = self.run() {
-            run.descend(&step);
-        }
         #[cfg(feature = "async")]
         let earlier = self.deferred.len();
         let written = walk(self);
@@ -173,9 +170,8 @@ impl<'p> Walk<'p> {
             self.nest_deferred(earlier, step());
         }
         if let Some(run) = self.run() {
-            run.ascend();
             if run.mark() != mark && step().has_key() {
-                run.nest(mark, &step);
+                run.prefix(mark, &step);
             }
         }
         written
@@ -216,7 +212,11 @@ impl<'p> Walk<'p> {
     ) -> Written {
         let mut all = Vec::new();
         for (nth, item) in items.into_iter().enumerate() {
-            let written = self.child(|| Step::Index(nth), |this| walk(item, this));
+            let written = self.child(
+                move || Step::Index(nth),
+                #[cfg_attr(not(debug_assertions), inline(always))]
+                |this| walk(item, this),
+            );
             if let Some(written) = written {
                 all.push(written.needing(least));
             }
