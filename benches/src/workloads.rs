@@ -111,7 +111,7 @@ where
 {
     let body = bodies::json(value);
     let (ours, theirs) =
-        (Ours::from_json(&body).ok().expect("it is valid"), from_str::<Theirs>(body.as_bytes()).expect("it is valid"));
+        (Ours::from_json(&body).expect("it is valid"), from_str::<Theirs>(body.as_bytes()).expect("it is valid"));
     let contenders = vec![
         Contender::new(FORMWORK, move |_| Ours::form().verify(black_box(&ours)).map(drop).map_err(unreadable)),
         Contender::new("garde", move |_| black_box(&theirs).validate().map_err(unreadable)),

@@ -7,7 +7,7 @@ use std::marker::PhantomData;
 use serde_core::Serialize;
 use serde_json::Value;
 
-use super::probe::Probe;
+use super::probed::Probe;
 use crate::cursor::Input;
 use crate::issue::{Issue, code};
 use crate::parser::walk::written::on_source;

@@ -19,7 +19,8 @@ use crate::usual::map::map_of;
 use crate::usual::recast::{array, wrapped};
 use crate::usual::tuple::tuple;
 
-use super::probe::{ByParser, BySerde, Probe, Readable};
+use super::probe::{ByParser, BySerde, Readable};
+use super::probed::Probe;
 use crate::form::declared::{Declared, Declares};
 use crate::parser::{HasParser, Parser, list};
 use crate::usual::recast::boxing;

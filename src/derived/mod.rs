@@ -13,6 +13,7 @@ mod optional_part;
 #[cfg(any(feature = "schemars", feature = "utoipa"))]
 mod own_schema;
 mod probe;
+mod probed;
 mod union_path;
 mod unread_rules;
 pub(crate) mod untagged;
@@ -32,7 +33,8 @@ pub(crate) mod private {
     pub use super::null::Null;
     pub use super::omitted::omitted;
     pub use super::optional_part::optional_part;
-    pub use super::probe::{ByParser, IsOther, Probe, ways};
+    pub use super::probe::{ByParser, IsOther, ways};
+    pub use super::probed::Probe;
     pub use super::union_path::AnyOf;
     #[allow(deprecated)]
     pub use super::unread_rules::RULE_NOT_RUN;

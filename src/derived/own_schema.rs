@@ -4,7 +4,7 @@
 use serde_json::{Map, Value};
 
 use super::foreign::{Schema, way};
-use super::probe::Probe;
+use super::probed::Probe;
 
 /// Types that hold each other would otherwise be written out in every order.
 const MOST_REFERENCES: usize = 256;

@@ -3,21 +3,14 @@
 //! In `(&&&Probe::<T>::NEW).way()`, the method of the most references that applies to `T` is the one called.
 #![expect(missing_docs, reason = "only the derive names these")]
 
-use std::marker::PhantomData;
-
 use serde_core::de::DeserializeOwned;
 
 use super::foreign::{Foreign, Undescribed, Unwritten, foreign};
+use super::probed::Probe;
 use crate::form::typed::{Boxed, usual, usual_boxed};
 use crate::name::FieldSet;
 use crate::parser::HasParser;
 use crate::value::deserialized::{SerdeParser, value};
-
-pub struct Probe<T>(PhantomData<fn() -> T>);
-
-impl<T> Probe<T> {
-    pub const NEW: Self = Self(PhantomData);
-}
 
 pub mod ways {
     pub use super::{IsForm as _, IsOther as _, IsUsual as _};

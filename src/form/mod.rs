@@ -9,6 +9,7 @@ pub(crate) mod field_walk;
 pub(crate) mod fields;
 mod impls;
 mod macros;
+mod merge;
 pub(crate) mod object;
 pub(crate) mod options;
 pub(crate) mod parted;

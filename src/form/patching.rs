@@ -2,13 +2,10 @@
 
 use std::marker::PhantomData;
 
-use super::whole::{Form, Sealed};
-use crate::cursor::Input;
 use crate::name::PathIn;
-use crate::parser::merge::{self, Sent};
-use crate::parser::{Parser, Refused, Run, Shape, forward};
+use crate::parser::merge::Sent;
 
-/// The form that [`Form::patching`] makes. It reads a JSON Merge Patch (RFC 7396), or the same in a text source.
+/// The form that [`Form::patching`](crate::Form::patching) makes. It reads a JSON Merge Patch (RFC 7396), or the same in a text source.
 ///
 /// - A key that is absent keeps the stored value, and no default applies. Null, or an empty control, clears it.
 /// - Forms and maps are merged, and lists are replaced. Another tag replaces the variant.
@@ -58,33 +55,6 @@ impl<T, S> Patched<T, S> {
             .iter()
             .any(|sent| sent.segments().zip(path.segments()).all(|(own, other)| own.to_string() == other.to_string()))
     }
-}
-
-#[diagnostic::do_not_recommend]
-impl<F: Form<Output: Clone>> Parser for Patching<F, &F::Output> {
-    type Output = Patched<F::Output, F::Fields>;
-
-    fn read(&self, input: Input<'_>, run: &mut Run) -> Result<Self::Output, Refused> {
-        if run.is_surveying() {
-            return self.0.read(input, run).and(Err(Refused));
-        }
-        let mut value = self.1.clone();
-        let sent = merge::value(&self.0, input.in_patch(true), &mut value, run)?;
-        run.proceed().map(|()| Patched::new(value, sent))
-    }
-
-    fn shape(&self) -> Shape {
-        self.0.shape().of_patch()
-    }
-
-    forward!(self => self.0; is_blank);
-}
-
-impl<F, Stored> Sealed for Patching<F, Stored> {}
-
-#[diagnostic::do_not_recommend]
-impl<F: Form<Output: Clone>> Form for Patching<F, &F::Output> {
-    type Fields = F::Fields;
 }
 
 impl_clone!([T: Clone, S] Patched<T, S>, self => Self::new(self.value.clone(), self.sent.clone()));

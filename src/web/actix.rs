@@ -17,8 +17,8 @@ use futures_util::{FutureExt, Stream, TryFutureExt, TryStreamExt};
 use percent_encoding::percent_decode_str;
 
 use super::answer::{Answer, Exchange};
-use super::context::{Framework, InExtensions, InState, Provides, missing_extension};
-use super::extract::Extract;
+use super::context::{InExtensions, InState, Provides, missing_extension};
+use super::extract::{Extract, Framework};
 use super::headers::Headers;
 use super::outgoing::{Content, Outgoing};
 use super::sent::{Sent, Unread};

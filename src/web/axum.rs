@@ -18,8 +18,8 @@ use tower_layer::Layer;
 use tower_service::Service;
 
 use super::answer::{Answer, Exchange};
-use super::context::{Framework, InExtensions, InState, Provides, missing_extension};
-use super::extract::Extract;
+use super::context::{InExtensions, InState, Provides, missing_extension};
+use super::extract::{Extract, Framework};
 use super::http::{amended, pieces, receive_query, with_failure};
 use super::sent::{Sent, Unread};
 use super::{Config, Received, Rejected, Valid, ValidHeaders, ValidPath, ValidQuery};

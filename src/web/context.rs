@@ -5,17 +5,11 @@ use std::borrow::Borrow;
 use futures_util::future::BoxFuture;
 
 use super::Received;
-use super::extract::{Outcome, Running};
+use super::extract::{Framework, Outcome, Running};
 use crate::effect::FromFormAsync;
 use crate::form::declared::FromFormWith;
 use crate::form::execute::translate;
 use crate::issue::Failure;
-
-/// A web framework.
-pub trait Framework {
-    /// What has the extensions of a request, unless the state does.
-    type Request;
-}
 
 /// A framework that can find a `C` at `Source`.
 pub trait Provides<C, Source, State>: Framework {

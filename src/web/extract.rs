@@ -3,7 +3,6 @@
 use futures_util::FutureExt;
 use futures_util::future::BoxFuture;
 
-use super::context::Framework;
 use super::{Received, Rejected};
 use crate::form::declared::FromForm;
 use crate::issue::{Accepted, Issues};
@@ -101,4 +100,10 @@ where
             Running::Waiting(outcome) => Running::Waiting(outcome.map(keep_warnings).boxed()),
         }
     }
+}
+
+/// A web framework.
+pub trait Framework {
+    /// What has the extensions of a request, unless the state does.
+    type Request;
 }

@@ -45,8 +45,8 @@ mod valid;
 
 #[cfg(any(feature = "actix-web", feature = "axum"))]
 pub(crate) mod private {
-    pub use super::context::{Async, Blocking, Framework, InExtensions, InState, Parameters};
-    pub use super::extract::{Extract, Running, Seal};
+    pub use super::context::{Async, Blocking, InExtensions, InState, Parameters};
+    pub use super::extract::{Extract, Framework, Running, Seal};
 }
 
 #[cfg(feature = "tempfile")]

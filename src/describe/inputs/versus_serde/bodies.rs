@@ -4,7 +4,7 @@ use std::collections::{BTreeSet, HashMap};
 
 use serde_json::{Value, json};
 
-use super::Subject;
+use super::outcome::Difference;
 use crate::describe::inputs::build::Builder;
 use crate::describe::inputs::dice::Dice;
 use crate::describe::inputs::place::Place;
@@ -117,4 +117,11 @@ fn wanted(issue: &Issue, dice: &mut Dice) -> Option<Value> {
         None => true,
     };
     dice.pick(&allowed.map_or_else(|| all.iter().filter(fits).collect(), Vec::from_iter)).copied().cloned()
+}
+
+/// A type, without its generics.
+pub(super) struct Subject<'s> {
+    pub(super) is_valid: &'s dyn Fn(&Value) -> bool,
+    pub(super) issues: &'s dyn Fn(&Value) -> Vec<crate::issue::Issue>,
+    pub(super) compare: fn(&str) -> Option<Difference>,
 }

@@ -3,12 +3,13 @@
 mod bodies;
 mod outcome;
 
-use std::fmt::{self, Debug};
+use std::fmt::Debug;
 
 use serde_core::de::DeserializeOwned;
 use serde_json::Value;
 
-use self::bodies::{Bodies, STYLES};
+use self::bodies::{Bodies, STYLES, Subject};
+pub use self::outcome::Difference;
 use self::outcome::compare;
 use super::dice::Dice;
 use super::shrink::smaller;
@@ -48,13 +49,6 @@ pub fn same_as_serde<T: FromForm + DeserializeOwned + Debug>(examples: &[&str]) 
     search(&T::form().shape(), examples, &Subject { is_valid: &is_valid, issues: &issues, compare: compare::<T> })
 }
 
-/// A type, without its generics.
-struct Subject<'s> {
-    is_valid: &'s dyn Fn(&Value) -> bool,
-    issues: &'s dyn Fn(&Value) -> Vec<crate::issue::Issue>,
-    compare: fn(&str) -> Option<Difference>,
-}
-
 fn search(shape: &crate::shape::Shape, examples: &[&str], subject: &Subject<'_>) -> Result<(), Difference> {
     let unproven = |cause: &str| Difference { body: None, account: cause.to_owned() };
     let parsed = examples.iter().map(|example| serde_json::from_str(example)).collect::<Result<_, _>>();
@@ -82,26 +76,5 @@ fn smallest(mut body: Value, mut difference: Difference, differs: &dyn Fn(&Value
             return difference;
         };
         (body, difference) = found;
-    }
-}
-
-/// Why [`same_as_serde`] failed. `Debug` gives the same text as `Display`, so that `unwrap` shows it.
-#[derive(Clone, thiserror::Error)]
-#[error("{account}")]
-pub struct Difference {
-    body: Option<String>,
-    account: String,
-}
-
-impl Difference {
-    /// The body that the two read differently. It is `None` if they could not be compared.
-    pub fn body(&self) -> Option<&str> {
-        self.body.as_deref()
-    }
-}
-
-impl Debug for Difference {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.write_str(&self.account)
     }
 }

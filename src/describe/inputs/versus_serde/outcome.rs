@@ -1,11 +1,10 @@
 //! Whether serde_json and a form agree on one body.
 
-use std::fmt::Debug;
+use std::fmt::{self, Debug};
 
 use serde_core::de::DeserializeOwned;
 use serde_json::Value;
 
-use super::Difference;
 use crate::describe::inputs::place::Place;
 use crate::form::Options;
 use crate::form::declared::FromForm;
@@ -100,4 +99,25 @@ fn canonical(value: &impl Debug) -> String {
         }
     }
     open.into_iter().flat_map(|(head, items)| [head, items.join(",")]).collect()
+}
+
+/// Why [`same_as_serde`](super::same_as_serde) failed. `Debug` gives the same text as `Display`, so that `unwrap` shows it.
+#[derive(Clone, thiserror::Error)]
+#[error("{account}")]
+pub struct Difference {
+    pub(super) body: Option<String>,
+    pub(super) account: String,
+}
+
+impl Difference {
+    /// The body that the two read differently. It is `None` if they could not be compared.
+    pub fn body(&self) -> Option<&str> {
+        self.body.as_deref()
+    }
+}
+
+impl Debug for Difference {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(&self.account)
+    }
 }
