@@ -140,7 +140,7 @@ impl<S> fmt::Debug for Rejected<S> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let mut fields = f.debug_struct("Rejected");
         fields.field("rejection", &self.0.rejection);
-        self.advice().into_iter().for_each(|advice| _ = fields.field("cause", advice));
+        self.advice().into_iter().for_each(|advice| _ = fields.field("cause", &advice));
         fields.finish_non_exhaustive()
     }
 }
