@@ -35,7 +35,7 @@ pub(super) fn compare<T: FromForm + DeserializeOwned + Debug>(body: &str) -> Opt
         (Ok(theirs), Err(Rejection::Malformed(malformed))) => {
             fits_exactly() || is_deliberate(malformed.issue(), body, &format!("{theirs:?}")) || may_hide_a_part(theirs)
         }
-        (Err(_), Ok(_)) => !fits_exactly(),
+        (Err(_), Ok(_)) => !fits_exactly() || serde_json::from_str(body).is_ok_and(|body| has_number_as_map(&body)),
         (_, Err(_)) => true,
     };
     let said = |outcome: Result<T, String>| {
@@ -60,6 +60,19 @@ fn is_deliberate(issue: &Issue, body: &str, theirs: &str) -> bool {
         (code::WRONG_TYPE, expected, Some(Value::Array(_))) => expected == Some("object") || theirs.contains(" {"),
         (code::WRONG_TYPE, Some("text"), Some(Value::Number(_) | Value::Object(_))) => is_tag(issue),
         (code::WRONG_TYPE, Some("null"), Some(Value::Object(members))) => members.is_empty(),
+        _ => false,
+    }
+}
+
+/// With serde_json's `arbitrary_precision`, a number that is no plain integer reaches many a `Deserialize` as a map.
+fn has_number_as_map(value: &Value) -> bool {
+    match value {
+        Value::Number(number) => {
+            let is_on = "1.00".parse::<serde_json::Number>().is_ok_and(|one| one.to_string() == "1.00");
+            is_on && !number.is_u64() && number.as_i64().is_none_or(|integer| integer == 0)
+        }
+        Value::Array(items) => items.iter().any(has_number_as_map),
+        Value::Object(members) => members.values().any(has_number_as_map),
         _ => false,
     }
 }
