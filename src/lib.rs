@@ -169,13 +169,14 @@ pub mod __private {
     #[cfg(feature = "async")]
     pub use crate::effect::private::*;
     pub use crate::form::private::*;
+    pub use crate::form::tagged::of_enum;
     pub use crate::name::{
         Case, Clash, FieldInfo, Names, bucket_count, change_case, fill_buckets, spell, spelling_room,
     };
     pub use crate::parser::stage::convert::built;
     pub use crate::parser::walk::walk_items;
     pub use crate::parser::walk::written::Written;
-    pub use crate::value::choice::maker_of;
+    pub use crate::value::choice::{maker_of, variant_choice};
     #[cfg(any(feature = "actix-web", feature = "axum"))]
     pub use crate::web::private::*;
     #[cfg(any(feature = "schemars", feature = "utoipa"))]

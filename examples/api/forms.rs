@@ -2,6 +2,7 @@
 
 use formwork::prelude::*;
 use serde::Serialize;
+use utoipa::ToSchema;
 
 use crate::store::Db;
 
@@ -12,14 +13,14 @@ pub struct Tenant {
     pub most_stock: u32,
 }
 
-#[derive(Debug, Clone, Serialize)]
+#[derive(Debug, Clone, Serialize, ToSchema)]
 pub struct Category {
     pub id: u32,
     pub name: String,
 }
 
 /// A thing that is kept in stock.
-#[derive(Debug, Clone, Serialize, FromForm)]
+#[derive(Debug, Clone, Serialize, ToSchema, FromForm)]
 #[form(async, with(db: &Db, #[extension] tenant: &Tenant))]
 pub struct Item {
     #[serde(skip_deserializing)]

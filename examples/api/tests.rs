@@ -8,6 +8,9 @@ use axum::http::Request;
 use rusqlite::trace::{TraceEvent, TraceEventCodes};
 use serde_json::{Value, json};
 use tower_service::Service;
+use utoipa::OpenApi;
+
+use crate::openapi::Api;
 
 static LOOKUPS: AtomicUsize = AtomicUsize::new(0);
 
@@ -57,12 +60,24 @@ async fn an_item_is_created_changed_imported_and_listed() {
 
 #[test]
 fn the_document_has_what_holds_for_every_tenant() {
-    let paths = json!(crate::openapi::document().paths);
-    let create = &paths["/items"]["post"]["requestBody"]["content"]["application/json"]["schema"];
+    let schemas = json!(Api::openapi().components.unwrap().schemas);
+    let create = &schemas["ItemInput"];
     assert_eq!(
         (&create["required"], &create["properties"]["stock"]["maximum"]),
         (&json!(["title", "category", "stock"]), &json!(u32::MAX))
     );
-    let update = &paths["/items/{id}"]["patch"]["requestBody"]["content"]["application/merge-patch+json"]["schema"];
+    let update = &schemas["ItemPatch"];
     assert_eq!((update.get("required"), &update["properties"]["note"]["maxLength"]), (None, &json!(500)));
+}
+
+#[tokio::test(flavor = "multi_thread")]
+#[ignore = "needs Node and Python"]
+async fn other_tools_take_the_document_and_find_the_service_true_to_it() {
+    let listener = tokio::net::TcpListener::bind("127.0.0.1:0").await.unwrap();
+    let document = format!("http://{}/openapi.json", listener.local_addr().unwrap());
+    let app = crate::routes::app(crate::store::Db::new(rusqlite::Connection::open_in_memory().unwrap()).unwrap());
+    tokio::spawn(axum::serve(listener, app).into_future());
+
+    let judge = concat!(env!("CARGO_MANIFEST_DIR"), "/tests/exports/service/judge");
+    assert!(std::process::Command::new(judge).arg(document).status().unwrap().success());
 }

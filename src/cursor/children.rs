@@ -1,7 +1,7 @@
 //! Moving from a group to its members.
 
 use super::Input;
-use crate::document::{Group, Node, STEP, Value};
+use crate::document::{Group, Matching, Node, ROOT, STEP, Value};
 use crate::name::Step;
 
 /// The direct children of a group.
@@ -188,11 +188,22 @@ impl<'a> Input<'a> {
             },
             Value::Absent if self.is_text_source() => (none.clone(), none),
             Value::Text(_) | Value::PlainText(_) | Value::Undecodable | Value::Part(_) if self.is_textual() => {
-                (none, Children { next: self.go_to(self.place()).imply_level()?, left: 1 })
+                match self.header_elements() {
+                    Some(elements) => (none, elements),
+                    None => (none, Children { next: self.go_to(self.place()).imply_level()?, left: 1 }),
+                }
             }
             _ => return None,
         };
         Some(Items { indexed, positional, position: 0 })
+    }
+
+    /// The reader of headers leaves the elements of each in an object after the root.
+    #[cold]
+    fn header_elements(self) -> Option<Children<'a>> {
+        (self.scope.document.matching == Matching::Header).then_some(())?;
+        let Value::Group { end, .. } = self.go_to(ROOT).node().value else { return None };
+        self.go_to(end).member(self.key())?.open()
     }
 
     /// Whether this is a list by its own spelling, and not a single value that could stand for one.

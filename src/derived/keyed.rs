@@ -142,14 +142,17 @@ impl<T> Variants<T> {
     pub(crate) fn describe(&self, each: Shapes<'_>) -> Shape {
         let VariantNames { names, first, .. } = self.listed;
         let units: Vec<String> = names.fields[first..].iter().map(|unit| unit.wire.to_owned()).collect();
-        let mut ways = Vec::from_iter((!units.is_empty()).then(|| Shape::new(Kind::Choice(units))));
+        let keyed = |kind, variants| Shape { variants, is_keyed: true, ..Shape::new(kind) };
+        let mut ways = Vec::from_iter((!units.is_empty()).then(|| keyed(Kind::Choice(units), &names.fields[first..])));
         let mut data = Vec::new();
         each(&mut data);
         // A layout cannot say that the object has no other key.
-        let object = |field| Shape { is_opaque: true, ..Shape::new(Kind::Record { names, fields: vec![field] }) };
+        let object =
+            |field| Shape { is_opaque: true, ..keyed(Kind::Record { names, fields: vec![field] }, names.fields) };
         ways.extend(data.into_iter().map(object));
         let either = |left, right| Shape::new(Kind::Either(Box::new([left, right])));
-        Shape { is_transformed: true, ..ways.into_iter().reduce(either).unwrap_or_else(|| Shape::new(Kind::Nothing)) }
+        let whole = ways.into_iter().reduce(either).unwrap_or_else(|| Shape::new(Kind::Nothing));
+        Shape { is_transformed: true, doc: names.doc, ..whole }
     }
 
     /// The position of the variant of `value`, if it holds data. `data` walks it with the variant at a position.

@@ -44,7 +44,7 @@ pub fn spelt_exactly<V: FieldSet, const HAS_OTHER: bool, S, L, T>(
     mut union: Tagged<S, L, T>,
     default: Option<usize>,
 ) -> Tagged<S, L, T> {
-    union.tag.default = default;
+    (union.tag.default, union.tag.declared) = (default, V::NAMES.fields);
     union.tag.pick = |_, input, run| {
         VariantNames { names: V::NAMES, first: 0, other: HAS_OTHER.then(|| V::NAMES.fields.len() - 1) }.pick(input, run)
     };

@@ -36,7 +36,8 @@ pub struct Description<S> {
 }
 
 impl<S> Description<S> {
-    /// Describes a sync or an async form. A check is called only on a default, and only if it does no I/O.
+    /// Describes a sync or an async form. Your code is called only on a default, or on a listed value for `required_if`,
+    /// and only if it does no I/O.
     pub fn of<Mode>(form: &impl AnyForm<Mode, Fields = S>) -> Self {
         Self { shape: form.whole_shape(), form: PhantomData }
     }

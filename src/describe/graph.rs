@@ -14,6 +14,13 @@ impl<'s> Graph<'s> {
         self.target(shape).filter(|_| !adds).unwrap_or(shape)
     }
 
+    /// What `shape` stands for. A definition that leads only to itself is left as it is.
+    #[inline]
+    pub(super) fn resolved(&self, shape: &'s Shape) -> &'s Shape {
+        let targets = std::iter::successors(Some(shape), |shape| self.target(shape));
+        targets.take(self.definitions().len() + 1).last().unwrap_or(shape)
+    }
+
     /// The name of the form or the function that `shape` comes from.
     #[inline]
     pub(super) fn name(&self, shape: &Shape) -> Option<&'static str> {
@@ -66,11 +73,13 @@ pub(super) fn prose(doc: &str) -> Option<String> {
     Some(lines.join("\n").trim().to_owned()).filter(|text| !text.is_empty())
 }
 
-/// The doc comment of a form.
+/// The doc comment of a form, or of any other declared type.
 #[inline]
 pub(super) fn form_doc(shape: &Shape) -> Option<String> {
-    let (Kind::Record { names, .. } | Kind::Union { names, .. }) = &shape.kind else { return None };
-    prose(names.doc)
+    match &shape.kind {
+        Kind::Record { names, .. } | Kind::Union { names, .. } if shape.doc.is_empty() => prose(names.doc),
+        _ => prose(shape.doc),
+    }
 }
 
 /// Whether this shape itself, apart from those that it refers to, takes an absent or null value.

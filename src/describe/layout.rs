@@ -1,5 +1,7 @@
 //! The keys of one object, which a form may share with flattened forms and with a union's variants.
 
+use serde_json::Value;
+
 use super::graph::Graph;
 use crate::name::{FieldInfo, Names};
 use crate::parser::Shape;
@@ -17,6 +19,12 @@ pub(super) struct Layout<'s> {
     pub(super) known: Vec<&'static FieldInfo>,
     /// The wire names of each copy and of the field that it must equal.
     pub(super) copies: Vec<[&'static str; 2]>,
+    /// The wire names of each field that another may make required, and of that other, with the values that do.
+    pub(super) conditions: Vec<([&'static str; 2], &'s [Value])>,
+    /// The flattened parts that only serde reads.
+    pub(super) foreign: Vec<&'s Shape>,
+    /// The doc comment of its variant.
+    pub(super) doc: &'static str,
     is_strict: bool,
     /// It is strict with some variant of a group.
     pub(super) may_be_strict: bool,
@@ -33,9 +41,20 @@ pub(super) struct Member<'s> {
 #[derive(Clone, Copy)]
 pub(super) enum Content<'s> {
     Read(&'s Shape),
+    /// The same, for the key that names a variant. It must be sent.
+    Variant(&'s Shape),
+    /// The key of a variant that holds nothing.
+    Unit,
     Tag(&'static str),
     /// Absent or null, as in an optional part that was left out.
     Blank,
+}
+
+impl<'s> Content<'s> {
+    #[inline]
+    pub(super) fn shape(self) -> Option<&'s Shape> {
+        if let Self::Read(shape) | Self::Variant(shape) = self { Some(shape) } else { None }
+    }
 }
 
 impl<'s> Layout<'s> {
@@ -53,14 +72,15 @@ impl<'s> Layout<'s> {
     /// The parsers of all its values.
     #[inline]
     pub(super) fn shapes(&self) -> Vec<&'s Shape> {
-        let read = |member: Member<'s>| if let Content::Read(shape) = member.content { Some(shape) } else { None };
-        self.all_members().into_iter().filter_map(read).chain(self.rest.iter().copied()).collect()
+        let read = self.all_members().into_iter().filter_map(|member| member.content.shape());
+        read.chain(self.rest.iter().copied()).collect()
     }
 
     /// Drops the members that may not get their key, since an earlier reader keeps it.
     #[inline]
     fn leave(&mut self, kept: &[&str]) {
         self.members.retain(|member| !member.field.keys().any(|key| kept.contains(&key)));
+        self.conditions.retain(|(keys, _)| !keys.iter().any(|key| kept.contains(key)));
         self.groups.iter_mut().flatten().for_each(|layout| layout.leave(kept));
     }
 
@@ -71,6 +91,8 @@ impl<'s> Layout<'s> {
         self.groups.extend(other.groups);
         self.known.extend(other.known);
         self.copies.extend(other.copies);
+        self.conditions.extend(other.conditions);
+        self.foreign.extend(other.foreign);
         self.may_be_strict |= other.may_be_strict;
         Self { is_strict: self.is_strict || other.is_strict, is_open: self.is_open || other.is_open, ..self }
     }
@@ -83,11 +105,12 @@ impl<'s> Layout<'s> {
         let known = group.iter().flat_map(|layout| layout.known.iter().copied()).collect();
         let is_open = group.iter().any(|layout| layout.is_open);
         let may_be_strict = group.iter().any(|layout| layout.may_be_strict);
+        let foreign = group.iter().flat_map(|layout| layout.foreign.iter().copied()).collect();
         for layout in &mut group {
             // Only the whole object knows which keys are left over.
             (layout.is_strict, layout.rest) = (false, Vec::new());
         }
-        Self { groups: vec![group], known, is_strict, may_be_strict, is_open, ..Self::default() }
+        Self { groups: vec![group], known, foreign, is_strict, may_be_strict, is_open, ..Self::default() }
     }
 }
 
@@ -96,8 +119,20 @@ impl<'s> Graph<'s> {
     #[inline]
     pub(super) fn layouts(&self, shape: &'s Shape) -> Option<Vec<Layout<'s>>> {
         let is_form = matches!(shape.kind, Kind::Record { .. } | Kind::Union { .. });
-        (is_form || (shape.is_strict && self.reads_only_objects(shape, &mut Vec::new())))
-            .then(|| self.own_layouts(shape, &mut Vec::new()))
+        let is_settled = is_form || (shape.is_strict && self.reads_only_objects(shape, &mut Vec::new()));
+        let mut layouts = is_settled.then(|| self.own_layouts(shape, &mut Vec::new()))?;
+        // Unless it is flattened, such an enum refuses other keys.
+        layouts.iter_mut().for_each(|layout| layout.may_be_strict |= shape.is_keyed);
+        Some(layouts)
+    }
+
+    #[inline]
+    pub(super) fn needs_key(&self, member: &Member<'s>) -> bool {
+        match member.content {
+            Content::Read(shape) => !self.may_be_absent(shape),
+            Content::Variant(_) | Content::Unit | Content::Tag(_) => true,
+            Content::Blank => false,
+        }
     }
 
     #[inline]
@@ -152,13 +187,23 @@ impl<'s> Graph<'s> {
                     Constraint::Confirms { copy, original } => Some([copy, original].map(|at| names.fields[at].wire)),
                     _ => None,
                 });
-                let mut layouts = vec![Layout { copies: copies.collect(), ..declaring(names.fields) }];
+                let conditions = shape.constraints.iter().filter_map(|constraint| match constraint {
+                    Constraint::RequiredIf { optional, on, values } => {
+                        Some(([optional, on].map(|at| names.fields[*at].wire), &values[..]))
+                    }
+                    _ => None,
+                });
+                let (copies, conditions) = (copies.collect(), conditions.collect());
+                let mut layouts = vec![Layout { copies, conditions, ..declaring(names.fields) }];
                 for (position, part) in fields {
                     let field = &names.fields[*position];
                     if field.flattened {
                         layouts = product(names, &layouts, self.shared_layouts(part, within));
                     } else {
-                        let member = Member { field, content: Content::Read(part) };
+                        let member = Member {
+                            field,
+                            content: if shape.is_keyed { Content::Variant(part) } else { Content::Read(part) },
+                        };
                         layouts.iter_mut().for_each(|layout| layout.members.push(member));
                     }
                 }
@@ -168,9 +213,14 @@ impl<'s> Graph<'s> {
                 let named = variants.iter().map(|(name, variant)| (Content::Tag(name), variant));
                 let layouts = |(content, variant)| {
                     let members = vec![Member { field: &names.fields[*tag], content }];
+                    let declared = if let Content::Tag(name) = content { shape.variant(name) } else { None };
                     product(
                         names,
-                        &[Layout { members, ..declaring(names.fields) }],
+                        &[Layout {
+                            members,
+                            doc: declared.map_or("", |variant| variant.doc),
+                            ..declaring(names.fields)
+                        }],
                         self.shared_layouts(variant, within),
                     )
                 };
@@ -183,6 +233,14 @@ impl<'s> Graph<'s> {
                 vec![Layout::any_of(parts.iter().map(|part| self.shared_layouts(part, within)).collect())]
             }
             Kind::Map(value) => vec![Layout { rest: vec![value], ..open }],
+            Kind::Choice(_) if shape.is_keyed => {
+                let unit = |field| Layout {
+                    members: vec![Member { field, content: Content::Unit }],
+                    ..declaring(shape.variants)
+                };
+                shape.variants.iter().map(unit).collect()
+            }
+            Kind::Unknown => vec![Layout { foreign: vec![shape], ..open }],
             Kind::Anything => vec![Layout::default()],
             Kind::Nothing => vec![Layout::any_of(Vec::new())],
             _ => self.target(shape).map_or(vec![open], |inner| self.shared_layouts(inner, within)),

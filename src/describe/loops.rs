@@ -2,18 +2,28 @@
 
 use super::graph::Graph;
 use crate::parser::Shape;
+use crate::shape::{Identity, Kind};
 
 pub(super) struct Loops<'s> {
     /// The root's form, past any definition that only names it.
     pub(super) start: &'s Shape,
     /// Every cycle passes through one of these. The names differ, and are plain identifiers.
     pub(super) named: Vec<(&'s Shape, String)>,
+    names_types: bool,
 }
 
 impl<'s> Loops<'s> {
     #[inline]
     pub(super) fn of(graph: &Graph<'s>) -> Self {
-        let mut loops = Self { start: graph.unwrapped(graph.root), named: Vec::new() };
+        let mut loops = Self { start: graph.unwrapped(graph.root), named: Vec::new(), names_types: false };
+        loops.visit(graph, loops.start, &mut Vec::new(), &mut Vec::new());
+        loops
+    }
+
+    /// Names each declared type too, as an OpenAPI component.
+    #[cfg(feature = "utoipa")]
+    pub(super) fn with_types(graph: &Graph<'s>) -> Self {
+        let mut loops = Self { start: graph.unwrapped(graph.root), named: Vec::new(), names_types: true };
         loops.visit(graph, loops.start, &mut Vec::new(), &mut Vec::new());
         loops
     }
@@ -47,7 +57,12 @@ impl<'s> Loops<'s> {
         }
         let parts = match (graph.layouts(shape), graph.target(shape)) {
             (Some(layouts), _) => layouts.iter().flat_map(|layout| layout.shapes()).collect(),
-            (None, Some(inner)) => vec![inner],
+            (None, Some(inner)) => {
+                if self.names_types && matches!(shape.kind, Kind::Definition(Identity { type_name: Some(_), .. }, _)) {
+                    self.add(graph, inner);
+                }
+                vec![inner]
+            }
             (None, None) => shape.children(),
         };
         if parts.is_empty() || done.contains(&address) {

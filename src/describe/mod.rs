@@ -15,8 +15,10 @@ mod layout;
 mod loops;
 #[cfg(any(feature = "schemars", feature = "utoipa"))]
 pub(crate) mod outline;
+#[cfg(feature = "utoipa")]
+pub mod refusals;
 mod rules;
-mod schema;
+pub(crate) mod schema;
 mod typescript;
 
 pub use description::{AnyForm, Description};
@@ -27,9 +29,19 @@ pub use inputs::{Difference, same_as_serde};
 pub use inputs::{Inputs, still_valid};
 #[cfg(any(feature = "schemars", feature = "utoipa"))]
 pub use outline::HasSchema;
+#[cfg(feature = "utoipa")]
+pub use schema::ComponentOf;
+pub use schema::NotStrict;
 #[cfg(any(feature = "schemars", feature = "utoipa"))]
 pub use schema::SchemaOf;
 
-#[cfg(all(doctest, feature = "async", feature = "proptest", feature = "schemars", feature = "utoipa"))]
+#[cfg(all(
+    doctest,
+    feature = "axum",
+    feature = "derive",
+    feature = "proptest",
+    feature = "schemars",
+    feature = "utoipa"
+))]
 #[doc = include_str!("../../docs/exports.md")]
 struct Manual;

@@ -24,6 +24,12 @@ use crate::shape::{Identity, Kind, Presence};
 pub trait HasSchema {
     #[doc(hidden)]
     fn outline(_: OutlineSeal) -> Shape;
+
+    /// The full name of the form's type, and whether this is a partial update of it.
+    #[doc(hidden)]
+    fn form_type(_: OutlineSeal) -> (&'static str, bool) {
+        (std::any::type_name::<Self>(), false)
+    }
 }
 
 pub struct OutlineSeal(pub(in crate::describe) ());
@@ -39,10 +45,14 @@ impl<T: HasSchema, S> HasSchema for Patched<T, S> {
     fn outline(seal: OutlineSeal) -> Shape {
         T::outline(seal).of_patch()
     }
+
+    fn form_type(seal: OutlineSeal) -> (&'static str, bool) {
+        (T::form_type(seal).0, true)
+    }
 }
 
 pub fn named_outline<T: FieldSet + 'static>(describe: &dyn Fn() -> Shape) -> Shape {
-    Shape::named(Identity::new(T::NAMES.set, TypeId::of::<Outline<T>>()), describe)
+    Shape::named(Identity::of_form::<T>(TypeId::of::<Outline<T>>()), &|| describe().documented(T::NAMES.doc))
 }
 
 /// The shape of the braces of a `form!`, which these methods follow.

@@ -29,7 +29,7 @@ impl<V: Send, F: Apply<V> + Send + Sync> AsyncRules<V> for Rule<V, F> {
     }
 
     fn describe(&self, shape: &mut Shape) {
-        Rules::describe(self, shape);
+        Rules::describe(self, shape, &|_, _| false);
     }
 
     fn walk<'p>(&'p self, values: Values<'_, V>, walk: &mut Walk<'p>) {

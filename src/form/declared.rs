@@ -158,7 +158,7 @@ impl<T: Declares<Ways>, Ways> Declared<T, Ways> {
         let this = Self::new();
         // It is built outside the cell, since a default or a check is the caller's code, and may come back here.
         this.0.shape.get().unwrap_or_else(|| {
-            let shape = this.whole(T::build).shape();
+            let shape = this.whole(T::build).shape().documented(T::NAMES.doc);
             this.0.shape.get_or_init(|| shape)
         })
     }
@@ -179,7 +179,7 @@ impl<T: Declares<Ways>, Ways> Parser for Declared<T, Ways> {
     }
 
     fn shape(&self) -> Shape {
-        let identity = Identity::new(T::NAMES.set, TypeId::of::<T>());
+        let identity = Identity::of_form::<T>(TypeId::of::<T>());
         Shape::new(Kind::Definition(identity, Target::Cached(Self::cached_shape)))
     }
 

@@ -78,7 +78,7 @@ macro_rules! form {
 #[macro_export]
 macro_rules! __form_header {
     (
-        [$([$($attribute:tt)*])*] [$vis:vis] [] [$($(#[$($variant_attribute:tt)*])* $variant:ident $(as $wire:literal)?),+ $(,)?]
+        [$([$($attribute:tt)*])*] [$vis:vis] [] [$($(#[$($variant_attribute:tt)*])* $variant:ident $(as $wire:literal)? $(labelled $label:literal)?),+ $(,)?]
         enum $name:ident
     ) => {
         $(#[$($attribute)*])*
@@ -94,9 +94,11 @@ macro_rules! __form_header {
         impl $crate::HasParser for $name {
             fn parser() -> impl $crate::Parser<Output = Self> + ::core::marker::Send + ::core::marker::Sync + 'static {
                 const __MAKERS: &[fn() -> $name] = &[$(|| $name::$variant),+];
-                // A choice of positions needs neither `Clone` nor `PartialEq` of the enum.
                 $crate::__private::built(
-                    $crate::value::choice(::core::iter::zip([$([$($wire,)? ::core::stringify!($variant)][0]),+], 0_usize..)),
+                    $crate::__private::variant_choice(
+                        $crate::__variants!($([$([$($variant_attribute)*])*] $variant [$($wire)?] [$($label)?])+),
+                        ::core::concat!($($crate::__doc_line![$($attribute)*]),*),
+                    ),
                     |__nth| __MAKERS[__nth](),
                     |__value, __choice| __choice.whole(&$crate::__private::maker_of(__value, __MAKERS).unwrap_or(usize::MAX)),
                 )
@@ -171,7 +173,7 @@ macro_rules! __form_item {
         [$([$($attribute:tt)*])*] $vis:vis enum $name:ident $tag:ident $tag_wire:tt $mode:tt $context:tt [$($chain:tt)*]
         $(
             $(#[$($variant_attribute:tt)*])*
-            $variant:ident $(as $wire:literal)? $(($type:ty) $(= $parser:expr)?)?
+            $variant:ident $(as $wire:literal)? $(labelled $label:literal)? $(($type:ty) $(= $parser:expr)?)?
         ),+ $(,)?
     ) => {
         $(#[$($attribute)*])*
@@ -201,22 +203,37 @@ macro_rules! __form_item {
             {
                 #[allow(unused_imports)]
                 use $crate::__private::forms::*;
-                $crate::__by_mode!($mode tagged)($name::$tag, $crate::__nest!($((
+                $crate::__private::of_enum($crate::__by_mode!($mode tagged)($name::$tag, $crate::__nest!($((
                     $crate::form::variant(
                         [$($wire,)? ::core::stringify!($variant)][0],
                         $crate::__variant_parser!($mode $context $name $variant $($type $(= $parser)?)?),
                     )
-                ))+))$($chain)*
+                ))+)), $crate::__variants!($([$([$($variant_attribute)*])*] $variant [$($wire)?] [$($label)?])+))$($chain)*
             },
             $crate::__private::outline_of(
-                $crate::form::tagged($name::$tag, $crate::__nest!($((
+                $crate::__private::of_enum($crate::form::tagged($name::$tag, $crate::__nest!($((
                     $crate::form::variant(
                         [$($wire,)? ::core::stringify!($variant)][0],
                         $crate::Parser::map($crate::__field_outline!($context $($type $(= $parser)?)?), drop),
                     )
-                ))+)),
+                ))+)), $crate::__variants!($([$([$($variant_attribute)*])*] $variant [$($wire)?] [$($label)?])+)),
                 $crate::__methods!($($chain)*),
             )
+        }
+    };
+}
+
+/// The names, the doc comments and the labels of an enum's variants.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __variants {
+    ($([$($attribute:tt)*] $variant:ident [$($wire:literal)?] [$($label:literal)?])+) => {
+        const {
+            &[$($crate::__private::FieldInfo::new(
+                ::core::stringify!($variant),
+                &[[$($wire,)? ::core::stringify!($variant)][0]],
+                ::core::concat!($($crate::__doc_line!$attribute),*),
+            )$(.labelled($label))?),+]
         }
     };
 }

@@ -117,6 +117,9 @@ pub type Borrowed<'v, R, S, V> = <<R as Reads<S, V>>::Values as Lend>::Borrowed<
 pub trait Reads<S, V> {
     type Values: Lend;
 
+    /// The position of the field, unless it is a tuple.
+    const ONLY: Option<usize> = None;
+
     fn add_positions(positions: &mut Vec<usize>);
 
     /// The values, if each of these fields passed.
@@ -142,6 +145,8 @@ where
     V: Select<U<POSITION>, Value: 'static>,
 {
     type Values = One<V::Value>;
+
+    const ONLY: Option<usize> = Some(POSITION);
 
     fn add_positions(positions: &mut Vec<usize>) {
         positions.push(POSITION);

@@ -15,8 +15,11 @@ use crate::cursor::Input;
 use crate::document::ParserId;
 use crate::name::{FieldSet, Names};
 use crate::parser::keys::{self, SharedObject};
+use crate::parser::walk::written::on_source;
 use crate::parser::{Each, Owned, Parser, Refused, Run, Sent, Shape, Shapes, Walk, Written};
 use crate::shape::Kind;
+use crate::source;
+use serde_json::Value;
 
 /// Reads every field of an object, whatever became of the others, and yields their values as an HList.
 ///
@@ -127,8 +130,11 @@ pub trait Rules<V> {
     const ANY: bool = true;
 
     fn apply(&self, slots: Values<'_, V>, run: &mut Run) -> Result<(), Refused>;
-    fn describe(&self, shape: &mut Shape);
+    fn describe(&self, shape: &mut Shape, read: ReadFields<'_, V>);
 }
+
+/// Reads the fields of a JSON object with no I/O, and tests their results. It is false where they cannot be read so.
+pub type ReadFields<'r, V> = &'r dyn Fn(&Value, &dyn Fn(Values<'_, V>) -> bool) -> bool;
 
 impl<V> Rules<V> for () {
     const ANY: bool = false;
@@ -138,7 +144,7 @@ impl<V> Rules<V> for () {
         Ok(())
     }
 
-    fn describe(&self, _: &mut Shape) {}
+    fn describe(&self, _: &mut Shape, _: ReadFields<'_, V>) {}
 }
 
 impl<V, Earlier: Rules<V>, Last: Rules<V>> Rules<V> for (Earlier, Last) {
@@ -147,9 +153,21 @@ impl<V, Earlier: Rules<V>, Last: Rules<V>> Rules<V> for (Earlier, Last) {
         self.0.apply(slots, run).and(self.1.apply(slots, run))
     }
 
-    fn describe(&self, shape: &mut Shape) {
-        self.0.describe(shape);
-        self.1.describe(shape);
+    fn describe(&self, shape: &mut Shape, read: ReadFields<'_, V>) {
+        self.0.describe(shape, read);
+        self.1.describe(shape, read);
+    }
+}
+
+impl<S: FieldSet, L: Fields<S, Slots = V>, V: Slots, R> Record<S, L, V, R> {
+    fn test_fields(&self, json: &Value, test: &dyn Fn(Values<'_, V>) -> bool) -> bool {
+        let read = |input: Input<'_>| {
+            let (mut places, mut room, run) = (S::NO_PLACES, None, &mut Run::offline());
+            let input = self.open(input, (places.as_mut(), &mut room), &|visit| self.fields.each(visit), run);
+            input
+                .is_ok_and(|input| test(Values::Read(&self.fields.read(&Object::of::<S>(input, places.as_ref()), run))))
+        };
+        on_source(source::value(json), &read) == Some(true)
     }
 }
 
@@ -175,7 +193,11 @@ impl<S: FieldSet, L: Fields<S, Slots = V>, V: Slots, R: Rules<V>> Parser for Rec
     }
 
     fn shape(&self) -> Shape {
-        describe(S::NAMES, self.is_strict, &|visit| self.fields.each(visit), &|shape| self.rules.describe(shape))
+        describe(S::NAMES, self.is_strict, &|visit| self.fields.each(visit), &|shape| {
+            if R::ANY {
+                self.rules.describe(shape, &|json, test| self.test_fields(json, test));
+            }
+        })
     }
 
     fn merge_children(

@@ -3,11 +3,12 @@
 use std::marker::PhantomData;
 
 use super::reads::{Borrowed, One, Reads, Values};
-use super::record::{Record, Rules};
+use super::record::{ReadFields, Record, Rules};
 use crate::issue::{Fault, IntoIssue, Issue, Rejection, code};
 use crate::name::{Field, FieldSet, Path, PathIn};
 use crate::parser::{Refused, Run, Shape};
 use crate::shape::{Constraint, Kind};
+use serde_json::Value;
 
 pub struct Rule<V, F> {
     apply: F,
@@ -58,8 +59,12 @@ impl<V, F: Apply<V>> Rules<V> for Rule<V, F> {
         if self.footprint.concerns(slots) { (self.apply)(slots, run) } else { Ok(()) }
     }
 
-    fn describe(&self, shape: &mut Shape) {
+    fn describe(&self, shape: &mut Shape, read: ReadFields<'_, V>) {
         match &self.constraint {
+            Some(Constraint::RequiredIf { optional, on, .. }) => {
+                let refuses = |json: &Value| read(json, &|values| (self.apply)(values, &mut Run::offline()).is_err());
+                shape.require_if(*optional, *on, &refuses);
+            }
             Some(constraint) => shape.constrain(constraint.clone()),
             None => shape.is_opaque = true,
         }
@@ -232,10 +237,14 @@ impl<S: FieldSet, L, V, R> Record<S, L, V, R> {
         Field<S, POSITION, D>: Reads<S, V, Values = One<Option<T>>>,
         F: Fn(Borrowed<'_, N, S, V>) -> bool,
     {
-        self.and(Rule::new::<S, (Field<S, POSITION, D>, N)>(Some(optional.into_path()), move |slots, run| {
+        // A condition that captures nothing gives the same answers for as long as a description is kept.
+        let constraint = N::ONLY.filter(|_| size_of::<F>() == 0);
+        let constraint = constraint.map(|on| Constraint::RequiredIf { optional: POSITION, on, values: Vec::new() });
+        let rule = Rule::new::<S, (Field<S, POSITION, D>, N)>(Some(optional.into_path()), move |slots, run| {
             let is_lacking =
                 matches!(Field::<S, POSITION, D>::get(slots), Some(None)) && N::get(slots).is_some_and(&condition);
             if is_lacking { Err(run.blame(optional.into_path(), Issue::from_code(code::REQUIRED))) } else { Ok(()) }
-        }))
+        });
+        self.and(Rule { constraint, ..rule })
     }
 }

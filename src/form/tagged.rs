@@ -11,7 +11,7 @@ use super::object::{Member, Object};
 use super::whole::Sealed;
 use crate::cursor::Input;
 use crate::document::ParserId;
-use crate::name::{Field, FieldSet, Names, Step};
+use crate::name::{Field, FieldInfo, FieldSet, Names, Step};
 use crate::parser::keys::{self, SharedObject};
 use crate::parser::read_only::{Erased, ReadOnly};
 use crate::parser::{
@@ -130,12 +130,19 @@ impl<S: FieldSet, L, T> Tagged<S, L, T> {
                 spellings,
                 pick,
                 default: None,
+                declared: &[],
                 id: ParserId::new(),
             },
             variants,
             types: PhantomData,
         }
     }
+}
+
+/// Gives a union the doc comments and the labels of its variants.
+pub fn of_enum<S, L, T>(mut union: Tagged<S, L, T>, variants: &'static [FieldInfo]) -> Tagged<S, L, T> {
+    union.tag.declared = variants;
+    union
 }
 
 /// The part of a union that is the same for every type of variant.
@@ -148,6 +155,8 @@ pub(crate) struct Tag {
     pub(crate) pick: Pick,
     /// The variant for an object with no tag.
     pub(crate) default: Option<usize>,
+    /// The doc comments and the labels of the variants, if an enum declares them.
+    pub(crate) declared: &'static [FieldInfo],
     pub(crate) id: ParserId,
 }
 
@@ -219,6 +228,7 @@ impl Tag {
         let variants = shapes.into_iter().map(|(nth, shape)| (self.values[nth], shape)).collect();
         Shape {
             is_transformed: true,
+            variants: self.declared,
             ..Shape::new(Kind::Union {
                 names: self.names,
                 tag: self.position,

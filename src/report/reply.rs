@@ -56,6 +56,13 @@ impl Report {
         Reply { failure: if let Rejection::Failed(failure) = rejection { Some(failure) } else { None }, ..reply }
     }
 
+    #[cfg(any(feature = "actix-web", feature = "http"))]
+    pub(crate) fn reject_with(self, status: u16, rejection: &Rejection<()>) -> Reply {
+        let mut findings = Findings::of_rejection(rejection);
+        findings.status = status;
+        self.write_rejection(findings)
+    }
+
     /// The whole round trip: runs `form`, gives its value to `handler`, and makes the response.
     ///
     /// The handler answers with a result, or with [`Errors`](crate::Errors) on the form's own fields.

@@ -22,7 +22,7 @@ impl<'s> Graph<'s> {
         self.definitions.get_or_init(|| {
             let (mut definitions, mut open, mut seen) = (Vec::new(), vec![self.root], HashSet::new());
             while let Some(shape) = open.pop() {
-                open.extend(&shape.definitions);
+                open.extend(shape.definitions.iter().chain(shape.keys.as_deref()));
                 let (identity, body) = match &shape.kind {
                     Kind::Definition(identity, Target::Cached(get)) => (*identity, get()),
                     Kind::Definition(identity, Target::Built(body)) => (*identity, &**body),

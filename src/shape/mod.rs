@@ -1,5 +1,6 @@
 //! How a parser describes itself without being run.
 
+mod condition;
 mod definition;
 pub(crate) mod format;
 mod graph;
@@ -16,7 +17,7 @@ use serde_json::Value;
 use self::format::Format;
 pub(crate) use self::graph::Graph;
 pub(crate) use self::secrecy::names_secret;
-use crate::name::Names;
+use crate::name::{FieldInfo, FieldSet, Names};
 
 /// What a parser accepts, as data for schemas, HTML constraints and test data.
 ///
@@ -48,6 +49,14 @@ pub struct Shape {
     /// It is a list that leaves out its blank items.
     pub(crate) skips_blanks: bool,
     pub(crate) spelling: Spelling,
+    /// The doc comment of the type that it reads.
+    pub(crate) doc: &'static str,
+    /// Of a choice or a union that an enum declares.
+    pub(crate) variants: &'static [FieldInfo],
+    /// It is an externally tagged enum, whose variant is the one key of an object.
+    pub(crate) is_keyed: bool,
+    /// Of a map whose keys have a type of their own.
+    pub(crate) keys: Option<Box<Shape>>,
     /// Further shapes of the same input. They are good for finding fields and secrets, but are not exported.
     pub(crate) outlines: Vec<Shape>,
     /// Shapes of no input, which hold definitions that this one refers to.
@@ -133,12 +142,24 @@ pub(crate) enum Constraint {
         copy: usize,
         original: usize,
     },
+    /// On a record: the field at `optional` needs a value while the one at `on` is among `values`. Null is also absence.
+    RequiredIf {
+        optional: usize,
+        on: usize,
+        values: Vec<Value>,
+    },
 }
 
 #[derive(Debug, Clone, Copy)]
 pub(crate) enum Keys {
     These(&'static [&'static str]),
     Any,
+}
+
+impl Keys {
+    pub(crate) fn listed(self) -> Option<&'static [&'static str]> {
+        if let Self::These(keys) = self { Some(keys) } else { None }
+    }
 }
 
 /// How a value is written where it is a string.
@@ -191,12 +212,18 @@ pub(crate) struct Identity {
     pub(crate) name: &'static str,
     pub(crate) of: TypeId,
     /// It describes a partial update of that type.
-    is_patch: bool,
+    pub(crate) is_patch: bool,
+    /// The full name of the type, if it is that of a declared form.
+    pub(crate) type_name: Option<&'static str>,
 }
 
 impl Identity {
     pub(crate) fn new(name: &'static str, of: TypeId) -> Self {
-        Self { name, of, is_patch: false }
+        Self { name, of, is_patch: false, type_name: None }
+    }
+
+    pub(crate) fn of_form<T: FieldSet>(of: TypeId) -> Self {
+        Self { type_name: Some(std::any::type_name::<T>()), ..Self::new(T::NAMES.set, of) }
     }
 }
 
@@ -255,6 +282,10 @@ impl Shape {
             is_patch: false,
             skips_blanks: false,
             spelling: Spelling::Usual,
+            doc: "",
+            variants: &[],
+            is_keyed: false,
+            keys: None,
             outlines: Vec::new(),
             definitions: Vec::new(),
         }
@@ -277,6 +308,14 @@ impl Shape {
     pub(crate) fn take_blank(&mut self, default: Option<Option<Value>>) {
         self.needs_key = default.is_none();
         self.presence = default.map_or(Presence::Required, Presence::Default);
+    }
+
+    pub(crate) fn documented(self, doc: &'static str) -> Self {
+        if doc.is_empty() { self } else { Self { doc, ..self } }
+    }
+
+    pub(crate) fn variant(&self, name: &str) -> Option<&'static FieldInfo> {
+        self.variants.iter().find(|variant| variant.wire == name)
     }
 
     pub(crate) fn constrain(&mut self, constraint: Constraint) {

@@ -39,6 +39,7 @@ impl Graph<'_> {
             Kind::Map(value) => Kind::Map(Box::new(Shape { presence: Presence::Optional, ..member(value) })),
             Kind::Either(sides) => Kind::Either(Box::new(sides.each_ref().map(|side| self.merged(side)))),
             Kind::Definition(identity, _) => match self.target(shape) {
+                Some(target) if !target.is_nested() && !matches!(target.kind, Kind::Unknown) => return shape.clone(),
                 Some(target) => Shape::named(Identity { is_patch: true, ..*identity }, &|| self.merged(target)).kind,
                 None => return shape.clone(),
             },
@@ -53,6 +54,6 @@ impl Graph<'_> {
         // The size of a map is that of the stored one with the changes. A copy is still as secret as its original.
         let constraints =
             shape.constraints.iter().filter(|it| matches!(it, Constraint::Confirms { .. })).cloned().collect();
-        Shape { kind, constraints, is_opaque: true, ..shape.clone() }
+        Shape { kind, constraints, is_opaque: true, is_keyed: false, ..shape.clone() }
     }
 }

@@ -138,7 +138,8 @@ where
     }
 
     fn shape(&self) -> Shape {
-        Shape { is_opaque: !Self::has_string_keys(), ..entries(&self.value).shape() }
+        let keys = (!Self::has_string_keys()).then(|| Box::new(self.key.shape()));
+        Shape { is_opaque: keys.is_some(), keys, ..entries(&self.value).shape() }
     }
 
     fn walk(&self, map: &M, walk: &mut Walk<'_>) -> Written {

@@ -5,6 +5,7 @@ use std::borrow::Cow;
 use super::scalar::trimmed_text;
 use crate::cursor::Input;
 use crate::issue::{Issue, code};
+use crate::name::FieldInfo;
 use crate::parser::{Parser, Refused, Run, Shape, Walk, Written};
 use crate::shape::Kind;
 
@@ -22,7 +23,12 @@ use crate::shape::Kind;
 #[doc(alias = "enum", alias = "one_of", alias = "select")]
 pub fn choice<T: Clone + PartialEq>(options: impl IntoIterator<Item = (impl Into<Cow<'static, str>>, T)>) -> Choice<T> {
     let (names, values) = options.into_iter().map(|(name, value)| (name.into(), value)).unzip();
-    Choice { names, values }
+    Choice { names, values, variants: &[], doc: "" }
+}
+
+/// Yields the position of one of an enum's `variants`, which needs neither `Clone` nor `PartialEq` of the enum.
+pub fn variant_choice(variants: &'static [FieldInfo], doc: &'static str) -> Choice<usize> {
+    Choice { variants, doc, ..choice(variants.iter().map(|variant| variant.wire).zip(0..)) }
 }
 
 #[derive(Debug, Clone)]
@@ -30,6 +36,8 @@ pub fn choice<T: Clone + PartialEq>(options: impl IntoIterator<Item = (impl Into
 pub struct Choice<T> {
     names: Vec<Cow<'static, str>>,
     values: Vec<T>,
+    variants: &'static [FieldInfo],
+    doc: &'static str,
 }
 
 #[diagnostic::do_not_recommend]
@@ -41,7 +49,8 @@ impl<T: Clone + PartialEq> Parser for Choice<T> {
     }
 
     fn shape(&self) -> Shape {
-        Shape::new(Kind::Choice(self.names.iter().map(|name| name.to_string()).collect()))
+        let names = self.names.iter().map(|name| name.to_string()).collect();
+        Shape { variants: self.variants, doc: self.doc, ..Shape::new(Kind::Choice(names)) }
     }
 
     fn walk(&self, value: &T, walk: &mut Walk<'_>) -> Written {

@@ -199,7 +199,9 @@ impl<S> ResponseError for Rejected<S> {
     }
 
     fn error_response(&self) -> HttpResponse {
-        send(self.outgoing())
+        let mut response = send(self.outgoing());
+        self.answer().map(|answer| response.extensions_mut().insert(answer));
+        response
     }
 }
 

@@ -11,48 +11,55 @@ use crate::report::{Reply, Report};
 ///
 /// A handler's errors become a response where no request is in sight. So they are written as the default report, and
 /// one of these goes along in the response's extensions, for a [`Config`] to write them again.
-pub(super) struct Answer(Rejection<()>);
+pub(super) struct Answer {
+    rejection: Rejection<()>,
+    /// It was written by the route's own `Config`, so only a change of status calls for another body.
+    is_configured: bool,
+}
 
 impl Answer {
     pub(super) fn of_rejection<S>(rejection: &Rejection<S>) -> Self {
-        match rejection {
-            Rejection::Invalid(errors) => Self::of_errors(errors),
-            Rejection::Malformed(malformed) => Self(malformed.clone().into()),
+        let rejection = match rejection {
+            Rejection::Invalid(errors) => return Self::of_errors(errors),
+            Rejection::Malformed(malformed) => malformed.clone().into(),
             Rejection::Failed(failure) => {
                 let mut withheld = Failure::new("the cause is withheld");
                 withheld.notice = failure.notice.clone();
-                Self(withheld.into())
+                withheld.into()
             }
-        }
+        };
+        Self { rejection, is_configured: false }
     }
 
     pub(super) fn of_errors<S>(errors: &Errors<S>) -> Self {
-        Self(errors.clone().retyped().into())
+        Self { rejection: errors.clone().retyped().into(), is_configured: false }
+    }
+
+    pub(super) fn configured(self) -> Self {
+        Self { is_configured: true, ..self }
     }
 
     pub(super) fn write(self, config: &Config) -> Reply {
-        config.reply(self.0)
+        config.reply(self.rejection.status(), self.rejection)
     }
 
     pub(super) fn write_by_default(&self) -> Reply {
-        Report::Problem.reject(self.clone().0)
+        Report::Problem.reject(self.clone().rejection)
     }
 
     /// The body that `config` asks for, unless the response has it already, or other code has given it another.
     fn rewrite(self, config: &Config, status: u16, headers: &impl Headers) -> Option<Outgoing> {
-        let is_paired = status != self.0.status();
-        let is_default = config.report == Report::Problem
-            && config.error_body.is_none()
-            && config.options.catalogue.is_none()
-            && !is_paired;
+        let (own, is_paired) = (self.rejection.status(), status != self.rejection.status());
+        let is_default =
+            config.report == Report::Problem && config.error_body.is_none() && config.options.catalogue.is_none();
         let is_untouched = headers.lines("content-type").eq([b"application/problem+json"]);
+        if !is_untouched || ((is_default || self.is_configured) && !is_paired) {
+            return None;
+        }
         // A handler may have paired its errors with a status.
-        let rejection = match self.0 {
-            Rejection::Invalid(errors) if (400..600).contains(&status) => errors.with_status(status).into(),
-            other => other,
-        };
-        let mut outgoing =
-            Outgoing::from((is_untouched && !is_default).then(|| config.reply(translate(rejection, &config.options)))?);
+        let stated = if (400..600).contains(&status) { status } else { own };
+        let rejection = if self.is_configured { self.rejection } else { translate(self.rejection, &config.options) };
+        let mut outgoing = Outgoing::from(config.reply(stated, rejection));
         outgoing.content.iter_mut().filter(|_| is_paired).for_each(|content| content.status = status);
         Some(outgoing)
     }
@@ -60,7 +67,7 @@ impl Answer {
 
 impl Clone for Answer {
     fn clone(&self) -> Self {
-        Self::of_rejection(&self.0)
+        Self { is_configured: self.is_configured, ..Self::of_rejection(&self.rejection) }
     }
 }
 

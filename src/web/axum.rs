@@ -154,7 +154,9 @@ impl IntoResponse for Reply {
 
 impl<S> IntoResponse for Rejected<S> {
     fn into_response(self) -> Response {
-        self.into()
+        let (answer, mut response) = (self.answer(), Response::from(self));
+        answer.map(|answer| response.extensions_mut().insert(answer));
+        response
     }
 }
 

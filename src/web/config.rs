@@ -98,10 +98,11 @@ impl Config {
         Self { error_body: Some(Arc::new(write)), ..self }
     }
 
-    pub(super) fn reply(&self, rejection: Rejection<()>) -> Reply {
-        match &self.error_body {
-            Some(write) => write(&rejection),
-            None => self.report.reject(rejection),
+    pub(super) fn reply(&self, status: u16, rejection: Rejection<()>) -> Reply {
+        match (&self.error_body, rejection) {
+            (Some(write), Rejection::Invalid(errors)) => write(&errors.with_status(status).into()),
+            (Some(write), other) => write(&other),
+            (None, rejection) => self.report.reject_with(status, &rejection),
         }
     }
 

@@ -98,6 +98,11 @@ impl<S> Rejected<S> {
         Some((if issue.param("of").is_some() { "accept-encoding" } else { "accept" }, allowed.join(", ")))
     }
 
+    /// It goes along with the response, in case a handler gives that another status.
+    pub(super) fn answer(&self) -> Option<Answer> {
+        (!self.0.has_passed).then(|| Answer::of_rejection(&self.0.rejection).configured())
+    }
+
     pub(super) fn outgoing(&self) -> Outgoing {
         let config = &self.0.config;
         let mut outgoing = if self.0.has_passed {

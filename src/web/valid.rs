@@ -130,3 +130,26 @@ macro_rules! dereference {
 }
 
 dereference!(Valid, ValidQuery, ValidPath, ValidHeaders);
+
+/// In utoipa's `params(..)`, an extractor gives the fields of its form, each in its place.
+#[cfg(feature = "utoipa")]
+mod openapi {
+    use utoipa::IntoParams;
+    use utoipa::openapi::path::{Parameter, ParameterIn};
+
+    use super::{Extractable, ValidHeaders, ValidPath, ValidQuery};
+    use crate::describe::HasSchema;
+    use crate::describe::schema::parameters::of_form;
+
+    macro_rules! places {
+        ($($extractor:ident $place:ident),+) => {$(
+            impl<T: Extractable + HasSchema> IntoParams for $extractor<T> {
+                fn into_params(_: impl Fn() -> Option<ParameterIn>) -> Vec<Parameter> {
+                    of_form::<T>(&ParameterIn::$place)
+                }
+            }
+        )+};
+    }
+
+    places!(ValidQuery Query, ValidPath Path, ValidHeaders Header);
+}

@@ -11,6 +11,10 @@ mod enums;
 mod exports;
 mod in_memory;
 mod judge;
+mod openapi;
+#[path = "../exports/outside/mod.rs"]
+#[expect(dead_code)]
+mod outside;
 mod ports;
 mod queries;
 mod secrets;

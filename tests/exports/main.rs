@@ -14,6 +14,7 @@
 
 #[path = "../../examples/check/forms/mod.rs"]
 mod forms;
+mod outside;
 mod support;
 mod tricky;
 
@@ -22,6 +23,7 @@ mod formats;
 mod html;
 mod inputs;
 mod schema;
+mod strict;
 mod typescript;
 
 mod with_ajv;

@@ -1,12 +1,11 @@
-//! Seeded samples, one-field forms, and the way to the Node programs.
-
-use std::io::Write;
-use std::process::{Command, Stdio};
+//! Seeded samples and one-field forms.
 
 use formwork::prelude::*;
 use proptest::strategy::{Strategy, ValueTree};
 use proptest::test_runner::{Config, RngAlgorithm, TestRng, TestRunner};
 use serde_json::Value;
+
+pub use crate::outside::ask_node;
 
 fields! { pub One { value } }
 
@@ -30,19 +29,4 @@ pub fn samples(strategy: impl Strategy<Value = Value>, count: usize) -> Vec<Valu
 pub fn errors(form: &impl Form, body: &Value) -> Vec<(String, String)> {
     let Err(rejection) = form.parse(source::value(body)) else { return Vec::new() };
     rejection.issues().iter().map(|issue| (issue.path().to_string(), issue.code().to_owned())).collect()
-}
-
-/// Sends `request` to a program in `outside/`, and reads its answer.
-pub fn ask_node(program: &str, request: &Value) -> Value {
-    let mut node = Command::new("node")
-        .arg(program)
-        .current_dir(concat!(env!("CARGO_MANIFEST_DIR"), "/tests/exports/outside"))
-        .stdin(Stdio::piped())
-        .stdout(Stdio::piped())
-        .spawn()
-        .expect("`node` should be on PATH");
-    let sent = node.stdin.take().unwrap().write_all(request.to_string().as_bytes());
-    let output = node.wait_with_output().unwrap();
-    assert!(sent.is_ok() && output.status.success(), "{program} failed; has `npm ci` run in tests/exports/outside?");
-    serde_json::from_slice(&output.stdout).unwrap()
 }

@@ -146,3 +146,18 @@ fn a_pattern_that_is_kept_means_the_same_to_ajv() {
         assert_eq!(verdicts, expected, "{regex}");
     }
 }
+
+#[test]
+#[ignore = "needs Node"]
+fn a_unicode_class_is_exact_within_ascii_and_refuses_nothing_valid_past_it() {
+    let patterns = [r"^\+?\d{2}$", r"^[\w-]\s?$", r"^[^\d]\W", r"^[-\d]+\S$", r"^\D[^\s\w]"];
+    let texts = ["", "12", "+12", "1a", "a", "- ", "a\t", "a!", "1!", "_\u{b}", "٣٣", "é\u{a0}", "é€", "٣é", "a\u{1c}"];
+    let bodies: Vec<Value> = texts.iter().map(|text| json!({"value": text})).collect();
+    let forms = patterns.map(|regex| one(text().check(pattern(regex))));
+    let schemas = forms.each_ref().map(|form| Description::of(form).json_schema());
+    for ((form, regex), verdicts) in forms.iter().zip(patterns).zip(ask_ajv(schemas.iter().map(|own| (own, &bodies)))) {
+        for ((body, text), fits) in bodies.iter().zip(texts).zip(verdicts) {
+            assert!(fits == errors(form, body).is_empty() || (fits && !text.is_ascii()), "{regex} on {text:?}");
+        }
+    }
+}

@@ -1,6 +1,9 @@
 //! The laws that hold for every form, each tried on generated forms and bodies. `LAW_FAMILIES` sets how many.
 
+mod exports;
 mod generated;
+#[path = "../exports/outside/mod.rs"]
+mod outside;
 mod stored;
 
 use std::panic::{AssertUnwindSafe, catch_unwind, resume_unwind};

@@ -153,6 +153,10 @@ impl<'s, 'b> Builder<'s, 'b> {
             let name = member.field.wire;
             let value = match member.content {
                 Content::Read(shape) => self.below(Step::Field(name.into()), shape, *dice)?,
+                Content::Variant(shape) => {
+                    Some(self.below(Step::Field(name.into()), shape, *dice)?.unwrap_or_default())
+                }
+                Content::Unit => Some(Value::Null),
                 Content::Tag(tag) => Some(tag.into()),
                 Content::Blank => None,
             };

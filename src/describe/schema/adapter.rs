@@ -35,7 +35,7 @@ use crate::describe::loops::identifier;
 /// The schema has the name of the type `Name`, without its module. So of two forms called `Create`, one can be
 /// `SchemaOf<users::Create, CreateUser>`, after `enum CreateUser {}`.
 ///
-/// For a query form it is also a `utoipa::IntoParams`, with a parameter for each field.
+/// For a query form it is also a `utoipa::IntoParams`. The extractors are too, and know their own place.
 pub struct SchemaOf<T, Name = T>(PhantomData<fn() -> (T, Name)>);
 
 impl<T, Name> fmt::Debug for SchemaOf<T, Name> {

@@ -2,21 +2,30 @@
 
 #[cfg(any(feature = "schemars", feature = "utoipa"))]
 mod adapter;
+#[cfg(feature = "utoipa")]
+mod components;
 #[cfg(feature = "regex")]
 mod ecmascript;
 mod object;
 #[cfg(feature = "utoipa")]
-mod parameters;
+pub(crate) mod parameters;
+mod report;
 mod scalar;
 #[cfg(feature = "schemars")]
 mod schemars;
+mod strict;
 #[cfg(feature = "utoipa")]
-mod utoipa;
+pub(super) mod utoipa;
+
+use std::cell::Cell;
 
 use serde_json::{Map, Value, json};
 
 #[cfg(any(feature = "schemars", feature = "utoipa"))]
 pub use self::adapter::SchemaOf;
+#[cfg(feature = "utoipa")]
+pub use self::components::ComponentOf;
+pub use self::strict::NotStrict;
 use super::Description;
 use super::bounds::Count;
 use super::graph::{Graph, form_doc, takes_blank};
@@ -78,7 +87,7 @@ fn document(shape: &Shape) -> Value {
 struct Place<'p> {
     /// The reference to the schema itself.
     root: &'p str,
-    /// What goes before a definition's name, in a reference to it.
+    /// What goes before a definition's name, in a reference to it. With neither, there are no references.
     prefix: &'p str,
     /// The body may be multipart, and `format` is only a hint.
     is_openapi: bool,
@@ -88,13 +97,14 @@ struct Writer<'s, 'p> {
     graph: Graph<'s>,
     loops: Loops<'s>,
     place: Place<'p>,
+    is_in_loop: Cell<bool>,
 }
 
 impl<'s, 'p> Writer<'s, 'p> {
     #[inline]
     fn new(shape: &'s Shape, place: Place<'p>) -> Self {
         let graph = Graph::new(shape);
-        Self { loops: Loops::of(&graph), graph, place }
+        Self { loops: Loops::of(&graph), graph, place, is_in_loop: Cell::new(false) }
     }
 
     /// The schema, and the definitions that it refers to.
@@ -107,10 +117,22 @@ impl<'s, 'p> Writer<'s, 'p> {
     #[inline]
     fn value(&self, shape: &'s Shape) -> Keywords {
         match self.loops.name(shape) {
+            Some(_) if self.place.root.is_empty() && self.place.prefix.is_empty() => self.once(shape),
             Some(_) if self.loops.is_start(shape) => keywords(json!({"$ref": self.place.root})),
             Some(name) => keywords(json!({"$ref": format!("{}{name}", self.place.prefix)})),
             None => self.in_place(shape),
         }
+    }
+
+    /// Where nothing can be referred to, a form that holds itself is written out once. Any value fits below that.
+    #[inline]
+    fn once(&self, shape: &'s Shape) -> Keywords {
+        if self.is_in_loop.replace(true) {
+            return self.graph.name(shape).map(|name| ("title".into(), name.into())).into_iter().collect();
+        }
+        let schema = self.in_place(shape);
+        self.is_in_loop.set(false);
+        schema
     }
 
     #[inline]
@@ -136,15 +158,26 @@ impl<'s, 'p> Writer<'s, 'p> {
     /// The schema of a value that is there.
     #[inline]
     fn sent(&self, shape: &'s Shape) -> Keywords {
-        if let Some(layouts) = self.graph.layouts(shape) {
-            let mut schema = any_of(layouts.iter().map(|layout| self.object(layout)).collect());
-            schema.extend(self.graph.name(shape).map(|name| ("title".into(), name.into())));
-            schema.extend(
-                form_doc(self.graph.target(shape).unwrap_or(shape)).map(|doc| ("description".into(), doc.into())),
-            );
-            return schema;
-        }
+        let Some(layouts) = self.graph.layouts(shape) else { return described(self.other(shape), form_doc(shape)) };
+        let mut schema = any_of(layouts.iter().map(|layout| self.object(layout)).collect());
+        schema.extend(self.graph.name(shape).map(|name| ("title".into(), name.into())));
+        described(schema, form_doc(self.graph.target(shape).unwrap_or(shape)))
+    }
+
+    /// Of anything but a form.
+    #[inline]
+    fn other(&self, shape: &'s Shape) -> Keywords {
         match &shape.kind {
+            // Any number of blanks may stand among the items.
+            Kind::List(item) if shape.skips_blanks => {
+                let mut items = or_null(self.value(item));
+                if self.graph.resolved(item).is_nested() {
+                    let blank = keywords(json!({"type": "object", "additionalProperties": {"type": "null"}}));
+                    items = any_of(vec![items, blank]);
+                }
+                let list = keywords(json!({"type": "array", "items": items}));
+                counted(list, Count { max: None, ..Count::of_items(shape) }, "Items")
+            }
             Kind::List(item) => {
                 let mut list = keywords(json!({"type": "array", "items": self.value(item)}));
                 list.extend(rules::is_unique(shape).then(|| ("uniqueItems".into(), true.into())));
@@ -157,7 +190,9 @@ impl<'s, 'p> Writer<'s, 'p> {
                 counted(list, Count::of_items(shape), "Items")
             }
             Kind::Map(value) => {
-                let map = keywords(json!({"type": "object", "additionalProperties": self.value(value)}));
+                let mut map = keywords(json!({"type": "object", "additionalProperties": self.value(value)}));
+                let keys = shape.keys.as_deref().and_then(|keys| scalar::key(self.graph.resolved(keys)));
+                map.extend(keys.map(|keys| ("propertyNames".into(), keys.into())));
                 counted(map, Count::of_items(shape), "Properties")
             }
             Kind::Either(parts) => any_of(parts.iter().map(|part| self.value(part)).collect()),
@@ -172,6 +207,12 @@ impl<'s, 'p> Writer<'s, 'p> {
 #[inline]
 fn keywords(object: Value) -> Keywords {
     if let Value::Object(keywords) = object { keywords } else { Keywords::new() }
+}
+
+#[inline]
+fn described(mut schema: Keywords, doc: Option<String>) -> Keywords {
+    schema.extend(doc.map(|doc| ("description".into(), doc.into())));
+    schema
 }
 
 #[inline]

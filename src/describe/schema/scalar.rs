@@ -2,9 +2,9 @@
 
 use serde_json::{Number, Value, json};
 
-use super::{Keywords, counted, keywords, nothing};
+use super::{Keywords, counted, described, keywords, nothing};
 use crate::describe::bounds::{self, Count};
-use crate::describe::graph::must_be_ticked;
+use crate::describe::graph::{must_be_ticked, prose, takes_empty_control};
 use crate::describe::rules;
 use crate::parser::Shape;
 use crate::shape::format::{Format, Keyword};
@@ -28,12 +28,37 @@ pub(super) fn schema(shape: &Shape, is_openapi: bool) -> Keywords {
         Kind::Choice(names) if !names.is_empty() => {
             let mut seen = std::collections::HashSet::new();
             let names: Vec<_> = names.iter().filter(|name| seen.insert(*name)).collect();
-            keywords(json!({"type": "string", "enum": names}))
+            let mut schema = keywords(json!({"type": "string", "enum": names}));
+            // `enum` has no room for a doc comment.
+            if shape.variants.iter().any(|variant| prose(variant.doc).is_some()) {
+                let documented = |name: &&String| {
+                    let doc = shape.variant(name).and_then(|variant| prose(variant.doc));
+                    Value::from(described(keywords(json!({"type": "string", "enum": [name]})), doc))
+                };
+                schema.insert("anyOf".into(), names.iter().map(documented).collect());
+            }
+            schema
         }
         Kind::File if is_openapi => file(shape),
         Kind::Choice(_) | Kind::File | Kind::Nothing => nothing(),
         _ => shape.own_schema.map(|schema| keywords(schema())).unwrap_or_default(),
     }
+}
+
+/// The schema of a map's keys, which are strings whatever they stand for.
+#[inline]
+pub(super) fn key(shape: &Shape) -> Option<Keywords> {
+    let schema = match &shape.kind {
+        _ if shape.is_tolerant || takes_empty_control(shape) => return None,
+        Kind::Integer { min, .. } => {
+            json!({"type": "string", "pattern": if *min < 0 { "^-?[0-9]+$" } else { "^[0-9]+$" }})
+        }
+        Kind::Boolean => json!({"type": "string", "enum": ["true", "false"]}),
+        Kind::Choice(names) if !names.is_empty() => json!({"type": "string", "enum": names}),
+        Kind::Text { .. } | Kind::Formatted(_) => schema(shape, false).into(),
+        _ => return None,
+    };
+    Some(keywords(schema)).filter(|schema| schema.len() > 1)
 }
 
 #[inline]
@@ -64,16 +89,24 @@ fn text(shape: &Shape, is_trimmed: bool) -> Keywords {
 
 #[inline]
 fn with_patterns(mut schema: Keywords, shape: &Shape) -> Keywords {
-    let mut patterns = shape.constraints.iter().filter_map(|constraint| match constraint {
-        #[cfg(feature = "regex")]
-        Constraint::Pattern(pattern) => super::ecmascript::translate(pattern),
-        Constraint::Text(rule) => Some(rules::pattern(rule)),
-        _ => None,
-    });
-    if !schema.contains_key("pattern") {
-        schema.extend(patterns.next().map(|first| ("pattern".into(), first.into())));
+    let mut further = Vec::new();
+    for constraint in &shape.constraints {
+        let (pattern, is_same) = match constraint {
+            #[cfg(feature = "regex")]
+            Constraint::Pattern(pattern) => match super::ecmascript::translate(pattern) {
+                Some(translated) => (translated.pattern, !translated.is_wider),
+                None => continue,
+            },
+            Constraint::Text(rule) => (rules::pattern(rule), true),
+            _ => continue,
+        };
+        // Tools show `pattern` as the rule itself, so one that was widened is not put there.
+        if is_same && !schema.contains_key("pattern") {
+            schema.insert("pattern".into(), pattern.into());
+        } else {
+            further.push(json!({"pattern": pattern}));
+        }
     }
-    let further: Vec<Value> = patterns.map(|pattern| json!({"pattern": pattern})).collect();
     schema.extend((!further.is_empty()).then(|| ("allOf".into(), further.into())));
     schema
 }

@@ -31,7 +31,7 @@ fn generate(
     generator: &mut SchemaGenerator,
     refer: fn(&mut SchemaGenerator) -> Schema,
 ) -> Schema {
-    let nowhere = Place { root: "", prefix: "", is_openapi: false };
+    let nowhere = Place { root: "#", prefix: "#", is_openapi: false };
     let loops = Writer::new(shape, nowhere).loops;
     // Asking for a reference adds a definition, so only a form that holds itself does.
     let reference = loops.name(loops.start).map(|_| refer(generator));

@@ -5,6 +5,7 @@ use std::borrow::Cow;
 
 use serde_json::{Value, json};
 use utoipa::openapi::RefOr;
+use utoipa::openapi::extensions::Extensions;
 use utoipa::openapi::schema::{AdditionalProperties, Array, Object, Schema, SchemaType};
 use utoipa::{PartialSchema, ToSchema};
 
@@ -14,13 +15,13 @@ use crate::describe::Description;
 use crate::describe::outline::{HasSchema, OutlineSeal};
 use crate::parser::Shape;
 
-type Component = (String, RefOr<Schema>);
+pub(super) type Component = (String, RefOr<Schema>);
 
 impl<S> Description<S> {
     /// The form as OpenAPI 3.1 components: first its own under `name`, then any recursive forms inside it.
     ///
-    /// It is [`json_schema`](Self::json_schema), but a file is a binary string, for a multipart body. A form that needs
-    /// no context can also be named as a type, by [`SchemaOf`].
+    /// It is [`json_schema`](Self::json_schema), but a file is a binary string, for a multipart body. To name a form
+    /// as a type, see [`ComponentOf`](crate::describe::ComponentOf).
     ///
     /// ```
     /// # use formwork::{describe::Description, prelude::*};
@@ -80,21 +81,21 @@ macro_rules! typed {
 }
 
 /// utoipa's deserializer drops the keywords that its types lack. Here they ride along as extensions.
-pub(super) fn convert(mut schema: Keywords) -> RefOr<Schema> {
+pub(in crate::describe) fn convert(mut schema: Keywords) -> RefOr<Schema> {
     name_types(&mut schema);
     RefOr::T(if schema.contains_key("items") { Schema::Array(array(schema)) } else { Schema::Object(object(schema)) })
 }
 
 /// utoipa cannot read a schema that has no type, so one that takes any value names them all.
 fn name_types(schema: &mut Keywords) {
-    if ["type", "$ref", "anyOf", "oneOf", "allOf"].iter().all(|keyword| !schema.contains_key(*keyword)) {
+    if ["type", "$ref", "anyOf", "oneOf", "allOf", "if"].iter().all(|keyword| !schema.contains_key(*keyword)) {
         schema.insert("type".into(), json!(["object", "array", "string", "number", "boolean", "null"]));
     }
     for (keyword, value) in schema {
         let inner: Vec<&mut Value> = match (keyword.as_str(), value) {
             ("anyOf" | "oneOf" | "allOf" | "prefixItems", Value::Array(schemas)) => schemas.iter_mut().collect(),
             ("properties", Value::Object(schemas)) => schemas.values_mut().collect(),
-            ("items" | "additionalProperties", schema) => vec![schema],
+            ("items" | "additionalProperties" | "propertyNames", schema) => vec![schema],
             _ => continue,
         };
         inner.into_iter().filter_map(Value::as_object_mut).for_each(name_types);
@@ -104,9 +105,9 @@ fn name_types(schema: &mut Keywords) {
 fn array(mut schema: Keywords) -> Array {
     let mut array = Array::new(convert(keywords(schema.remove("items").unwrap_or_default())));
     typed!(schema => array; "type" => schema_type, "title" => title, "description" => description);
-    typed!(schema => array; "minItems" => min_items, "maxItems" => max_items);
+    typed!(schema => array; "minItems" => min_items, "maxItems" => max_items, "uniqueItems" => unique_items);
     array.default = schema.remove("default");
-    array.extensions = (!schema.is_empty()).then(|| schema.into_iter().collect());
+    array.extensions = extensions(schema);
     array
 }
 
@@ -118,6 +119,7 @@ fn object(mut schema: Keywords) -> Object {
     typed!(schema => object; "exclusiveMinimum" => exclusive_minimum, "exclusiveMaximum" => exclusive_maximum);
     typed!(schema => object; "minLength" => min_length, "maxLength" => max_length);
     typed!(schema => object; "minProperties" => min_properties, "maxProperties" => max_properties);
+    typed!(schema => object; "multipleOf" => multiple_of);
     object.default = schema.remove("default");
     object.additional_properties = schema.remove("additionalProperties").map(|others| match others {
         Value::Bool(are_allowed) => Box::new(AdditionalProperties::FreeForm(are_allowed)),
@@ -125,6 +127,17 @@ fn object(mut schema: Keywords) -> Object {
     });
     let properties = keywords(schema.remove("properties").unwrap_or_default());
     object.properties.extend(properties.into_iter().map(|(key, schema)| (key, convert(keywords(schema)))));
-    object.extensions = (!schema.is_empty()).then(|| schema.into_iter().collect());
+    object.extensions = extensions(schema);
     object
+}
+
+/// utoipa writes extensions in the order of a hash table with a random key. So that a document is the same text at each
+/// run, the table is made again until its order is that of the alphabet.
+fn extensions(mut keywords: Keywords) -> Option<Extensions> {
+    // Five keys take 120 tries on average.
+    if keywords.len() > 5 {
+        keywords = Keywords::from_iter([("allOf".into(), json!([keywords]))]);
+    }
+    let tables = std::iter::repeat_with(|| Extensions::from_iter(keywords.clone()));
+    tables.take_while(|table| !table.is_empty()).find(|table| table.keys().is_sorted())
 }

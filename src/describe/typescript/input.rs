@@ -1,7 +1,7 @@
 //! The type of a form's input.
 
 use super::own_schema::of_schema;
-use super::syntax::{comment, indented, key, string, union};
+use super::syntax::{comment, indented, key, optional, string, union};
 use crate::describe::bounds::Count;
 use crate::describe::graph::{Graph, form_doc, must_be_ticked, prose, takes_blank};
 use crate::describe::layout::{Content, Layout, Member};
@@ -55,7 +55,12 @@ impl<'s> Writer<'s, '_> {
                 };
                 vec![format!("[{}]", parts.iter().enumerate().map(item).collect::<Vec<_>>().join(", "))]
             }
-            (_, Kind::Map(value)) => vec![format!("{{ [key: string]: {} }}", union(self.value(value)))],
+            (_, Kind::Map(value)) => match shape.keys.as_deref().map(|keys| self.graph.resolved(keys)) {
+                Some(keys @ Shape { kind: Kind::Choice(_), .. }) => {
+                    vec![format!("{{ [key in {}]?: {} }}", union(scalar(keys)), union(self.value(value)))]
+                }
+                _ => vec![format!("{{ [key: string]: {} }}", union(self.value(value)))],
+            },
             (_, Kind::Either(parts)) => parts.iter().flat_map(|part| self.value(part)).collect(),
             _ => self.graph.target(shape).map_or_else(|| scalar(shape), |inner| self.value(inner)),
         };
@@ -94,12 +99,13 @@ impl<'s> Writer<'s, '_> {
     fn member(&self, Member { field, content }: &Member<'s>) -> String {
         let (name, doc) = (key(field.wire), comment(prose(field.doc)));
         match content {
-            Content::Read(shape) => {
-                let mark = if self.graph.may_be_absent(shape) { "?" } else { "" };
-                format!("{doc}{name}{mark}: {};\n", union(self.value(shape)))
+            Content::Read(shape) if self.graph.may_be_absent(shape) => {
+                format!("{doc}{}\n", optional(field.wire, self.value(shape)))
             }
+            Content::Read(shape) | Content::Variant(shape) => format!("{doc}{name}: {};\n", union(self.value(shape))),
+            Content::Unit => format!("{doc}{name}: null;\n"),
             Content::Tag(value) => format!("{doc}{name}: {};\n", string(value)),
-            Content::Blank => format!("{name}?: null;\n"),
+            Content::Blank => optional(field.wire, vec!["null".into()]) + "\n",
         }
     }
 }

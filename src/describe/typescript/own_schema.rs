@@ -2,7 +2,7 @@
 
 use serde_json::Value;
 
-use super::syntax::{key, string, union};
+use super::syntax::{key, optional, string, union};
 
 #[inline]
 pub(super) fn of_schema(schema: &Value) -> String {
@@ -32,9 +32,10 @@ fn named(name: &str, schema: &Value) -> String {
         ("array", ..) => format!("Array<{}>", of_schema(&schema["items"])),
         ("object", _, Value::Object(properties)) => {
             let required = schema["required"].as_array().map(Vec::as_slice).unwrap_or_default();
-            let mark = |name: &str| if required.iter().any(|known| known == name) { "" } else { "?" };
-            let members =
-                properties.iter().map(|(name, value)| format!("{}{}: {}; ", key(name), mark(name), of_schema(value)));
+            let members = properties.iter().map(|(name, value)| match required.iter().any(|known| known == name) {
+                true => format!("{}: {}; ", key(name), of_schema(value)),
+                false => optional(name, vec![of_schema(value)]) + " ",
+            });
             let is_open = schema.get("additionalProperties").is_some_and(|others| others != false);
             format!("{{ {}{}}}", members.collect::<String>(), if is_open { "[key: string]: unknown; " } else { "" })
         }

@@ -73,8 +73,12 @@ impl<'s> Walk<'s, '_> {
     fn object(&mut self, layout: &Layout<'s>, repeats: usize) {
         for member in layout.all_members() {
             match member.content {
-                Content::Read(shape) => self.enter(Step::Field(member.field.wire), shape, repeats),
-                Content::Tag(_) | Content::Blank => self.declared.push(self.spelt(Step::Field(member.field.wire))),
+                Content::Read(shape) | Content::Variant(shape) => {
+                    self.enter(Step::Field(member.field.wire), shape, repeats)
+                }
+                Content::Unit | Content::Tag(_) | Content::Blank => {
+                    self.declared.push(self.spelt(Step::Field(member.field.wire)))
+                }
             }
         }
         // A rule can blame a field that no parser reads.

@@ -54,3 +54,19 @@ pub(super) fn union(alternatives: Vec<String>) -> String {
         some => some.join(" | "),
     }
 }
+
+/// A member that may be left out. An object without it may still inherit a method of that name.
+#[inline]
+pub(super) fn optional(name: &str, mut alternatives: Vec<String>) -> String {
+    const INHERITED: [&str; 7] = [
+        "constructor",
+        "hasOwnProperty",
+        "isPrototypeOf",
+        "propertyIsEnumerable",
+        "toLocaleString",
+        "toString",
+        "valueOf",
+    ];
+    alternatives.extend(INHERITED.contains(&name).then(|| format!("Object[{}]", string(name))));
+    format!("{}?: {};", key(name), union(alternatives))
+}

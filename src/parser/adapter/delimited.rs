@@ -4,6 +4,7 @@ use super::{Adapted, Adapter, Detour, Refused, Run, WalkOn, in_document};
 use crate::cursor::{Input, inner};
 use crate::document::{Document, Matching};
 use crate::parser::{Data, Ending, Mark, Walk, Written};
+use crate::read::text::named::header_elements;
 use crate::shape::{Shape, Spelling};
 
 /// Splits a text source's value at `delimiter` for `list` to read, as in `ids=1,2,3`.
@@ -48,19 +49,12 @@ impl Delimited {
         let values = input.items().filter(|_| input.is_textual() && !input.is_absent() && input.json_part().is_none());
         let texts: Option<Vec<_>> = values.and_then(|values| values.map(|value| value.input.as_str()).collect());
         let Some(texts) = texts else { return Ok(None) };
-        // By RFC 9110, a header's list may have empty elements, and a comma within quotes does not split it.
-        let is_header = input.matching() == Matching::Header;
-        let split = |text: &'a str| {
-            let (mut is_quoted, mut is_escaped) = (false, false);
-            text.split(move |c| {
-                is_quoted ^= is_header && c == '"' && !is_escaped;
-                is_escaped = is_quoted && c == '\\' && !is_escaped;
-                c == self.0 && !is_quoted
-            })
+        let items = texts.into_iter().map(str::trim).filter(|text| !text.is_empty());
+        let list = match input.as_str().filter(|_| input.matching() == Matching::Header) {
+            Some(header) => inner::list(input, header_elements(header, self.0)),
+            None => inner::list(input, items.flat_map(|text| text.split(self.0)).map(str::trim)),
         };
-        let items = texts.into_iter().map(str::trim).filter(|text| !text.is_empty()).flat_map(split).map(str::trim);
-        let items = items.filter(|item| !(is_header && item.is_empty()));
-        inner::list(input, items).map(Some).map_err(|malformed| run.end(Ending::Malformed(malformed)))
+        list.map(Some).map_err(|malformed| run.end(Ending::Malformed(malformed)))
     }
 
     #[inline]

@@ -3,7 +3,7 @@
 use std::collections::BTreeMap;
 
 use super::tree::Tree;
-use crate::document::{Document, Limits, Matching, Value};
+use crate::document::{Document, Group, Limits, Matching, Node, Text, Value};
 use crate::issue::Malformed;
 use crate::read::unicode;
 
@@ -35,5 +35,32 @@ pub(crate) fn read_headers(
         let value = fields.entry(name.as_ref().to_ascii_lowercase()).and_modify(|value| value.extend(separator));
         value.or_default().extend(line.as_ref());
     }
-    Ok(Document { matching: Matching::Header, ..read_path(fields, limits)? })
+    let mut document = Document { matching: Matching::Header, ..read_path(fields.iter(), limits)? };
+
+    // A header is one value to a parser of text, and its elements to a list. Those are in an object after the root.
+    let Document { nodes, strings, .. } = &mut document;
+    let lists = fields.iter().filter_map(|(name, value)| Some((name, std::str::from_utf8(value).ok()?)));
+    let (all, mut count) = (nodes.open(Text::EMPTY), 0);
+    for (name, value) in lists.filter(|(name, value)| *name != "cookie" && value.contains(',')) {
+        let list = nodes.open(strings.store(name)?);
+        for element in header_elements(value, ',') {
+            nodes.push(Node { value: Value::Text(strings.store(element)?), ..Node::NULL });
+        }
+        let len = nodes.len() - list - 1;
+        nodes.close(list, Group::List, len as u32);
+        count += 1;
+    }
+    nodes.close(all, Group::Object, count);
+    Ok(document)
+}
+
+/// By RFC 9110, a header's list may have empty elements, and a delimiter within quotes does not split it.
+pub(crate) fn header_elements(value: &str, delimiter: char) -> impl Iterator<Item = &str> {
+    let (mut is_quoted, mut is_escaped) = (false, false);
+    let splits = move |c| {
+        is_quoted ^= c == '"' && !is_escaped;
+        is_escaped = is_quoted && c == '\\' && !is_escaped;
+        c == delimiter && !is_quoted
+    };
+    value.split(splits).map(str::trim).filter(|element| !element.is_empty())
 }
