@@ -142,7 +142,7 @@ pub use crate::form::declared::{FromForm, FromFormWith};
 pub use crate::form::options::Options;
 pub use crate::form::whole::Form;
 pub use crate::issue::{
-    Accepted, Catalogue, Errors, Failure, Fault, IntoIssue, Issue, Issues, Malformed, Rejection, code,
+    Accepted, Catalogue, Errors, Failure, Fault, IntoIssue, Issue, Issues, Malformed, NumberMarks, Rejection, code,
 };
 pub use crate::name::{Field, FieldPath, FieldSet, HasEntries, HasItems, Nests, Path, PathIn, Segment, WholeForm};
 pub use crate::parser::check::Check;

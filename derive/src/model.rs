@@ -60,6 +60,7 @@ pub struct Variant<'a> {
     /// The wire name, and then the aliases.
     pub names: Vec<LitStr>,
     pub marker: Option<Ident>,
+    pub label: Option<LitStr>,
     pub fields: Fields<'a>,
     pub deserialize_with: Option<ExprPath>,
     pub is_untagged: bool,

@@ -30,3 +30,7 @@ CREATE TABLE IF NOT EXISTS items (
     price TEXT NOT NULL,
     PRIMARY KEY (order_id, position)
 );
+
+-- An order's revision is the number of its rows here.
+CREATE TABLE IF NOT EXISTS saves (order_id INTEGER NOT NULL REFERENCES orders, submission TEXT UNIQUE);
+CREATE INDEX IF NOT EXISTS saves_by_order ON saves (order_id);

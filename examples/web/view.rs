@@ -10,13 +10,13 @@ use axum::http::{HeaderName, StatusCode, header};
 use axum::response::{Html, IntoResponse, Response};
 use formwork::fluent::{Language, Languages};
 use formwork::page::Page;
-use formwork::web::{Config, Rejected};
+use formwork::web::{Config, Rejected, Spool};
 use formwork::{Limits, Options};
 use minijinja::{Environment, UndefinedBehavior, Value, context};
 
 static LANGUAGES: LazyLock<Languages> = LazyLock::new(|| {
     let files = [("en", include_str!("locales/en.ftl")), ("de", include_str!("locales/de.ftl"))];
-    Languages::new(files).expect("the files are valid Fluent")
+    Languages::new(files).expect("the files are valid Fluent").with_built_in()
 });
 
 static TEMPLATES: LazyLock<Environment<'static>> = LazyLock::new(|| {
@@ -30,16 +30,18 @@ static TEMPLATES: LazyLock<Environment<'static>> = LazyLock::new(|| {
         };
     }
     add!("layout.html", "fields.html", "errors.html", "signup.html", "welcome.html", "orders.html", "order.html");
+    add!("missing.html");
     templates
 });
 
 /// The settings of a route that shows pages.
 pub fn config() -> Config {
-    // Far above a file's own bound, so that a large photo is an error of its field, and the rest is kept. A page shows
-    // every row that was sent, so the values are few.
+    // A page shows every row that was sent, so the values are few.
     let limits = Limits::new().body_bytes(64_000).multipart_bytes(20_000_000).values(500);
     Config::new()
         .options(Options::new().limits(limits))
+        // A file far past its own bound goes to disk, so that it is an error of its field, and the rest is kept.
+        .spool(Spool::new(500_000_000))
         .catalogue_by_header("accept-language", |wish| LANGUAGES.negotiate(wish))
 }
 
@@ -74,6 +76,10 @@ impl View {
         } else {
             rejected.into_response()
         }
+    }
+
+    pub fn not_found(&self) -> Response {
+        (StatusCode::NOT_FOUND, self.render("missing.html", context! {})).into_response()
     }
 
     pub fn render(&self, template: &str, values: Value) -> Response {

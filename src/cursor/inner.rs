@@ -30,6 +30,7 @@ pub(crate) fn json<'a>(outer: Input<'a>, text: &'a str) -> Result<Document<'a>, 
         if malformed.issue().code() == code::TOO_MANY_VALUES { too_many_values(outer) } else { malformed }
     })?;
     document.configure(outer.scope.document.coerces, &limits);
+    document.marks = outer.marks();
     count(outer, &document, Vec::new());
     Ok(document)
 }
@@ -84,6 +85,7 @@ pub(crate) fn list<'t>(outer: Input<'_>, items: impl Iterator<Item = &'t str>) -
     nodes.close(list, Group::List, len as u32);
     let mut document = Document { nodes, strings, is_text_source: outer.is_text_source(), ..Document::default() };
     document.configure(true, &limits);
+    document.marks = outer.marks();
     count(outer, &document, Vec::new());
     Ok(document)
 }

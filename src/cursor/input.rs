@@ -4,6 +4,7 @@ use std::ops::Range;
 
 use super::scope::Scope;
 use crate::document::{ABSENT, BYTES_IN_A_UNIT, Budget, Matching, Node, Origin, STEP, Text};
+use crate::issue::NumberMarks;
 use crate::name::Path;
 
 /// A form or a list that holds itself would otherwise never end in a text source.
@@ -56,6 +57,10 @@ impl<'a> Input<'a> {
     #[inline]
     pub fn is_textual(self) -> bool {
         self.spot & TEXTUAL != 0 || self.origin().is_some_and(|origin| origin.is_textual)
+    }
+
+    pub(crate) fn marks(self) -> NumberMarks {
+        self.scope.document.marks
     }
 
     #[inline]

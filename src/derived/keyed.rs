@@ -15,7 +15,7 @@ use crate::name::{FieldSet, Names, Step};
 use crate::parser::keys::{self, SharedObject};
 use crate::parser::{Child, Data, Inspect, Parser, Refused, Run, Sends, Shape, Shapes, Walk, Written};
 use crate::shape::Kind;
-use crate::value::choice::maker_of;
+use crate::value::choice::{add_labels, declared_labels, maker_of};
 
 /// Reads one of `variants`. `parsers` has those that hold data.
 pub fn keyed<T, L>(variants: Variants<T>, parsers: L) -> Keyed<T, L> {
@@ -87,7 +87,9 @@ impl<T> Variants<T> {
         let Self { listed, .. } = *self;
         let input = input.unfolded();
         if !input.is_object() && !self.units.is_empty() {
-            return listed.pick(input, run).map(|position| Opened::Unit(self.unit(position)));
+            let (mark, units) = (run.mark(), &listed.names.fields[listed.first..]);
+            let position = listed.pick(input, run).inspect_err(|_| add_labels(&declared_labels(units), mark, run))?;
+            return Ok(Opened::Unit(self.unit(position)));
         }
         let (input, mut places) = (keys::open_object(input, run)?, SmallVec::from_elem(0, listed.names.fields.len()));
         keys::locate(listed.names, input, &mut places);

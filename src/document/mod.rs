@@ -14,6 +14,7 @@ pub(crate) mod temp_file;
 
 pub use self::limits::Limits;
 pub use self::parser_id::{Building, ParserId};
+use crate::issue::NumberMarks;
 pub(crate) use budget::{BYTES_IN_A_UNIT, Budget, STEP};
 use memo::Memo;
 pub(crate) use memo::{Finding, Inner};
@@ -43,6 +44,8 @@ pub struct Document<'a> {
     /// The body is the JSON text of the nodes.
     pub(crate) is_json: bool,
     pub(crate) guards: Guards,
+    /// Those of the request's language.
+    pub(crate) marks: NumberMarks,
     /// Strings are read by each parser's own type, even where the source has types.
     pub(crate) coerces: bool,
     pub(crate) matching: Matching,

@@ -28,12 +28,13 @@ const SPARE_ROWS: usize = 100;
 
 /// It is `None` if the page would be out of all proportion to the body.
 #[inline]
-pub(super) fn capture(shape: &Shape, root: Input<'_>) -> Option<Sent> {
+pub(super) fn capture(shape: &Shape, root: Input<'_>, is_canonical: bool) -> Option<Sent> {
     let mut capture = Capture {
         graph: Graph::new(shape),
         open: BTreeMap::from([(root.place(), Open { roles: vec![Role::new(shape, false)], name_bytes: 0 })]),
         is_hidden: vec![false; root.span().end],
         may_hold_secret: HashMap::new(),
+        is_canonical,
     };
     root.budget().grant(FOR_ANY_PAGE);
     let mut visited = Vec::new();
@@ -55,6 +56,8 @@ struct Capture<'s> {
     /// By place.
     is_hidden: Vec<bool>,
     may_hold_secret: HashMap<*const Shape, bool>,
+    /// The form wrote all the values itself.
+    is_canonical: bool,
 }
 
 #[derive(Default)]
@@ -71,6 +74,7 @@ struct Visit<'a> {
     has_value: bool,
     /// It is a box that is ticked, whatever its last value says.
     has_tick: bool,
+    takes_file: bool,
     rows: Vec<(usize, u32)>,
     /// In a text source, a single value is also a list of one.
     own_row: Option<Box<Visit<'a>>>,
@@ -96,6 +100,11 @@ impl<'s> Capture<'s> {
         let is_flag = |role: &Role<'_>| role.shape.spelling == Spelling::Flag;
         let has_tick =
             roles.iter().any(|role| matches!(role.shape.kind, Kind::Checkbox) && has_tick(input, is_flag(role)));
+        let is_option = |role: &Role<'_>| match (&role.shape.kind, input.as_str()) {
+            (Kind::Choice(names), Some(sent)) => names.iter().any(|name| name == sent),
+            _ => false,
+        };
+        let is_option = roles.iter().any(is_option);
         for role in &roles {
             has_value |= is_one_string || !leads_on(role.shape);
             match &role.shape.kind {
@@ -106,6 +115,7 @@ impl<'s> Capture<'s> {
                 // With an item left out, a secret could stand at any position.
                 Kind::Tuple(parts) => items.extend(parts.iter().map(|part| Role::new(part, role.is_secret))),
                 _ if input.is_object() => self.add_members(role, &roles, input, &mut members),
+                Kind::Record { .. } | Kind::Either(_) | Kind::Definition(..) if is_option && !role.is_secret => {}
                 // Where a form belongs, a plain value might be a secret part of it.
                 _ if role.is_secret || self.may_hold_secret(role.shape) => self.hide(input),
                 _ => {}
@@ -114,7 +124,8 @@ impl<'s> Capture<'s> {
         let controls = 1 + declared_fields(&roles).min(MOST_CONTROLS_CHARGED).saturating_sub(members.len());
         input.budget().spend(controls * (FOR_A_CONTROL + FOR_A_BYTE_OF_ITS_NAME * name_bytes))?;
 
-        let mut visit = Visit { place: input.place(), has_value, has_tick, ..Visit::default() };
+        let takes_file = roles.iter().any(|role| matches!(role.shape.kind, Kind::File));
+        let mut visit = Visit { place: input.place(), has_value, has_tick, takes_file, ..Visit::default() };
         let mut room = if has_value { usize::MAX } else { most_rows(&roles) };
         let counts_blanks = !roles.iter().any(|role| role.shape.skips_blanks);
         for item in (!items.is_empty()).then(|| input.items()).flatten().into_iter().flatten() {
@@ -218,6 +229,8 @@ impl<'s> Capture<'s> {
         let inner = |place| copied.get(&place).cloned();
         Sent {
             value: value.filter(|_| !self.is_hidden[input.span()].contains(&true)),
+            had_file: visit.takes_file && input.file().is_some(),
+            is_canonical: self.is_canonical || !input.is_textual() || input.as_str().is_none(),
             rows: visit
                 .rows
                 .into_iter()

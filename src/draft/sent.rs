@@ -9,6 +9,10 @@ use crate::name::{Path, Segment};
 #[derive(Clone, Default)]
 pub(crate) struct Sent {
     pub(crate) value: Option<String>,
+    /// A file was chosen here.
+    pub(crate) had_file: bool,
+    /// Its value is as JSON has it, and not as a person typed it.
+    pub(crate) is_canonical: bool,
     pub(crate) named: BTreeMap<String, Arc<Sent>>,
     pub(crate) rows: BTreeMap<usize, Arc<Sent>>,
 }

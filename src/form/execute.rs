@@ -20,6 +20,7 @@ pub(crate) fn open<'a, S>(
     source.read(&options.limits, document).map_err(|malformed| unreadable(malformed, options))?;
     document.configure(options.coerce, &options.limits);
     document.guards = options.guards;
+    options.catalogue.iter().for_each(|catalogue| document.marks = catalogue.number_marks());
     if row_button(document).is_some() { Err(not_submitted(options)) } else { Ok(()) }
 }
 
@@ -83,10 +84,15 @@ fn not_submitted<S>(options: &Options) -> Rejection<S> {
 
 /// A body that cannot be read leaves the draft empty.
 pub(crate) fn draft<S>(shape: &Shape, source: impl Source, options: &Options) -> Draft<S> {
+    read_draft(shape, source, options, false)
+}
+
+/// With `is_canonical`, the values are those that the form wrote, and not those that a person typed.
+pub(crate) fn read_draft<S>(shape: &Shape, source: impl Source, options: &Options, is_canonical: bool) -> Draft<S> {
     let mut document = Document::default();
     let read = source.read(&options.limits, &mut document);
     document.configure(options.coerce, &options.limits);
-    read.map(|()| Draft::of(shape, &document)).unwrap_or_default()
+    read.map(|()| Draft::of(shape, &document, is_canonical)).unwrap_or_default()
 }
 
 pub(crate) fn translate<S>(rejection: Rejection<S>, options: &Options) -> Rejection<S> {

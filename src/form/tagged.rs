@@ -18,7 +18,7 @@ use crate::parser::{
     Child, Data, Each, Inspect, Merged, Parser, Refused, Run, Sent, Shape, Shapes, Walk, Written, merge,
 };
 use crate::shape::Kind;
-use crate::value::choice::pick;
+use crate::value::choice::{add_labels, declared_labels, pick};
 
 /// Reads `tag` as a [`choice`](crate::value::choice), and then the same object with the variant of that name.
 ///
@@ -191,6 +191,9 @@ impl Tag {
             (_, Some(nth)) if value.is_blank_collection() => Ok(nth),
             _ => (self.pick)(&self.spellings, value, run),
         });
+        if picked.is_err() {
+            add_labels(&declared_labels(self.declared), mark, run);
+        }
         tag.leave(mark, run);
         if picked.is_err() && !run.is_stopped() {
             // With a bad tag, a key of any variant may have been meant.

@@ -54,5 +54,7 @@ pub const TOO_MANY_VALUES: &str = "too_many_values";
 pub const UNSUPPORTED_MEDIA_TYPE: &str = "unsupported_media_type";
 /// The request asked only for a check, or for another row on its page, so the form gave no value.
 pub const NOT_SUBMITTED: &str = "not_submitted";
+/// A page came back without the file that had been chosen. Only a page has this code.
+pub const CHOOSE_AGAIN: &str = "choose_again";
 /// A check could not run. Only a [`Catalogue`](crate::Catalogue) sees this code, for the sentence of a 500.
 pub const FAILED: &str = "failed";

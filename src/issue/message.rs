@@ -5,7 +5,7 @@ use std::fmt::{self, Display, Write};
 
 use serde_json::Value;
 
-use super::{Issue, code};
+use super::{Issue, NumberMarks, code, files};
 use crate::backport::from_fn;
 use crate::name::Path;
 
@@ -28,6 +28,21 @@ pub trait Catalogue: Send + Sync {
     /// What a [`Page`](crate::page::Page) calls the field at `path`, or `None` for the field's own label.
     fn label_on_page(&self, _path: &Path) -> Option<String> {
         None
+    }
+
+    /// What a page calls the option `value` of the choice at `path`, or `None` for the option's own label.
+    fn option_label(&self, _path: &Path, _value: &str) -> Option<String> {
+        None
+    }
+
+    /// What a page's summary calls a row, or `None` for "Items, row 2". `label` is that of the list at `path`.
+    fn row_label(&self, _path: &Path, _label: &str, _number: usize) -> Option<String> {
+        None
+    }
+
+    /// How its language writes numbers.
+    fn number_marks(&self) -> NumberMarks {
+        NumberMarks::GUESS
     }
 }
 
@@ -59,6 +74,8 @@ impl Issue {
 const REQUIRED: &str = "This field is required.";
 const LEAST: [&str; 4] = ["at least ", "more than ", "no earlier than ", "later than "];
 const MOST: [&str; 4] = ["at most ", "less than ", "no later than ", "earlier than "];
+/// It goes before the message for the key of a map.
+pub(crate) const INVALID_KEY: &str = "The key is not valid.";
 const NOT_VALID: &str = "This value is not valid.";
 
 fn english(issue: &Issue) -> Cow<'static, str> {
@@ -132,15 +149,22 @@ fn worded(issue: &Issue) -> Option<Cow<'static, str>> {
         code::TOO_LARGE => written(|out| issue.param("max").map(|max| bound(issue, max, MOST, out)))?,
         code::TOO_SHORT | code::TOO_LONG => written(|out| write_plain_sentence(issue, out))?,
         code::NOT_ALLOWED => match (param("allowed"), word(issue, "of")) {
-            (Some(allowed), "file") => format!("The file's type must be one of: {allowed}.").into(),
+            (Some(_), _) if issue.param("allowed")?.as_array().is_some_and(Vec::is_empty) => {
+                "There is nothing to choose from.".into()
+            }
+            (Some(_), "file") => {
+                format!("The file's type must be one of: {}.", files::type_names(issue.param("allowed")?).join(", "))
+                    .into()
+            }
             (Some(allowed), "variant") => format!("Must have exactly one of these keys: {allowed}.").into(),
             (None, "clear") => "Cannot be cleared.".into(),
             (None, "zero") => "Must not be zero.".into(),
-            (Some(allowed), _) => format!("Must be one of: {allowed}.").into(),
+            (Some(allowed), _) => format!("Must be one of: {}.", param("labels").unwrap_or(allowed)).into(),
             (None, _) => "This value is not allowed.".into(),
         },
         code::NOT_ACCEPTED => "Must be accepted.".into(),
         code::MISMATCH => format!("Does not match {}.", param("label").or(param("other"))?).into(),
+        code::CHOOSE_AGAIN => "Choose the file again. A page that comes back cannot keep it.".into(),
         code::NOT_SUBMITTED => "The form was not submitted.".into(),
         code::FAILED => "The request could not be checked. Try again later.".into(),
         code::DUPLICATE => "Was sent more than once.".into(),
@@ -201,6 +225,10 @@ fn invalid_format(issue: &Issue) -> Cow<'static, str> {
         None => Cow::Borrowed(expectation),
     };
     let advice = match word(issue, "reason") {
+        "marks" => issue.param("example").map(|it| format!(" Write it like {}.", plain(it))).unwrap_or_default(),
+        "comma" if word(issue, "expected") == "integer" => " Write one number, with no comma.".to_owned(),
+        "comma" if issue.param("group").is_some() => " Use a point for decimals.".to_owned(),
+        "point" if issue.param("group").is_some() => " Use a comma for decimals.".to_owned(),
         "comma" => " A comma is ambiguous: use a point for decimals, and do not group thousands.".to_owned(),
         "point" => " A point is ambiguous: use a comma for decimals, and do not group thousands.".to_owned(),
         "lossy" => " A part of what was sent would be lost.".to_owned(),
@@ -230,6 +258,9 @@ fn bound(issue: &Issue, limit: &Value, [closed, open, time, open_time]: [&str; 4
     out.push_str(subject);
     out.push_str(if subject.is_empty() { "Must be " } else { " must be " });
     out.push_str(relation);
+    if let Some((number, unit)) = limit.as_u64().filter(|_| !subject.is_empty()).and_then(files::size) {
+        return out.push_str(&format!("{number} {unit}."));
+    }
     match limit.as_u64() {
         Some(count) => push_count(out, count),
         None => _ = write!(out, "{}", plain(limit)),
@@ -281,7 +312,7 @@ fn whole(issue: &Issue) -> &'static str {
 }
 
 #[inline(always)]
-fn word<'a>(issue: &'a Issue, name: &str) -> &'a str {
+pub(crate) fn word<'a>(issue: &'a Issue, name: &str) -> &'a str {
     issue.param(name).and_then(Value::as_str).unwrap_or_default()
 }
 

@@ -33,13 +33,30 @@ impl FieldInfo {
         Self { flattened: true, ..self }
     }
 
-    /// Its label, or else its name as words: "Post code" for `post_code`.
+    /// Its label, or else its name as words: "Post code" for `post_code`, and "In review" for `InReview`.
     #[inline]
     pub(crate) fn caption(&self) -> String {
-        let words = self.ident.trim_matches('_').replace('_', " ");
-        let mut rest = words.chars();
-        self.label
-            .map_or_else(|| rest.next().into_iter().flat_map(char::to_uppercase).chain(rest).collect(), str::to_owned)
+        if let Some(label) = self.label {
+            return label.to_owned();
+        }
+        let (letters, mut words): (Vec<_>, _) = (self.ident.trim_matches('_').chars().collect(), String::new());
+        for (nth, &letter) in letters.iter().enumerate() {
+            let is_before_small = letters.get(nth + 1).is_some_and(|next| next.is_lowercase());
+            if nth > 0
+                && letter.is_uppercase()
+                && letters[nth - 1] != '_'
+                && (is_before_small || letters[nth - 1].is_lowercase())
+            {
+                words.push(' ');
+            }
+            match letter {
+                '_' => words.push(' '),
+                _ if nth == 0 => words.extend(letter.to_uppercase()),
+                _ if is_before_small => words.extend(letter.to_lowercase()),
+                _ => words.push(letter),
+            }
+        }
+        words
     }
 
     /// How many keys this field answers to.

@@ -1,5 +1,7 @@
 //! One field of a page.
 
+use std::collections::{HashMap, HashSet};
+
 use serde_json::Value;
 
 use super::native;
@@ -7,9 +9,11 @@ use super::place::Place;
 use super::rows::{Change, least};
 use super::sheet::Sheet;
 use crate::describe::Control;
+use crate::describe::html::candidate::Candidate;
 use crate::draft::Sent;
+use crate::issue::{Issue, code};
 use crate::name::{Path, Step};
-use crate::shape::{Graph, Kind, Presence};
+use crate::shape::{Graph, Kind, Presence, Spelling};
 use crate::value::from_word;
 
 /// What a template needs for one field, one section, one list or one row, from [`Page::field`](super::Page::field).
@@ -24,12 +28,15 @@ pub struct BoundField<'p> {
     control: Control,
     is_list: bool,
     value: String,
+    /// The items of a list's default, if nothing was sent for it.
+    default_items: Vec<String>,
 }
 
 /// One option of a select, or one button of a group of radios or checkboxes.
 #[derive(Debug, Clone, PartialEq, Eq)]
 pub struct Choice {
     value: String,
+    label: String,
     id: String,
     is_selected: bool,
 }
@@ -38,6 +45,11 @@ impl Choice {
     /// What the browser is to send.
     pub fn value(&self) -> &str {
         &self.value
+    }
+
+    /// What people see: the catalogue's label, or the declared one, or a variant's name as words, or else the value.
+    pub fn label(&self) -> &str {
+        &self.label
     }
 
     /// An id for its own button.
@@ -53,27 +65,38 @@ impl Choice {
 
 /// The default of a value that was not sent. In a section that may be left blank, it would make that section sent.
 #[inline]
-fn default(place: &Place<'_, '_>) -> Option<String> {
+fn default<'s>(place: &Place<'_, 's>) -> Option<&'s Value> {
     let [only] = place.candidates[..] else { return None };
     let (Presence::Default(Some(value)) | Presence::Omissible(Some(value))) = only.presence else { return None };
-    let text = match value {
-        Value::String(text) => text.clone(),
-        Value::Number(_) if matches!(only.shape.kind, Kind::Float { has_decimal_comma: true, .. }) => {
-            value.to_string().replace('.', ",")
-        }
-        Value::Number(_) | Value::Bool(_) => value.to_string(),
-        _ => return None,
-    };
-    (!(only.around.is_in_optional || only.around.may_be_wrong || only.around.is_secret)).then_some(text)
+    (!(only.around.is_in_optional || only.around.may_be_wrong || only.around.is_secret)).then_some(value)
+}
+
+#[inline]
+fn as_text(value: &Value, place: &Place<'_, '_>) -> Option<String> {
+    let has_comma =
+        |candidate: &Candidate<'_>| matches!(candidate.shape.kind, Kind::Float { has_decimal_comma: true, .. });
+    match value {
+        Value::String(text) => Some(text.clone()),
+        Value::Number(_) if place.candidates.iter().any(has_comma) => Some(value.to_string().replace('.', ",")),
+        Value::Number(_) | Value::Bool(_) => Some(value.to_string()),
+        _ => None,
+    }
 }
 
 impl<'p> BoundField<'p> {
     #[inline]
     pub(super) fn new(sheet: &'p Sheet, root: &'p Sent, place: &Place<'_, '_>) -> Self {
-        let value =
-            root.find(&place.path).and_then(|sent| sent.value.clone()).or_else(|| default(place)).unwrap_or_default();
+        let sent = root.find(&place.path);
+        let own = sent.and_then(|sent| Some((sent.value.clone()?, sent.is_canonical)));
+        let (mut value, is_canonical) =
+            own.or_else(|| Some((as_text(default(place)?, place)?, true))).unwrap_or_default();
+        if is_canonical && place.candidates.iter().any(|candidate| candidate.shape.spelling == Spelling::Localized) {
+            value = sheet.marks().write(&value);
+        }
+        let items = default(place).filter(|_| sent.is_none()).and_then(Value::as_array).into_iter().flatten();
+        let default_items = items.filter_map(|item| as_text(item, place)).collect();
         let (path, is_list) = (place.path.clone(), place.list().is_some());
-        Self { sheet, root, path, control: place.control(), is_list, value }
+        Self { sheet, root, path, control: place.control(), is_list, value, default_items }
     }
 
     /// The `name` attribute, such as `items[2][sku]`.
@@ -151,7 +174,8 @@ impl<'p> BoundField<'p> {
     #[inline]
     pub fn choices(&self) -> Vec<Choice> {
         let mut selected = if self.is_list { self.values() } else { vec![self.value()] };
-        let mut seen = std::collections::HashSet::new();
+        selected.extend(self.default_items.iter().map(String::as_str));
+        let mut seen = HashSet::new();
         selected.retain(|value| !value.is_empty() && self.control.options().len() > 0 && seen.insert(*value));
         let mut in_order = selected.into_iter();
         let mut all: Vec<_> = (self.control.options())
@@ -160,8 +184,14 @@ impl<'p> BoundField<'p> {
             })
             .collect();
         all.extend(in_order.map(|value| (value, true)));
+        let labels: HashMap<_, _> = self.control.options().zip(&self.control.labels).collect();
+        let label = |value: &str| {
+            let translated = self.sheet.catalogue.as_ref().and_then(|it| it.option_label(&self.path, value));
+            translated.unwrap_or_else(|| labels.get(value).map_or(value, |label| label).to_owned())
+        };
         let choice = |(nth, (value, is_selected)): (usize, (&str, bool))| Choice {
             value: value.to_owned(),
+            label: label(value),
             id: format!("{}--choice{nth}", self.id()),
             is_selected,
         };
@@ -169,9 +199,25 @@ impl<'p> BoundField<'p> {
     }
 
     /// The messages of its errors. One control for several values, such as a group of boxes, has those of them all.
+    ///
+    /// A page cannot fill in a file, so a field that had one and has no error says that it must be chosen again.
     #[inline]
     pub fn errors(&self) -> Vec<String> {
-        self.sheet.show_errors_at(&self.path)
+        let mut messages = self.sheet.show_errors_at(&self.path);
+        let had_file = |sent: &Sent| {
+            sent.had_file || (self.control.get("multiple").is_some() && sent.rows.values().any(|row| row.had_file))
+        };
+        if (messages.is_empty() || self.is_list) && self.root.find(&self.path).is_some_and(had_file) {
+            let notice = Issue::from_code(code::CHOOSE_AGAIN).at(self.path.clone());
+            messages.push(self.sheet.worded(notice).message().into_owned());
+        }
+        messages
+    }
+
+    /// Whether it is the first control of the row that a button has just added or moved. Its attributes then have `autofocus`.
+    #[inline]
+    pub fn has_focus(&self) -> bool {
+        self.sheet.focus.as_ref() == Some(&self.path)
     }
 
     /// The id for the element that holds its errors and any hint. Its control's `aria-describedby` names it.
@@ -226,6 +272,9 @@ impl<'p> BoundField<'p> {
             control.set("aria-invalid", "true");
         }
         control.set("aria-describedby", self.notes_id());
+        if self.has_focus() {
+            control.set("autofocus", "");
+        }
         control
     }
 
@@ -233,7 +282,11 @@ impl<'p> BoundField<'p> {
     /// 1,000 rows if there is none.
     #[inline]
     pub fn add_button(&self) -> Control {
-        self.button(Change::Add)
+        let mut button = self.button(Change::Add);
+        if self.has_focus() {
+            button.set("autofocus", "");
+        }
+        button
     }
 
     /// For a row, the attributes of a `<button>` that removes it. It is disabled at the list's lower bound.

@@ -15,6 +15,8 @@ use crate::source;
 pub(super) enum Loss {
     #[error("its parser cannot write this value; say how with `.written_as(..)`")]
     Unknown,
+    #[error("this value is not among its options")]
+    NotOffered,
     #[error("a browser would send nothing for this value, or a blank, which the form reads as another")]
     Blank,
     #[error("this value would come back from a browser as another")]
@@ -27,7 +29,7 @@ pub(super) type Losses = Vec<(Path, Loss)>;
 pub(super) fn draft<S>(shape: &Shape, written: &Written) -> (Draft<S>, Losses) {
     let Walk { values, mut losses } = Walk::over(shape, written);
     let pairs = source::pairs(values.iter().map(|(path, text)| (path.input_name(), text)));
-    let draft: Draft<S> = execute::draft(shape, pairs, &Options::new().limits(Limits::WIDEST));
+    let draft: Draft<S> = execute::read_draft(shape, pairs, &Options::new().limits(Limits::WIDEST), true);
     let is_lost = |(path, text): &(Path, String)| {
         draft.root.find(path).is_none_or(|sent| sent.value.as_deref().unwrap_or_default() != text)
     };
@@ -64,7 +66,12 @@ impl Walk {
             Written::Withheld => Sends::Something,
             _ if place.is_withheld() => Sends::Something,
             Written::Unknown | Written::Other => {
-                self.lose(place, Loss::Unknown);
+                let is_choice =
+                    place.candidates.iter().any(|candidate| matches!(candidate.shape.kind, Kind::Choice(_)));
+                self.lose(
+                    place,
+                    if is_choice && matches!(written, Written::Other) { Loss::NotOffered } else { Loss::Unknown },
+                );
                 Sends::Something
             }
             Written::As(data) => match &**data {

@@ -29,6 +29,6 @@ mod whole;
 pub use bound::{BoundField, Choice};
 pub use whole::{Inexact, Page, PageError};
 
-#[cfg(all(doctest, feature = "axum", feature = "derive"))]
+#[cfg(all(doctest, feature = "axum", feature = "derive", feature = "fluent", feature = "jiff"))]
 #[doc = include_str!("../../docs/pages.md")]
 struct Manual;

@@ -72,9 +72,10 @@ pub(super) fn least(list: &Place<'_, '_>) -> usize {
     })
 }
 
-/// Does what the button with this value asks, if that is possible.
+/// Does what the button with this value asks, if that is possible. It gives the control that gets the focus, or the list
+/// if that has no row left.
 #[inline]
-pub(super) fn press(button: &str, graph: &Graph<'_>, root: &mut Sent) -> Option<()> {
+pub(super) fn press(button: &str, graph: &Graph<'_>, root: &mut Sent) -> Option<Path> {
     let words: Vec<Value> = serde_json::from_str(button).ok()?;
     let (word, steps) = words.split_first()?;
     let change = Change::ALL.into_iter().find(|change| word == change.word())?;
@@ -112,5 +113,22 @@ pub(super) fn press(button: &str, graph: &Graph<'_>, root: &mut Sent) -> Option<
         Change::Down => rows.swap(position, position + 1),
     }
     list.rows = rows.into_iter().enumerate().collect();
-    Some(())
+    let row = match change {
+        Change::Add => Some(position),
+        Change::Remove => list.rows.len().checked_sub(1).map(|last| last.min(position)),
+        Change::Up => Some(position - 1),
+        Change::Down => Some(position + 1),
+    };
+    Some(row.and_then(|row| first_control(&place.below(Step::Index(row)), 0)).unwrap_or(place.path))
+}
+
+#[inline]
+fn first_control(place: &Place<'_, '_>, depth: usize) -> Option<Path> {
+    // A form that holds itself has no end.
+    const MOST_LEVELS: usize = 3;
+    if place.is_one_control() {
+        return Some(place.path.clone());
+    }
+    let mut inner = place.fields().into_iter().chain((least(place) > 0).then_some(Step::Index(0)));
+    inner.find_map(|step| (depth < MOST_LEVELS).then(|| first_control(&place.below(step), depth + 1))?)
 }

@@ -45,7 +45,10 @@ impl<S> Serialize for Page<S> {
 fn summary(errors: Vec<PageError>) -> Value {
     errors
         .iter()
-        .map(|error| json!({"message": error.message(), "label": error.label(), "link": error.link()}))
+        .map(|error| {
+            let (message, label, section, link) = (error.message(), error.label(), error.section(), error.link());
+            json!({"message": message, "label": label, "section": section, "link": link, "line": error.to_string()})
+        })
         .collect()
 }
 
@@ -110,8 +113,7 @@ impl Field<'_, '_, '_> {
     fn data(&self) -> Value {
         let Self { page, place, .. } = self;
         let field = BoundField::new(page.sheet, page.root, place);
-        let choice =
-            |choice: &Choice| json!({"value": choice.value(), "id": choice.id(), "is_selected": choice.is_selected()});
+        let choice = |choice: &Choice| json!({"value": choice.value(), "label": choice.label(), "id": choice.id(), "is_selected": choice.is_selected()});
         let mut data = json!({
             "name": field.name(),
             "id": field.id(),
@@ -122,6 +124,7 @@ impl Field<'_, '_, '_> {
             "textarea_value": field.textarea_value(),
             "is_multiline": field.is_multiline(),
             "is_ticked": field.is_ticked(),
+            "has_focus": field.has_focus(),
             "is_required": field.is_required(),
             "choices": field.choices().iter().map(choice).collect::<Value>(),
             "errors": field.errors(),

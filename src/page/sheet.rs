@@ -7,8 +7,8 @@ use std::sync::atomic::{AtomicBool, Ordering};
 use super::place::Place;
 use super::rows::least;
 use crate::draft::Sent;
-use crate::issue::{Catalogue, Issue};
-use crate::name::{Path, Segment};
+use crate::issue::{Catalogue, Issue, NumberMarks};
+use crate::name::{Path, Segment, Step};
 use crate::parser::Shape;
 use crate::shape::Graph;
 
@@ -17,6 +17,8 @@ pub(super) struct Sheet {
     pub(super) errors: Vec<Placed>,
     pub(super) catalogue: Option<Arc<dyn Catalogue>>,
     pub(super) id_prefix: String,
+    /// Where the focus goes after a row button.
+    pub(super) focus: Option<Path>,
 }
 
 /// An error, and the control or the section that it is shown at.
@@ -61,7 +63,8 @@ impl Sheet {
         for (nth, segment) in path.segments().enumerate() {
             id.push_str(if nth > 0 { "-" } else { "" });
             for c in segment.to_string().chars() {
-                _ = if c.is_ascii_alphanumeric() || c == '_' {
+                // No identifier starts with a digit.
+                _ = if c.is_ascii_alphabetic() || c == '_' || (c.is_ascii_digit() && !id.is_empty()) {
                     id.write_char(c)
                 } else {
                     write!(id, "--{:x}-", u32::from(c))
@@ -69,6 +72,39 @@ impl Sheet {
             }
         }
         id
+    }
+
+    #[inline]
+    pub(super) fn worded(&self, mut issue: Issue) -> Issue {
+        self.catalogue.iter().for_each(|catalogue| issue.translate(&**catalogue));
+        issue
+    }
+
+    #[inline]
+    pub(super) fn marks(&self) -> NumberMarks {
+        self.catalogue.as_ref().map(|catalogue| catalogue.number_marks()).unwrap_or_default()
+    }
+
+    /// The sections and the rows that `path` lies in or is, from the outermost. A row has the number that it is shown as.
+    #[inline]
+    pub(super) fn section(&self, path: &Path, root: &Sent) -> Option<String> {
+        let (mut names, mut at) = (Vec::<String>::new(), Path::default());
+        for (nth, step) in path.steps().iter().enumerate() {
+            let inner = at.clone().with(step.clone());
+            match (step, path.steps().get(nth + 1)) {
+                (Step::Index(index), _) => {
+                    let rows = root.find(&at).map(|list| &list.rows).filter(|rows| rows.contains_key(index));
+                    let (label, number) =
+                        (self.label(&at), rows.map_or(*index, |rows| rows.range(..index).count()) + 1);
+                    let own = self.catalogue.as_ref().and_then(|catalogue| catalogue.row_label(&at, &label, number));
+                    names.push(own.unwrap_or_else(|| format!("{label}, row {number}")).trim_start_matches(", ").into());
+                }
+                (_, None | Some(Step::Index(_))) => {}
+                _ => names.push(self.label(&inner)),
+            }
+            at = inner;
+        }
+        (!names.is_empty()).then(|| names.join(", "))
     }
 
     #[inline]

@@ -32,6 +32,9 @@ pub struct Page<S> {
 pub struct PageError {
     message: String,
     label: Option<String>,
+    section: Option<String>,
+    /// It lies on a row itself, which the section names already.
+    is_row: bool,
     link: Option<String>,
 }
 
@@ -46,9 +49,25 @@ impl PageError {
         self.label.as_deref()
     }
 
+    /// The sections and the rows that its field lies in, if any, such as "Items, row 2, Address".
+    pub fn section(&self) -> Option<&str> {
+        self.section.as_deref()
+    }
+
     /// An `href` that leads to its field, such as `#items-2-sku`, if it has one.
     pub fn link(&self) -> Option<&str> {
         self.link.as_deref()
+    }
+}
+
+/// The whole line for a summary, such as "Items, row 2, Price: Must be a number."
+impl fmt::Display for PageError {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match (&self.section, &self.label) {
+            (Some(section), Some(label)) if !self.is_row => write!(f, "{section}, {label}: {}", self.message),
+            (Some(place), _) | (_, Some(place)) => write!(f, "{place}: {}", self.message),
+            (None, None) => f.write_str(&self.message),
+        }
     }
 }
 
@@ -92,7 +111,7 @@ impl<S> Page<S> {
         catalogue: Option<Arc<dyn Catalogue>>,
     ) -> Self {
         let graph = Graph::new(&shape);
-        draft.row_button.take().and_then(|button| rows::press(&button, &graph, &mut draft.root));
+        let focus = draft.row_button.take().and_then(|button| rows::press(&button, &graph, &mut draft.root));
         let issues = match rejection {
             Some(Rejection::Failed(failure)) => std::slice::from_ref(&failure.notice),
             other => other.map(Rejection::issues).unwrap_or_default(),
@@ -108,7 +127,7 @@ impl<S> Page<S> {
             .filter(|issue| issue.code() != code::NOT_SUBMITTED)
             .map(|issue| Placed::new(issue, &graph))
             .collect();
-        Self { sheet: Sheet { shape, errors, catalogue, id_prefix: String::new() }, draft }
+        Self { sheet: Sheet { shape, errors, catalogue, id_prefix: String::new(), focus }, draft }
     }
 
     /// Takes the fields' labels from `catalogue`. The page of a rejected request has its route's already.
@@ -157,12 +176,12 @@ impl<S> Page<S> {
     }
 
     fn summarised(&self, Placed { issue, owner, .. }: &Placed) -> PageError {
-        let label = Some(owner.as_ref().unwrap_or(issue.path()))
-            .filter(|path| !path.is_empty())
-            .map(|path| self.sheet.label(path));
+        let path = owner.as_ref().unwrap_or(issue.path());
         PageError {
             message: issue.message().into_owned(),
-            label,
+            label: (!path.is_empty()).then(|| self.sheet.label(path)),
+            section: self.sheet.section(path, &self.draft.root),
+            is_row: matches!(path.steps(), [.., Step::Index(_)]),
             link: owner.as_ref().map(|path| format!("#{}", self.sheet.id(path))),
         }
     }

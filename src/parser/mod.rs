@@ -23,6 +23,7 @@ pub use crate::cursor::Input;
 pub use crate::shape::Shape;
 pub use adapter::delimited::delimited;
 pub use adapter::embedded_json::embedded_json;
+pub use adapter::emptied::refuse_blank;
 pub use adapter::nul::allow_nul;
 pub(crate) use adapter::{Adapted, Adapter};
 pub use boxed::BoxParser;

@@ -167,9 +167,13 @@ impl Reply {
     /// A JSON response of your own, for `web::Config::error_body`. If `body` cannot be serialized, it is a 500.
     pub fn json(status: u16, body: &impl Serialize) -> Self {
         match serde_json::to_string(body) {
-            Ok(body) => Self { status, content_type: JSON, body, failure: None },
+            Ok(body) => Self::of_json_text(status, body),
             Err(error) => Report::Problem.reject::<()>(Failure::new(error)),
         }
+    }
+
+    pub(crate) fn of_json_text(status: u16, body: String) -> Self {
+        Self { status, content_type: JSON, body, failure: None }
     }
 
     /// The HTTP status: 200, or that of the [rejection](Rejection::status).

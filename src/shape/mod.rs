@@ -53,6 +53,8 @@ pub struct Shape {
     pub(crate) doc: &'static str,
     /// Of a choice or a union that an enum declares.
     pub(crate) variants: &'static [FieldInfo],
+    /// Of a choice, in the order of its names, if it was given any.
+    pub(crate) labels: Vec<String>,
     /// It is an externally tagged enum, whose variant is the one key of an object.
     pub(crate) is_keyed: bool,
     /// Of a map whose keys have a type of their own.
@@ -170,6 +172,8 @@ pub enum Spelling {
     Flag,
     /// A number whose digits may be grouped.
     Grouped,
+    /// A number with the marks of the request's language.
+    Localized,
     /// A whole list, with this between its items.
     Delimited(char),
     Json,
@@ -284,6 +288,7 @@ impl Shape {
             spelling: Spelling::Usual,
             doc: "",
             variants: &[],
+            labels: Vec::new(),
             is_keyed: false,
             keys: None,
             outlines: Vec::new(),

@@ -7,7 +7,7 @@ use smallvec::SmallVec;
 
 use crate::cursor::{Input, Scope};
 use crate::document::Document;
-use crate::issue::{Issue, code};
+use crate::issue::{INVALID_KEY, Issue, code};
 use crate::parser::collection::entries::{Entry, EntryList, merge_entry};
 use crate::parser::{Child, Merged, Parser, Refused, Run, Shape, Walk, Written, entries};
 
@@ -36,7 +36,7 @@ impl<M, K: Parser<Output: 'static>, V> MapOf<M, K, V> {
         let key = self.key.read(Scope::of_key(member, &document).input(), run);
         // The key and its value have one path.
         for issue in run.since(mark) {
-            issue.set_message(format!("The key is not valid. {}", issue.message()).into());
+            issue.set_message(format!("{INVALID_KEY} {}", issue.message()).into());
             issue.set_param("of", "key".into());
         }
         key

@@ -11,7 +11,7 @@ use crate::name::{HasItems, Step};
 use crate::parser::collection::list::refuse_as_list;
 use crate::parser::walk::walk_child;
 use crate::parser::{
-    Child, HasParser, Owned, Parser, Refused, Run, Sends, Shape, Size, Walk, Written, built, json_part,
+    Child, HasParser, Owned, Parser, Refused, Run, Sends, Shape, Size, Walk, Written, built, json_part, keys,
 };
 use crate::shape::{Kind, Unit};
 
@@ -30,6 +30,7 @@ pub trait Positions {
     const LEN: usize;
 
     fn read<'a>(&self, next: &mut Remaining<'a>, run: &mut Run) -> Result<Self::Values, Refused>;
+    fn are_blank(&self, next: &mut Remaining<'_>) -> bool;
     fn describe(&self, shapes: &mut Vec<Shape>);
 
     /// Has the parser at `position` walk `child`.
@@ -43,6 +44,10 @@ impl Positions for HNil {
     #[inline(always)]
     fn read<'a>(&self, _: &mut Remaining<'a>, _: &mut Run) -> Result<Self, Refused> {
         Ok(Self)
+    }
+
+    fn are_blank(&self, _: &mut Remaining<'_>) -> bool {
+        true
     }
 
     fn describe(&self, _: &mut Vec<Shape>) {}
@@ -60,6 +65,10 @@ impl<H: Parser, T: Positions> Positions for HCons<H, T> {
     fn read<'a>(&self, next: &mut Remaining<'a>, run: &mut Run) -> Result<Self::Values, Refused> {
         let (head, tail) = (next.position().read_with(&self.head, run, |read| read), self.tail.read(next, run));
         Ok(HCons { head: head?, tail: tail? })
+    }
+
+    fn are_blank(&self, next: &mut Remaining<'_>) -> bool {
+        self.head.is_blank(next.position().0.input) && self.tail.are_blank(next)
     }
 
     fn describe(&self, shapes: &mut Vec<Shape>) {
@@ -132,7 +141,16 @@ impl<L: Positions> Parser for Tuple<L> {
     }
 
     fn is_blank(&self, input: Input<'_>) -> bool {
-        input.unfolded().is_blank_throughout()
+        let input = input.unfolded();
+        // As in a form, spaces that a position would keep are not dropped, but do not make the others required.
+        let keeps_spaces = || {
+            let items = input.items().filter(|_| input.has_characters() && !input.is_dry_run());
+            items.is_some_and(|items| {
+                !self.parsers.are_blank(&mut Remaining { items, absent: input.absent(), index: 0 })
+                    && keys::is_readable(input.for_dry_run(), self)
+            })
+        };
+        input.is_blank_throughout() && !keeps_spaces()
     }
 
     fn shape(&self) -> Shape {

@@ -6,7 +6,7 @@ use super::scalar::trimmed_text;
 use crate::cursor::Input;
 use crate::issue::{Issue, code};
 use crate::name::FieldInfo;
-use crate::parser::{Parser, Refused, Run, Shape, Walk, Written};
+use crate::parser::{Mark, Parser, Refused, Run, Shape, Walk, Written};
 use crate::shape::Kind;
 
 /// Reads one of the given names, and yields its value. An exact match comes first, then the only one in another case.
@@ -23,12 +23,48 @@ use crate::shape::Kind;
 #[doc(alias = "enum", alias = "one_of", alias = "select")]
 pub fn choice<T: Clone + PartialEq>(options: impl IntoIterator<Item = (impl Into<Cow<'static, str>>, T)>) -> Choice<T> {
     let (names, values) = options.into_iter().map(|(name, value)| (name.into(), value)).unzip();
-    Choice { names, values, variants: &[], doc: "" }
+    Choice { names, values, labels: Vec::new(), variants: &[], doc: "" }
+}
+
+/// Like [`choice`], with a label for each option: `(name, label, value)`. Pages show the labels, and messages list them.
+///
+/// ```
+/// # use formwork::{prelude::*, value::labelled_choice};
+/// let users = [(7, "Ada"), (9, "Grace")];
+/// let owner = standalone(labelled_choice(users.map(|(id, name)| (id.to_string(), name, id))));
+///
+/// assert_eq!(owner.parse_json(r#""9""#).unwrap(), 9);
+/// assert_eq!(owner.parse_json(r#""8""#).unwrap_err().to_string(), "Must be one of: Ada, Grace.");
+/// ```
+pub fn labelled_choice<T: Clone + PartialEq>(
+    options: impl IntoIterator<Item = (impl Into<Cow<'static, str>>, impl Into<String>, T)>,
+) -> Choice<T> {
+    let (labels, options): (_, Vec<_>) =
+        options.into_iter().map(|(name, label, value)| (label.into(), (name, value))).unzip();
+    Choice { labels, ..choice(options) }
+}
+
+/// The labels of `variants` for a message, if any declares one.
+pub(crate) fn declared_labels(variants: &[FieldInfo]) -> Vec<String> {
+    let is_labelled = variants.iter().any(|variant| variant.label.is_some());
+    variants.iter().filter(|_| is_labelled).map(FieldInfo::caption).collect()
+}
+
+/// Adds `labels`, if there are any, to the error since `mark` that lists the options.
+#[cold]
+pub(crate) fn add_labels(labels: &[String], mark: Mark, run: &mut Run) {
+    let issues = run.since(mark).filter(|issue| !labels.is_empty() && issue.code() == code::NOT_ALLOWED);
+    issues.for_each(|issue| issue.set_param("labels", labels.into()));
 }
 
 /// Yields the position of one of an enum's `variants`, which needs neither `Clone` nor `PartialEq` of the enum.
 pub fn variant_choice(variants: &'static [FieldInfo], doc: &'static str) -> Choice<usize> {
-    Choice { variants, doc, ..choice(variants.iter().map(|variant| variant.wire).zip(0..)) }
+    Choice {
+        labels: declared_labels(variants),
+        variants,
+        doc,
+        ..choice(variants.iter().map(|variant| variant.wire).zip(0..))
+    }
 }
 
 #[derive(Debug, Clone)]
@@ -36,6 +72,7 @@ pub fn variant_choice(variants: &'static [FieldInfo], doc: &'static str) -> Choi
 pub struct Choice<T> {
     names: Vec<Cow<'static, str>>,
     values: Vec<T>,
+    labels: Vec<String>,
     variants: &'static [FieldInfo],
     doc: &'static str,
 }
@@ -45,12 +82,14 @@ impl<T: Clone + PartialEq> Parser for Choice<T> {
     type Output = T;
 
     fn read(&self, input: Input<'_>, run: &mut Run) -> Result<T, Refused> {
-        pick(&self.names, input, run).map(|nth| self.values[nth].clone())
+        let mark = run.mark();
+        let nth = pick(&self.names, input, run).inspect_err(|_| add_labels(&self.labels, mark, run))?;
+        Ok(self.values[nth].clone())
     }
 
     fn shape(&self) -> Shape {
         let names = self.names.iter().map(|name| name.to_string()).collect();
-        Shape { variants: self.variants, doc: self.doc, ..Shape::new(Kind::Choice(names)) }
+        Shape { labels: self.labels.clone(), variants: self.variants, doc: self.doc, ..Shape::new(Kind::Choice(names)) }
     }
 
     fn walk(&self, value: &T, walk: &mut Walk<'_>) -> Written {

@@ -4,6 +4,7 @@ use rust_decimal::Decimal;
 
 use super::grouped::{Grouped, grouped};
 use super::like_serde::{BySerde, like_serde};
+use super::localized::Localized;
 use super::numeral::Numeral;
 use super::scalar::{trimmed_text, usual_parser};
 use crate::check::bound_param;
@@ -48,6 +49,11 @@ impl DecimalParser {
     /// ```
     pub fn decimal_comma(self) -> Self {
         Self { has_decimal_comma: true }
+    }
+
+    /// Reads and shows it with the marks of the request's language, as [`float().localized()`](super::FloatParser::localized) does.
+    pub fn localized(self) -> Adapted<Self, Localized> {
+        Adapted(decimal(), Localized { is_whole: false })
     }
 
     /// Also reads text with `separator` between its thousands, as

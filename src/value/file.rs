@@ -28,8 +28,8 @@ pub fn file() -> FileParser {
     FileParser { max_bytes: None, types: None, detected: None }
 }
 
-/// Finds a file's type by its content.
-type Detect = fn(Bytes<'_>) -> &'static str;
+/// Finds the names and the extensions of a file's type, by its content.
+type Detect = fn(Bytes<'_>) -> Vec<String>;
 
 /// The parser that [`file()`] makes.
 #[derive(Debug, Clone, Copy)]
@@ -46,8 +46,8 @@ impl FileParser {
         Self { max_bytes: Some(most), ..self }
     }
 
-    /// Allows only these declared types, such as `application/pdf` or `image/*`: `not_allowed`. The type is the
-    /// client's word, so where it matters use `detected_types`, with the feature `infer`.
+    /// Allows only these declared types, such as `application/pdf` or `image/*`, and names with these extensions, such as
+    /// `.csv`: `not_allowed`. Both are the client's word, so where it matters use `detected_types`, with the feature `infer`.
     pub fn types(self, allowed: &'static [&'static str]) -> Self {
         Self { types: Some(allowed), ..self }
     }
@@ -55,8 +55,8 @@ impl FileParser {
     /// Like [`types`](Self::types), but it goes by the file's first bytes, and not by what the client declared. The
     /// upload's `content_type` is then the type that was found.
     ///
-    /// It knows the formats of the `infer` crate. Any other, such as plain text, is `application/octet-stream`. A file
-    /// that starts as an image does may still hold anything after that.
+    /// It knows the formats of the `infer` crate. Text has no signature, so it passes for `text/plain`, for `text/csv`, and for
+    /// `application/octet-stream`, which is any unknown type. A file that starts as an image does may still hold anything after that.
     ///
     /// ```
     /// # use formwork::prelude::*;
@@ -73,8 +73,7 @@ impl FileParser {
     #[cfg(feature = "infer")]
     #[doc(alias = "sniff", alias = "magic")]
     pub fn detected_types(self, allowed: &'static [&'static str]) -> Self {
-        let detect: Detect =
-            |bytes| infer::get(bytes.start()).map_or("application/octet-stream", |found| found.mime_type());
+        let detect: Detect = |bytes| super::file_type::detect(bytes.start());
         Self { detected: Some((allowed, detect)), ..self }
     }
 
@@ -100,24 +99,36 @@ impl FileParser {
             return Err(run.unreadable(Issue::from_code(code::ENCODING).with_param("of", "file_name")));
         }
         let (declared, mut outcome) = (part.content_type.as_deref(), Ok(()));
-        let detected = self.detected.map(|(types, detect)| (types, Some(detect(part.bytes))));
-        let content_type = detected.map_or(declared, |(_, found)| found);
+        let detected = self.detected.map(|(types, detect)| (types, detected_as(&detect(part.bytes), types)));
         if let Some(most) =
             self.max_bytes.into_iter().chain(room(part.bytes)).min().filter(|most| part.bytes.len() > *most as u64)
         {
             let issue = Issue::from_code(code::TOO_LARGE).with_param("max", most).with_param("unit", "bytes");
             outcome = Err(run.blame(Path::default(), issue));
         }
-        let mut tests = detected.into_iter().chain(self.types.map(|types| (types, declared)));
-        if let Some((types, _)) =
-            tests.find(|(types, actual)| !types.iter().any(|allowed| is_of_type(*actual, allowed)))
-        {
+        let name = part.file_name.clone().unwrap_or_default();
+        let fits = |allowed: &&str| {
+            if allowed.starts_with('.') { has_extension(&name, allowed) } else { is_of_type(declared, allowed) }
+        };
+        let undetected = detected.as_ref().filter(|(_, found)| found.is_none()).map(|(types, _)| *types);
+        if let Some(types) = undetected.or(self.types.filter(|types| !types.iter().any(fits))) {
             let issue = Issue::from_code(code::NOT_ALLOWED).with_param("allowed", types).with_param("of", "file");
             outcome = Err(run.blame(Path::default(), issue));
         }
-        let (name, content_type) = (part.file_name.clone().unwrap_or_default(), content_type.map(str::to_owned));
+        let content_type = detected.map_or_else(|| declared.map(str::to_owned), |(_, found)| found);
         outcome.map(|()| (Upload { name, content_type, bytes: Vec::new() }, part.bytes))
     }
+}
+
+/// The first of the `names` of a type that is allowed. For an extension it is the first of all.
+fn detected_as(names: &[String], allowed: &[&str]) -> Option<String> {
+    let name = names.iter().find(|name| allowed.iter().any(|allowed| is_of_type(Some(name), allowed)))?;
+    Some(if name.starts_with('.') { &names[0] } else { name }.clone())
+}
+
+fn has_extension(name: &str, extension: &str) -> bool {
+    let start = name.len().checked_sub(extension.len());
+    start.and_then(|start| name.get(start..)).is_some_and(|end| end.eq_ignore_ascii_case(extension))
 }
 
 fn is_of_type(declared: Option<&str>, allowed: &str) -> bool {

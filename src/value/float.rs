@@ -3,6 +3,7 @@
 use std::marker::PhantomData;
 
 use super::grouped::{Grouped, grouped};
+use super::localized::Localized;
 use super::numeral::Numeral;
 use super::scalar::{invalid_format, textual_value, usual_parser};
 use crate::cursor::{Input, Scalar};
@@ -100,6 +101,26 @@ impl<T: Float> FloatParser<T> {
     /// ```
     pub fn decimal_comma(self) -> Self {
         Self { has_decimal_comma: true, ..self }
+    }
+
+    /// Reads what a person typed with the [marks](crate::NumberMarks) of the request's language, which its catalogue gives. A
+    /// page shows it with the same marks, in a text control. Numbers in JSON stay as they are.
+    ///
+    /// ```
+    /// # use formwork::{Catalogue, NumberMarks, prelude::*};
+    /// struct German;
+    /// impl Catalogue for German {
+    ///     fn message(&self, _: &Issue) -> Option<String> { None }
+    ///     fn number_marks(&self) -> NumberMarks { NumberMarks::new(',', '.') }
+    /// }
+    /// form! { #[derive(Debug)] struct Parcel { kilos: f64 = float().localized() } }
+    /// let read = |body| Parcel::form().run(source::urlencoded(body), &Options::new().catalogue(German));
+    ///
+    /// assert_eq!(read("kilos=1.200,5").unwrap().value().kilos, 1200.5);
+    /// assert_eq!(read("kilos=12.5").unwrap_err().to_string(), "kilos: Must be a number. Write it like 1.234,50.");
+    /// ```
+    pub fn localized(self) -> Adapted<Self, Localized> {
+        Adapted(Self { has_decimal_comma: false, ..self }, Localized { is_whole: false })
     }
 
     /// Also reads text with `separator` between its thousands, as

@@ -3,12 +3,13 @@
 use super::scalar::invalid_format;
 use crate::cursor::{Input, inner};
 use crate::document::Document;
+use crate::issue::Issue;
 use crate::parser::adapter::{Detour, in_document};
 use crate::parser::{Adapted, Adapter, Mark, Refused, Run};
 use crate::shape::{Shape, Spelling};
 
 #[derive(Debug, Clone, Copy)]
-pub struct Grouped(char);
+pub struct Grouped(pub(super) char);
 
 /// `decimal_mark` is that of `parser`, if it has one.
 #[track_caller]
@@ -35,13 +36,15 @@ impl Grouped {
 
     /// A number format writes a space that does not break, or a curly apostrophe, where people type the plain one.
     #[inline]
-    fn separates(self, c: char) -> bool {
-        c == self.0 || matches!((self.0, c), (' ', '\u{a0}' | '\u{2009}' | '\u{202f}') | ('\'', '’'))
+    pub(super) fn separates(self, c: char) -> bool {
+        let is_space = |c| matches!(c, ' ' | '\u{a0}' | '\u{2009}' | '\u{202f}');
+        let is_apostrophe = |c| matches!(c, '\'' | '’');
+        c == self.0 || (is_space(c) && is_space(self.0)) || (is_apostrophe(c) && is_apostrophe(self.0))
     }
 
     /// Whether the whole part is in threes or, as in India, in twos before the last three. `1,5` is neither.
     #[inline]
-    fn is_well_grouped(self, number: &str) -> bool {
+    pub(super) fn is_well_grouped(self, number: &str) -> bool {
         let unsigned = number.trim_start_matches(['+', '-', '\u{2212}']);
         let rest = unsigned.trim_start_matches(|c: char| c.is_ascii_digit() || self.separates(c));
         let sizes: Vec<usize> =
@@ -55,6 +58,13 @@ impl Grouped {
 impl<T> Adapter<T> for Grouped {
     fn before(&self, input: Input<'_>, _: Mark) -> impl Detour {
         in_document(move |run| self.undo(input, run))
+    }
+
+    /// The advice on a wrong decimal mark would forbid groups.
+    fn after(&self, read: Result<T, Refused>, mark: Mark, run: &mut Run) -> Result<T, Refused> {
+        let is_on_mark = |issue: &&mut Issue| issue.param("reason").is_some_and(|it| it == "comma" || it == "point");
+        run.since(mark).filter(is_on_mark).for_each(|issue| issue.set_param("group", self.0.to_string().into()));
+        read
     }
 
     fn describe(&self, shape: &mut Shape) {

@@ -4,6 +4,7 @@ use std::fmt::{Debug, Display};
 use std::marker::PhantomData;
 
 use super::grouped::{Grouped, grouped};
+use super::localized::Localized;
 use super::numeral::{Numeral, Unfit};
 use super::scalar::{textual_value, usual_parser};
 use crate::check::bound_param;
@@ -85,6 +86,11 @@ impl<T: Integer> IntegerParser<T> {
     #[track_caller]
     pub fn grouped(self, separator: char) -> Adapted<Self, Grouped> {
         grouped(self, separator, None)
+    }
+
+    /// Reads it with the marks of the request's language, as [`float().localized()`](super::FloatParser::localized) does.
+    pub fn localized(self) -> Adapted<Self, Localized> {
+        Adapted(self, Localized { is_whole: true })
     }
 }
 

@@ -5,6 +5,8 @@
 mod boolean;
 pub(crate) mod choice;
 #[cfg(feature = "jiff")]
+mod cursor;
+#[cfg(feature = "jiff")]
 mod date;
 #[cfg(feature = "rust_decimal")]
 mod decimal;
@@ -12,10 +14,15 @@ pub(crate) mod deserialized;
 mod email;
 mod file;
 mod file_name;
+#[cfg(feature = "infer")]
+mod file_type;
 mod float;
 mod grouped;
 mod integer;
+#[cfg(feature = "jiff")]
+mod layout;
 pub(crate) mod like_serde;
+mod localized;
 mod numeral;
 mod parsed;
 pub(crate) mod scalar;
@@ -26,6 +33,8 @@ mod text_check;
 #[cfg(feature = "jiff")]
 mod time;
 #[cfg(feature = "jiff")]
+mod time_format;
+#[cfg(feature = "jiff")]
 mod unix;
 mod upload;
 #[cfg(feature = "url")]
@@ -35,7 +44,7 @@ mod uuid;
 
 pub use boolean::{boolean, checkbox, flag};
 pub(crate) use boolean::{from_word, has_tick};
-pub use choice::choice;
+pub use choice::{choice, labelled_choice};
 #[cfg(feature = "jiff")]
 pub use date::{DateParser, date};
 #[cfg(feature = "rust_decimal")]

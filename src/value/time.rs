@@ -4,7 +4,8 @@ use jiff::civil::{DateTime, Time};
 use jiff::tz::{Offset, TimeZone};
 use jiff::{Timestamp, ZonedDateTime};
 
-use super::date::{Cursor, DAY, moment_spelling};
+use super::cursor::Cursor;
+use super::date::{DAY, moment_spelling};
 use super::scalar::invalid_format;
 use crate::cursor::Input;
 use crate::issue::{Issue, code};
@@ -14,6 +15,8 @@ use crate::shape::format::{Calendar, Format, Keyword};
 const CLOCK: &str = r"([01][0-9]|2[0-3]):[0-5][0-9](:[0-5][0-9](\.[0-9]{1,9}0*)?)?";
 
 /// Reads a [`Time`] as a time control sends it: `HH:MM`, with optional seconds and their fraction.
+///
+/// `.format("H:MM AM")` adds a spelling of `H` or `HH`, `MM`, perhaps `SS` and `AM`, and the marks between them.
 ///
 /// ```
 /// # use formwork::prelude::*;
@@ -26,6 +29,8 @@ pub fn time() -> Moment<Time> {
 }
 
 /// Reads a [`DateTime`] as a `datetime-local` control sends it: a date, `T` or a space, and a time with no offset.
+///
+/// `.format("DD.MM.YYYY H:MM")` adds a spelling, with the parts of a [date's](super::DateParser::format) and a [time's](time).
 ///
 /// ```
 /// # use formwork::prelude::*;
@@ -80,11 +85,11 @@ fn displayed(moment: &impl ToString) -> Written {
 #[derive(Debug, Clone, Copy)]
 #[must_use]
 pub struct Moment<T> {
-    expected: &'static str,
-    format: &'static str,
-    calendar: Calendar,
-    lex: fn(&mut Clock<'_>) -> Option<T>,
-    write: fn(&T) -> Written,
+    pub(super) expected: &'static str,
+    pub(super) format: &'static str,
+    pub(super) calendar: Calendar,
+    pub(super) lex: fn(&mut Clock<'_>) -> Option<T>,
+    pub(super) write: fn(&T) -> Written,
 }
 
 #[diagnostic::do_not_recommend]
@@ -129,7 +134,7 @@ impl<T> Parser for Moment<T> {
     }
 }
 
-struct Clock<'a> {
+pub(super) struct Clock<'a> {
     cursor: Cursor<'a>,
     /// The format has a type for it, and its own rules on seconds.
     is_native: bool,

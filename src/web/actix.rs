@@ -138,7 +138,7 @@ impl FromRequest for Received {
     type Future = LocalBoxFuture<'static, Result<Self, Infallible>>;
 
     fn from_request(request: &HttpRequest, payload: &mut Payload) -> Self::Future {
-        if Self::is_in_query(request.method().as_str()) {
+        if Self::is_in_query(&config(request), request.method().as_str(), request.uri().query(), request.headers()) {
             Box::pin(ready(Ok(receive_query(request))))
         } else {
             Box::pin(receive_body(request.clone(), payload.take()).map(Ok))

@@ -45,7 +45,7 @@ pub struct Config {
     chooser: Option<(&'static str, Arc<ChooseCatalogue>)>,
     #[cfg(feature = "tempfile")]
     pub(super) spool: Option<Spool>,
-    speaks_precognition: bool,
+    pub(super) speaks_precognition: bool,
     #[cfg(feature = "axum")]
     pub(super) takes_lower_route_limit: bool,
     /// The framework has limits of its own, which cannot be read.
@@ -102,7 +102,10 @@ impl Config {
         match (&self.error_body, rejection) {
             (Some(write), Rejection::Invalid(errors)) => write(&errors.with_status(status).into()),
             (Some(write), other) => write(&other),
-            (None, rejection) => self.report.reject_with(status, &rejection),
+            (None, rejection) => {
+                let checked = self.live.as_ref().and_then(|live| live.reply(&rejection));
+                checked.unwrap_or_else(|| self.report.reject_with(status, &rejection))
+            }
         }
     }
 

@@ -53,7 +53,7 @@ impl Config {
     pub async fn receive<B: Body<Error: Into<BoxError>>>(&self, request: Request<B>) -> Received {
         let (parts, body) = request.into_parts();
         let config = self.for_request(&parts.headers, None);
-        if Received::is_in_query(parts.method.as_str()) {
+        if Received::is_in_query(&config, parts.method.as_str(), parts.uri.query(), &parts.headers) {
             receive_query(config, &parts)
         } else {
             Received::from_body(config, &parts.headers, pieces(body)).await

@@ -166,14 +166,20 @@ impl Received {
         self
     }
 
-    pub(super) fn is_in_query(method: &str) -> bool {
-        matches!(method, "GET" | "HEAD")
+    /// Precognition's clients put the form of a `DELETE` into its query too.
+    pub(super) fn is_in_query(config: &Config, method: &str, query: Option<&str>, headers: &impl Headers) -> bool {
+        let has_body = !may_lack_body(headers) || headers.lines("transfer-encoding").next().is_some();
+        let is_precognitive = config.live.is_some() || (config.speaks_precognition && query.is_some());
+        matches!(method, "GET" | "HEAD") || (method == "DELETE" && is_precognitive && !has_body)
     }
 
-    /// Precognition's clients put the form of a `DELETE` into its query too.
     pub(super) fn from_query(config: Config, method: &str, query: &str) -> Self {
-        let is_form = Self::is_in_query(method) || method == "DELETE";
-        Self { sent: Ok(Arc::new(Sent::Query(query.to_owned()))), is_form, config }
+        let sent = if config.speaks_precognition { Sent::QueryWithJson } else { Sent::Query };
+        Self {
+            sent: Ok(Arc::new(sent(query.to_owned()))),
+            is_form: matches!(method, "GET" | "HEAD" | "DELETE"),
+            config,
+        }
     }
 
     pub(super) fn from_head(config: Config, sent: Result<Sent, Unread>) -> Self {

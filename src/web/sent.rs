@@ -11,6 +11,7 @@ use super::headers::Headers;
 use crate::document::{Document, Limits};
 use crate::issue::{Failure, Issue, Malformed, Rejection, code};
 use crate::read::readable::{Sealed, Source};
+use crate::read::text::multipart::json_in_values;
 use crate::receive::buffer::BodyBuffer;
 #[cfg(feature = "tempfile")]
 use crate::receive::spool::{Spooler, Stop};
@@ -20,6 +21,8 @@ use crate::source;
 pub(super) enum Sent {
     Body(BodyBuffer),
     Query(String),
+    /// Precognition's clients send a nested object as its JSON.
+    QueryWithJson(String),
     Path(Vec<(String, String)>),
     Headers(Vec<(String, Vec<u8>)>),
 }
@@ -110,6 +113,9 @@ impl Source for &Sent {
         match self {
             Sent::Body(buffer) => buffer.source().read(limits, document),
             Sent::Query(query) => source::query(query).read(limits, document),
+            Sent::QueryWithJson(query) => {
+                source::query(query).read(limits, document).map(|()| json_in_values(document, limits))
+            }
             Sent::Path(pairs) => source::path(pairs.iter().map(|(name, value)| (name, value))).read(limits, document),
             Sent::Headers(lines) => {
                 source::headers(lines.iter().map(|(name, line)| (name, line))).read(limits, document)

@@ -7,5 +7,7 @@ mod edit;
 mod fields;
 mod languages;
 mod law;
+mod people;
 mod rows;
 mod templates;
+mod translations;

@@ -10,6 +10,7 @@ mod config;
 mod context;
 mod example;
 mod failures;
+mod file_types;
 mod imports;
 mod limits;
 mod live;

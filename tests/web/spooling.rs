@@ -155,7 +155,7 @@ async fn an_alternative_and_an_async_step_get_the_whole_file_and_its_real_type()
         receive(&folder, &multipart(&[("picture", "image/gif", bytes)]), 3).await.run_async(&Picture::form()).await
     };
     assert_eq!(run(&gif).await.unwrap().value().picture, gif);
-    assert_eq!(run(&gif[1..]).await.err().unwrap().to_string(), "picture: The file's type must be one of: image/gif.");
+    assert_eq!(run(&gif[1..]).await.err().unwrap().to_string(), "picture: The file's type must be one of: GIF.");
 }
 
 #[tokio::test]

@@ -84,6 +84,7 @@ fn variant<'a>(declared: &'a syn::Variant, around: &Enum, mistakes: &Mistakes) -
         attributes: &declared.attrs,
         names: names::of_variant(&declared.ident, around.case, &mut serde, mistakes),
         marker: has_key.then(|| form.value("marker")).flatten(),
+        label: (!is_untagged).then(|| form.value("label")).flatten(),
         fields: fields(&declared.fields, &Around { case, ..Around::default() }, mistakes),
         deserialize_with: deserialize_with(&mut serde, mistakes),
         is_untagged,

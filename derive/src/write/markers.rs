@@ -37,7 +37,11 @@ impl<'a> Marker<'a> {
     }
 
     pub fn of_variant(variant: &'a Variant<'_>) -> Self {
-        Self::bare(variant.ident.clone(), &variant.names, variant.attributes)
+        let label = variant.label.iter();
+        Self {
+            modifiers: quote!(#(.labelled(#label))*),
+            ..Self::bare(variant.ident.clone(), &variant.names, variant.attributes)
+        }
     }
 
     fn bare(ident: Ident, names: &'a [LitStr], attributes: &'a [Attribute]) -> Self {

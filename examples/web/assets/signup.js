@@ -1,4 +1,4 @@
-// Checks each field when it changes, and sends the form through fetch. The page works without this file.
+// Checks the fields while they are filled in, and sends the form through fetch. The page works without this file.
 
 const form = document.querySelector("form");
 const banner = document.getElementById("alert");
@@ -14,8 +14,23 @@ addEventListener("pointerdown", () => {
   released = new Promise((resolve) => ["pointerup", "pointercancel"].forEach((end) => addEventListener(end, () => setTimeout(resolve), { once: true })));
 });
 
+const pauses = new Map();
+const { username, password, password_confirm: confirmation } = form.elements;
+
+form.addEventListener("change", ({ target }) => check(target));
+
+// Only a name is judged before it is finished. Any other field is checked while it is typed only to take back a message.
+form.addEventListener("input", ({ target }) => {
+  for (const control of target === password ? [password, confirmation] : [target]) {
+    if (control !== username && !control.ariaInvalid) continue;
+    clearTimeout(pauses.get(control));
+    pauses.set(control, setTimeout(check, 400, control));
+  }
+});
+
 // This is Laravel's Precognition protocol, by hand.
-form.addEventListener("change", async ({ target: control }) => {
+async function check(control) {
+  clearTimeout(pauses.get(control));
   checks.get(control)?.abort();
   checks.set(control, new AbortController());
   const { signal } = checks.get(control);
@@ -30,13 +45,14 @@ form.addEventListener("change", async ({ target: control }) => {
   } catch {
     // Submitting will find whatever this check would have.
   }
-});
+}
 
 form.addEventListener("submit", async (event) => {
   event.preventDefault();
   if (isSending) return;
   isSending = true;
-  for (const check of checks.values()) check.abort();
+  pauses.forEach((pause) => clearTimeout(pause));
+  checks.forEach((running) => running.abort());
   try {
     const request = { method: "POST", headers: { accept: "application/json" }, body: new FormData(form) };
     const response = await fetch(form.action, request);
@@ -77,6 +93,9 @@ function mark(control, messages) {
   const notes = document.getElementById(control.getAttribute("aria-describedby"));
   notes.querySelector(".errors").replaceChildren(...messages.map((text) => element("p", { className: "error" }, text)));
   control.ariaInvalid = messages.length > 0 ? "true" : null;
+  if (messages.length > 0) return;
+  // The summary keeps its height, or the form would move under the pointer.
+  banner.querySelectorAll(`a[href="#${control.id}"]`).forEach((link) => link.parentElement.classList.add("mended"));
 }
 
 function element(name, properties, content) {

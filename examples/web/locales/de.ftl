@@ -10,6 +10,7 @@ orders = Bestellungen
     .none = Es gibt noch keine Bestellungen.
     .total = Summe
 order = Bestellung
+    .missing = Diese Bestellung gibt es nicht.
     .new = Neue Bestellung
     .save = Speichern
     .invalid = Die Bestellung wurde nicht gespeichert.
@@ -19,8 +20,8 @@ row = Position
     .down = Nach unten
     .remove = Entfernen
 choose = Bitte wählen …
-choice-standard = Standard
-choice-express = Express
+option-standard = Standard
+option-express = Express
 
 ## The fields, by wire name. An attribute named after a code replaces that code's message.
 
@@ -37,29 +38,35 @@ field-age = Alter
 field-bio = Kurzprofil
     .hint = Freiwillig.
 field-country = Land
+    .invalid_character = Verwenden Sie zwei Buchstaben, etwa DE.
     .hint = Ein Kürzel aus zwei Buchstaben, etwa DE.
 field-picture = Bild
+    .not_allowed = { $label }: Erlaubt sind nur { $types }.
     .hint = Freiwillig. PNG oder JPEG.
 field-newsletter = Newsletter abonnieren
 field-accept_terms = Ich akzeptiere die Bedingungen
     .not_accepted = Bitte akzeptieren Sie die Bedingungen.
 field-customer = Kunde
 field-due = Liefertermin
+    .too_small = Der Liefertermin darf nicht vor 2000 liegen.
 field-delivery = Versand
 field-is_gift = Als Geschenk verpacken
 field-note = Notiz
 field-attachment = Anhang
 field-items = Positionen
+    .row = Position { $number }
     .too_short = Fügen Sie mindestens eine Position hinzu.
     .too_long = Eine Bestellung darf höchstens { $max } Positionen haben.
 field-product = Artikel
 field-quantity = Menge
 field-price = Preis
+    .invalid_format = Schreiben Sie den Preis wie { $example }.
     .not_multiple = Der Preis muss in ganzen Cent angegeben sein.
 
 ## The issues, by code
 
 taken = Dieser Name ist schon vergeben.
+outdated = Jemand hat diese Bestellung inzwischen gespeichert. Öffnen Sie sie in einem neuen Tab und ändern Sie sie dort.
 failed = Bei uns ist etwas schiefgegangen. Bitte versuchen Sie es später noch einmal.
 required = { $label } fehlt.
 wrong_type = { $label } muss { expected } sein.
@@ -84,7 +91,7 @@ inexact = { $label } hat zu viele Stellen.
 too_small = { $label } muss mindestens { $min } sein.
 too_large =
     { $unit ->
-        [bytes] { $label } darf höchstens { $max } Bytes groß sein.
+        [bytes] { $label } darf höchstens { $size } groß sein.
        *[other] { $label } darf höchstens { $max } sein.
     }
 too_short =

@@ -10,6 +10,7 @@ orders = Orders
     .none = There are no orders yet.
     .total = Total
 order = Order
+    .missing = There is no such order.
     .new = New order
     .save = Save
     .invalid = The order was not saved.
@@ -19,8 +20,8 @@ row = Item
     .down = Move down
     .remove = Remove
 choose = Choose…
-choice-standard = Standard
-choice-express = Express
+option-standard = Standard
+option-express = Express
 
 ## The fields, by wire name. An attribute named after a code replaces that code's message.
 
@@ -37,29 +38,35 @@ field-age = Age
 field-bio = About you
     .hint = Optional.
 field-country = Country
+    .invalid_character = Use two letters, such as DE.
     .hint = A two-letter code, such as DE.
 field-picture = Picture
+    .not_allowed = { $label } must be one of: { $types }.
     .hint = Optional. PNG or JPEG.
 field-newsletter = Send me the newsletter
 field-accept_terms = I accept the terms
     .not_accepted = Accept the terms to sign up.
 field-customer = Customer
 field-due = Due date
+    .too_small = Due date must be in 2000 or later.
 field-delivery = Delivery
 field-is_gift = Wrap as a gift
 field-note = Note
 field-attachment = Attachment
 field-items = Items
+    .row = Item { $number }
     .too_short = Add at least one item.
     .too_long = An order can have at most { $max } items.
 field-product = Product
 field-quantity = Quantity
 field-price = Price
+    .invalid_format = Price must be written like { $example }.
     .not_multiple = Price must be in whole cents.
 
 ## The issues, by code
 
 taken = That name is taken.
+outdated = Someone has saved this order since you opened it. Open it again in another tab, and make your changes there.
 failed = Something went wrong on our side. Try again later.
 required = { $label } is required.
 wrong_type = { $label } must be { expected }.
@@ -84,7 +91,7 @@ inexact = { $label } has more digits than can be kept.
 too_small = { $label } must be at least { $min }.
 too_large =
     { $unit ->
-        [bytes] { $label } must be at most { $max } bytes.
+        [bytes] { $label } must be at most { $size }.
        *[other] { $label } must be at most { $max }.
     }
 too_short =

@@ -1,5 +1,6 @@
 //! An order. One form creates it and edits it, from a page or from JSON.
 
+use formwork::parser::refuse_blank;
 use formwork::prelude::*;
 use jiff::civil::Date;
 use rust_decimal::Decimal;
@@ -9,6 +10,7 @@ use serde::Serialize;
 pub struct Order {
     #[form(parser = text().trim(), check = length(1..=80))]
     pub customer: String,
+    #[form(check = range(jiff::civil::date(2000, 1, 1)..))]
     pub due: Date,
     pub delivery: Delivery,
     #[form(parser = checkbox())]
@@ -21,6 +23,13 @@ pub struct Order {
     #[form(parser = file().max_bytes(1_000_000).optional())]
     #[serde(skip_serializing)]
     pub attachment: Option<Upload>,
+    /// The revision that the page was filled in from. With none, the order is saved over any.
+    #[serde(skip_serializing)]
+    pub revision: Option<u32>,
+    /// It differs for each page that is shown, so a page that is sent twice can be known again.
+    #[form(check = length(..=64))]
+    #[serde(skip_serializing)]
+    pub token: Option<String>,
 }
 
 #[derive(FromForm, Serialize, PartialEq)]
@@ -34,8 +43,9 @@ pub enum Delivery {
 pub struct Item {
     #[form(parser = text().trim(), check = length(1..=80))]
     pub product: String,
-    #[form(parser = integer().check(range(1..=999)).default(1))]
+    #[form(parser = refuse_blank(integer().check(range(1..=999)).default(1)))]
     pub quantity: u32,
+    #[form(parser = decimal().localized())]
     #[form(check = (range(Decimal::ZERO..=Decimal::from(100_000)), multiple_of(Decimal::new(1, 2))))]
     pub price: Decimal,
 }

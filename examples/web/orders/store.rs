@@ -1,5 +1,6 @@
 //! The orders, in SQLite.
 
+use std::hash::{DefaultHasher, Hash, Hasher};
 use std::str::FromStr;
 
 use rusqlite::types::{FromSqlError, Type};
@@ -9,7 +10,8 @@ use serde::Serialize;
 use super::form::{Delivery, Item, Order};
 use crate::db::{Db, DbError};
 
-const COLUMNS: &str = "SELECT id, customer, due, is_express, is_gift, note, attachment_name FROM orders";
+const COLUMNS: &str = "SELECT id, customer, due, is_express, is_gift, note, attachment_name,
+    (SELECT count(*) FROM saves WHERE order_id = id) FROM orders";
 
 #[derive(Serialize)]
 pub struct Stored {
@@ -31,11 +33,22 @@ impl Db {
         self.with(move |db| load(db, id).optional()).await
     }
 
-    /// With no id, it adds an order.
-    pub async fn save(&self, id: Option<i64>, order: Order) -> Result<Stored, DbError> {
+    /// With no id, it adds an order. It gives `None` if the order has been saved since the revision that this one changes.
+    pub async fn save(&self, id: Option<i64>, order: Order) -> Result<Option<Stored>, DbError> {
         self.with(move |db| {
             let db = db.transaction()?;
-            let Order { customer, due, delivery, is_gift, note, items, attachment } = order;
+            let submission = submission(id, &order);
+            let earlier =
+                db.query_row("SELECT order_id FROM saves WHERE submission = ?", [&submission], |row| row.get(0));
+            if let Some(id) = earlier.optional()? {
+                return load(&db, id).map(Some);
+            }
+            let current = id.map(|id| load(&db, id)).transpose()?.and_then(|stored| stored.order.revision);
+            if order.revision.zip(current).is_some_and(|(changed, current)| changed != current) {
+                return Ok(None);
+            }
+
+            let Order { customer, due, delivery, is_gift, note, items, attachment, .. } = order;
             let upsert = "INSERT INTO orders VALUES (?1, ?2, ?3, ?4, ?5, ?6, ?7, ?8) ON CONFLICT DO UPDATE SET
                 customer = ?2, due = ?3, is_express = ?4, is_gift = ?5, note = ?6,
                 attachment_name = coalesce(?7, attachment_name), attachment = coalesce(?8, attachment) RETURNING id";
@@ -50,11 +63,19 @@ impl Db {
                     params![id, position, product, quantity, price.to_string()],
                 )?;
             }
+            db.execute("INSERT INTO saves VALUES (?, ?)", params![id, submission])?;
             let saved = load(&db, id)?;
-            db.commit().map(|()| saved)
+            db.commit().map(|()| Some(saved))
         })
         .await
     }
+}
+
+/// A person may go back to a page and change it, so its token alone does not show that a request is a repeat.
+fn submission(id: Option<i64>, order: &Order) -> Option<String> {
+    let mut content = DefaultHasher::new();
+    (id, serde_json::json!(order).to_string(), order.attachment.as_ref().map(|file| file.bytes())).hash(&mut content);
+    order.token.as_ref().map(|token| format!("{token} {}", content.finish()))
 }
 
 fn load(db: &Connection, id: i64) -> rusqlite::Result<Stored> {
@@ -74,6 +95,8 @@ fn stored(db: &Connection, row: &Row<'_>) -> rusqlite::Result<Stored> {
         note: row.get(5)?,
         items: items.query_map([id], item)?.collect::<Result<_, _>>()?,
         attachment: None,
+        revision: row.get(7)?,
+        token: None,
     };
     Ok(Stored { id, total: format!("{:.2}", order.total()), order, attachment_name: row.get(6)? })
 }

@@ -19,11 +19,16 @@ form! {
         pub password: String = text().check(length(8..)).secret(),
         pub password_confirm: String = text().secret(),
         /// The name that others see.
-        pub display_name: String = text().check(length(1..=64)),
+        pub display_name: String = text().trim().check(length(1..=64)),
         pub age: u8 = integer().check(range(13..=120)),
         pub bio: Option<String> = text().check(length(..=500)).optional(),
         /// A two-letter country code.
-        pub country: String = text().check(length(2..=2)),
+        pub country: String = text()
+            .check(length(2..=2))
+            .ensure(
+                |code| code.bytes().all(|byte| byte.is_ascii_alphabetic()),
+                Issue::from_code(formwork::code::INVALID_CHARACTER),
+            ),
         pub picture: Option<Upload> = file().max_bytes(1_000_000).types(&["image/png", "image/jpeg"]).optional(),
         pub newsletter: bool = checkbox(),
         pub accept_terms: bool = checkbox().check(accepted()),

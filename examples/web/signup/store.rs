@@ -3,10 +3,14 @@
 use argon2::{Argon2, PasswordHasher};
 use formwork::value::Upload;
 use rusqlite::params;
+use tokio::sync::Semaphore;
 use tokio::task::spawn_blocking;
 
 use super::form::Signup;
 use crate::db::{Db, DbError};
+
+/// Each hash takes 19 MiB.
+static HASHING: Semaphore = Semaphore::const_new(2);
 
 impl Db {
     pub async fn is_free(&self, username: String) -> Result<bool, DbError> {
@@ -17,7 +21,10 @@ impl Db {
     /// Returns `false` if the name is taken. Only this answer is final: `is_free` may be overtaken by another request.
     pub async fn create(&self, signup: Signup) -> Result<bool, DbError> {
         let Signup { username, email, password, display_name, age, bio, country, picture, newsletter, .. } = signup;
-        let hash = spawn_blocking(move || Argon2::default().hash_password(password.as_bytes())).await??.to_string();
+        // The permit goes along, since a hash runs on after its request is dropped.
+        let permit = HASHING.acquire().await;
+        let hashing = spawn_blocking(move || (Argon2::default().hash_password(password.as_bytes()), permit));
+        let hash = hashing.await?.0?.to_string();
         let picture = picture.map(Upload::into_bytes);
         self.with(move |db| {
             let insert = "INSERT INTO accounts VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?) ON CONFLICT (username) DO NOTHING";

@@ -28,6 +28,7 @@ enum Widget {
 fn widget(candidate: &Candidate<'_>) -> Option<Widget> {
     Some(match &candidate.shape.kind {
         _ if candidate.shape.is_one_string() || candidate.shape.spelling == Spelling::Grouped => Widget::Text(None),
+        _ if candidate.shape.spelling == Spelling::Localized => Widget::Text(Some(keypad(candidate.shape))),
         Kind::Union { .. } if candidate.is_tag => Widget::Chosen,
         Kind::Choice(_) => Widget::Chosen,
         Kind::Text { .. } | Kind::Unknown if candidate.around.is_secret => Widget::Picked("password"),
@@ -47,6 +48,16 @@ fn widget(candidate: &Candidate<'_>) -> Option<Widget> {
         }
         _ => return None,
     })
+}
+
+/// A phone's keypad for numbers may lack a minus sign, so a range that goes below zero gets the whole keyboard.
+#[inline]
+fn keypad(shape: &Shape) -> &'static str {
+    match shape.kind {
+        _ if bounds::real(shape)[0].is_some_and(|least| least.at < 0.0) => "text",
+        Kind::Integer { .. } => "numeric",
+        _ => "decimal",
+    }
 }
 
 impl Control {
@@ -119,8 +130,14 @@ impl Control {
                 .collect(),
         };
         let earlier = self.options.len();
-        for name in names {
+        for (nth, name) in names.into_iter().enumerate() {
             if !self.options[..earlier].contains(&name) {
+                self.labels.push(match (candidate.shape.labels.get(nth), candidate.shape.variant(&name)) {
+                    (Some(label), _) => label.clone(),
+                    (_, Some(variant)) => variant.caption(),
+                    _ if candidate.is_boolean() => ["Yes", "No"][usize::from(name != "true")].into(),
+                    _ => name.clone(),
+                });
                 self.options.push(name);
             }
         }

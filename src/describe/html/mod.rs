@@ -43,6 +43,8 @@ use crate::parser::Shape;
 pub struct Control {
     attributes: Vec<(&'static str, String)>,
     options: Vec<String>,
+    /// One for each option.
+    pub(crate) labels: Vec<String>,
 }
 
 impl<S> Description<S> {
@@ -75,7 +77,7 @@ impl Control {
 
     #[inline]
     pub(crate) fn named(name: String) -> Self {
-        Self { attributes: vec![("name", name)], options: Vec::new() }
+        Self { attributes: vec![("name", name)], options: Vec::new(), labels: Vec::new() }
     }
 
     /// Each attribute with its value, not escaped. The value of `required` and of `multiple` is empty.

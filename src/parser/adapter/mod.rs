@@ -3,6 +3,7 @@
 pub(crate) mod checked;
 pub(crate) mod delimited;
 pub(crate) mod embedded_json;
+pub(crate) mod emptied;
 pub(crate) mod marks;
 pub(crate) mod messages;
 pub(crate) mod nul;

@@ -128,7 +128,8 @@ impl<P> List<P> {
 
 /// Gives their places, the last one first.
 fn leave_out_blanks(items: Items<'_>, parser: &dyn Inspect) -> Vec<u32> {
-    let blanks = items.map(|item| item.input).filter(|item| parser.reads_as_blank(*item));
+    let blanks =
+        items.map(|item| item.input).filter(|item| parser.reads_as_blank(*item) || keys::is_spare_row(*item, parser));
     let mut places: Vec<_> = blanks.inspect(|item| item.leave_out()).map(Input::place).collect();
     places.reverse();
     places

@@ -44,6 +44,15 @@ pub(crate) fn is_blank_form(input: Input<'_>, form: &dyn Inspect, id: Option<Par
     is_blank
 }
 
+/// Whether a page's row is blank but for keys that nothing reads or refuses, such as a hidden `_destroy`.
+pub(crate) fn is_spare_row(row: Input<'_>, form: &dyn Inspect) -> bool {
+    let is_blank = |mut scope: Scope<'_>| {
+        let claims = scope.own_claims();
+        claims.content == Content::Blank && !claims.places.is_empty() && !claims.takes_rest && !claims.is_strict
+    };
+    row.is_text_source() && row.is_object() && is_blank(survey(row.flattened(), form, Run::broad_survey()))
+}
+
 /// Whether `parser` would take the multipart part `input` for a file, or for a list of files.
 #[cold]
 pub(crate) fn reads_file(input: Input<'_>, parser: &dyn Inspect) -> bool {

@@ -13,7 +13,10 @@ fn directory() -> PathBuf {
 }
 
 fn run(tests: &str, example: &Example) {
-    let mut node = Command::new("node");
+    run_with(Command::new("node"), tests, example);
+}
+
+fn run_with(mut node: Command, tests: &str, example: &Example) {
     node.args(["--test", tests]).current_dir(directory()).env("ORIGIN", format!("http://{}", example.address));
     let run = node.output().expect("Node is not on PATH");
     assert!(run.status.success(), "{}{}", String::from_utf8_lossy(&run.stdout), String::from_utf8_lossy(&run.stderr));
@@ -40,8 +43,24 @@ fn htmx_checks_one_field_at_a_time() {
     );
 }
 
-#[test]
+#[tokio::test(flavor = "multi_thread")]
 #[ignore = "needs Node"]
-fn laravels_client_checks_a_signup() {
-    run("precognition.test.js", &Example::start());
+async fn laravels_client_checks_a_signup_and_the_route_of_the_manual() {
+    use formwork::prelude::*;
+    use formwork::web::{Config, Received};
+
+    form! {
+        struct Address { city: String }
+        struct Person { name: String, _age as "age" | "years": u8, address: Address }
+    }
+    let show = |person: Person| format!("{} {}", person.address.city, person.name);
+    let handler = async move |received: Received| received.run(&Person::form()).map(|person| show(person.into_value()));
+    let config = Config::new().report(formwork::Report::Messages).options(Options::new().coerce(true)).precognition();
+    let listener = tokio::net::TcpListener::bind("127.0.0.1:0").await.unwrap();
+    let mut node = Command::new("node");
+    node.env("MANUAL", format!("http://{}/", listener.local_addr().unwrap()));
+    tokio::spawn(
+        axum::serve(listener, axum::Router::new().route("/", axum::routing::any(handler)).layer(config)).into_future(),
+    );
+    run_with(node, "precognition.test.js", &Example::start());
 }

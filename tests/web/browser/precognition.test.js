@@ -49,3 +49,27 @@ test("a wildcard names every field, and a refused body is still an answer of the
   assert.equal(Object.keys((await failure({}, { only: ["*"] })).data.errors).length, 8);
   assert.equal((await failure({ bio: "a".repeat(70_000) })).status, 413);
 });
+
+// The test that starts this one serves the manual's set-up there.
+const manual = process.env.MANUAL;
+const errorsOf = (request) => request.then(() => ({}), (error) => error.response.data.errors);
+
+test("with the manual's set-up, an empty input is missing and a number may be typed as text", async () => {
+  for (const file of [null, new File(["a"], "a.txt")]) {
+    const data = { name: "", age: "42", file };
+    assert.deepEqual(Object.keys(await errorsOf(client.post(manual, data, { only: ["name", "age"] }))), ["name"]);
+  }
+});
+
+test("a DELETE and a GET are read from the query, and an error comes under the key that was asked about", async () => {
+  for (const method of ["delete", "get"]) {
+    const check = (data, only) => errorsOf(client[method](manual, data, { only })).then(Object.keys);
+    assert.deepEqual(await check({ age: 300 }, ["age"]), ["age"]);
+    assert.deepEqual(await check({ address: { city: "Oslo" } }, ["address.city"]), []);
+    assert.deepEqual(await check({ address: { city: "" } }, ["address[city]"]), ["address[city]"]);
+  }
+  const real = await client.delete(manual, { name: "{}", age: 3, address: { city: "Oslo" } }, { precognitive: false });
+  assert.equal(real.data, "Oslo {}");
+  const only = ["address.city", "years"];
+  assert.deepEqual(Object.keys(await errorsOf(client.post(manual, { address: null }, { only }))), ["years", "address.city"]);
+});

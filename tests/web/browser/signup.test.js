@@ -48,7 +48,7 @@ test("without JavaScript, the page comes back with its values and errors, and ca
   assert.deepEqual(await errors(page), {
     username: "That name is taken.",
     password_confirm: "Does not match “Password”.",
-    picture: "Picture must be one of: image/png, image/jpeg.",
+    picture: "Picture must be one of: PNG, JPEG.",
   });
   assert.equal(await control(page, "Username").inputValue(), "grace");
   assert.equal(await control(page, "About you").inputValue(), MARKUP);
@@ -142,4 +142,20 @@ test("a taken name is said as soon as its field is left, and nothing else is", a
   await page.keyboard.press("Tab");
   await page.locator(".error").waitFor({ state: "detached" });
   await audit(await openPath("/welcome"), "welcome");
+});
+
+test("a taken name shows after a pause, and a message goes when its field or the one that it confirms is mended", async () => {
+  await take("barbara");
+  const page = await open();
+  await control(page, "Username").pressSequentially("barbara");
+  await page.getByText("That name is taken.").waitFor();
+  await page.keyboard.type("2");
+  await page.locator(".error").waitFor({ state: "detached" });
+
+  await fill(page, { "Password": "correct hose", "Country": "1!", "Display name": "   " });
+  await submit(page);
+  assert.deepEqual(Object.keys(await errors(page)), ["password_confirm", "display_name", "country"]);
+  await control(page, "Password").fill("correct horse");
+  await page.locator("#password_confirm--notes .error").waitFor({ state: "detached" });
+  assert.equal(await page.getByRole("link", { name: "Does not match" }).count(), 0);
 });

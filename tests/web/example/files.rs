@@ -1,4 +1,4 @@
-//! `POST /files`.
+//! `POST /files`, and the example's memory.
 #![cfg(target_os = "linux")]
 
 use std::fs;
@@ -6,7 +6,7 @@ use std::io::Write;
 use std::process::Command;
 
 use super::{Example, PROGRAM, command};
-use crate::client::{MULTIPART, Response, multipart};
+use crate::client::{JSON, MULTIPART, Response, multipart};
 
 #[test]
 fn half_a_gibibyte_passes_in_little_memory() {
@@ -25,9 +25,7 @@ fn half_a_gibibyte_passes_in_little_memory() {
     stream.write_all(tail).unwrap();
     assert_eq!(Response::read(stream).text(), (200, r#"{"size":536870912}"#));
 
-    let status = fs::read_to_string(format!("/proc/{}/status", example.process.id())).unwrap();
-    let peak = status.lines().find_map(|line| line.strip_prefix("VmHWM:")).unwrap();
-    assert!(peak.trim_end_matches("kB").trim().parse::<u32>().unwrap() < 64 << 10, "{peak}");
+    assert!(peak_kibibytes(&example) < 64 << 10);
 }
 
 #[test]
@@ -37,4 +35,22 @@ fn a_write_that_fails_is_a_server_error() {
     limited.args(["-c", "trap '' XFSZ; ulimit -f 100; exec \"$0\""]).arg(&*PROGRAM).env("PORT", "0");
     let example = Example::start_from(limited.env_remove("DATABASE"));
     assert_eq!(example.post("/files", MULTIPART, multipart(&[("file", "a/b", &[7; 270_000])])).problems(), "500");
+}
+
+#[test]
+fn a_burst_of_signups_hashes_few_passwords_at_once() {
+    let example = Example::start();
+    std::thread::scope(|scope| {
+        for nth in 0..24 {
+            let (example, body) = (&example, super::signup(serde_json::json!({"username": format!("ada{nth}")})));
+            scope.spawn(move || assert_eq!(example.post("/signup", JSON, body).status, 201));
+        }
+    });
+    assert!(peak_kibibytes(&example) < 200 << 10);
+}
+
+fn peak_kibibytes(example: &Example) -> u32 {
+    let status = fs::read_to_string(format!("/proc/{}/status", example.process.id())).unwrap();
+    let peak = status.lines().find_map(|line| line.strip_prefix("VmHWM:")).unwrap();
+    peak.trim_end_matches("kB").trim().parse().unwrap()
 }

@@ -7,6 +7,8 @@ mod headers;
 mod parts;
 pub(crate) mod scanner;
 
+#[cfg(any(feature = "actix-web", feature = "http"))]
+pub(crate) use self::parts::json_in_values;
 pub(crate) use self::parts::read_scanned;
 pub(crate) use self::scanner::Scanner;
 use crate::document::{Document, Limits};

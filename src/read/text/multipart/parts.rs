@@ -120,6 +120,29 @@ impl<'a> Reader<'a, '_> {
     }
 }
 
+/// Makes a JSON part of each value that spells an object. It stays text for a parser of text.
+#[cfg(any(feature = "actix-web", feature = "http"))]
+pub(crate) fn json_in_values(document: &mut Document<'_>, limits: &Limits) {
+    for place in 0..document.nodes.len() {
+        let (Value::Text(text) | Value::PlainText(text)) = document.nodes[place].value else { continue };
+        let json = Some(document.strings.get(text)).filter(|json| json.starts_with('{')).map(str::to_owned);
+        let Some(Ok(root)) = json.map(|json| append_json(document, json.as_bytes(), limits.depth / 2, limits)) else {
+            continue;
+        };
+        document.nodes[place].value = Value::Part(document.parts.len() as u32);
+        let (bytes, text, json) = (Bytes::InBody(&[]), Some(text), Some(Ok(root)));
+        document.parts.push(Part {
+            file_name: None,
+            content_type: None,
+            bytes,
+            is_file: false,
+            text,
+            is_undecodable: false,
+            json,
+        });
+    }
+}
+
 /// Puts the nodes of `json` after the document's own, and gives the place of the first.
 fn append_json(document: &mut Document<'_>, json: &[u8], depth: usize, limits: &Limits) -> Result<u32, Malformed> {
     let (mut read, first) = (Document::default(), document.nodes.len());
