@@ -20,7 +20,7 @@ use serde_core::{Deserializer, Serialize};
 use super::Limits;
 use crate::document::Document;
 use crate::issue::Malformed;
-use crate::read::body::Body;
+use crate::read::body::{Body, Json};
 use crate::read::readable::Sealed;
 pub use crate::read::readable::Source;
 pub use crate::read::text::pairs::Pairs;
@@ -50,7 +50,7 @@ impl<'d, F: FnOnce(&Limits) -> Result<Document<'d>, Malformed>> Source for Reade
 
 /// JSON, as bytes or text. A byte order mark, UTF-16 and UTF-32 are understood.
 pub fn json(body: &(impl AsRef<[u8]> + ?Sized)) -> impl Source + Send + Sync + Copy + '_ {
-    Body(None, body.as_ref())
+    Json(body.as_ref())
 }
 
 /// JSON that is already parsed.
@@ -76,7 +76,7 @@ pub fn value(value: &serde_json::Value) -> impl Source + Send + Sync + Copy + '_
 /// assert_eq!(Note::from_source(source::body("text/xml", "<text/>")).unwrap_err().status(), 415);
 /// ```
 pub fn body<'a>(content_type: &'a str, body: &'a (impl AsRef<[u8]> + ?Sized)) -> impl Source + Send + Sync + Copy + 'a {
-    Body(Some(content_type), body.as_ref())
+    Body(content_type, body.as_ref())
 }
 
 /// An urlencoded body.

@@ -72,3 +72,13 @@ pub(crate) fn position(bytes: &[u8], find: impl Fn(u64) -> u64) -> usize {
 fn filled(short: &[u8]) -> u64 {
     short.iter().rev().fold(ONES * u64::from(b'a'), |word, byte| word << 8 | u64::from(*byte))
 }
+
+/// `sort_unstable`, which in a browser is not worth its four kilobytes for each type.
+#[inline]
+pub(crate) fn sort<T: Ord + Copy>(items: &mut [T]) {
+    if cfg!(target_family = "wasm") {
+        items.copy_from_slice(&std::collections::BinaryHeap::from(items.to_vec()).into_sorted_vec());
+    } else {
+        items.sort_unstable();
+    }
+}

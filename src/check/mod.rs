@@ -1,6 +1,7 @@
 //! Ready checks, for [`Parser::check`](crate::Parser::check).
 
 mod accepted;
+mod bound;
 mod each;
 mod length;
 mod multiple;
@@ -15,6 +16,7 @@ mod text;
 mod unique;
 
 pub use accepted::accepted;
+pub(crate) use bound::bound_param;
 pub use each::each;
 pub use length::{HasLength, Length, length, non_empty};
 pub use multiple::multiple_of;
@@ -23,7 +25,6 @@ pub use on_str::on_str;
 pub use one_of::one_of;
 #[cfg(feature = "regex")]
 pub use pattern::{Pattern, pattern};
-pub(crate) use range::bound_param;
 pub use range::range;
 pub use satisfies::satisfies;
 pub use text::{alphanumeric, ascii, contains, ends_with, starts_with};

@@ -3,8 +3,9 @@
 use std::fmt::Display;
 use std::ops::{Bound, RangeBounds};
 
-use serde_json::{Number, Value};
+use serde_json::Value;
 
+use super::bound::{bound_param, size_of_bound};
 use crate::issue::{Issue, code};
 use crate::parser::{Check, Ready, Shape};
 use crate::shape::Constraint;
@@ -47,10 +48,7 @@ impl<T: PartialOrd + Display> Check<T> for Range<T> {
     }
 
     fn describe(&self, shape: &mut Shape) {
-        shape.constrain(Constraint::Range {
-            min: erase(&self.min).map(bound_param),
-            max: erase(&self.max).map(bound_param),
-        });
+        shape.constrain(Constraint::Range { min: erase(&self.min), max: erase(&self.max) });
     }
 
     fn narrow(&self, beyond: &mut Issue) -> bool {
@@ -58,11 +56,10 @@ impl<T: PartialOrd + Display> Check<T> for Range<T> {
     }
 }
 
-fn narrow(beyond: &mut Issue, min: Bound<&dyn Display>, max: Bound<&dyn Display>) -> bool {
+fn narrow(beyond: &mut Issue, min: Bound<Value>, max: Bound<Value>) -> bool {
     let (code, bound) = if beyond.code() == code::TOO_SMALL { (code::TOO_SMALL, min) } else { (code::TOO_LARGE, max) };
     let (narrowed, name) = (issue(code, bound), if code == code::TOO_SMALL { "min" } else { "max" });
-    let limit =
-        |issue: &Issue| issue.param(name).and_then(|limit| limit.as_f64().or_else(|| limit.as_str()?.parse().ok()));
+    let limit = |issue: &Issue| issue.param(name).and_then(size_of_bound);
     let is_narrower = limit(&narrowed)
         .zip(limit(beyond))
         .is_some_and(|(new, old)| if name == "min" { new >= old } else { new <= old });
@@ -72,39 +69,29 @@ fn narrow(beyond: &mut Issue, min: Bound<&dyn Display>, max: Bound<&dyn Display>
     is_narrower
 }
 
-fn erase<T: Display>(bound: &Bound<T>) -> Bound<&dyn Display> {
-    bound.as_ref().map(|bound| bound as _)
+#[cold]
+fn erase<T: Display>(bound: &Bound<T>) -> Bound<Value> {
+    bound.as_ref().map(bound_param)
 }
 
 #[cold]
-fn issue(code: &'static str, bound: Bound<&dyn Display>) -> Issue {
-    let mut issue = Issue::from_code(code);
+fn issue(code: &'static str, bound: Bound<Value>) -> Issue {
+    let (mut issue, is_excluded) = (Issue::from_code(code), matches!(bound, Bound::Excluded(_)));
     if let Bound::Included(limit) | Bound::Excluded(limit) = bound {
-        let limit = bound_param(limit);
         let is_time = limit.as_str().is_some_and(is_date_or_time);
         issue.set_param(if code == code::TOO_SMALL { "min" } else { "max" }, limit);
         if is_time {
             issue.set_param("unit", "time".into());
         }
     }
-    if matches!(bound, Bound::Excluded(_)) { issue.with_param("exclusive", true) } else { issue }
+    if is_excluded { issue.with_param("exclusive", true) } else { issue }
 }
 
 /// Such a bound is worded with "earlier" and "later". It is known by its spelling, whatever library it comes from.
 fn is_date_or_time(text: &str) -> bool {
-    let pattern = text.replace(|c: char| c.is_ascii_digit(), "0");
-    let clock = pattern.split(['.', '+', '-', 'Z', ' ']).next().unwrap_or_default();
-    pattern.starts_with("0000-00") || matches!(clock, "0:00" | "00:00" | "0:00:00" | "00:00:00")
-}
-
-/// A bound as a JSON number if it can be one exactly, and else as its text.
-pub(crate) fn bound_param(bound: &dyn Display) -> Value {
-    let text = bound.to_string();
-    if let Ok(whole) = text.parse::<i64>() {
-        return whole.into();
-    }
-    let digits = if text.contains('.') { text.trim_end_matches('0').trim_end_matches('.') } else { &text };
-    let whole = digits.parse::<i64>().map(Number::from).or_else(|_| digits.parse::<u64>().map(Number::from));
-    let double = || digits.parse().ok().filter(|double: &f64| double.to_string() == digits).and_then(Number::from_f64);
-    whole.ok().or_else(double).map_or(Value::String(text), Value::Number)
+    let digits = text.bytes().take_while(u8::is_ascii_digit).count();
+    matches!(
+        (digits, &text.as_bytes()[digits..]),
+        (4, [b'-', b'0'..=b'9', b'0'..=b'9', ..]) | (1 | 2, [b':', b'0'..=b'9', b'0'..=b'9', ..])
+    )
 }

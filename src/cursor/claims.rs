@@ -176,14 +176,14 @@ impl<'a> Input<'a> {
         for claims in self.scopes_around().map(Scope::claims) {
             claimed.extend(claims.places.iter().chain(&claims.reserved).copied());
         }
-        claimed.sort_unstable();
+        crate::words::sort(&mut claimed);
         claimed.dedup();
         claimed
     }
 
     /// The members that are not among `places`.
     pub(crate) fn members_outside(self, places: &mut [u32]) -> Unclaimed<'a> {
-        places.sort_unstable();
+        crate::words::sort(places);
         self.members()
             .into_iter()
             .flatten()

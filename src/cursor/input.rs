@@ -59,6 +59,10 @@ impl<'a> Input<'a> {
         self.spot & TEXTUAL != 0 || self.origin().is_some_and(|origin| origin.is_textual)
     }
 
+    pub(crate) fn matcher(self) -> Option<&'static (dyn std::any::Any + Sync)> {
+        self.scope.document.matcher
+    }
+
     pub(crate) fn marks(self) -> NumberMarks {
         self.scope.document.marks
     }
@@ -213,10 +217,9 @@ impl<'a> Input<'a> {
 
     /// The variable that would give a layered source a value at `path`.
     pub(crate) fn variable_for(self, path: &Path) -> Option<String> {
-        let (prefix, separator) =
-            self.scope.document.origins.as_ref().filter(|_| self.is_layered())?.prefix_and_separator.as_ref()?;
-        let steps: Vec<_> = path.segments().map(|step| step.to_string().to_uppercase().replace('-', "_")).collect();
-        Some(format!("{prefix}{}", steps.join(separator)))
+        let origins = self.scope.document.origins.as_ref().filter(|_| self.is_layered())?;
+        let ((prefix, separator), spell) = origins.prefix_and_separator.as_ref().zip(origins.as_variable)?;
+        Some(prefix.clone() + &spell(path, separator))
     }
 
     /// Whether values can have a line or a variable.

@@ -12,6 +12,8 @@ mod strings;
 #[cfg(feature = "tempfile")]
 pub(crate) mod temp_file;
 
+use std::any::Any;
+
 pub use self::limits::Limits;
 pub use self::parser_id::{Building, ParserId};
 use crate::issue::NumberMarks;
@@ -49,6 +51,9 @@ pub struct Document<'a> {
     /// Strings are read by each parser's own type, even where the source has types.
     pub(crate) coerces: bool,
     pub(crate) matching: Matching,
+    /// What finds names among keys that are not plain. It is code of a later layer, which a program that reads only JSON
+    /// does not link.
+    pub(crate) matcher: Option<&'static (dyn Any + Sync)>,
     /// The limit on depth, for JSON that a parser finds in a string.
     pub(crate) depth: u16,
     /// The limit on values, for the same.

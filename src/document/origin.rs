@@ -1,10 +1,14 @@
 //! Where each value of a layered source came from. In any other source, all values have the same origin.
 
+use crate::name::Path;
+
 #[derive(Default)]
 pub(crate) struct Origins {
     /// For names that nest at a separator, the prefix that was dropped from them, and that separator. A layered source
     /// has those of its highest layer that has any.
     pub(crate) prefix_and_separator: Option<(String, String)>,
+    /// Spells a path as a variable, with this separator. Only a program that has layers then links Unicode's table of capitals.
+    pub(crate) as_variable: Option<fn(&Path, &str) -> String>,
     /// One for each node of a layered source.
     pub(crate) by_place: Vec<Origin>,
 }

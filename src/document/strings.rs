@@ -75,7 +75,10 @@ impl<'a> Strings<'a> {
 
     #[inline]
     pub(crate) fn get(&self, text: Text) -> &str {
-        let stored = || &self.stored[text.start as usize - self.body.len()..][..text.len as usize];
+        let stored = || {
+            let start = text.start as usize - self.body.len();
+            self.stored.get(start..start + text.len as usize).expect("a text lies in the body or in the store")
+        };
         self.body.get(text.range()).unwrap_or_else(stored)
     }
 

@@ -137,7 +137,8 @@ impl Language {
         match (issue.param("allowed").filter(|_| issue.code() == code::NOT_ALLOWED), word(issue, "of")) {
             (Some(allowed), "file") => {
                 let name = |name: String| self.translated(&format!("type-{name}"), &FluentArgs::new()).unwrap_or(name);
-                arguments.set("types", Vec::from_iter(files::type_names(allowed).into_iter().map(name)).join(", "));
+                arguments
+                    .set("types", Vec::from_iter(files::type_names(allowed).iter().map(as_text).map(name)).join(", "));
             }
             (Some(Value::Array(allowed)), "" | "key") => {
                 let label = |(nth, value): (usize, &Value)| {

@@ -6,7 +6,7 @@ use crate::document::Document;
 use crate::draft::Draft;
 use crate::issue::{Errors, Issue, Issues, Malformed, Rejection, code};
 use crate::name::Path;
-use crate::parser::keys::Resolver;
+use crate::parser::keys::{Resolver, read_source};
 use crate::parser::{ERRORS_MET_FOR_ONE, Parser, Refused, Run, Shape};
 use crate::read::readable::Source;
 
@@ -17,7 +17,7 @@ pub(crate) fn open<'a, S>(
     options: &Options,
     document: &mut Document<'a>,
 ) -> Result<(), Rejection<S>> {
-    source.read(&options.limits, document).map_err(|malformed| unreadable(malformed, options))?;
+    read_source(source, &options.limits, document).map_err(|malformed| unreadable(malformed, options))?;
     document.configure(options.coerce, &options.limits);
     document.guards = options.guards;
     options.catalogue.iter().for_each(|catalogue| document.marks = catalogue.number_marks());
@@ -90,7 +90,7 @@ pub(crate) fn draft<S>(shape: &Shape, source: impl Source, options: &Options) ->
 /// With `is_canonical`, the values are those that the form wrote, and not those that a person typed.
 pub(crate) fn read_draft<S>(shape: &Shape, source: impl Source, options: &Options, is_canonical: bool) -> Draft<S> {
     let mut document = Document::default();
-    let read = source.read(&options.limits, &mut document);
+    let read = read_source(source, &options.limits, &mut document);
     document.configure(options.coerce, &options.limits);
     read.map(|()| Draft::of(shape, &document, is_canonical)).unwrap_or_default()
 }

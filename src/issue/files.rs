@@ -15,9 +15,9 @@ pub(crate) fn size(bytes: u64) -> Option<(String, &'static str)> {
 }
 
 /// The names of the `allowed` types, each once. A family such as `image/*` is `image`.
-pub(crate) fn type_names(allowed: &Value) -> Vec<String> {
+pub(crate) fn type_names(allowed: &Value) -> Vec<Value> {
     let mut names = Vec::new();
-    for name in allowed.as_array().into_iter().flatten().filter_map(Value::as_str).map(type_name) {
+    for name in allowed.as_array().into_iter().flatten().filter_map(Value::as_str).map(type_name).map(Value::from) {
         if !names.contains(&name) {
             names.push(name);
         }
@@ -40,9 +40,10 @@ fn type_name(allowed: &str) -> String {
         "vnd.oasis.opendocument.presentation" => "odp",
         "plain" => "txt",
         "mpeg" if family == "audio" => "mp3",
+        "svg+xml" => "svg",
         "quicktime" => "mov",
         other if other.starts_with("vnd.") || other == "octet-stream" => return allowed.to_owned(),
-        other => other.trim_start_matches('.').trim_start_matches("x-").split('+').next().unwrap_or(other),
+        other => other.strip_prefix('.').or(other.strip_prefix("x-")).unwrap_or(other),
     };
-    short.to_uppercase()
+    short.to_ascii_uppercase()
 }

@@ -152,10 +152,11 @@ fn worded(issue: &Issue) -> Option<Cow<'static, str>> {
             (Some(_), _) if issue.param("allowed")?.as_array().is_some_and(Vec::is_empty) => {
                 "There is nothing to choose from.".into()
             }
-            (Some(_), "file") => {
-                format!("The file's type must be one of: {}.", files::type_names(issue.param("allowed")?).join(", "))
-                    .into()
-            }
+            (Some(_), "file") => format!(
+                "The file's type must be one of: {}.",
+                plain(&files::type_names(issue.param("allowed")?).into())
+            )
+            .into(),
             (Some(allowed), "variant") => format!("Must have exactly one of these keys: {allowed}.").into(),
             (None, "clear") => "Cannot be cleared.".into(),
             (None, "zero") => "Must not be zero.".into(),
@@ -236,9 +237,13 @@ fn invalid_format(issue: &Issue) -> Cow<'static, str> {
         "digits" => " Use only the digits 0 to 9.".to_owned(),
         "order" => " In other spellings the order of day and month is ambiguous.".to_owned(),
         "length" if word(issue, "unit") == "bytes" => " It is too long.".to_owned(),
-        "length" => issue.param("max").map(|max| format!(" It can have at most {max} characters.")).unwrap_or_default(),
+        "length" => issue
+            .param("max")
+            .map(plain)
+            .map(|max| format!(" It can have at most {max} characters."))
+            .unwrap_or_default(),
         "scheme" => issue.param("allowed").map(|all| format!(" Allowed schemes: {}.", plain(all))).unwrap_or_default(),
-        _ => match issue.param("line").zip(issue.param("column")) {
+        _ => match issue.param("line").map(plain).zip(issue.param("column").map(plain)) {
             Some((line, column)) => format!(" It goes wrong at line {line}, column {column}."),
             None => return message,
         },
@@ -328,8 +333,15 @@ fn write_plain(value: &Value, f: &mut fmt::Formatter<'_>) -> fmt::Result {
             f.write_str(if nth == 0 { "" } else { ", " })?;
             write_plain(item, f)
         }),
-        Value::Number(number) if number.is_f64() => f.write_str(number.to_string().trim_end_matches(".0")),
-        Value::Number(number) => number.fmt(f),
-        other => other.fmt(f),
+        Value::Object(members) => members.iter().enumerate().try_for_each(|(nth, (key, member))| {
+            write!(f, "{}{key}: ", if nth == 0 { "" } else { ", " })?;
+            write_plain(member, f)
+        }),
+        Value::Number(number) => {
+            let text = number.to_string();
+            f.write_str(text.strip_suffix(".0").unwrap_or(&text))
+        }
+        Value::Bool(value) => value.fmt(f),
+        Value::Null => f.write_str("null"),
     }
 }

@@ -7,9 +7,27 @@ use super::typed;
 use crate::document::{Document, Limits};
 use crate::issue::Malformed;
 
-/// A request body. With no content type it is JSON.
 #[derive(Clone, Copy)]
-pub(crate) struct Body<'b>(pub(crate) Option<&'b str>, pub(crate) &'b [u8]);
+pub(crate) struct Json<'b>(pub(crate) &'b [u8]);
+
+impl Sealed for Json<'_> {
+    const HAS_PLAIN_KEYS: bool = true;
+}
+
+#[diagnostic::do_not_recommend]
+impl Source for Json<'_> {
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn read<'a>(self, limits: &Limits, document: &mut Document<'a>) -> Result<(), Malformed>
+    where
+        Self: 'a,
+    {
+        typed::read_json(self.0, limits, document)
+    }
+}
+
+/// A request body, after its content type.
+#[derive(Clone, Copy)]
+pub(crate) struct Body<'b>(pub(crate) &'b str, pub(crate) &'b [u8]);
 
 impl Sealed for Body<'_> {}
 
@@ -20,7 +38,7 @@ impl Source for Body<'_> {
     where
         Self: 'a,
     {
-        let Self(Some(content_type), body) = self else { return typed::read_json(self.1, limits, document) };
+        let Self(content_type, body) = self;
         match BodyFormat::of(content_type)? {
             BodyFormat::Json => typed::read_json(body, limits, document),
             BodyFormat::Urlencoded => urlencoded::read(content_type, body, limits).map(|read| *document = read),

@@ -16,4 +16,7 @@ pub trait Source: Sealed {
         Self: 'a;
 }
 
-pub trait Sealed {}
+pub trait Sealed {
+    /// Each key is a whole name, and is spelt as it is declared.
+    const HAS_PLAIN_KEYS: bool = false;
+}

@@ -132,7 +132,7 @@ impl Source for Collected<'_> {
         Self: 'a,
     {
         let BodyBuffer { content_type, bytes, scanner, .. } = self.0;
-        let Some(scanner) = scanner else { return Body(Some(content_type), bytes).read(limits, document) };
+        let Some(scanner) = scanner else { return Body(content_type, bytes).read(limits, document) };
         limits.admit_multipart(bytes.len())?;
         read_scanned(content_type, (bytes, scanner), &|part| self.0.on_disk(part), limits).map(|read| *document = read)
     }

@@ -6,7 +6,6 @@
 use std::fmt::Write;
 
 use percent_encoding::{AsciiSet, NON_ALPHANUMERIC, utf8_percent_encode};
-use serde_json::Value;
 
 use super::body::Findings;
 use crate::issue::{Issue, push_count};
@@ -30,7 +29,9 @@ pub(super) fn problem(findings: &Findings<'_>) -> String {
     json.push_str(r#"","status":"#);
     push_count(&mut json, findings.status.into());
     if let Some(summary) = findings.summary() {
-        _ = write!(json, r#","detail":{}"#, Value::from(summary));
+        json.push_str(r#","detail":""#);
+        push_escaped(&mut json, &summary);
+        json.push('"');
     }
     json.push_str(r#","errors":["#);
     for (nth, issue) in issues.iter().enumerate() {
@@ -121,7 +122,13 @@ fn push_token(json: &mut String, segment: Segment<'_>, is_plain: bool) {
         Segment::Index(index) => push_count(json, index as u64),
         Segment::Field(name) if is_plain => json.push_str(name),
         Segment::Field(name) | Segment::Key(name) => {
-            json.extend(utf8_percent_encode(&name.replace('~', "~0").replace('/', "~1"), NOT_IN_FRAGMENT));
+            for c in utf8_percent_encode(name, NOT_IN_FRAGMENT).flat_map(str::chars) {
+                match c {
+                    '~' => json.push_str("~0"),
+                    '/' => json.push_str("~1"),
+                    _ => json.push(c),
+                }
+            }
         }
     }
 }
@@ -130,8 +137,8 @@ fn push_token(json: &mut String, segment: Segment<'_>, is_plain: bool) {
 #[inline(always)]
 fn push_escaped(json: &mut String, text: &str) {
     if words::any(text.as_bytes(), words::special_in_json) {
-        let quoted = Value::from(text).to_string();
-        json.push_str(&quoted[1..quoted.len() - 1]);
+        let quoted = serde_json::to_string(text).unwrap_or_default();
+        json.push_str(quoted.get(1..quoted.len().saturating_sub(1)).unwrap_or_default());
     } else {
         json.push_str(text);
     }

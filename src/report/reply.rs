@@ -137,7 +137,8 @@ impl Report {
     }
 
     fn write_rejection(self, findings: Findings<'_>) -> Reply {
-        self.write(None::<&()>, findings).expect("issues hold only strings and JSON values, which always serialize")
+        let reply = self.write(None::<&()>, findings).ok();
+        reply.expect("issues hold only strings and JSON values, which always serialize")
     }
 
     fn write<T: Serialize>(self, result: Option<&T>, findings: Findings<'_>) -> serde_json::Result<Reply> {

@@ -107,7 +107,8 @@ fn shows_all_it_holds(address: &str) -> bool {
     address.char_indices().all(|(at, c)| match c {
         // Persian and the Indic scripts need these two between their letters.
         '\u{200c}' | '\u{200d}' => {
-            is_foreign(address[..at].chars().next_back()) && is_foreign(address[at..].chars().nth(1))
+            let (before, rest) = address.split_at_checked(at).unwrap_or_default();
+            is_foreign(before.chars().next_back()) && is_foreign(rest.chars().nth(1))
         }
         _ => !is_stray(c),
     })

@@ -33,7 +33,7 @@ impl<'a> Numeral<'a> {
         })
     }
 
-    fn lex(text: &'a [u8], mark: u8) -> Option<Self> {
+    pub(super) fn lex(text: &'a [u8], mark: u8) -> Option<Self> {
         let (is_negative, text) = sign(text);
         let (whole, text) = digits(text);
         let (fraction, text) = match text.strip_prefix(&[mark]).map(digits) {

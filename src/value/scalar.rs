@@ -1,5 +1,6 @@
 //! What all parsers of single values share.
 
+use super::numeral::Numeral;
 use crate::cursor::{Input, Scalar};
 use crate::issue::{Issue, code};
 use crate::parser::{Refused, Run};
@@ -30,7 +31,7 @@ pub(super) fn textual_value<'a>(input: Input<'a>, expected: &'static str, run: &
 fn refuse_typed(input: Input<'_>, expected: &'static str, run: &mut Run) -> Refused {
     let is_quoted = input.as_str().map(trim).is_some_and(|text| match expected {
         "boolean" => matches!(text, "true" | "false"),
-        _ => text.ends_with(|c: char| c.is_ascii_digit()) && text.parse::<f64>().is_ok(),
+        _ => text.ends_with(|c: char| c.is_ascii_digit()) && Numeral::lex(text.as_bytes(), b'.').is_some(),
     });
     if is_quoted {
         run.unreadable(Issue::from_code(code::WRONG_TYPE).with_word("expected", expected).with_word("reason", "quoted"))

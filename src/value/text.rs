@@ -61,7 +61,7 @@ impl TextParser {
                 Err(run.guard(input, Issue::from_code(code::INVALID_CHARACTER)))
             }
             Some(text) => {
-                Ok(if input.is_textual() && !input.is_key() { text.replace("\r\n", "\n").into() } else { text.into() })
+                Ok(if input.is_textual() && !input.is_key() { with_plain_line_ends(text).into() } else { text.into() })
             }
         }
     }
@@ -73,6 +73,15 @@ impl TextParser {
             _ => false,
         }
     }
+}
+
+fn with_plain_line_ends(text: &str) -> String {
+    let (mut plain, mut start) = (String::with_capacity(text.len()), 0);
+    for at in memchr::memchr_iter(b'\r', text.as_bytes()).filter(|at| text.as_bytes().get(at + 1) == Some(&b'\n')) {
+        plain.push_str(text.get(start..at).unwrap_or_default());
+        start = at + 1;
+    }
+    plain + text.get(start..).unwrap_or_default()
 }
 
 #[diagnostic::do_not_recommend]

@@ -1,13 +1,33 @@
 //! Matching the keys of an object with declared names. Nothing else compares the two.
 
+use std::any::Any;
+
 use super::punctuated::Punctuated;
 use crate::cursor::{Input, Scalar, Unclaimed};
-use crate::document::Matching;
+use crate::document::{Document, Limits, Matching};
+use crate::issue::Malformed;
 use crate::name::{FieldSet, Names};
 use crate::parser::{Refused, Run};
+use crate::read::readable::Source;
 
 /// Stands for a field's place when its key came twice.
 pub(crate) const DUPLICATE: u32 = u32::MAX;
+
+type Matcher = fn(&'static Names, Input<'_>) -> Vec<(usize, u32)>;
+
+/// Reads `source` into an empty document, in which names can then be located.
+#[cfg_attr(not(debug_assertions), inline(always))]
+pub(crate) fn read_source<'a, S: Source + 'a>(
+    source: S,
+    limits: &Limits,
+    document: &mut Document<'a>,
+) -> Result<(), Malformed> {
+    source.read(limits, document)?;
+    if !S::HAS_PLAIN_KEYS {
+        document.matcher = Some(&(each_unusual_match as Matcher));
+    }
+    Ok(())
+}
 
 /// The object that a form reads. In a text source or a layered one, an absent one stands for an object with no keys.
 #[inline]
@@ -108,7 +128,7 @@ pub(super) fn kept_around(object: Input<'_>) -> Vec<u32> {
     for outer in object.forms_around().filter(|outer| outer.keeps_keys) {
         each_match(outer, object, |_, place| kept.push(place));
     }
-    kept.sort_unstable();
+    crate::words::sort(&mut kept);
     kept
 }
 
@@ -128,7 +148,9 @@ fn fill(known: &mut u32, place: u32) {
 #[inline(always)]
 pub(crate) fn each_match(names: &'static Names, object: Input<'_>, mut found: impl FnMut(usize, u32)) -> bool {
     if (names.any_punctuated && object.is_text_source()) || object.has_unusual_names() {
-        each_unusual_match(names, object).into_iter().for_each(|(position, place)| found(position, place));
+        let matcher = object.matcher().and_then(|any| (any as &dyn Any).downcast_ref::<Matcher>());
+        let matcher = matcher.expect("`read_source` gives one to each document whose keys are not plain");
+        matcher(names, object).into_iter().for_each(|(position, place)| found(position, place));
         return object.is_object();
     }
     let Some(keys) = object.keys() else { return false };

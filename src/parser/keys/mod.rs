@@ -9,7 +9,7 @@ mod survey;
 mod unknown;
 
 pub(crate) use locate::{
-    DUPLICATE, each_match, leave_kept, locate, locate_in, locate_in_other, open_object, uppermost,
+    DUPLICATE, each_match, leave_kept, locate, locate_in, locate_in_other, open_object, read_source, uppermost,
 };
 pub(crate) use resolve::Resolver;
 pub(crate) use shared::{SharedObject, claim_in_place, take_named, take_rest};

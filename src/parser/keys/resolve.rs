@@ -11,20 +11,23 @@ use crate::name::{Names, Step};
 /// linear time.
 pub(crate) struct Resolver<'a> {
     root: Input<'a>,
-    /// The value of each field, by the place of the object and the address of its form's names.
-    fields: HashMap<(u32, *const Names), Vec<Option<Input<'a>>>>,
-    groups: HashMap<u32, Group<'a>>,
+    /// The children of a group, by its place and the order that they are listed in.
+    lists: HashMap<(u32, Order), Vec<Item<'a>>>,
 }
 
-struct Group<'a> {
-    by_position: Vec<Item<'a>>,
-    by_index: HashMap<usize, Input<'a>>,
-    by_key: HashMap<&'a str, Input<'a>>,
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+enum Order {
+    /// That of the fields of this form. One that was not sent has no index.
+    Fields(*const Names),
+    Indices,
+    /// That of the parsed list.
+    Positions,
+    Keys,
 }
 
 impl<'a> Resolver<'a> {
     pub(crate) fn new(root: Input<'a>) -> Self {
-        Self { root, fields: HashMap::new(), groups: HashMap::new() }
+        Self { root, lists: HashMap::new() }
     }
 
     /// Gives `issue` its line or variable, and the aliases that were sent along its path. The last `rule_steps` steps
@@ -59,37 +62,50 @@ impl<'a> Resolver<'a> {
     }
 
     fn follow(&mut self, from: Input<'a>, step: &mut Step, is_position: bool) -> Option<Input<'a>> {
-        match step {
-            Step::Field(names, position) => self.fields(from, names)[*position],
+        let (order, names) = match step {
+            Step::Field(names, _) => (Order::Fields(*names), Some(*names)),
+            Step::Index(_) => (if is_position { Order::Positions } else { Order::Indices }, None),
+            Step::Key(_) => (Order::Keys, None),
+        };
+        let children = self.lists.entry((from.place(), order)).or_insert_with(|| children(from, order, names));
+        let item = match step {
+            Step::Field(_, position) => children.get(*position).filter(|field| field.index.is_some())?,
             Step::Index(position) if is_position => {
                 if let Some(index) = inner::index(from, *position) {
                     *position = index;
                     return None;
                 }
-                let item = *self.group(from).by_position.get(*position)?;
+                let item = children.get(*position)?;
                 *step = item.step();
-                Some(item.input)
+                item
             }
-            Step::Index(index) => self.group(from).by_index.get(index).copied(),
-            Step::Key(key) => self.group(from).by_key.get(&**key).copied(),
-        }
+            Step::Index(index) => &children[children.binary_search_by_key(&Some(*index), |item| item.index).ok()?],
+            Step::Key(key) => {
+                let end = children.partition_point(|member| member.input.key() <= &**key);
+                children.get(end.checked_sub(1)?).filter(|member| member.input.key() == &**key)?
+            }
+        };
+        Some(item.input)
     }
+}
 
-    fn fields(&mut self, object: Input<'a>, names: &'static Names) -> &[Option<Input<'a>>] {
-        self.fields.entry((object.place(), names)).or_insert_with(|| {
-            let mut values = vec![None; names.fields.len()];
-            each_match(names, object, |position, place| values[position] = Some(object.go_to(place)));
-            values
-        })
+fn children<'a>(group: Input<'a>, order: Order, names: Option<&'static Names>) -> Vec<Item<'a>> {
+    let mut all = Vec::new();
+    if let Some(names) = names {
+        all.resize(names.fields.len(), Item { input: group, index: None });
+        each_match(names, group, |position, place| {
+            all[position] = Item { input: group.go_to(place), index: Some(position) }
+        });
+    } else if order == Order::Keys {
+        let mut keys: Vec<_> =
+            group.members().into_iter().flatten().map(|member| (member.key(), member.place())).collect();
+        crate::words::sort(&mut keys);
+        all.extend(keys.into_iter().map(|(_, place)| Item { input: group.go_to(place), index: None }));
+    } else if let Some(items) = group.items() {
+        all.extend(
+            items
+                .filter(|item| if order == Order::Indices { item.index.is_some() } else { !item.input.was_left_out() }),
+        );
     }
-
-    fn group(&mut self, group: Input<'a>) -> &Group<'a> {
-        self.groups.entry(group.place()).or_insert_with(|| {
-            let mut by_position: Vec<_> = group.items().into_iter().flatten().collect();
-            let by_index = by_position.iter().filter_map(|item| Some((item.index?, item.input))).collect();
-            by_position.retain(|item| !item.input.was_left_out());
-            let by_key = group.members().into_iter().flatten().map(|member| (member.key(), member)).collect();
-            Group { by_position, by_index, by_key }
-        })
-    }
+    all
 }

@@ -1,7 +1,5 @@
 //! Names that are nearly the same.
 
-use crate::document::Matching;
-
 /// A longer key is no slip of the finger, and comparing it would cost time.
 const LONGEST: usize = 64;
 
@@ -13,7 +11,8 @@ pub(super) fn distance(sent: &str, declared: &str) -> Option<usize> {
     // Two slips in a short name make another word, such as `surname` from `username`.
     let most = usize::from(declared.len() >= 3) + usize::from(declared.len() >= 9);
     let digits = |name| str::bytes(name).filter(u8::is_ascii_digit);
-    let slips = if Matching::Loose.admits(sent, declared) {
+    let letters = |name| str::bytes(name).filter(|byte| !b" \t_-".contains(byte)).map(|byte| byte.to_ascii_lowercase());
+    let slips = if letters(sent).eq(letters(declared)) {
         0
     } else {
         (1..=most).find(|edits| within(sent.as_bytes(), declared.as_bytes(), *edits))?

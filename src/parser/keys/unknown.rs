@@ -36,7 +36,7 @@ pub(super) fn withdraw_hints(unknown: &[&str], mark: Mark, run: &mut Run) {
 /// Reports each key, with the nearest name that one of `forms` declares.
 pub(super) fn refuse(mut unknown: Vec<&str>, forms: &[&'static Names], run: &mut Run) {
     // They are sorted so that the report does not depend on how the source orders its keys.
-    unknown.sort_unstable();
+    crate::words::sort(&mut unknown);
     unknown.dedup();
     for key in unknown {
         if run.is_stopped() {

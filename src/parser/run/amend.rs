@@ -23,7 +23,7 @@ impl Run {
     fn prepend(&mut self, mark: Mark, step: &impl Fn() -> Step) {
         self.prefix(mark, step);
         if self.level.is_some() {
-            self.filter(mark);
+            (self.filter)(self, mark);
         }
     }
 

@@ -17,7 +17,11 @@ impl Run {
     pub(crate) fn partial(needed: Needed, strategy: Strategy, limits: &Limits) -> Self {
         let strategy = if strategy.keeps_warnings() { Strategy::Pedantic } else { Strategy::Validated };
         let level = Some(Arc::new(Level { above: None, needed: needed.into() }));
-        Self { level, ..Self::new(strategy, &limits.issues(limits.issues.saturating_mul(ERRORS_MET_FOR_ONE))) }
+        Self {
+            level,
+            filter: |run, mark| run.keep_needed(mark),
+            ..Self::new(strategy, &limits.issues(limits.issues.saturating_mul(ERRORS_MET_FOR_ONE)))
+        }
     }
 
     /// Goes into a field, an item or an entry, until [`ascend`](Self::ascend).
@@ -58,7 +62,7 @@ impl Run {
 
     /// Judges each new issue since `mark`, whose path starts at the present level.
     #[cold]
-    pub(super) fn filter(&mut self, mark: Mark) {
+    fn keep_needed(&mut self, mark: Mark) {
         let (Some(needed), log) = (self.level.as_deref().and_then(Level::needed), &mut self.log) else { return };
         if log.entries[mark.0..].iter().all(|entry| entry.interest != Interest::Unknown) {
             return;

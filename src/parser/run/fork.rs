@@ -57,6 +57,7 @@ impl Run {
             control,
             ending: None,
             level: self.level.clone(),
+            filter: self.filter,
             #[cfg(feature = "async")]
             permits: self.permits.clone(),
             #[cfg(feature = "async")]

@@ -40,6 +40,8 @@ pub struct Run {
     ending: Option<Box<Ending>>,
     /// In a partial run, the place that is being read.
     level: Option<std::sync::Arc<Level>>,
+    /// Drops what a partial run was not asked for. As a pointer, it is linked only into a program that makes such a run.
+    filter: fn(&mut Run, Mark),
     #[cfg(feature = "async")]
     pub(crate) permits: Option<std::sync::Arc<Permits>>,
     /// In a partial run, where not all from here down is needed. Only async parsers narrow it.
@@ -85,6 +87,7 @@ impl Run {
             control: Control::new(strategy),
             ending: None,
             level: None,
+            filter: |_, _| (),
             #[cfg(feature = "async")]
             permits: None,
             #[cfg(feature = "async")]

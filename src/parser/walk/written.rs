@@ -185,7 +185,7 @@ impl Written {
 /// What `ask` says of the root of `source`, which the application itself has made.
 pub(crate) fn on_source<T>(source: impl Source, ask: &dyn Fn(Input<'_>) -> T) -> Option<T> {
     let mut document = Document::default();
-    source.read(&Limits::WIDEST, &mut document).ok()?;
+    crate::parser::keys::read_source(source, &Limits::WIDEST, &mut document).ok()?;
     document.configure(false, &Limits::WIDEST);
     Some(ask(Scope::root(&document).input()))
 }

@@ -23,6 +23,10 @@ pub(crate) fn lay_over<'a>(
     let outcome = writer.write(stack);
     Ok(Document {
         origins: Some(Box::new(Origins {
+            as_variable: Some(|path, separator| {
+                Vec::from_iter(path.segments().map(|step| step.to_string().to_uppercase().replace('-', "_")))
+                    .join(separator)
+            }),
             prefix_and_separator: [top, base]
                 .into_iter()
                 .find_map(|layer| layer.origins.as_ref()?.prefix_and_separator.clone()),

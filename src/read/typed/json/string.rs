@@ -69,7 +69,7 @@ pub(super) fn unescape(body: &str, mut plain: Range<u32>, strings: &mut Strings<
     loop {
         let at = plain.end as usize;
         if !plain.is_empty() {
-            strings.stored.push_str(&body[plain.start as usize..at]);
+            strings.stored.push_str(body.get(plain.start as usize..at).expect("an escape starts a character"));
         }
         let (character, len) = match bytes[at..] {
             [b'"', ..] => {

@@ -15,7 +15,8 @@ pub(super) enum Expected {
 #[cold]
 pub(super) fn unexpected(text: &str, at: u32, expected: Expected) -> Malformed {
     let at = at as usize;
-    let (before, rest) = (text[..at].trim_end(), &text[at..]);
+    let (up_to, rest) = text.split_at_checked(at).unwrap_or_default();
+    let before = up_to.trim_end();
     let starts = |words: &[&str]| words.iter().any(|word| rest.starts_with(word));
     let is_start_of_word = |word: &&str| word.starts_with(rest);
     let wants_value = expected == Expected::Value;
@@ -44,13 +45,15 @@ pub(super) fn unexpected(text: &str, at: u32, expected: Expected) -> Malformed {
         Expected::Value if rest.starts_with(|c: char| c.is_ascii_digit() || matches!(c, '-' | '+' | '.')) => {
             bad_number(rest)
         }
-        Expected::Value if rest.starts_with(char::is_alphabetic) => "text without double quotes",
+        Expected::Value if rest.starts_with(|c: char| c.is_ascii_alphabetic() || !c.is_ascii()) => {
+            "text without double quotes"
+        }
         Expected::Value => "a missing value",
         Expected::Key if starts(&["]"]) => "a bracket that closes the wrong kind of group",
         Expected::Key => "a key without double quotes",
         Expected::Colon => "a key with no colon after it",
         Expected::CommaOrCloser if starts(&["]", "}"]) => "a bracket that closes the wrong kind of group",
-        Expected::CommaOrCloser if text[..at].ends_with('"') && !starts(&["\""]) => {
+        Expected::CommaOrCloser if up_to.ends_with('"') && !starts(&["\""]) => {
             "a quote inside a string, or a missing comma"
         }
         Expected::CommaOrCloser => "a missing comma",
@@ -75,8 +78,8 @@ pub(super) fn syntax_error(text: &str, at: usize, reason: &'static str) -> Malfo
         () if text.trim_ascii().is_empty() => "it is empty",
         () => "it ends too early",
     };
-    let before = &text[..at];
     // An editor counts a column in characters. The end of the text is shown at its last character.
-    let column = before.rsplit('\n').next().unwrap_or_default().chars().count() + usize::from(at < text.len());
-    Malformed::syntax("JSON", Some(reason), Some((before.matches('\n').count() + 1, column.max(1))))
+    let step = |(line, column), c| if c == '\n' { (line + 1, 0) } else { (line, column + 1) };
+    let (line, column) = text.get(..at).unwrap_or_default().chars().fold((1, 0), step);
+    Malformed::syntax("JSON", Some(reason), Some((line, (column + usize::from(at < text.len())).max(1))))
 }
