@@ -91,6 +91,9 @@ pub mod describe;
 pub mod fluent;
 pub mod page;
 
+#[cfg(feature = "wasm-bindgen")]
+pub mod js;
+
 #[cfg(any(feature = "actix-web", feature = "http"))]
 pub mod web;
 

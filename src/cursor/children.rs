@@ -89,7 +89,7 @@ pub(crate) struct Items<'a> {
 impl<'a> Iterator for Items<'a> {
     type Item = Item<'a>;
 
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[cfg_attr(not(any(debug_assertions, target_family = "wasm")), inline(always))]
     fn next(&mut self) -> Option<Item<'a>> {
         let item = match self.indexed.next() {
             Some(input) => Item { input, index: input.key().parse().ok() },

@@ -66,6 +66,11 @@ pub trait AnyForm<Mode>: Sealed<Mode> {
     #[doc(hidden)]
     fn written(&self, value: &Self::Value) -> Written;
 
+    /// Reads for the issues alone, in a run that waits for nothing.
+    #[cfg(feature = "wasm-bindgen")]
+    #[doc(hidden)]
+    fn inspect(&self, input: crate::cursor::Input<'_>, run: &mut crate::parser::Run);
+
     /// Runs the form to its end on this thread.
     #[cfg(feature = "proptest")]
     #[doc(hidden)]
@@ -89,6 +94,11 @@ impl<F: Form> AnyForm<Immediate> for F {
 
     fn whole_shape(&self) -> Shape {
         self.shape()
+    }
+
+    #[cfg(feature = "wasm-bindgen")]
+    fn inspect(&self, input: crate::cursor::Input<'_>, run: &mut crate::parser::Run) {
+        _ = self.read(input, run);
     }
 
     #[cfg(feature = "proptest")]
@@ -119,6 +129,11 @@ mod awaited {
 
         fn whole_shape(&self) -> Shape {
             self.shape()
+        }
+
+        #[cfg(feature = "wasm-bindgen")]
+        fn inspect(&self, input: crate::cursor::Input<'_>, run: &mut crate::parser::Run) {
+            crate::parser::Inspect::survey(&crate::effect::adapters::Inspected(self), input, run);
         }
 
         #[cfg(feature = "proptest")]

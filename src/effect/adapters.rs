@@ -14,7 +14,7 @@ use crate::parser::{
     Adapted, Adapter, Inspect, Lazy, Owned, Refused, Run, Shape, Size, Stage, Then, Walk, Walks, Written, forward,
 };
 
-pub(super) struct Inspected<'p, P>(pub(super) &'p P);
+pub(crate) struct Inspected<'p, P>(pub(crate) &'p P);
 
 impl<P: AsyncParser> Inspect for Inspected<'_, P> {
     fn reads_as_blank(&self, input: Input<'_>) -> bool {

@@ -27,7 +27,7 @@
 //! # }
 //! ```
 
-mod adapters;
+pub(crate) mod adapters;
 mod boxed;
 mod collections;
 mod combinators;

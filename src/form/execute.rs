@@ -11,7 +11,7 @@ use crate::parser::{ERRORS_MET_FOR_ONE, Parser, Refused, Run, Shape};
 use crate::read::readable::Source;
 
 /// Reads `source` into an empty document. A page whose row button was pressed is refused, whoever runs its form.
-#[cfg_attr(not(debug_assertions), inline(always))]
+#[cfg_attr(not(any(debug_assertions, target_family = "wasm")), inline(always))]
 pub(crate) fn open<'a, S>(
     source: impl Source + 'a,
     options: &Options,
@@ -25,7 +25,7 @@ pub(crate) fn open<'a, S>(
 }
 
 /// `finish` makes the result from the value and its warnings. It is done here so that the value is moved only once.
-#[cfg_attr(not(debug_assertions), inline(always))]
+#[cfg_attr(not(any(debug_assertions, target_family = "wasm")), inline(always))]
 pub(crate) fn execute<T, U, S>(
     parser: &(impl Parser<Output = T> + ?Sized),
     source: impl Source,

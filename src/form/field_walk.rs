@@ -20,7 +20,7 @@ pub struct FieldWalk<'w, 'c, 'p> {
 }
 
 /// Has `fields` walk the children, and then `rules` test those that passed.
-#[cfg_attr(not(debug_assertions), inline(always))]
+#[cfg_attr(not(any(debug_assertions, target_family = "wasm")), inline(always))]
 pub(crate) fn walk_record<'c, 'p>(
     (names, has_rules): (&'static Names, bool),
     children: &'c [&'c dyn Any],
@@ -48,7 +48,7 @@ pub(crate) fn walk_record<'c, 'p>(
 
 impl<'p> FieldWalk<'_, '_, 'p> {
     /// Walks the next value, which is that of the field at `position`.
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[cfg_attr(not(any(debug_assertions, target_family = "wasm")), inline(always))]
     pub(crate) fn next<T: 'static>(&mut self, position: usize, parser: impl Walks<'p, T>) {
         // A debug build shares one copy of `next_with` among all fields.
         #[cfg(debug_assertions)]
@@ -65,12 +65,12 @@ impl<'p> FieldWalk<'_, '_, 'p> {
         );
     }
 
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[cfg_attr(not(any(debug_assertions, target_family = "wasm")), inline(always))]
     fn next_with(&mut self, position: usize, walk: impl Fn(Option<&&dyn Any>, &mut Walk<'p>) -> Written) {
         let (names, child, before) = (self.names, self.left.next(), self.walk.refusals());
         if let Some(written) = self.walk.child(
             move || Step::Field(names, position),
-            #[cfg_attr(not(debug_assertions), inline(always))]
+            #[cfg_attr(not(any(debug_assertions, target_family = "wasm")), inline(always))]
             |inner| walk(child, inner),
         ) {
             self.written.push((names.wire_at(position).map(Into::into), written));

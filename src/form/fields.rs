@@ -85,7 +85,7 @@ impl<S> SameSet<S> for S {}
 impl<S, T: SameSet<S>, const POSITION: usize, P: Parser> Fields<S> for FieldParser<T, POSITION, P> {
     type Slots = Slot<POSITION, P::Output>;
 
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[cfg_attr(not(any(debug_assertions, target_family = "wasm")), inline(always))]
     fn read(&self, object: &Object<'_>, run: &mut Run) -> Self::Slots {
         Slot(Member(object, POSITION).read_with(&self.0, run, Result::ok))
     }
@@ -94,7 +94,7 @@ impl<S, T: SameSet<S>, const POSITION: usize, P: Parser> Fields<S> for FieldPars
         visitor.visit(POSITION, &self.0);
     }
 
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[cfg_attr(not(any(debug_assertions, target_family = "wasm")), inline(always))]
     fn walk(&self, children: &mut FieldWalk<'_, '_, '_>, _: Owned<P::Output>) {
         children.next(POSITION, &self.0);
     }
@@ -122,7 +122,7 @@ impl<S> Fields<S> for HNil {
 impl<S, H: Fields<S>, T: Fields<S>> Fields<S> for HCons<H, T> {
     type Slots = HCons<H::Slots, T::Slots>;
 
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[cfg_attr(not(any(debug_assertions, target_family = "wasm")), inline(always))]
     fn read(&self, object: &Object<'_>, run: &mut Run) -> Self::Slots {
         HCons { head: self.head.read(object, run), tail: self.tail.read(object, run) }
     }
@@ -132,7 +132,7 @@ impl<S, H: Fields<S>, T: Fields<S>> Fields<S> for HCons<H, T> {
         self.tail.each(visitor);
     }
 
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[cfg_attr(not(any(debug_assertions, target_family = "wasm")), inline(always))]
     fn walk(&self, children: &mut FieldWalk<'_, '_, '_>, _: Owned<<Self::Slots as Slots>::Values>) {
         self.head.walk(children, PhantomData);
         self.tail.walk(children, PhantomData);

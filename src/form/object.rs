@@ -17,7 +17,7 @@ pub struct Object<'a> {
 }
 
 impl<'a> Object<'a> {
-    #[inline(always)]
+    #[cfg_attr(not(target_family = "wasm"), inline(always))]
     pub(crate) fn of<S: FieldSet>(input: Input<'a>, places: &'a [u32]) -> Self {
         Self { input, names: S::NAMES, places, has_flattened: const { S::NAMES.flattened_count > 0 } }
     }
@@ -29,7 +29,7 @@ pub(crate) struct Member<'o, 'a>(pub(crate) &'o Object<'a>, pub(crate) usize);
 
 impl<'a> Member<'_, 'a> {
     /// The value that was sent, whatever the run is doing.
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[cfg_attr(not(any(debug_assertions, target_family = "wasm")), inline(always))]
     pub(crate) fn value(self, run: &mut Run) -> Result<Input<'a>, Refused> {
         match self.0.places[self.1] {
             DUPLICATE => Err(refuse_duplicate(run)),
@@ -52,7 +52,7 @@ impl<'a> Member<'_, 'a> {
 }
 
 impl<'a> Child<'a> for Member<'_, 'a> {
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[cfg_attr(not(any(debug_assertions, target_family = "wasm")), inline(always))]
     fn enter(self, run: &mut Run) -> Result<Input<'a>, Refused> {
         let Self(object, position) = self;
         if object.has_flattened && object.names.fields[position].flattened {
@@ -65,7 +65,7 @@ impl<'a> Child<'a> for Member<'_, 'a> {
         Step::Field(self.0.names, self.1)
     }
 
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[cfg_attr(not(any(debug_assertions, target_family = "wasm")), inline(always))]
     fn leave(self, mark: Mark, run: &mut Run) {
         if run.mark() != mark {
             // The object is passed in its parts, or it could not be kept in registers.

@@ -39,7 +39,7 @@ where
 {
     type Output = S::Output;
 
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[cfg_attr(not(any(debug_assertions, target_family = "wasm")), inline(always))]
     fn read(&self, input: Input<'_>, run: &mut Run) -> Result<S::Output, Refused> {
         self.0.read(input, run)
     }

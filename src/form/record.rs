@@ -80,7 +80,7 @@ impl<S, L, V, R> Record<S, L, V, R> {
 impl<S: FieldSet, L, V, R> Record<S, L, V, R> {
     /// Finds the fields' values, and claims them if anything depends on which keys are left. Most objects need no
     /// claim, so the caller lends the room for one, and nothing is moved.
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[cfg_attr(not(any(debug_assertions, target_family = "wasm")), inline(always))]
     pub(crate) fn open<'a, 'r>(
         &self,
         input: Input<'a>,
@@ -175,7 +175,7 @@ impl<S: FieldSet, L: Fields<S, Slots = V>, V: Slots, R> Record<S, L, V, R> {
 impl<S: FieldSet, L: Fields<S, Slots = V>, V: Slots, R: Rules<V>> Parser for Record<S, L, V, R> {
     type Output = V::Values;
 
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[cfg_attr(not(any(debug_assertions, target_family = "wasm")), inline(always))]
     fn read(&self, input: Input<'_>, run: &mut Run) -> Result<V::Values, Refused> {
         let (mut places, mut room) = (S::NO_PLACES, None);
         let input = self.open(input, (places.as_mut(), &mut room), &|visit| self.fields.each(visit), run)?;
@@ -218,15 +218,15 @@ impl<S: FieldSet, L: Fields<S, Slots = V>, V: Slots, R: Rules<V>> Parser for Rec
         room.as_mut().map_or(Ok(()), |shared| shared.close(run)).and(ruled).and(merged).map(Some)
     }
 
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[cfg_attr(not(any(debug_assertions, target_family = "wasm")), inline(always))]
     fn walk_children(&self, children: &[&dyn Any], walk: &mut Walk<'_>, _: Owned<V::Values>) -> Written {
         walk_record(
             (S::NAMES, R::ANY),
             children,
             walk,
-            #[cfg_attr(not(debug_assertions), inline(always))]
+            #[cfg_attr(not(any(debug_assertions, target_family = "wasm")), inline(always))]
             |children| self.fields.walk(children, PhantomData),
-            #[cfg_attr(not(debug_assertions), inline(always))]
+            #[cfg_attr(not(any(debug_assertions, target_family = "wasm")), inline(always))]
             |passed, walk| walk.check(|run| self.rules.apply(Values::Held(passed), run)),
         )
     }

@@ -316,7 +316,7 @@ fn whole(issue: &Issue) -> &'static str {
     }
 }
 
-#[inline(always)]
+#[cfg_attr(not(target_family = "wasm"), inline(always))]
 pub(crate) fn word<'a>(issue: &'a Issue, name: &str) -> &'a str {
     issue.param(name).and_then(Value::as_str).unwrap_or_default()
 }

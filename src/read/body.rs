@@ -16,7 +16,7 @@ impl Sealed for Json<'_> {
 
 #[diagnostic::do_not_recommend]
 impl Source for Json<'_> {
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[cfg_attr(not(any(debug_assertions, target_family = "wasm")), inline(always))]
     fn read<'a>(self, limits: &Limits, document: &mut Document<'a>) -> Result<(), Malformed>
     where
         Self: 'a,
@@ -33,7 +33,7 @@ impl Sealed for Body<'_> {}
 
 #[diagnostic::do_not_recommend]
 impl Source for Body<'_> {
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[cfg_attr(not(any(debug_assertions, target_family = "wasm")), inline(always))]
     fn read<'a>(self, limits: &Limits, document: &mut Document<'a>) -> Result<(), Malformed>
     where
         Self: 'a,

@@ -115,7 +115,7 @@ fn push_issue(json: &mut String, issue: &Issue) {
 }
 
 /// One step of an RFC 6901 pointer in a URI fragment.
-#[inline(always)]
+#[cfg_attr(not(target_family = "wasm"), inline(always))]
 fn push_token(json: &mut String, segment: Segment<'_>, is_plain: bool) {
     json.push('/');
     match segment {
@@ -134,7 +134,7 @@ fn push_token(json: &mut String, segment: Segment<'_>, is_plain: bool) {
 }
 
 /// Appends the inside of a JSON string.
-#[inline(always)]
+#[cfg_attr(not(target_family = "wasm"), inline(always))]
 fn push_escaped(json: &mut String, text: &str) {
     if words::any(text.as_bytes(), words::special_in_json) {
         let quoted = serde_json::to_string(text).unwrap_or_default();

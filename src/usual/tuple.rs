@@ -61,7 +61,7 @@ impl<H: Parser, T: Positions> Positions for HCons<H, T> {
     type Values = HCons<H::Output, T::Values>;
     const LEN: usize = 1 + T::LEN;
 
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[cfg_attr(not(any(debug_assertions, target_family = "wasm")), inline(always))]
     fn read<'a>(&self, next: &mut Remaining<'a>, run: &mut Run) -> Result<Self::Values, Refused> {
         let (head, tail) = (next.position().read_with(&self.head, run, |read| read), self.tail.read(next, run));
         Ok(HCons { head: head?, tail: tail? })
@@ -131,7 +131,7 @@ fn open_otherwise<'a>(input: Input<'a>, size: Size, run: &mut Run) -> Result<Ite
 impl<L: Positions> Parser for Tuple<L> {
     type Output = L::Values;
 
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[cfg_attr(not(any(debug_assertions, target_family = "wasm")), inline(always))]
     fn read(&self, input: Input<'_>, run: &mut Run) -> Result<L::Values, Refused> {
         let items = match input.plain_items().filter(|items| (self.size.min..=self.size.max).contains(&items.len())) {
             Some(items) => items,

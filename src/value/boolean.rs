@@ -43,7 +43,7 @@ pub struct BooleanParser {
 impl Parser for BooleanParser {
     type Output = bool;
 
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[cfg_attr(not(any(debug_assertions, target_family = "wasm")), inline(always))]
     fn read(&self, input: Input<'_>, run: &mut Run) -> Result<bool, Refused> {
         input.plain_bool().map_or_else(|| self.read_word(input, run), Ok)
     }
@@ -57,7 +57,7 @@ impl Parser for BooleanParser {
         Shape::new(if self.is_checkbox { Kind::Checkbox } else { Kind::Boolean })
     }
 
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[cfg_attr(not(any(debug_assertions, target_family = "wasm")), inline(always))]
     fn walk(&self, value: &bool, walk: &mut Walk<'_>) -> Written {
         walk.write(|| Data::Single((*value).into()).into())
     }

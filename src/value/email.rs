@@ -64,7 +64,7 @@ impl EmailParser {
         AsCheck(self)
     }
 
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[cfg_attr(not(any(debug_assertions, target_family = "wasm")), inline(always))]
     fn test(self, address: &str) -> Result<(), Issue> {
         if address.len() > LONGEST {
             let issue = invalid_format("email").with_param("reason", "length").with_param("max", LONGEST);
@@ -190,7 +190,7 @@ impl Parser for EmailParser {
         })
     }
 
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[cfg_attr(not(any(debug_assertions, target_family = "wasm")), inline(always))]
     fn walk(&self, address: &String, walk: &mut Walk<'_>) -> Written {
         walk.demand(address.is_empty(), || self.test(address));
         walk.write(|| Written::string(address))

@@ -194,7 +194,7 @@ fn beyond_type(is_single: bool, is_negative: bool, run: &mut Run) -> Refused {
 impl<T: Float> Parser for FloatParser<T> {
     type Output = T;
 
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[cfg_attr(not(any(debug_assertions, target_family = "wasm")), inline(always))]
     fn read(&self, input: Input<'_>, run: &mut Run) -> Result<T, Refused> {
         let number = input.plain_float().and_then(T::from_double).filter(|number| (*number).into().is_finite());
         number.map_or_else(|| self.read_otherwise(input, run), Ok)
@@ -204,7 +204,7 @@ impl<T: Float> Parser for FloatParser<T> {
         Shape::new(Kind::Float { is_single: T::IS_SINGLE, has_decimal_comma: self.has_decimal_comma })
     }
 
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[cfg_attr(not(any(debug_assertions, target_family = "wasm")), inline(always))]
     fn walk(&self, number: &T, walk: &mut Walk<'_>) -> Written {
         if walk.is_verifying() && !(*number).into().is_finite() {
             walk.demand(false, || Err(invalid_format("number")));

@@ -98,7 +98,7 @@ impl<T: Integer> IntegerParser<T> {
 impl<T: Integer> Parser for IntegerParser<T> {
     type Output = T;
 
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[cfg_attr(not(any(debug_assertions, target_family = "wasm")), inline(always))]
     fn read(&self, input: Input<'_>, run: &mut Run) -> Result<T, Refused> {
         input
             .plain_unsigned()
@@ -110,7 +110,7 @@ impl<T: Integer> Parser for IntegerParser<T> {
         Shape::new(Kind::Integer { min: T::MIN, max: T::MAX })
     }
 
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[cfg_attr(not(any(debug_assertions, target_family = "wasm")), inline(always))]
     fn walk(&self, number: &T, walk: &mut Walk<'_>) -> Written {
         walk.write(|| written(number))
     }

@@ -88,7 +88,7 @@ fn with_plain_line_ends(text: &str) -> String {
 impl Parser for TextParser {
     type Output = String;
 
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[cfg_attr(not(any(debug_assertions, target_family = "wasm")), inline(always))]
     fn read(&self, input: Input<'_>, run: &mut Run) -> Result<String, Refused> {
         // A box is allocated in line, where `to_owned` calls a function. It also stays in registers, where a `String`
         // would be written to the stack in words and read back in pairs, which stalls the processor.
@@ -108,7 +108,7 @@ impl Parser for TextParser {
         Shape::new(Kind::Text { is_trimmed: self.is_trimmed })
     }
 
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[cfg_attr(not(any(debug_assertions, target_family = "wasm")), inline(always))]
     fn walk(&self, text: &String, walk: &mut Walk<'_>) -> Written {
         if walk.is_verifying() && !walk.allows_nul && words::any(text.as_bytes(), |word| words::below(word, 1)) {
             walk.demand(false, || Err(Issue::from_code(code::INVALID_CHARACTER)));

@@ -37,14 +37,38 @@ impl<S> Description<S> {
     pub fn typescript(&self, name: &str) -> String {
         module(&self.shape, name)
     }
+
+    /// The same module, with `{name}Schema` too: the type of the form's `js::standard_schema`.
+    #[inline]
+    pub fn typescript_with_schema(&self, name: &str) -> String {
+        format!("{}\n{}", self.typescript(name), SCHEMA.replace("Name", &type_name(name)))
+    }
+}
+
+const SCHEMA: &str = r#"export type NameResult =
+  | { value: NameInput; issues?: undefined }
+  | { issues: Array<{ path: Array<string | number>; code: string; message: string }> };
+
+export type NameSchema = {
+  "~standard": {
+    version: 1;
+    vendor: "formwork";
+    validate(value: unknown): NameResult | Promise<NameResult>;
+    types?: { input: NameInput; output: NameInput };
+  };
+  request(value: NameInput | FormData): { body: string | FormData; headers: Record<string, string> };
+};
+"#;
+
+#[inline]
+fn type_name(name: &str) -> String {
+    let prefix = if name.starts_with(|c: char| c.is_ascii_digit()) { "_" } else { "" };
+    format!("{prefix}{}", identifier(name))
 }
 
 #[inline]
 fn module(shape: &Shape, name: &str) -> String {
-    let mut name = identifier(name);
-    if name.starts_with(|c: char| c.is_ascii_digit()) {
-        name.insert(0, '_');
-    }
+    let name = type_name(name);
     let graph = Graph::new(shape);
     let loops = Loops::of(&graph);
     let mut declarations = input::declare(&graph, &loops, &name);

@@ -11,7 +11,7 @@ pub struct Checked<C>(pub(crate) C);
 impl<T, C: Check<T>> Adapter<T> for Checked<C> {
     const NEEDS_VALUE: bool = true;
 
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[cfg_attr(not(any(debug_assertions, target_family = "wasm")), inline(always))]
     fn after(&self, read: Result<T, Refused>, mark: Mark, run: &mut Run) -> Result<T, Refused> {
         let Ok(value) = read else { return Err(narrow(&self.0, mark, run)) };
         self.0.run(&value, run)?;
@@ -22,7 +22,7 @@ impl<T, C: Check<T>> Adapter<T> for Checked<C> {
         self.0.describe(shape);
     }
 
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[cfg_attr(not(any(debug_assertions, target_family = "wasm")), inline(always))]
     fn walk<'p>(&self, value: Option<&T>, walk: &mut Walk<'p>, inner: impl WalkOn<'p>) -> Written {
         let (before, written) = (walk.refusals(), inner(walk));
         if value.is_none() && walk.is_verifying() {
@@ -30,7 +30,7 @@ impl<T, C: Check<T>> Adapter<T> for Checked<C> {
         }
         if let Some(value) = value.filter(|_| walk.passed_since(before).is_ok()) {
             walk.check(
-                #[cfg_attr(not(debug_assertions), inline(always))]
+                #[cfg_attr(not(any(debug_assertions, target_family = "wasm")), inline(always))]
                 |run| self.0.run(value, run),
             );
         }

@@ -14,7 +14,7 @@ impl<T> Adapter<T> for Secret {
         shape.secrecy.is_marked = true;
     }
 
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[cfg_attr(not(any(debug_assertions, target_family = "wasm")), inline(always))]
     fn walk<'p>(&self, _: Option<&T>, walk: &mut Walk<'p>, inner: impl WalkOn<'p>) -> Written {
         if walk.is_writing() { Written::Withheld } else { inner(walk) }
     }
@@ -54,7 +54,7 @@ impl<T, W: Into<Value>, F: Fn(&T) -> W> Adapter<T> for WrittenAs<F> {
 pub struct Trusted;
 
 impl<T> Adapter<T> for Trusted {
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[cfg_attr(not(any(debug_assertions, target_family = "wasm")), inline(always))]
     fn walk<'p>(&self, _: Option<&T>, walk: &mut Walk<'p>, inner: impl WalkOn<'p>) -> Written {
         if walk.is_verifying() { Written::Withheld } else { inner(walk) }
     }

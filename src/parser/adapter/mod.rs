@@ -54,7 +54,7 @@ pub trait Adapter<T> {
     fn describe(&self, _shape: &mut Shape) {}
 
     /// Wraps the walk of a value in memory, which `inner` does. A record that is not built has no `value`.
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[cfg_attr(not(any(debug_assertions, target_family = "wasm")), inline(always))]
     fn walk<'p>(&self, _value: Option<&T>, walk: &mut Walk<'p>, inner: impl WalkOn<'p>) -> Written {
         inner(walk)
     }
@@ -128,9 +128,9 @@ macro_rules! describe_adapted {
             shape
         }
 
-        #[cfg_attr(not(debug_assertions), inline(always))]
+        #[cfg_attr(not(any(debug_assertions, target_family = "wasm")), inline(always))]
         fn walk<'p>(&$($borrow)? self, value: &Self::Output, walk: &mut Walk<'p>) -> Written {
-            self.1.walk(Some(value), walk, #[cfg_attr(not(debug_assertions), inline(always))] |walk: &mut Walk<'p>| self.0.walk(value, walk))
+            self.1.walk(Some(value), walk, #[cfg_attr(not(any(debug_assertions, target_family = "wasm")), inline(always))] |walk: &mut Walk<'p>| self.0.walk(value, walk))
         }
 
         fn walk_children<'p>(&$($borrow)? self, all: &[&dyn Any], walk: &mut Walk<'p>, _: Owned<Self::Output>) -> Written {
@@ -152,7 +152,7 @@ pub(crate) use describe_adapted;
 impl<P: Parser, A: Adapter<P::Output>> Parser for Adapted<P, A> {
     type Output = P::Output;
 
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[cfg_attr(not(any(debug_assertions, target_family = "wasm")), inline(always))]
     fn read(&self, input: Input<'_>, run: &mut Run) -> Result<P::Output, Refused> {
         let (mark, mut detour, mut room) = (run.mark(), self.1.before(input, run.mark()), Room::EMPTY);
         let (inner, inner_run) = detour.enter(input, run, &mut room)?;

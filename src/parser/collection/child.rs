@@ -17,7 +17,7 @@ pub(crate) trait Child<'a>: Copy {
     }
 
     /// Gives the outcome to `take` as soon as it is there. Holding a large value over `leave` would copy it again.
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[cfg_attr(not(any(debug_assertions, target_family = "wasm")), inline(always))]
     fn read_with<P: Parser, U>(
         self,
         parser: &P,

@@ -147,7 +147,7 @@ pub(crate) struct Rows<'a> {
 impl<'a> Iterator for Rows<'a> {
     type Item = Row<'a>;
 
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[cfg_attr(not(any(debug_assertions, target_family = "wasm")), inline(always))]
     fn next(&mut self) -> Option<Row<'a>> {
         loop {
             let item = self.items.next()?;

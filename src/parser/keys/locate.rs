@@ -16,7 +16,7 @@ pub(crate) const DUPLICATE: u32 = u32::MAX;
 type Matcher = fn(&'static Names, Input<'_>) -> Vec<(usize, u32)>;
 
 /// Reads `source` into an empty document, in which names can then be located.
-#[cfg_attr(not(debug_assertions), inline(always))]
+#[cfg_attr(not(any(debug_assertions, target_family = "wasm")), inline(always))]
 pub(crate) fn read_source<'a, S: Source + 'a>(
     source: S,
     limits: &Limits,
@@ -70,7 +70,7 @@ pub(crate) fn locate(names: &'static Names, object: Input<'_>, places: &mut [u32
 
 /// [`locate`], compiled for one small set. Its wire names are then constants, which a key is compared with in a step or
 /// two.
-#[inline(always)]
+#[cfg_attr(not(target_family = "wasm"), inline(always))]
 pub(crate) fn locate_in<S: FieldSet>(object: Input<'_>, places: &mut [u32]) -> bool {
     if const { S::NAMES.fields.len() > 16 || S::NAMES.any_punctuated } || object.has_unusual_names() {
         return locate(S::NAMES, object, places);
@@ -139,13 +139,13 @@ pub(crate) fn uppermost(mut values: Unclaimed<'_>) -> Unclaimed<'_> {
     values
 }
 
-#[inline(always)]
+#[cfg_attr(not(target_family = "wasm"), inline(always))]
 fn fill(known: &mut u32, place: u32) {
     *known = if *known == 0 { place } else { DUPLICATE };
 }
 
 /// Shows `found` the position of a field and the place of its value, for each value that was sent under one of `names`.
-#[inline(always)]
+#[cfg_attr(not(target_family = "wasm"), inline(always))]
 pub(crate) fn each_match(names: &'static Names, object: Input<'_>, mut found: impl FnMut(usize, u32)) -> bool {
     if (names.any_punctuated && object.is_text_source()) || object.has_unusual_names() {
         let matcher = object.matcher().and_then(|any| (any as &dyn Any).downcast_ref::<Matcher>());

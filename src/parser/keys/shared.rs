@@ -175,7 +175,7 @@ impl<'a> SharedObject<'a> {
     }
 }
 
-#[inline(always)]
+#[cfg_attr(not(target_family = "wasm"), inline(always))]
 fn add_claims(claims: &mut Claims, object: Input<'_>, names: &'static Names, places: &[u32]) {
     claims.forms.push(names);
     if places.contains(&DUPLICATE) {

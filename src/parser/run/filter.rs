@@ -25,14 +25,14 @@ impl Run {
     }
 
     /// Goes into a field, an item or an entry, until [`ascend`](Self::ascend).
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[cfg_attr(not(any(debug_assertions, target_family = "wasm")), inline(always))]
     pub(crate) fn descend(&mut self, step: impl FnOnce() -> Step) {
         if self.level.is_some() {
             self.push_level(step());
         }
     }
 
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[cfg_attr(not(any(debug_assertions, target_family = "wasm")), inline(always))]
     pub(crate) fn ascend(&mut self) {
         if self.level.is_some() {
             self.pop_level();

@@ -46,9 +46,13 @@ impl Run {
 
     /// A run that finds the errors of a value in memory, and does no I/O.
     pub(crate) fn offline() -> Self {
-        let mut run = Self::new(Strategy::Pedantic, &Limits::new());
-        run.control.surplus_items = 1;
-        run
+        Self::new(Strategy::Pedantic, &Limits::new()).without_io()
+    }
+
+    /// A step that may do I/O then gives no value and no issue.
+    pub(crate) fn without_io(mut self) -> Self {
+        self.control.surplus_items = 1;
+        self
     }
 
     fn fork_with(&self, control: Control) -> Self {

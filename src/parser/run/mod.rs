@@ -80,7 +80,7 @@ pub(crate) enum Ending {
 }
 
 impl Run {
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[cfg_attr(not(any(debug_assertions, target_family = "wasm")), inline(always))]
     pub(crate) fn new(strategy: Strategy, limits: &Limits) -> Self {
         Self {
             log: Log::new(limits.issues as u32),

@@ -36,7 +36,7 @@ impl<T, U, F: Fn(T) -> U, B: MayGoBack<T, U>> Stage<T> for Mapped<F, B> {
         shape.is_transformed = true;
     }
 
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[cfg_attr(not(any(debug_assertions, target_family = "wasm")), inline(always))]
     fn walk<'p>(&self, output: &U, parser: impl Walks<'p, T>, walk: &mut Walk<'p>) -> Written {
         self.1.walk_back(output, parser, walk)
     }

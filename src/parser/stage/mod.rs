@@ -61,7 +61,7 @@ pub trait Stage<T> {
 
 impl<P, S> Then<P, S> {
     /// Gives the stage its say before the parser reads. A survey wants the parser's keys, so it takes no shortcut.
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[cfg_attr(not(any(debug_assertions, target_family = "wasm")), inline(always))]
     pub(crate) fn start<T>(&self, input: Input<'_>, parser: &impl Inspect, run: &Run) -> Option<S::Output>
     where
         S: Stage<T>,
@@ -69,7 +69,7 @@ impl<P, S> Then<P, S> {
         if run.is_surveying() { None } else { self.1.shortcut(input, parser) }
     }
 
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[cfg_attr(not(any(debug_assertions, target_family = "wasm")), inline(always))]
     pub(crate) fn finish<T>(&self, read: Result<T, Refused>, mark: Mark, run: &mut Run) -> Result<S::Output, Refused>
     where
         S: Stage<T>,
@@ -92,7 +92,7 @@ macro_rules! describe_then {
             shape
         }
 
-        #[cfg_attr(not(debug_assertions), inline(always))]
+        #[cfg_attr(not(any(debug_assertions, target_family = "wasm")), inline(always))]
         fn walk<'p>(&$($borrow)? self, output: &Self::Output, walk: &mut Walk<'p>) -> Written {
             self.1.walk(output, $wrap(&self.0), walk)
         }
@@ -113,7 +113,7 @@ pub(crate) use describe_then;
 impl<P: Parser, S: Stage<P::Output>> Parser for Then<P, S> {
     type Output = S::Output;
 
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[cfg_attr(not(any(debug_assertions, target_family = "wasm")), inline(always))]
     fn read(&self, input: Input<'_>, run: &mut Run) -> Result<S::Output, Refused> {
         if let Some(output) = self.start(input, &self.0, run) {
             if S::CHECKS_SHORTCUT {

@@ -88,7 +88,7 @@ impl<T> Stage<T> for Optional {
         output.as_mut().map_or(Inner::Empty, Inner::Value)
     }
 
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[cfg_attr(not(any(debug_assertions, target_family = "wasm")), inline(always))]
     fn walk<'p>(&self, output: &Option<T>, parser: impl Walks<'p, T>, walk: &mut Walk<'p>) -> Written {
         match output {
             Some(value) => parser.walk_value(value, walk).needing(Sends::Something),

@@ -86,7 +86,7 @@ impl<'p> Walk<'p> {
     }
 
     /// Refuses a value from outside that its parser could not go through, or cannot have yielded.
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[cfg_attr(not(any(debug_assertions, target_family = "wasm")), inline(always))]
     pub(crate) fn settle(&mut self, written: Written) -> Written {
         if matches!(written, Written::Unknown | Written::Other) && self.is_verifying {
             self.refuse_unreached(matches!(written, Written::Unknown));
@@ -123,13 +123,13 @@ impl<'p> Walk<'p> {
     }
 
     /// Calls `write` only if the input is wanted.
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[cfg_attr(not(any(debug_assertions, target_family = "wasm")), inline(always))]
     pub(crate) fn write(&self, write: impl FnOnce() -> Written) -> Written {
         if self.is_writing() { aside(write) } else { Written::Withheld }
     }
 
     /// Calls `check` only if the errors are wanted.
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[cfg_attr(not(any(debug_assertions, target_family = "wasm")), inline(always))]
     pub(crate) fn check(&mut self, check: impl FnOnce(&mut Run) -> Result<(), Refused>) {
         if let Purpose::Checking(run) = &mut self.purpose {
             if check(run).is_err() {
@@ -139,7 +139,7 @@ impl<'p> Walk<'p> {
     }
 
     /// Refuses a single value that its parser would not have read.
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[cfg_attr(not(any(debug_assertions, target_family = "wasm")), inline(always))]
     pub(crate) fn demand(&mut self, is_blank: bool, test: impl FnOnce() -> Result<(), Issue>) {
         let issue = |issue| if is_blank { Issue::from_code(code::REQUIRED) } else { issue };
         self.check(|run| test().map_err(|failure| run.blame(Path::default(), issue(failure))));
@@ -186,7 +186,7 @@ impl<'p> Walk<'p> {
     ) -> Option<Written> {
         let written = self.below(
             step,
-            #[cfg_attr(not(debug_assertions), inline(always))]
+            #[cfg_attr(not(any(debug_assertions, target_family = "wasm")), inline(always))]
             |this| {
                 let written = walk(this);
                 this.settle(written)
@@ -214,7 +214,7 @@ impl<'p> Walk<'p> {
         for (nth, item) in items.into_iter().enumerate() {
             let written = self.child(
                 move || Step::Index(nth),
-                #[cfg_attr(not(debug_assertions), inline(always))]
+                #[cfg_attr(not(any(debug_assertions, target_family = "wasm")), inline(always))]
                 |this| walk(item, this),
             );
             if let Some(written) = written {
@@ -355,12 +355,12 @@ pub trait Walks<'p, T>: Copy {
 pub type Owned<T> = PhantomData<&'static T>;
 
 impl<'p, P: Parser> Walks<'p, P::Output> for &P {
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[cfg_attr(not(any(debug_assertions, target_family = "wasm")), inline(always))]
     fn walk_value(self, value: &P::Output, walk: &mut Walk<'p>) -> Written {
         P::walk(self, value, walk)
     }
 
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[cfg_attr(not(any(debug_assertions, target_family = "wasm")), inline(always))]
     fn walk_unbuilt(self, children: &[&dyn Any], walk: &mut Walk<'p>, _: Owned<P::Output>) -> Written {
         P::walk_children(self, children, walk, PhantomData)
     }
@@ -377,7 +377,7 @@ impl<'p, P: Parser> Walks<'p, P::Output> for &P {
 }
 
 /// Walks a child that a value was made of, if it is a `T`.
-#[cfg_attr(not(debug_assertions), inline(always))]
+#[cfg_attr(not(any(debug_assertions, target_family = "wasm")), inline(always))]
 pub(crate) fn walk_child<'p, T: 'static>(
     child: Option<&&dyn Any>,
     parser: impl Walks<'p, T>,
@@ -397,7 +397,7 @@ pub trait Before<T> {
 
 impl<T: 'static> dyn Before<T> + '_ {
     /// Walks a record, a tuple or a list that has these values in it.
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[cfg_attr(not(any(debug_assertions, target_family = "wasm")), inline(always))]
     pub fn parts(&mut self, children: &[&dyn Any]) -> Written {
         self.walk_children(children, PhantomData)
     }
@@ -409,7 +409,7 @@ impl<'p, T, W: Walks<'p, T>> Before<T> for (W, &mut Walk<'p>) {
         self.0.walk_value(value, self.1)
     }
 
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[cfg_attr(not(any(debug_assertions, target_family = "wasm")), inline(always))]
     fn walk_children(&mut self, children: &[&dyn Any], _: Owned<T>) -> Written {
         self.0.walk_unbuilt(children, self.1, PhantomData)
     }

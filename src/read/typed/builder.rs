@@ -129,7 +129,7 @@ impl Builder {
     }
 
     /// `explain` words an error that did not come from the builder.
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[cfg_attr(not(any(debug_assertions, target_family = "wasm")), inline(always))]
     pub(super) fn finish<E>(
         &mut self,
         outcome: Result<(), E>,

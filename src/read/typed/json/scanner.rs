@@ -20,7 +20,7 @@ const USUAL_BYTES_PER_VALUE: usize = 8;
 const LONG_TEXT: usize = 256 << 10;
 const FIRST_VALUES_OF_A_LONG_TEXT: usize = 1024;
 
-#[cfg_attr(not(debug_assertions), inline(always))]
+#[cfg_attr(not(any(debug_assertions, target_family = "wasm")), inline(always))]
 pub(super) fn scan<'a>(text: &'a str, limits: &Limits, document: &mut Document<'a>) -> Result<(), Malformed> {
     // The capacity never passes the limit on values, so that limit is tested only when the vector is full.
     let allowed = limits.values + UNCOUNTED;
@@ -125,7 +125,7 @@ fn read_values(bytes: &[u8], nodes: &mut Vec<Node>, rare: &mut Rare<'_, '_>) -> 
     }
 }
 
-#[inline(always)]
+#[cfg_attr(not(target_family = "wasm"), inline(always))]
 fn closer(kind: Group) -> u8 {
     if kind == Group::Object { b'}' } else { b']' }
 }

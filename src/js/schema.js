@@ -1,0 +1,43 @@
+// The form reads the very bytes that the server would get, so the two cannot read a value differently.
+
+const isFileList = (value) => typeof FileList !== "undefined" && value instanceof FileList;
+const isGroup = (value) => typeof value === "object" && value !== null && !(value instanceof Blob) && !value.toJSON;
+const children = (group) => Object.entries(isFileList(group) ? [...group] : group);
+const holdsFile = (value) => value instanceof Blob || (isGroup(value) && children(value).some(([, child]) => holdsFile(child)));
+
+function append(data, name, value) {
+  if (isFileList(value)) for (const file of value) data.append(name, file);
+  else if (isGroup(value)) for (const [key, child] of children(value)) append(data, name ? `${name}[${key}]` : key, child);
+  else if (value != null) data.append(name, value.toJSON?.() ?? value);
+  return data;
+}
+
+// `stringify` throws for a BigInt, and writes a file input that was left alone as an object.
+function toJson(_, value) {
+  if (typeof value === "bigint") return JSON.rawJSON?.(String(value)) ?? String(value);
+  return isFileList(value) ? undefined : value;
+}
+
+// The body and the headers for `fetch`: JSON, unless there is a file or a FormData.
+function request(value) {
+  if (value instanceof FormData) return { body: value, headers: {} };
+  if (holdsFile(value)) return { body: append(new FormData(), "", value), headers: {} };
+  return { body: JSON.stringify(value ?? null, toJson), headers: { "content-type": "application/json" } };
+}
+
+export function standardSchema(check) {
+  function result(value, type, bytes) {
+    const issues = JSON.parse(check(type, bytes)).map(([path, code, message]) => ({ path, code, message }));
+    return issues.length > 0 ? { issues } : { value };
+  }
+
+  function validate(value) {
+    const { body, headers } = request(value);
+    if (typeof body === "string") return result(value, headers["content-type"], new TextEncoder().encode(body));
+    const encoded = new Response(body);
+    const type = encoded.headers.get("content-type");
+    return encoded.arrayBuffer().then((bytes) => result(value, type, new Uint8Array(bytes)));
+  }
+
+  return { "~standard": { version: 1, vendor: "formwork", validate }, request };
+}
