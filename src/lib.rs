@@ -1,15 +1,19 @@
 //! Parse a request body into a domain value, or into every error at once, each on the field that caused it.
 //!
+//! Turn on the feature `derive`, and add `FromForm` to the type that you have. It reads your serde attributes.
+//!
 //! ```
+//! # #[cfg(feature = "derive")] {
 //! use formwork::prelude::*;
 //!
-//! form! {
-//!     #[derive(Debug)]
-//!     struct Signup {
-//!         email: String = email(),
-//!         age: u8 = integer().check(range(13..=120)),
-//!         newsletter: bool = checkbox(),
-//!     }
+//! #[derive(Debug, FromForm)]
+//! struct Signup {
+//!     #[form(parser = email())]
+//!     email: String,
+//!     #[form(check = range(13..=120))]
+//!     age: u8,
+//!     #[serde(default)]
+//!     newsletter: bool,
 //! }
 //!
 //! let signup = Signup::from_source(source::urlencoded("email=ada%40example.com&age=36")).unwrap();
@@ -17,22 +21,26 @@
 //!
 //! let Err(Rejection::Invalid(errors)) = Signup::from_json(r#"{"age": "old"}"#) else { panic!() };
 //! assert!(errors.has(Signup::email) && errors.has(Signup::age));
+//! # }
 //! ```
 //!
 //! | To | See |
 //! | --- | --- |
-//! | Declare a form | `#[derive(FromForm)]` with the `derive` feature, [`form!`], or [`fields!`] and [`record`](form::record()) |
+//! | Declare a form | `#[derive(FromForm)]`. With no feature, [`form!`], or [`fields!`] and [`record`](form::record()) |
 //! | Read and test a field | [`mod@value`], [`check`], [`parser`], [`mod@refined`], and the methods of [`Parser`] |
 //! | Test several fields together | [`Record`](form::Record) |
 //! | Run a form | [`Form`], [`FromForm`], [`source`], [`Options`] |
+//! | Update a part of a value, or check one in memory | [`Form::patching`], [`Form::verify`] |
 //! | Read the errors, or answer with them | [`Rejection`], [`Errors`], [`Report`] |
 //! | Show a form in a template, edit a value, or check a field as it is typed | [`page`], [`Only`] |
 //! | Ask a database | [`Fault`], and `effect` with the `async` feature |
 //! | Use axum, actix-web or another server | `web`, with the feature `axum`, `actix-web` or `http` |
+//! | Translate the messages | [`Catalogue`], and `fluent` with the feature of that name |
+//! | Run a form in the browser | `js`, with the feature `wasm-bindgen` |
 //! | Export schemas, HTML constraints or types | [`describe`] |
-//! | Validate values that you already hold | [`outcome`] |
+//! | Combine results with no form | [`outcome`] |
 //!
-//! No feature is on by default. The manual is in the package's `docs` folder, and its guide lists them all.
+//! No feature is on by default. The guide lists them all. It is in the package's `docs` folder, with the whole manual.
 #![forbid(unsafe_code)]
 
 // Each module may use those above it, and none below. Code that most programs never call is `#[inline]`, so that only
