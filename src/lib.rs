@@ -114,13 +114,13 @@ pub mod prelude;
 /// | `#[form(..)]` | On | Does |
 /// | --- | --- | --- |
 /// | `check = range(13..)` | a field or the type | Adds a [check](mod@check), inside any `Option` or `Patch` |
-/// | `parser = email()` | a field | Reads it with this parser, which yields the field's type |
+/// | `parser = email()` | a field or the type | Reads it with this parser, which yields the field's type |
 /// | `by_serde` | a field or the type | Has its own `Deserialize` read it |
 /// | `allow_nul` | a field or the type | Lets U+0000 through |
 /// | `default` | a variant | Takes it where there is no tag |
 /// | `secret` | a field or the type | Keeps a page from showing its value again |
 /// | `not_cleared` | a `Patch` field | Refuses null and blanks |
-/// | `label = ".."` | a field | Names it in pages and messages |
+/// | `label = ".."` | a field or a variant | Names it in pages and messages |
 /// | `marker = name` | a field, an enum or a variant | Names its constant |
 /// | `rule(..)`, `confirms(..)` and the other methods of [`Record`](form::Record) | a struct | Adds a rule |
 /// | `with(db: &Db)`, `async` | the type | Gives the form context; lets it wait |

@@ -89,9 +89,7 @@ fn issue(code: &'static str, bound: Bound<Value>) -> Issue {
 
 /// Such a bound is worded with "earlier" and "later". It is known by its spelling, whatever library it comes from.
 fn is_date_or_time(text: &str) -> bool {
-    let digits = text.bytes().take_while(u8::is_ascii_digit).count();
-    matches!(
-        (digits, &text.as_bytes()[digits..]),
-        (4, [b'-', b'0'..=b'9', b'0'..=b'9', ..]) | (1 | 2, [b':', b'0'..=b'9', b'0'..=b'9', ..])
-    )
+    let pattern: Vec<u8> = text.bytes().map(|byte| if byte.is_ascii_digit() { b'0' } else { byte }).collect();
+    let clock = pattern.split(|byte| b".+-Z ".contains(byte)).next().unwrap_or_default();
+    pattern.starts_with(b"0000-00") || matches!(clock, b"0:00" | b"00:00" | b"0:00:00" | b"00:00:00")
 }

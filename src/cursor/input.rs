@@ -60,7 +60,7 @@ impl<'a> Input<'a> {
     }
 
     pub(crate) fn matcher(self) -> Option<&'static (dyn std::any::Any + Sync)> {
-        self.scope.document.matcher
+        self.scope.document.matcher.0
     }
 
     pub(crate) fn marks(self) -> NumberMarks {

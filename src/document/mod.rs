@@ -51,9 +51,7 @@ pub struct Document<'a> {
     /// Strings are read by each parser's own type, even where the source has types.
     pub(crate) coerces: bool,
     pub(crate) matching: Matching,
-    /// What finds names among keys that are not plain. It is code of a later layer, which a program that reads only JSON
-    /// does not link.
-    pub(crate) matcher: Option<&'static (dyn Any + Sync)>,
+    pub(crate) matcher: Matcher,
     /// The limit on depth, for JSON that a parser finds in a string.
     pub(crate) depth: u16,
     /// The limit on values, for the same.
@@ -62,6 +60,13 @@ pub struct Document<'a> {
     /// A document inside a value has none of its own.
     pub(crate) budget: Budget,
 }
+
+/// What finds names among keys that are not plain. It is a function of a later layer, which a program that reads only
+/// JSON does not link.
+#[derive(Default)]
+pub(crate) struct Matcher(pub(crate) Option<&'static (dyn Any + Sync)>);
+
+impl std::panic::RefUnwindSafe for Matcher {}
 
 /// The guards that a whole run does without.
 #[derive(Debug, Clone, Copy, Default)]

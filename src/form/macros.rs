@@ -10,11 +10,11 @@
 ///     [.rule(..)] [.confirms(..)] [.strict()] ...
 ///
 ///     [attributes] [visibility] [async] enum Name tagged kind [as "wire"] [with (db: &Db, ...)] {
-///         [attributes] Variant [as "name"] [(Type) [= parser]],
+///         [attributes] Variant [as "name"] [labelled "Label"] [(Type) [= parser]],
 ///     }
 ///     [.strict()]
 ///
-///     [attributes] [visibility] enum Name { [attributes] Variant [as "name"], }
+///     [attributes] [visibility] enum Name { [attributes] Variant [as "name"] [labelled "Label"], }
 /// }
 /// ```
 ///

@@ -35,7 +35,8 @@ pub(crate) type Ran<T, S> = Result<Accepted<T, S>, Rejection<S>>;
 /// ```
 #[diagnostic::on_unimplemented(
     message = "`{Self}` is not a form",
-    note = "use `record(..)`, `tagged(..)` or `Name::form()`, or wrap any other parser in `standalone(..)`"
+    note = "use `record(..)`, `tagged(..)` or `Name::form()`, or wrap any other parser in `standalone(..)`",
+    note = "if it is an async form, call `run_async` or `parse_async`"
 )]
 pub trait Form: Parser + Sealed {
     /// The set that its errors are typed by.

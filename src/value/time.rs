@@ -30,7 +30,7 @@ pub fn time() -> Moment<Time> {
 
 /// Reads a [`DateTime`] as a `datetime-local` control sends it: a date, `T` or a space, and a time with no offset.
 ///
-/// `.format("DD.MM.YYYY H:MM")` adds a spelling, with the parts of a [date's](super::DateParser::format) and a [time's](time).
+/// `.format("DD.MM.YYYY H:MM")` adds a spelling, with the parts of a [date's](super::DateParser::format) and a [time's](time()).
 ///
 /// ```
 /// # use formwork::prelude::*;

@@ -134,3 +134,17 @@ fn a_check_inside_an_option_gives_its_own_bound_for_a_number_past_its_type() {
     }
     assert_eq!(Person::from_json(r#"{"age": 300}"#).unwrap_err().to_string(), "age: Must be at most 120.");
 }
+
+#[test]
+fn a_check_may_rely_on_the_usual_parser_of_a_parameter() {
+    #[expect(clippy::ptr_arg, reason = "a check gets the field's own type")]
+    fn has_some<T: HasParser>(items: &Vec<T>) -> Result<(), &'static str> {
+        if items.is_empty() { Err("Add one.") } else { Ok(()) }
+    }
+    #[derive(Debug, FromForm)]
+    struct Batch<T> {
+        #[form(check = has_some)]
+        _items: Vec<T>,
+    }
+    assert_eq!(Batch::<u8>::from_json(r#"{"_items": []}"#).unwrap_err().to_string(), "_items: Add one.");
+}

@@ -9,11 +9,22 @@ use super::item::{Item, is_associated, usual_leaves};
 use super::leaves::{MOST_WAYS, way_of_parameter};
 use crate::model::{Container, Field, Reading, identifiers};
 
+/// Whether it may call a function of the program's own, which may be bounded on `HasParser` with no sign of that here.
+fn may_call_own_code(expression: &TokenStream) -> bool {
+    const BUILT_IN: [&str; 9] =
+        ["check", "each", "formwork", "length", "message", "non_empty", "not_cleared", "range", "unique"];
+    let may_be_function = |name: String| name.starts_with(char::is_lowercase) && !BUILT_IN.contains(&&*name);
+    identifiers(expression.clone()).iter().any(|name| may_be_function(name.to_string()))
+}
+
 /// The parameters, with their positions, of which nothing needs the usual parser but the derive's own code.
 fn free_parameters<'c>(container: &'c Container<'c>) -> Vec<(usize, &'c Ident)> {
     let mut named: TokenStream = container.rules.iter().chain(&container.checks).cloned().collect();
     for field in container.body.fields() {
         named.extend(field.checks.iter().cloned());
+        if field.checks.iter().chain(&container.rules).chain(&container.checks).any(may_call_own_code) {
+            named.extend(field.ty.to_token_stream());
+        }
         if let Reading::Parser(parser) = &field.reading {
             named.extend([parser.clone(), field.ty.to_token_stream()]);
         }

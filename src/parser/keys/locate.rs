@@ -24,7 +24,7 @@ pub(crate) fn read_source<'a, S: Source + 'a>(
 ) -> Result<(), Malformed> {
     source.read(limits, document)?;
     if !S::HAS_PLAIN_KEYS {
-        document.matcher = Some(&(each_unusual_match as Matcher));
+        document.matcher.0 = Some(&(each_unusual_match as Matcher));
     }
     Ok(())
 }
