@@ -51,7 +51,7 @@ impl Input<'_> {
 
     /// The marks for a document that is made of this value.
     pub(super) fn leniency(self) -> u64 {
-        self.spot & EXACT
+        self.spot & (EXACT | IN_PATCH)
             | (u64::from(self.allows_nul()) * ALLOWS_NUL)
             | (u64::from(self.allows_any_scheme()) * ANY_SCHEME)
     }

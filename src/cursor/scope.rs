@@ -37,8 +37,6 @@ pub(crate) struct Claims {
     pub(crate) forms: SmallVec<[&'static Names; 3]>,
     /// Values that a flattened part has yet to read, which a map must leave alone. They are not passed outwards.
     pub(crate) reserved: Vec<u32>,
-    /// The fields that were not sent. Only an exact survey finds this out.
-    pub(crate) absent: Vec<crate::name::Step>,
     /// A map takes the keys that no form declares.
     pub(crate) takes_rest: bool,
     /// That map found at least one key.
@@ -57,7 +55,6 @@ impl Claims {
         kept: Vec::new(),
         forms: SmallVec::new_const(),
         reserved: Vec::new(),
-        absent: Vec::new(),
         takes_rest: false,
         has_rest: false,
         content: Content::Blank,
@@ -99,9 +96,6 @@ impl Scope<'_> {
         let (own, mut outer) = (self.own_claims(), outer.claims());
         own.places.iter().for_each(|place| outer.places.push(*place));
         own.forms.iter().for_each(|form| outer.forms.push(form));
-        if !own.absent.is_empty() {
-            outer.absent.append(&mut own.absent);
-        }
         outer.takes_rest |= own.takes_rest;
         outer.has_rest |= own.has_rest;
         outer.content = outer.content.max(own.content);

@@ -72,7 +72,9 @@ impl<T, W: Writer<T>, S: Schema<T>> Parser for Foreign<T, W, S> {
             return self.0.merge(input, stored, run);
         };
         let sent = merge::json(&mut json, Value::parser().read(input, run)?);
-        *stored = read(&json).map_err(|issue| run.unreadable(issue))?;
+        if !sent.is_empty() {
+            *stored = read(&json).map_err(|issue| run.unreadable(issue))?;
+        }
         Ok(sent)
     }
 

@@ -158,7 +158,7 @@ impl<T> Variants<T> {
     }
 
     /// The position of the variant of `value`, if it holds data. `data` walks it with the variant at a position.
-    pub(crate) fn position_of(&self, data: &dyn Fn(usize) -> Written) -> Option<usize> {
+    pub(crate) fn position_of<'p>(&self, data: &dyn Fn(usize, &mut Walk<'p>) -> Written) -> Option<usize> {
         merge::only_source(self.listed.first, data)
     }
 
@@ -193,7 +193,7 @@ impl<T, L: tagged::Variants<T>> Parser for Keyed<T, L> {
     }
 
     fn merge(&self, input: Input<'_>, stored: &mut T, run: &mut Run) -> Merged {
-        let own = self.variants.position_of(&|nth| self.parsers.walk(nth, stored, &mut Walk::writing()));
+        let own = self.variants.position_of(&|nth, walk| self.parsers.walk(nth, stored, walk));
         let sent = merge::replaced(input, self, run);
         if input.members().is_some_and(|members| members.len() == 0) {
             return Ok(Sent::default());

@@ -28,13 +28,12 @@ const SPARE_ROWS: usize = 100;
 
 /// It is `None` if the page would be out of all proportion to the body.
 #[inline]
-pub(super) fn capture(shape: &Shape, root: Input<'_>, is_canonical: bool) -> Option<Sent> {
+pub(super) fn capture(shape: &Shape, root: Input<'_>) -> Option<Sent> {
     let mut capture = Capture {
         graph: Graph::new(shape),
         open: BTreeMap::from([(root.place(), Open { roles: vec![Role::new(shape, false)], name_bytes: 0 })]),
         is_hidden: vec![false; root.span().end],
         may_hold_secret: HashMap::new(),
-        is_canonical,
     };
     root.budget().grant(FOR_ANY_PAGE);
     let mut visited = Vec::new();
@@ -56,8 +55,6 @@ struct Capture<'s> {
     /// By place.
     is_hidden: Vec<bool>,
     may_hold_secret: HashMap<*const Shape, bool>,
-    /// The form wrote all the values itself.
-    is_canonical: bool,
 }
 
 #[derive(Default)]
@@ -174,7 +171,7 @@ impl<'s> Capture<'s> {
                 // serde does not say whether what it reads is secret.
                 let may_be_serdes = |entry: Input<'_>| {
                     all.iter().any(|other| match other.shape.serde_keys {
-                        Keys::These(keys) => entry.key_among(keys).is_some(),
+                        Keys::These(keys) | Keys::OneOf(keys) => entry.key_among(keys).is_some(),
                         Keys::Any => true,
                     })
                 };
@@ -230,7 +227,7 @@ impl<'s> Capture<'s> {
         Sent {
             value: value.filter(|_| !self.is_hidden[input.span()].contains(&true)),
             had_file: visit.takes_file && input.file().is_some(),
-            is_canonical: self.is_canonical || !input.is_textual() || input.as_str().is_none(),
+            is_canonical: !input.is_textual() || input.as_str().is_none(),
             rows: visit
                 .rows
                 .into_iter()

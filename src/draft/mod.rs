@@ -54,9 +54,9 @@ pub struct Draft<S> {
 }
 
 impl<S> Draft<S> {
-    pub(crate) fn of(shape: &Shape, document: &Document<'_>, is_canonical: bool) -> Self {
+    pub(crate) fn of(shape: &Shape, document: &Document<'_>) -> Self {
         let scope = Scope::root(document);
-        let root = capture(shape, scope.input(), is_canonical);
+        let root = capture(shape, scope.input());
         Self {
             was_too_large: root.is_none(),
             body_size: scope.input().body_size(),

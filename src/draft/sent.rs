@@ -25,4 +25,12 @@ impl Sent {
             Segment::Index(index) => sent.rows.get(&index).map(Arc::as_ref),
         })
     }
+
+    #[inline]
+    pub(crate) fn find_mut(&mut self, path: &Path) -> Option<&mut Self> {
+        path.segments().try_fold(self, |sent, segment| match segment {
+            Segment::Field(name) | Segment::Key(name) => sent.named.get_mut(name).map(Arc::make_mut),
+            Segment::Index(index) => sent.rows.get_mut(&index).map(Arc::make_mut),
+        })
+    }
 }

@@ -80,7 +80,7 @@ impl<P: AsyncParser, S: Stage<P::Output, Output: Send> + Send + Sync> AsyncParse
         run: &'a mut Run,
     ) -> Waiting<'a, Sent> {
         waiting(async move {
-            match self.1.inner(stored) {
+            match self.opened(input, &Inspected(&self.0), stored, run) {
                 Inner::Value(value) => self.0.merge_async(input, value, run).await,
                 Inner::Closed => super::merge::replace_whole(self, input, stored, run).await,
                 Inner::Empty => super::merge::replace(self, input, stored, run).await,
@@ -116,10 +116,12 @@ impl<A: AsyncParser, B: AsyncParser<Output = A::Output>> AsyncParser for Or<A, B
     ) -> Waiting<'a, Sent> {
         waiting(async move {
             let sides: [&dyn AsyncParser<Output = A::Output>; 2] = [&self.0, &self.1];
-            let own = only_source(2, &|nth| sides[nth].walk(stored, &mut Walk::writing()));
-            match own.filter(|nth| stays_on_side(input, &Inspected(&sides[*nth]), &Inspected(self))) {
-                Some(nth) => sides[nth].merge_async(input, stored, run).await,
-                None if own.is_some() => super::merge::replace(self, input, stored, run).await,
+            let own = only_source(2, &|nth, walk| sides[nth].walk(stored, walk));
+            match own {
+                Some(nth) if stays_on_side(input, (&Inspected(&sides[nth]), &Inspected(self)), run)? => {
+                    sides[nth].merge_async(input, stored, run).await
+                }
+                Some(_) => super::merge::replace(self, input, stored, run).await,
                 None => super::merge::replace_whole(self, input, stored, run).await,
             }
         })
@@ -149,6 +151,9 @@ impl<P: AsyncParser, A: Adapter<P::Output> + Send + Sync> AsyncParser for Adapte
         stored: &'a mut Self::Output,
         run: &'a mut Run,
     ) -> Waiting<'a, Sent> {
+        if A::HAS_FALLBACK {
+            return self.0.merge_async(input, stored, run);
+        }
         waiting(async move {
             let (mark, mut detour, mut room) = (run.mark(), self.1.before(input, run.mark()), Room::EMPTY);
             let (inner, inner_run) = detour.enter(input, run, &mut room)?;

@@ -74,7 +74,7 @@ impl<P: AsyncParser> AsyncParser for Entries<P> {
             let jobs = entries.iter().zip(&mut changes).map(|(&entry, (value, sent))| {
                 job(move |mut run| async move {
                     let outcome = match value {
-                        _ if entry.is_cleared() => {
+                        _ if entry.is_cleared(&Inspected(&self.0)) => {
                             *value = None;
                             Ok(())
                         }

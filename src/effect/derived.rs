@@ -45,7 +45,7 @@ impl<T: Send> AsyncParser for Keyed<T, Vec<BoxAsyncParser<'_, T>>> {
         run: &'a mut Run,
     ) -> Waiting<'a, Sent> {
         waiting(async move {
-            let own = self.variants.position_of(&|nth| self.parsers[nth].walk(stored, &mut Walk::writing()));
+            let own = self.variants.position_of(&|nth, walk| self.parsers[nth].walk(stored, walk));
             let sent = replaced(input, &Inspected(self), run);
             if input.members().is_some_and(|members| members.len() == 0) {
                 return Ok(Sent::default());

@@ -83,7 +83,7 @@ impl<S, T: Send> AsyncParser for Tagged<S, Vec<BoxAsyncParser<'_, T>>, T> {
         run: &'a mut Run,
     ) -> Waiting<'a, Sent> {
         waiting(async move {
-            let own = only_source(self.variants.len(), &|nth| self.variants[nth].walk(stored, &mut Walk::writing()));
+            let own = only_source(self.variants.len(), &|nth, walk| self.variants[nth].walk(stored, walk));
             let (sent, mut room) = (replaced(input, &Inspected(self), run), None);
             let (nth, object) = self.tag.open((input, &mut room), (&|visit| each(&self.variants, visit), own), run)?;
             let (variant, part) = (&self.variants[nth], object.input().flattened());

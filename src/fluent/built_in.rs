@@ -76,6 +76,7 @@ pub(super) fn sentences(issue: &Issue) -> Option<Vec<String>> {
             (Some(_), "file") => "file-type",
             (Some(_), "variant") => "one-key-of",
             (Some(_), _) => "one-of",
+            (None, "patch") => "not-patched",
             (None, "clear") => "not-cleared",
             (None, "zero") => "not-zero",
             (None, _) => "not_allowed",

@@ -122,7 +122,7 @@ impl Language {
             let spelt = as_text(limit);
             arguments.set(
                 "limit",
-                if word(issue, "unit") == "time" { spelt } else { self.number(spelt.trim_end_matches(".0")) },
+                if spelt.parse::<f64>().is_ok() { self.number(spelt.trim_end_matches(".0")) } else { spelt },
             );
             arguments.set("count", argument(limit));
             limit.as_u64().into_iter().for_each(|bytes| arguments.set("size", self.size(bytes)));

@@ -84,15 +84,10 @@ fn not_submitted<S>(options: &Options) -> Rejection<S> {
 
 /// A body that cannot be read leaves the draft empty.
 pub(crate) fn draft<S>(shape: &Shape, source: impl Source, options: &Options) -> Draft<S> {
-    read_draft(shape, source, options, false)
-}
-
-/// With `is_canonical`, the values are those that the form wrote, and not those that a person typed.
-pub(crate) fn read_draft<S>(shape: &Shape, source: impl Source, options: &Options, is_canonical: bool) -> Draft<S> {
     let mut document = Document::default();
     let read = read_source(source, &options.limits, &mut document);
     document.configure(options.coerce, &options.limits);
-    read.map(|()| Draft::of(shape, &document, is_canonical)).unwrap_or_default()
+    read.map(|()| Draft::of(shape, &document)).unwrap_or_default()
 }
 
 pub(crate) fn translate<S>(rejection: Rejection<S>, options: &Options) -> Rejection<S> {

@@ -188,7 +188,10 @@ impl Tag {
         let tag = Member(&object, self.position);
         let picked = tag.value(run).and_then(|value| match (stored, self.default) {
             (Some(nth), _) if value.is_absent() => Ok(nth),
-            (_, Some(nth)) if value.is_blank_collection() => Ok(nth),
+            // A survey of a partial update does not know the stored variant, so it must claim for them all.
+            (_, Some(nth)) if value.is_blank_collection() && !(input.is_in_patch() && run.is_surveying_broadly()) => {
+                Ok(nth)
+            }
             _ => (self.pick)(&self.spellings, value, run),
         });
         if picked.is_err() {
@@ -254,8 +257,7 @@ impl<S, L: Variants<T>, T> Parser for Tagged<S, L, T> {
     }
 
     fn merge(&self, input: Input<'_>, stored: &mut T, run: &mut Run) -> Merged {
-        let own =
-            merge::only_source(self.tag.values.len(), &|nth| self.variants.walk(nth, stored, &mut Walk::writing()));
+        let own = merge::only_source(self.tag.values.len(), &|nth, walk| self.variants.walk(nth, stored, walk));
         let (sent, mut room) = (merge::replaced(input, self, run), None);
         let (nth, object) = self.tag.open((input, &mut room), (&|visit| self.variants.each(visit), own), run)?;
         let (variant, part): (&dyn Parser<Output = T>, _) =

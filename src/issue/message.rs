@@ -158,6 +158,7 @@ fn worded(issue: &Issue) -> Option<Cow<'static, str>> {
             )
             .into(),
             (Some(allowed), "variant") => format!("Must have exactly one of these keys: {allowed}.").into(),
+            (None, "patch") => "Cannot be changed by a partial update.".into(),
             (None, "clear") => "Cannot be cleared.".into(),
             (None, "zero") => "Must not be zero.".into(),
             (Some(allowed), _) => format!("Must be one of: {}.", param("labels").unwrap_or(allowed)).into(),

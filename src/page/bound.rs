@@ -79,6 +79,12 @@ fn as_text(value: &Value, place: &Place<'_, '_>) -> Option<String> {
         Value::String(text) => Some(text.clone()),
         Value::Number(_) if place.candidates.iter().any(has_comma) => Some(value.to_string().replace('.', ",")),
         Value::Number(_) | Value::Bool(_) => Some(value.to_string()),
+        Value::Array(items) => {
+            let Spelling::Delimited(delimiter) = place.candidates.first()?.shape.spelling else { return None };
+            // The marks of a language cannot be told from the delimiter.
+            let texts = items.iter().map(|item| as_text(item, place).filter(|_| !item.is_f64()));
+            Some(texts.collect::<Option<Vec<_>>>()?.join(&delimiter.to_string()))
+        }
         _ => None,
     }
 }
@@ -90,7 +96,8 @@ impl<'p> BoundField<'p> {
         let own = sent.and_then(|sent| Some((sent.value.clone()?, sent.is_canonical)));
         let (mut value, is_canonical) =
             own.or_else(|| Some((as_text(default(place)?, place)?, true))).unwrap_or_default();
-        if is_canonical && place.candidates.iter().any(|candidate| candidate.shape.spelling == Spelling::Localized) {
+        let is_localized = |candidate: &Candidate<'_>| candidate.shape.spelling == Spelling::Localized;
+        if is_canonical && value.parse::<f64>().is_ok() && place.candidates.iter().any(is_localized) {
             value = sheet.marks().write(&value);
         }
         let items = default(place).filter(|_| sent.is_none()).and_then(Value::as_array).into_iter().flatten();
@@ -187,7 +194,15 @@ impl<'p> BoundField<'p> {
         let labels: HashMap<_, _> = self.control.options().zip(&self.control.labels).collect();
         let label = |value: &str| {
             let translated = self.sheet.catalogue.as_ref().and_then(|it| it.option_label(&self.path, value));
-            translated.unwrap_or_else(|| labels.get(value).map_or(value, |label| label).to_owned())
+            let own = labels.get(value).map_or(value, |label| label);
+            // A language's words for any yes and no are not for a choice that has its own.
+            let is_answer = |label: &String| {
+                let general = || self.sheet.catalogue.as_ref()?.option_label(&Path::default(), value);
+                matches!(value, "true" | "false") && general().as_ref() == Some(label)
+            };
+            translated
+                .filter(|label| [value, "Yes", "No"].contains(&own) || !is_answer(label))
+                .unwrap_or_else(|| own.to_owned())
         };
         let choice = |(nth, (value, is_selected)): (usize, (&str, bool))| Choice {
             value: value.to_owned(),

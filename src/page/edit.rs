@@ -8,7 +8,7 @@ use crate::draft::Draft;
 use crate::form::{Options, execute};
 use crate::name::{Path, Step};
 use crate::parser::{Data, Sends, Shape, Written};
-use crate::shape::{Graph, Kind};
+use crate::shape::{Graph, Kind, Spelling};
 use crate::source;
 
 #[derive(Debug, Clone, Copy, PartialEq, thiserror::Error)]
@@ -25,21 +25,25 @@ pub(super) enum Loss {
 
 pub(super) type Losses = Vec<(Path, Loss)>;
 
+/// The values that are to have the marks of the page's language, each with a point.
+pub(super) type Numbers = Vec<(Path, String)>;
+
 /// The draft is read from the pairs that a browser would send, so it hides what any other draft would.
-pub(super) fn draft<S>(shape: &Shape, written: &Written) -> (Draft<S>, Losses) {
-    let Walk { values, mut losses } = Walk::over(shape, written);
+pub(super) fn draft<S>(shape: &Shape, written: &Written) -> (Draft<S>, Numbers, Losses) {
+    let Walk { values, numbers, mut losses } = Walk::over(shape, written);
     let pairs = source::pairs(values.iter().map(|(path, text)| (path.input_name(), text)));
-    let draft: Draft<S> = execute::read_draft(shape, pairs, &Options::new().limits(Limits::WIDEST), true);
+    let draft: Draft<S> = execute::draft(shape, pairs, &Options::new().limits(Limits::WIDEST));
     let is_lost = |(path, text): &(Path, String)| {
         draft.root.find(path).is_none_or(|sent| sent.value.as_deref().unwrap_or_default() != text)
     };
     losses.extend(values.into_iter().filter(is_lost).map(|(path, _)| (path, Loss::Changed)));
-    (draft, losses)
+    (draft, numbers, losses)
 }
 
 #[derive(Default)]
 struct Walk {
     values: Vec<(Path, String)>,
+    numbers: Numbers,
     losses: Losses,
 }
 
@@ -101,8 +105,37 @@ impl Walk {
                     };
                     members.iter().map(visit).max().unwrap_or(Sends::Nothing)
                 }
-                Data::Single(_) | Data::Spelt(..) => self.single(written.text().unwrap_or_default(), place),
+                Data::Single(_) | Data::Spelt(..) => {
+                    let text = written.text().unwrap_or_default();
+                    self.note_marks(written, &text, place);
+                    self.single(text, place)
+                }
             },
+        }
+    }
+
+    /// A point is written as the language's mark, unless the parser that reads it may be one that wants a point.
+    #[inline]
+    fn note_marks(&mut self, written: &Written, text: &str, place: &Place<'_, '_>) {
+        let is_localized = |shape: &Shape| shape.spelling == Spelling::Localized;
+        let shapes = || place.candidates.iter().map(|candidate| candidate.shape);
+        let is_joined = |shape| {
+            matches!(shape, &Shape { spelling: Spelling::Delimited(_), .. }) && place.graph.holds(shape, is_localized)
+        };
+        if text.contains('.') && shapes().any(is_joined) {
+            self.lose(place, Loss::Changed);
+        } else if text.contains('.') && text.parse::<f64>().is_ok() && shapes().any(is_localized) {
+            let is_number = written.json().is_some_and(|json| json.is_number());
+            let is_rival = |shape: &Shape| match shape.kind {
+                Kind::Choice(_) | Kind::Integer { .. } | Kind::Boolean | Kind::Checkbox => false,
+                Kind::Text { .. } => !is_number,
+                _ => !is_localized(shape),
+            };
+            if shapes().any(is_rival) {
+                self.lose(place, Loss::Changed);
+            } else {
+                self.numbers.push((place.path.clone(), text.to_owned()));
+            }
         }
     }
 

@@ -8,7 +8,7 @@ use crate::shape::{Graph, Kind};
 
 #[derive(Clone)]
 pub(super) struct Place<'g, 's> {
-    graph: &'g Graph<'s>,
+    pub(super) graph: &'g Graph<'s>,
     pub(super) path: Path,
     pub(super) candidates: Vec<Candidate<'s>>,
 }

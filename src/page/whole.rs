@@ -5,7 +5,7 @@ use std::sync::Arc;
 use std::sync::atomic::Ordering;
 
 use super::bound::BoundField;
-use super::edit::{self, Losses};
+use super::edit::{self, Losses, Numbers};
 use super::place::Place;
 use super::rows;
 use super::sheet::{Placed, Sheet, indices};
@@ -25,6 +25,7 @@ use crate::shape::Graph;
 pub struct Page<S> {
     pub(super) sheet: Sheet,
     pub(super) draft: Draft<S>,
+    numbers: Numbers,
 }
 
 /// One error in a page's summary.
@@ -93,8 +94,8 @@ impl<S> Page<S> {
     /// ```
     pub fn edit<Mode, F: AnyForm<Mode, Fields = S>>(form: &F, value: &F::Value) -> Result<Self, Inexact<S>> {
         let shape = form.whole_shape();
-        let (draft, losses) = edit::draft(&shape, &form.written(value));
-        let page = Self::of(shape, draft, None, None);
+        let (draft, numbers, losses) = edit::draft(&shape, &form.written(value));
+        let page = Self { numbers, ..Self::of(shape, draft, None, None) }.with_marks();
         if losses.is_empty() { Ok(page) } else { Err(Inexact { page: Box::new(page), losses }) }
     }
 
@@ -127,14 +128,25 @@ impl<S> Page<S> {
             .filter(|issue| issue.code() != code::NOT_SUBMITTED)
             .map(|issue| Placed::new(issue, &graph))
             .collect();
-        Self { sheet: Sheet { shape, errors, catalogue, id_prefix: String::new(), focus }, draft }
+        Self { sheet: Sheet { shape, errors, catalogue, id_prefix: String::new(), focus }, draft, numbers: Vec::new() }
+    }
+
+    fn with_marks(mut self) -> Self {
+        for (path, number) in &self.numbers {
+            self.draft
+                .root
+                .find_mut(path)
+                .into_iter()
+                .for_each(|sent| sent.value = Some(self.sheet.marks().write(number)));
+        }
+        self
     }
 
     /// Takes the fields' labels from `catalogue`. The page of a rejected request has its route's already.
     #[must_use]
     pub fn catalogue(mut self, catalogue: impl Catalogue + 'static) -> Self {
         self.sheet.catalogue = Some(Arc::new(catalogue));
-        self
+        self.with_marks()
     }
 
     /// Puts `prefix` before every id, for a document with several forms.

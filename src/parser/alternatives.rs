@@ -53,8 +53,8 @@ impl<A: Parser, B: Parser<Output = A::Output>> Parser for Or<A, B> {
 
     fn merge(&self, input: Input<'_>, stored: &mut A::Output, run: &mut Run) -> Merged {
         let sides: [&dyn Parser<Output = A::Output>; 2] = [&self.0, &self.1];
-        match merge::only_source(2, &|nth| sides[nth].walk(stored, &mut Walk::writing())) {
-            Some(nth) if merge::stays_on_side(input, &sides[nth], self) => sides[nth].merge(input, stored, run),
+        match merge::only_source(2, &|nth, walk| sides[nth].walk(stored, walk)) {
+            Some(nth) if merge::stays_on_side(input, (&sides[nth], self), run)? => sides[nth].merge(input, stored, run),
             Some(_) => merge::replace(self, input, stored, run),
             None => merge::require_whole(input, self, run).and_then(|()| merge::replace(self, input, stored, run)),
         }

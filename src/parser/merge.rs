@@ -5,9 +5,9 @@
 
 use serde_json::Value;
 
-use super::{Child, Inspect, Parser, Refused, Run, json_part, keys};
+use super::{Child, Inspect, Parser, Refused, Run, Walk, Written, json_part, keys, losses};
 use crate::cursor::Input;
-use crate::issue::{Issue, code};
+use crate::issue::code;
 use crate::name::{Path, Step};
 
 /// The paths of the values that were replaced, below the parser's own place.
@@ -54,7 +54,9 @@ impl<'a> Change<'a> {
             return Ok(Self::Keep);
         }
         let input = json_part::opened(input, parser, run)?;
-        Ok(if input.is_object() { Self::Merge(input) } else { Self::Replace })
+        // A parser of embedded JSON merges such a string, and any other replaces its value.
+        let may_hold_object = input.as_str().is_some_and(|text| text.trim_start().starts_with('{'));
+        Ok(if input.is_object() || may_hold_object { Self::Merge(input) } else { Self::Replace })
     }
 }
 
@@ -92,19 +94,22 @@ pub(crate) fn replaced(input: Input<'_>, parser: &dyn Inspect, run: &Run) -> Sen
     if !input.is_flattened() {
         return Sent::whole();
     }
-    Sent(keys::sent_and_absent(input, parser, run).0.into_iter().map(|step| Path::default().with(step)).collect())
+    Sent(keys::sent(input, parser, run).into_iter().map(|step| Path::default().with(step)).collect())
 }
 
 /// A value that cannot be taken apart is replaced. Each key of it must then be sent, or its stored value would be lost.
-pub(crate) fn require_whole(input: Input<'_>, parser: &dyn Inspect, run: &mut Run) -> Result<(), Refused> {
-    require_all(keys::sent_and_absent(input, parser, run).1, run)
+pub(crate) fn require_whole(input: Input<'_>, parser: &impl Inspect, run: &mut Run) -> Result<(), Refused> {
+    let mut losses = losses::of_replacing(input, parser);
+    // An object that is of the wrong type has that for its error.
+    if losses.iter().any(|issue| issue.code() != code::REQUIRED) && !keys::is_readable(input, parser) {
+        losses.retain(|issue| issue.code() == code::REQUIRED);
+    }
+    losses.into_iter().fold(Ok(()), |_, issue| Err(run.unreadable(issue)))
 }
 
-pub(crate) fn require_all(absent: Vec<Step>, run: &mut Run) -> Result<(), Refused> {
-    let required = |step| Issue::from_code(code::REQUIRED).at(Path::default().with(step));
-    let outcome = if absent.is_empty() { Ok(()) } else { Err(Refused) };
-    absent.into_iter().for_each(|step| _ = run.unreadable(required(step)));
-    outcome
+/// Whether `input` has every key that `parser` reads.
+pub(crate) fn is_whole(input: Input<'_>, parser: &impl Inspect) -> bool {
+    losses::of_replacing(input, parser).is_empty()
 }
 
 /// Merges one JSON value into another. The limit on depth bounds the recursion.
@@ -129,13 +134,25 @@ pub(crate) fn json(stored: &mut Value, patch: Value) -> Sent {
     sent
 }
 
-/// The position of the only one among `count` parsers that can have yielded a value. `walk` writes it with each.
-pub(crate) fn only_source(count: usize, walk: &dyn Fn(usize) -> super::Written) -> Option<usize> {
-    let mut sources = (0..count).filter(|nth| !matches!(walk(*nth), super::Written::Other));
+/// The position of the only one among `count` parsers that can have yielded a value. `walk` walks it with each.
+pub(crate) fn only_source<'p>(count: usize, walk: &dyn Fn(usize, &mut Walk<'p>) -> Written) -> Option<usize> {
+    let mut sources = (0..count).filter(|nth| !matches!(walk(*nth, &mut Walk::locating()), Written::Other));
     sources.next().filter(|_| sources.next().is_none())
 }
 
-/// Whether an `or` merges into the side that yielded the stored value, and does not read a new value.
-pub(crate) fn stays_on_side(input: Input<'_>, side: &dyn Inspect, or: &dyn Inspect) -> bool {
-    keys::reads_all_keys_of(input, side, or) || !keys::is_readable(input, or)
+/// Whether an `or` merges into the `side` that yielded the stored value. If not, it reads a new value, whose own side
+/// must then leave no key to another.
+pub(crate) fn stays_on_side(
+    input: Input<'_>,
+    (side, or): (&dyn Inspect, &dyn Inspect),
+    run: &mut Run,
+) -> Result<bool, Refused> {
+    let (left, reads_object) = keys::left_by(input, (side, or), Run::broad_survey());
+    if left.is_empty() && reads_object {
+        return Ok(true);
+    } else if !keys::is_readable(input, or) {
+        return Ok(left.is_empty());
+    }
+    let (unread, _) = keys::left_by(input, (or, or), run.exact_survey());
+    if unread.is_empty() { Ok(false) } else { Err(keys::refuse(unread, &[], run)) }
 }

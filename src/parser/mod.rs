@@ -13,6 +13,7 @@ mod inspect;
 pub(crate) mod keys;
 mod late_check;
 mod lazy;
+mod losses;
 pub(crate) mod merge;
 pub(crate) mod read_only;
 pub(crate) mod run;

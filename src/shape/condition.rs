@@ -6,6 +6,9 @@ use serde_json::{Value, json};
 
 use super::{Constraint, Kind, Shape, Target};
 
+/// Each is tried by reading the record, and options from a database may be thousands.
+const MOST_VALUES: usize = 256;
+
 thread_local! {
     static IS_LISTING: Cell<bool> = const { Cell::new(false) };
 }
@@ -25,7 +28,7 @@ impl Shape {
             with_null[wanted] = Value::Null;
             refuses(&object) && refuses(&with_null)
         };
-        let mut values = field.listed_values();
+        let mut values = Some(field.listed_values()).filter(|all| all.len() <= MOST_VALUES).unwrap_or_default();
         values.retain(|value| demands(json!({key: value})));
         values.extend((demands(json!({})) && demands(json!({key: null}))).then_some(Value::Null));
         if !values.is_empty() {

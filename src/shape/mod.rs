@@ -155,12 +155,14 @@ pub(crate) enum Constraint {
 #[derive(Debug, Clone, Copy)]
 pub(crate) enum Keys {
     These(&'static [&'static str]),
+    /// The variants of an enum.
+    OneOf(&'static [&'static str]),
     Any,
 }
 
 impl Keys {
     pub(crate) fn listed(self) -> Option<&'static [&'static str]> {
-        if let Self::These(keys) = self { Some(keys) } else { None }
+        if let Self::These(keys) | Self::OneOf(keys) = self { Some(keys) } else { None }
     }
 }
 

@@ -1,10 +1,10 @@
 //! The types of `secrecy`, which no draft shows.
 
 use secrecy::zeroize::Zeroize;
-use secrecy::{SecretBox, SecretString};
+use secrecy::{ExposeSecret, SecretBox, SecretString};
 
-use super::recast::wrapped;
-use crate::parser::{HasParser, Parser, Written};
+use super::recast::{Recast, wrapped};
+use crate::parser::{HasParser, Parser, Then, Written};
 use crate::value::scalar::usual_parser;
 use crate::value::text;
 
@@ -13,6 +13,7 @@ usual_parser!(wrapped(text().secret(), |_, _| Written::Withheld) => SecretString
 #[diagnostic::do_not_recommend]
 impl<T: HasParser + Zeroize> HasParser for SecretBox<T> {
     fn parser() -> impl Parser<Output = Self> + Send + Sync + 'static {
-        wrapped(Box::<T>::parser().secret(), |_, _| Written::Withheld)
+        let hide = |value| Some(Self::new(Box::new(value)));
+        Then(T::parser().secret(), Recast(hide, |secret, parser| parser.whole(secret.expose_secret())))
     }
 }

@@ -21,7 +21,7 @@ use crate::shape::{Constraint, Kind};
 /// };
 ///
 /// assert_eq!(upload("image/png").unwrap().photo.safe_name().unwrap(), "me.png");
-/// assert_eq!(upload("text/html").unwrap_err().to_string(), "photo: The file's type must be one of: image/*.");
+/// assert_eq!(upload("text/html").unwrap_err().to_string(), "photo: The file's type must be one of: image.");
 /// ```
 #[doc(alias = "upload")]
 pub fn file() -> FileParser {
@@ -120,10 +120,12 @@ impl FileParser {
     }
 }
 
-/// The first of the `names` of a type that is allowed. For an extension it is the first of all.
+/// The first of the `names` of a type that is allowed. An extension stands for the first of all, or, if the type is not
+/// known, for the one before it.
 fn detected_as(names: &[String], allowed: &[&str]) -> Option<String> {
-    let name = names.iter().find(|name| allowed.iter().any(|allowed| is_of_type(Some(name), allowed)))?;
-    Some(if name.starts_with('.') { &names[0] } else { name }.clone())
+    let nth = names.iter().position(|name| allowed.iter().any(|allowed| is_of_type(Some(name), allowed)))?;
+    let meant = if names[0] == "application/octet-stream" { nth.saturating_sub(1) } else { 0 };
+    Some(names[if names[nth].starts_with('.') { meant } else { nth }].clone())
 }
 
 fn has_extension(name: &str, extension: &str) -> bool {

@@ -10,15 +10,16 @@ const OFFICE: [(&str, &str); 3] = [
 /// The names that the type goes by, the registered one first, and then its extensions with their dots.
 pub(super) fn detect(start: &[u8]) -> Vec<String> {
     let names = |all: &[&str]| all.iter().map(|name| (*name).to_owned()).collect();
-    let found = infer::get(start);
-    // Text may start with the two or three letters that are all of some signatures, as "BMI" does.
-    let is_textual = |found: infer::Type| {
-        found.mime_type().starts_with("text/") || matches!(found.extension(), "gif" | "pdf" | "pem" | "ps" | "rtf")
-    };
+    // Text may start with the few letters that are all of some signatures, as "BMI" and "GIFT" do.
+    let is_gif = start.starts_with(b"GIF87a") || start.starts_with(b"GIF89a");
+    let found = infer::get(start).filter(|found| found.extension() != "gif" || is_gif);
+    let is_textual = |found: infer::Type| matches!(found.extension(), "gif" | "pdf" | "pem" | "ps" | "rtf");
     match found {
         _ if start.starts_with(b"\xD0\xCF\x11\xE0\xA1\xB1\x1A\xE1") => names(compound(start)),
-        _ if !found.is_some_and(is_textual) && is_text(start) => {
-            names(&[UNKNOWN, "text/plain", "text/csv", "text/tab-separated-values", ".txt", ".csv", ".tsv"])
+        _ if !found.is_some_and(|found| is_textual(found) || found.mime_type().starts_with("text/"))
+            && is_text(start) =>
+        {
+            names(&[UNKNOWN, "text/plain", ".txt", "text/csv", ".csv", "text/tab-separated-values", ".tsv"])
         }
         None => names(&[UNKNOWN]),
         Some(found) => match office(start) {

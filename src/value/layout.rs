@@ -28,7 +28,7 @@ impl Layout {
     fn tokens(self) -> Vec<Token> {
         const OF_DATE: [(&str, Token); 3] =
             [("YYYY", Token::Part(0, 4)), ("MM", Token::Part(1, 2)), ("DD", Token::Part(2, 2))];
-        const OF_TIME: [(&str, Token); 10] = [
+        const OF_TIME: [(&str, Token); 13] = [
             ("HH", Token::Part(HOUR, 2)),
             ("hh", Token::Part(HOUR, 2)),
             ("H", Token::Part(HOUR, 1)),
@@ -39,6 +39,9 @@ impl Layout {
             ("AM", Token::Half),
             ("PM", Token::Half),
             ("A", Token::Half),
+            ("am", Token::Half),
+            ("pm", Token::Half),
+            ("a", Token::Half),
         ];
         let (mut tokens, mut rest, mut follows_hour) = (Vec::new(), self.text, false);
         while let Some(first) = rest.chars().next() {
@@ -49,6 +52,8 @@ impl Layout {
                 Some(("H" | "h", _)) if tokens.iter().any(|token| matches!(token, Token::Part(HOUR, _))) => {
                     (1, Token::Mark(first))
                 }
+                // So are those of `at` and `am`, as in `DD.MM.YYYY at H:MM`.
+                Some((word @ ("a" | "am" | "pm"), _)) if rest.len() > word.len() => (1, Token::Mark(first)),
                 Some((word, token)) => (word.len(), *token),
                 None => (first.len_utf8(), Token::Mark(first)),
             };
@@ -68,6 +73,10 @@ impl Layout {
 
     fn count(self, wanted: usize) -> usize {
         self.tokens().into_iter().filter(|token| matches!(token, Token::Part(part, _) if *part == wanted)).count()
+    }
+
+    pub(super) fn has_seconds(self) -> bool {
+        self.count(SECOND) > 0
     }
 
     pub(super) fn has_halves(self) -> bool {
@@ -128,7 +137,7 @@ impl Layout {
             Token::Half => ["AM", "PM"][usize::from(moment.hour() >= 12)].into(),
             Token::Mark(mark) => mark.into(),
         };
-        let is_exact = moment.subsec_nanosecond() == 0 && (moment.second() == 0 || self.count(SECOND) > 0);
+        let is_exact = moment.subsec_nanosecond() == 0 && (moment.second() == 0 || self.has_seconds());
         is_exact.then(|| tokens.iter().enumerate().map(spell).collect())
     }
 

@@ -66,8 +66,8 @@ impl<T> Parser for OwnFormat<T> {
         let (typed, usual) = (input.as_str().map(str::trim), Moment { format: self.layout.text, ..self.usual });
         // The usual spelling of such a time is also what a person types who forgets the half of the day.
         let lacks_half = |text: &str| {
-            let hour =
-                text.rsplit(' ').next().filter(|clock| clock.len() == 5).and_then(|clock| clock.get(..2)?.parse().ok());
+            let is_typed = |clock: &&str| clock.len() == 5 || (clock.len() == 8 && self.layout.has_seconds());
+            let hour = text.rsplit(' ').next().filter(is_typed).and_then(|clock| clock.get(..2)?.parse().ok());
             input.is_textual() && matches!(hour, Some(1..=12)) && self.layout.has_halves()
         };
         match typed.and_then(|text| self.layout.read(text).or(lacks_half(text).then_some(None))) {

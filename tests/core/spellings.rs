@@ -158,4 +158,6 @@ fn a_list_in_a_header_keeps_its_quotes_and_drops_empty_elements() {
     form! { struct Conditions { if_match: Vec<String> = delimited(',', list(text())) } }
     let conditions = Conditions::from_source(source::headers([("If-Match", r#""x,\",y", , "z","#)])).unwrap();
     assert_eq!(conditions.if_match, [r#""x,\",y""#, r#""z""#]);
+    let inches = Conditions::from_source(source::headers([("If-Match", "5\" nail"), ("If-Match", "6\" bolt")]));
+    assert_eq!(inches.unwrap().if_match.len(), 2);
 }

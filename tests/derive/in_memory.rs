@@ -115,3 +115,28 @@ async fn the_async_twin_awaits_each_step() {
     let team = Team { names: vec!["kim".into(), "ada".into()], own: "a".into() };
     assert_eq!(seen(Team::form().verify_async(&team).await.map(drop)), "names.1 invalid; own invalid");
 }
+
+#[test]
+fn the_checks_inside_a_secret_box_hold_for_a_value_and_for_a_default() {
+    #[derive(Debug, FromForm)]
+    struct Key(#[form(check = length(8..))] String);
+    impl secrecy::zeroize::Zeroize for Key {
+        fn zeroize(&mut self) {}
+    }
+    fn short() -> secrecy::SecretBox<Key> {
+        secrecy::SecretBox::new(Box::new(Key("a".into())))
+    }
+    #[derive(Debug, FromForm)]
+    struct Account {
+        #[serde(default = "short")]
+        key: secrecy::SecretBox<Key>,
+    }
+    assert_eq!(crate::switch::seen(Account::form().verify(&Account { key: short() }).map(drop)), "key too_short");
+    assert_eq!(crate::switch::seen(Account::from_json("{}")), "key too_short");
+}
+
+#[test]
+fn a_json_value_in_memory_may_hold_no_nul() {
+    let (form, value) = (standalone(serde_json::Value::parser()), serde_json::json!({"a": ["\0"]}));
+    assert_eq!(crate::switch::seen(form.verify(&value).map(drop)), "a.0 invalid_character");
+}

@@ -11,6 +11,7 @@ mod enums;
 mod exports;
 mod in_memory;
 mod judge;
+mod losses;
 mod openapi;
 #[path = "../exports/outside/mod.rs"]
 #[expect(dead_code)]

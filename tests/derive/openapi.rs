@@ -214,3 +214,26 @@ fn each_report_fits_its_schema() {
     let trials = [Report::Problem, Report::Full, Report::Messages, Report::Forma, Report::Forma1].map(trial);
     assert_eq!(crate::outside::ask_node("ajv.js", &json!(trials)), json!(vec![[true, true, true, true, false]; 5]));
 }
+
+#[test]
+fn types_of_one_name_are_told_apart_among_listed_components() {
+    mod shop {
+        formwork::form! { pub struct Target { pub city: String } pub struct Delivery { pub to: Target } }
+    }
+    mod net {
+        formwork::form! { pub struct Target { pub ip: u32 } pub struct Ping { pub to: Target } }
+    }
+    type Delivery = ComponentOf<shop::Delivery>;
+    type Ping = ComponentOf<net::Ping>;
+    type Target = ComponentOf<net::Target>;
+    #[derive(OpenApi)]
+    #[openapi(components(schemas(Delivery, Ping, Target)))]
+    struct Api;
+
+    let api = json!(Api::openapi());
+    let required = |outer: &str| {
+        let reference = api["components"]["schemas"][outer]["properties"]["to"]["$ref"].as_str().unwrap();
+        api.pointer(&reference[1..]).unwrap()["required"].clone()
+    };
+    assert_eq!(["DeliveryInput", "PingInput"].map(required), [json!(["city"]), json!(["ip"])]);
+}

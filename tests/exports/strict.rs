@@ -49,3 +49,11 @@ fn the_openai_package_takes_those_of_the_examples_as_they_are() {
     assert!(schemas.len() >= 8);
     assert_strict(&schemas);
 }
+
+#[test]
+fn an_alternative_that_an_earlier_one_hides_is_named() {
+    form! { struct Plain { _id as "id": f64 } struct Noted { _id as "id": u8, _note as "note": String } }
+    let (plain, noted) = (|| Plain::form().map(drop), || Noted::form().map(drop));
+    assert!(of(plain().or(noted())).unwrap_err().contains("`value.note` is never read"));
+    assert!(of(noted().or(plain())).is_ok());
+}

@@ -15,6 +15,19 @@ use crate::generated::plan::Dice;
 /// The first number that the checks refuse.
 const WRONG: u32 = 7777;
 
+#[derive(Debug, Clone, PartialEq, Serialize, Deserialize, FromForm)]
+#[serde(untagged)]
+pub enum Untagged {
+    Left { left: u32, note: Option<u32> },
+    Right { right: u32 },
+}
+
+/// It stands behind a `map`, so a patch cannot take it apart.
+#[derive(Debug, Clone, PartialEq, Serialize, Deserialize, FromForm)]
+pub struct Closed {
+    inner: Untagged,
+}
+
 macro_rules! nodes {
     ($module:ident [$($mode:tt)*] [$($inner:tt)*] [$($map:tt)*] [$($list:tt)*] [$($part:tt)*] [$($optional:tt)*]) => {
         mod $module {
@@ -28,6 +41,8 @@ macro_rules! nodes {
                 Flattened { #[form(check = range(..WRONG))] n: u32, #[serde(flatten)] #[form($($part)*)] part: Part },
                 Map(#[form($($map)*)] BTreeMap<String, Node>),
                 List(#[form($($list)*)] Vec<Node>),
+                Untagged(Untagged),
+                Closed(#[form(parser = Closed::form().map(|it| it).trusted())] Closed),
             }
 
             #[derive(Debug, Clone, PartialEq, Serialize, Deserialize, FromForm)]
@@ -36,6 +51,8 @@ macro_rules! nodes {
             pub enum Part {
                 Left { #[form($($inner)*)] a: Box<Node> },
                 Right { #[form($($optional)*)] a: Option<Box<Node>> },
+                #[form(default)]
+                Neither,
             }
         }
     };
@@ -54,11 +71,16 @@ fn inner() -> impl AsyncParser<Output = Box<waiting::Node>> {
 
 /// It mostly keeps to the variants of `like`, so that there is something to merge.
 fn random(like: &Value, depth: usize, wrong_in: usize, dice: &mut Dice<'_>) -> Value {
-    let kinds = ["Number", "Record", "Flattened", "Map", "List"];
+    let kinds = ["Number", "Record", "Flattened", "Map", "List", "Untagged", "Closed"];
     let own = kinds.into_iter().find(|kind| like.get(kind).is_some()).filter(|_| !dice.one_in(5));
     let kind = if depth == 0 { "Number" } else { own.unwrap_or(dice.pick(&kinds)) };
     let number = if wrong_in > 0 && dice.one_in(wrong_in) { WRONG as usize } else { dice.below(2) };
     let (is_left, is_full) = (dice.one_in(2), dice.one_in(2));
+    let untagged = match (is_left, is_full) {
+        (true, true) => json!({"left": dice.below(2), "note": 1}),
+        (true, false) => json!({"left": dice.below(2)}),
+        _ => json!({"right": dice.below(2)}),
+    };
     let mut below = |key| random(&like[kind][key], depth - 1, wrong_in, dice);
     json!({kind: match (kind, is_full) {
         ("Number", _) => json!(number),
@@ -69,6 +91,8 @@ fn random(like: &Value, depth: usize, wrong_in: usize, dice: &mut Dice<'_>) -> V
         ("Flattened", false) => json!({"n": number, "tag": "Right"}),
         ("Map", true) => json!({"a": below("a"), "b": below("b")}),
         ("Map", false) => json!({"b": below("b")}),
+        ("Untagged", _) => untagged,
+        ("Closed", _) => json!({"inner": untagged}),
         _ => json!([below("a")]),
     }})
 }
@@ -97,7 +121,7 @@ fn outcome<T: Serialize, S>(outcome: Result<T, Rejection<S>>) -> Result<Value, V
 }
 
 #[test]
-fn a_patch_gives_the_value_or_the_errors_of_the_body_that_it_leads_to() {
+fn a_patch_gives_the_value_or_the_errors_of_the_body_that_it_leads_to_or_asks_for_a_closed_value_whole() {
     let mut refused = 0;
     for seed in 0..1500 {
         let dice = &mut Dice::seeded(seed);
@@ -105,14 +129,13 @@ fn a_patch_gives_the_value_or_the_errors_of_the_body_that_it_leads_to() {
         let new = random(&old, 4, 9, dice);
         let (patch, expected) = (difference(&old, &new).to_string(), outcome(plain::Node::from_json(new.to_string())));
         let stored = plain::Node::deserialize(&old).unwrap();
-        assert_eq!(
-            outcome(plain::Node::form().patching(&stored).parse_json(&patch).map(|it| it.into_value())),
-            expected,
-            "{old} {patch}"
-        );
+        let merged = outcome(plain::Node::form().patching(&stored).parse_json(&patch).map(|it| it.into_value()));
+        let asks_for_more = |line: &String| line.contains("Closed") && line.ends_with("is required.");
+        let is_incomplete = merged.as_ref().is_err_and(|lines| lines.iter().any(asks_for_more));
+        assert!(merged == expected || is_incomplete, "{old} {patch}: {merged:?} for {expected:?}");
         let stored = waiting::Node::deserialize(&old).unwrap();
         let waited = finish(waiting::Node::form().patching(&stored).parse_json_async(&patch));
-        assert_eq!(outcome(waited.map(|it| it.into_value())), expected, "{old} {patch}");
+        assert_eq!(outcome(waited.map(|it| it.into_value())), merged, "{old} {patch}");
         refused += usize::from(expected.is_err());
     }
     assert!((100..1400).contains(&refused));

@@ -7,6 +7,7 @@ mod edit;
 mod fields;
 mod languages;
 mod law;
+mod numbers;
 mod people;
 mod rows;
 mod templates;

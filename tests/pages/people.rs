@@ -190,6 +190,7 @@ fn a_spare_row_may_have_a_hidden_key_unless_its_form_is_strict() {
     let body = source::urlencoded("stops[0][city]=&stops[0][_destroy]=false");
     assert!(Tour::from_source(body).unwrap().stops.is_empty());
     assert!(Exact::from_source(body).is_err() && Tour::from_source(source::urlencoded("stops[0][cty]=Oslo")).is_err());
+    assert!(Tour::from_source(source::urlencoded("stops[0][city]=&stops[0][cty]=Oslo")).is_err());
 }
 
 #[test]
@@ -210,4 +211,17 @@ fn spaces_in_a_tuple_and_a_variant_beside_a_secret_are_kept() {
     let page = Page::edit(&Hook::form(), &hook).unwrap();
     assert_eq!((page.field(Hook::auth).value(), &*page.field(Hook::auth).id()), ("Anonymous", "--32-fa"));
     assert_eq!(rejected(&Hook::form(), "2fa=hunter2").field(Hook::auth).value(), "");
+}
+
+#[test]
+fn declared_labels_come_before_yes_and_no_and_a_delimited_default_is_shown() {
+    form! {
+        struct Post {
+            _shown: bool = labelled_choice([("true", "Public", true), ("false", "Private", false)]),
+            _tags: Vec<String> = delimited(',', list(text())).default(vec!["a".to_owned(), "b".to_owned()]),
+        }
+    }
+    let page = Page::new(&Post::form()).catalogue(Languages::built_in().negotiate("de"));
+    assert_eq!(page.field(Post::_shown).choices()[0].label(), "Public");
+    assert_eq!(page.field(Post::_tags).value(), "a,b");
 }

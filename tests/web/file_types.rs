@@ -48,6 +48,7 @@ fn an_office_file_is_known_by_its_parts_in_any_order() {
 fn text_passes_for_csv_and_a_type_has_its_registered_name() {
     let (table, sound) = (b"BMI,Age\r\n22,40\r\n", b"fLaC\0\0\0\x22");
     assert_eq!(sent(file().detected_types(&["text/csv"]), "a", table).as_deref(), Ok("text/csv"));
+    assert_eq!(sent(file().detected_types(&["image/*", ".csv"]), "a", b"GIFT,AMOUNT\n").as_deref(), Ok("text/csv"));
     assert!(sent(file().detected_types(&["image/*"]), "a", table).is_err());
     assert!(sent(file().detected_types(&["text/csv"]), "a.csv", sound).is_err());
     assert_eq!(sent(file().detected_types(&["audio/*"]), "a", sound).as_deref(), Ok("audio/flac"));

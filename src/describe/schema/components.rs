@@ -2,7 +2,9 @@
 
 use std::any::type_name;
 use std::borrow::Cow;
+use std::collections::BTreeMap;
 use std::marker::PhantomData;
+use std::sync::{Mutex, PoisonError};
 
 use utoipa::openapi::{RefOr, Schema};
 use utoipa::{PartialSchema, ToSchema};
@@ -40,7 +42,7 @@ impl_debug!([T, Name] ComponentOf<T, Name>);
 
 impl<T: HasSchema, Name> PartialSchema for ComponentOf<T, Name> {
     fn schema() -> RefOr<Schema> {
-        components(&T::outline(OutlineSeal(())), &Self::name(), &[]).0
+        components(&T::outline(OutlineSeal(())), &Self::name()).0
     }
 }
 
@@ -53,43 +55,36 @@ impl<T: HasSchema, Name> ToSchema for ComponentOf<T, Name> {
     }
 
     fn schemas(schemas: &mut Vec<Component>) {
-        let (own, inner) = components(&T::outline(OutlineSeal(())), &Self::name(), schemas);
-        // It takes the place of the one that was made without knowing which names are taken.
+        let (own, inner) = components(&T::outline(OutlineSeal(())), &Self::name());
         schemas.extend(inner.into_iter().chain([(Self::name().into_owned(), own)]));
     }
 }
 
-fn component_name((type_name, is_patch): (&str, bool)) -> String {
-    short_name(type_name) + if is_patch { "Patch" } else { "Input" }
+/// utoipa asks each type alone, and lets a later component overwrite one of the same name. So the names are kept here.
+fn component_name((type_name, is_patch): (&'static str, bool)) -> String {
+    static NAMESAKES: Mutex<BTreeMap<String, Vec<&str>>> = Mutex::new(BTreeMap::new());
+    let stem = short_name(type_name);
+    let mut all = NAMESAKES.lock().unwrap_or_else(PoisonError::into_inner);
+    let namesakes = all.entry(stem.clone()).or_default();
+    let nth = namesakes.iter().position(|known| *known == type_name).unwrap_or_else(|| {
+        namesakes.push(type_name);
+        namesakes.len() - 1
+    });
+    let number = if nth == 0 { String::new() } else { (nth + 1).to_string() };
+    format!("{stem}{}{number}", if is_patch { "Patch" } else { "Input" })
 }
 
-/// The form's schema, and those that it refers to. One whose name is `taken` by another schema gets a number.
-fn components(shape: &Shape, name: &str, taken: &[Component]) -> (RefOr<Schema>, Vec<Component>) {
+/// The form's schema, and those that it refers to.
+fn components(shape: &Shape, name: &str) -> (RefOr<Schema>, Vec<Component>) {
     let root = format!("{PREFIX}{name}");
     let mut writer = Writer::new(shape, Place { root: &root, prefix: PREFIX, is_openapi: true });
     writer.loops = Loops::with_types(&writer.graph);
-    let stem = |(shape, own): &(&Shape, String)| {
+    for (shape, own) in &mut writer.loops.named {
         let definition = writer.graph.definitions().iter().find(|(_, body)| std::ptr::eq(*body, *shape));
         let declared = definition.and_then(|(identity, _)| Some((identity.type_name?, identity.is_patch)));
-        declared.map_or_else(|| format!("{name}.{own}"), component_name)
-    };
-    let mut names: Vec<_> = writer.loops.named.iter().map(|named| (stem(named), 1)).collect();
-    loop {
-        for ((_, name), (stem, nth)) in writer.loops.named.iter_mut().zip(&names) {
-            *name = if *nth == 1 { stem.clone() } else { format!("{stem}{nth}") };
-        }
-        let (mut inner, mut clash) = (Vec::new(), None);
-        for (nth, (shape, own)) in writer.loops.named.iter().enumerate().filter(|(_, it)| !writer.loops.is_start(it.0))
-        {
-            let schema = convert(writer.in_place(shape));
-            let known = taken.iter().chain(&inner).rfind(|(known, _)| known == own);
-            // The last is the innermost, and those around it differ once it is renamed.
-            clash = (own == name || known.is_some_and(|(_, known)| *known != schema)).then_some(nth).or(clash);
-            inner.push((own.clone(), schema));
-        }
-        match clash {
-            Some(nth) => names[nth].1 += 1,
-            None => return (convert(writer.in_place(writer.loops.start)), inner),
-        }
+        *own = declared.map(component_name).filter(|it| it != name).unwrap_or_else(|| format!("{name}.{own}"));
     }
+    let inner = writer.loops.named.iter().filter(|(shape, _)| !writer.loops.is_start(shape));
+    let inner = inner.map(|(shape, own)| (own.clone(), convert(writer.in_place(shape)))).collect();
+    (convert(writer.in_place(writer.loops.start)), inner)
 }

@@ -134,7 +134,7 @@ impl<'s> Writer<'s> {
             _ if shape.is_patch => return Err(at.refuse("is a `Patch`, which null would clear. Use an `Option`")),
             (Some(layouts), _) => {
                 let mut objects = Vec::new();
-                layouts.iter().try_for_each(|layout| self.objects(&[layout], &[], at, &mut objects))?;
+                self.objects(&[], &[&layouts], at, &mut objects)?;
                 any_of(objects)
             }
             (_, Kind::List(item)) => list(self.value(item, &at.below("*"))?, shape),
@@ -146,6 +146,8 @@ impl<'s> Writer<'s> {
             }
             (_, Kind::Map(_)) => return Err(at.refuse("is a map, whose keys are not known. Use a list of entries")),
             (_, Kind::Either(sides)) => {
+                let [earlier, later] = sides.each_ref().map(|side| self.objects_among(side));
+                later.iter().try_for_each(|way| self.must_be_reached(&earlier, way, at))?;
                 any_of(sides.iter().map(|side| self.value(side, at)).collect::<Result<_, _>>()?)
             }
             _ => match self.graph.target(shape) {
@@ -170,26 +172,47 @@ impl<'s> Writer<'s> {
             groups.iter().copied().chain(parts.last().into_iter().flat_map(|new| &new.groups)).collect();
         match groups.split_first() {
             Some((ways, later)) => ways.iter().enumerate().try_for_each(|(nth, way)| {
-                match ways[..nth].iter().find_map(|earlier| self.left_unread(earlier, way)) {
-                    Some(key) => {
-                        Err(at.below(key).refuse("is never read, since an earlier alternative fits without it"))
-                    }
-                    None => self.objects(&[parts, &[way]].concat(), later, at, all),
-                }
+                self.must_be_reached(&ways[..nth], way, at)?;
+                self.objects(&[parts, &[way]].concat(), later, at, all)
             }),
             None => self.object(parts, at).map(|object| all.push(object)),
         }
     }
 
+    #[inline]
+    fn objects_among(&self, shape: &'s Shape) -> Vec<Layout<'s>> {
+        match &shape.kind {
+            Kind::Either(sides) => sides.iter().flat_map(|side| self.objects_among(side)).collect(),
+            _ => self.graph.layouts(self.graph.resolved(shape)).unwrap_or_default(),
+        }
+    }
+
+    #[inline]
+    fn must_be_reached(&self, earlier: &[Layout<'s>], way: &Layout<'s>, at: &At) -> Result<(), NotStrict> {
+        let unread = earlier.iter().find_map(|earlier| self.left_unread(earlier, way));
+        unread.map_or(Ok(()), |key| {
+            Err(at.below(key).refuse("is never read, since an earlier alternative fits without it"))
+        })
+    }
+
     /// A key of `way` that `earlier` lacks, if that would take the object first.
     #[inline]
     fn left_unread(&self, earlier: &Layout<'s>, way: &Layout<'s>) -> Option<&'static str> {
-        let kind = |shape| std::mem::discriminant(&self.graph.resolved(shape).kind);
+        let takes = |earlier, sent| match (&self.graph.resolved(earlier).kind, &self.graph.resolved(sent).kind) {
+            (Kind::Float { .. }, Kind::Integer { .. }) | (Kind::Text { .. }, Kind::Choice(_) | Kind::Formatted(_)) => {
+                true
+            }
+            (Kind::Choice(earlier), Kind::Choice(sent)) => sent.iter().any(|name| earlier.contains(name)),
+            (earlier, sent) => std::mem::discriminant(earlier) == std::mem::discriminant(sent),
+        };
         let is_met = |needed: &Member<'s>| {
             way.members.iter().any(|sent| match (needed.content, sent.content) {
                 _ if sent.field.wire != needed.field.wire => false,
                 (Content::Tag(left), Content::Tag(right)) => left == right,
-                (left, right) => left.shape().map(kind) == right.shape().map(kind),
+                (left, right) => match (left.shape(), right.shape()) {
+                    (Some(left), Some(right)) => takes(left, right),
+                    (left, right) => left.is_none() && right.is_none(),
+                },
             })
         };
         let fits =

@@ -103,6 +103,7 @@ inexact-other = Hat mehr Stellen, als sich exakt speichern lassen.
 one-of = Muss einer dieser Werte sein: { $allowed }.
 one-key-of = Muss genau einen dieser Schlüssel enthalten: { $allowed }.
 no-options = Es steht nichts zur Auswahl.
+not-patched = Kann nicht durch eine Teilaktualisierung geändert werden.
 not-cleared = Kann nicht geleert werden.
 not_allowed = Dieser Wert ist nicht erlaubt.
 not_accepted = Muss akzeptiert werden.

@@ -115,6 +115,7 @@ inexact-other = Has more digits than can be kept exactly.
 one-of = Must be one of: { $allowed }.
 one-key-of = Must have exactly one of these keys: { $allowed }.
 no-options = There is nothing to choose from.
+not-patched = Cannot be changed by a partial update.
 not-cleared = Cannot be cleared.
 not_allowed = This value is not allowed.
 not_accepted = Must be accepted.

@@ -103,6 +103,7 @@ inexact-other = Tiene más cifras de las que se pueden conservar con exactitud.
 one-of = Debe ser uno de estos valores: { $allowed }.
 one-key-of = Debe tener exactamente una de estas claves: { $allowed }.
 no-options = No hay opciones para elegir.
+not-patched = No se puede cambiar con una actualización parcial.
 not-cleared = No se puede borrar este valor.
 not_allowed = Este valor no está permitido.
 not_accepted = Es necesario aceptar.

@@ -103,6 +103,7 @@ inexact-other = Contient plus de chiffres qu’il n’est possible d’en conser
 one-of = Doit être l’une de ces valeurs : { $allowed }.
 one-key-of = Doit contenir une et une seule de ces clés : { $allowed }.
 no-options = Aucun choix n’est disponible.
+not-patched = Impossible de modifier cette valeur par une mise à jour partielle.
 not-cleared = Impossible d’effacer cette valeur.
 not_allowed = Cette valeur n’est pas autorisée.
 not_accepted = Votre accord est nécessaire.

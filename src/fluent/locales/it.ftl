@@ -103,6 +103,7 @@ inexact-other = Ha più cifre di quante se ne possano conservare con esattezza.
 one-of = Deve essere uno di questi valori: { $allowed }.
 one-key-of = Deve contenere esattamente una di queste chiavi: { $allowed }.
 no-options = Non ci sono opzioni tra cui scegliere.
+not-patched = Non è possibile modificare questo valore con un aggiornamento parziale.
 not-cleared = Non è possibile cancellare questo valore.
 not_allowed = Questo valore non è consentito.
 not_accepted = È necessario accettare.

@@ -79,6 +79,7 @@ inexact-other = 正確に保持できる桁数を超えています。
 one-of = 次のいずれかを指定してください：{ $allowed }。
 one-key-of = 次のキーのうち1つだけを指定してください：{ $allowed }。
 no-options = 選べる選択肢がありません。
+not-patched = 部分更新では変更できません。
 not-cleared = 値を消去することはできません。
 not_allowed = この値は使用できません。
 not_accepted = 同意していただく必要があります。

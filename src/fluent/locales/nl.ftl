@@ -103,6 +103,7 @@ inexact-other = Heeft meer cijfers dan exact kunnen worden bewaard.
 one-of = Moet een van deze waarden zijn: { $allowed }.
 one-key-of = Moet precies één van deze sleutels bevatten: { $allowed }.
 no-options = Er is niets om uit te kiezen.
+not-patched = Kan niet met een gedeeltelijke update worden gewijzigd.
 not-cleared = Kan niet worden leeggemaakt.
 not_allowed = Deze waarde is niet toegestaan.
 not_accepted = Moet worden geaccepteerd.

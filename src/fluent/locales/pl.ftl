@@ -115,6 +115,7 @@ inexact-other = Podano więcej cyfr, niż można dokładnie zachować.
 one-of = Należy podać jedną z wartości: { $allowed }.
 one-key-of = Należy podać dokładnie jeden z tych kluczy: { $allowed }.
 no-options = Brak opcji do wyboru.
+not-patched = Tego pola nie można zmienić przez częściową aktualizację.
 not-cleared = Tego pola nie można wyczyścić.
 not_allowed = Ta wartość jest niedozwolona.
 not_accepted = Wymagana jest akceptacja.

@@ -103,6 +103,7 @@ inexact-other = Tem mais algarismos do que é possível guardar com exatidão.
 one-of = Deve ser um destes valores: { $allowed }.
 one-key-of = Deve ter exatamente uma destas chaves: { $allowed }.
 no-options = Não há opções para escolher.
+not-patched = Não é possível alterar este valor com uma atualização parcial.
 not-cleared = Não é possível apagar este valor.
 not_allowed = Este valor não é permitido.
 not_accepted = É necessário aceitar.

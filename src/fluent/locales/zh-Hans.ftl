@@ -79,6 +79,7 @@ inexact-other = 位数过多，无法精确保存。
 one-of = 必须是以下值之一：{ $allowed }。
 one-key-of = 必须包含且只能包含以下键中的一个：{ $allowed }。
 no-options = 没有可供选择的选项。
+not-patched = 不能通过部分更新来修改。
 not-cleared = 不能清空。
 not_allowed = 不允许使用此值。
 not_accepted = 请勾选以表示同意。

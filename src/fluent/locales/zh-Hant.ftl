@@ -79,6 +79,7 @@ inexact-other = 位數過多，無法精確儲存。
 one-of = 必須是下列其中一個值：{ $allowed }。
 one-key-of = 必須包含且只能包含下列其中一個索引鍵：{ $allowed }。
 no-options = 沒有可供選擇的選項。
+not-patched = 無法透過部分更新來修改。
 not-cleared = 無法清除。
 not_allowed = 不允許使用此值。
 not_accepted = 請勾選以表示同意。

@@ -1,13 +1,14 @@
 //! A control that must not be emptied.
 
-use super::{Adapted, Adapter, Detour, Entered, Room};
+use super::{Adapted, Adapter, Detour, Entered, Room, WalkOn};
 use crate::cursor::Input;
-use crate::parser::{Mark, Run};
+use crate::parser::{Mark, Run, Sends, Walk, Written};
 use crate::shape::{Presence, Shape};
 
 /// Reports `required` for a value that was sent blank, so that a default is only for a key that was not sent.
 ///
-/// A page shows a default in its control. A person who has deleted it does not expect it to be saved.
+/// A page shows a default in its control. A person who has deleted it does not expect it to be saved. Put the default
+/// inside it: one around it, such as `#[serde(default)]`, takes the blank first.
 ///
 /// ```
 /// # use formwork::{parser::refuse_blank, prelude::*};
@@ -34,6 +35,10 @@ impl<T> Adapter<T> for RefuseBlank {
             Presence::Optional | Presence::Patch => Presence::Omissible(None),
             Presence::Required => Presence::Required,
         };
+    }
+
+    fn walk<'p>(&self, _: Option<&T>, walk: &mut Walk<'p>, inner: impl WalkOn<'p>) -> Written {
+        inner(walk).needing(Sends::Something)
     }
 }
 

@@ -4,7 +4,7 @@ use serde_json::Value;
 
 use super::{Adapter, WalkOn};
 use crate::parser::{Parser, Walk, Written};
-use crate::shape::Shape;
+use crate::shape::{Shape, Spelling};
 
 #[derive(Debug, Clone, Copy)]
 pub struct Secret;
@@ -26,6 +26,9 @@ pub struct Described<M>(pub(crate) M);
 impl<T, M: Parser> Adapter<T> for Described<M> {
     fn describe(&self, shape: &mut Shape) {
         let original = std::mem::replace(shape, Shape { is_transformed: true, ..self.0.shape() });
+        if original.spelling == Spelling::Localized {
+            shape.spelling = Spelling::Localized;
+        }
         // The model cannot lift the marks on the original's secrets.
         shape.secrecy.is_marked |= original.marks_secret();
         shape.outlines.extend(Some(original).filter(|original| !original.is_undescribed));

@@ -10,12 +10,10 @@ pub(crate) mod nul;
 pub(crate) mod strict;
 pub(crate) mod tolerant;
 
-use crate::parser::Merged;
-use crate::parser::Sent;
 use std::any::Any;
 use std::mem::ManuallyDrop;
 
-use super::{Inspect, Mark, Owned, Parser, Refused, Run, Size, Walk, Written};
+use super::{Inspect, Mark, Merged, Owned, Parser, Refused, Run, Sent, Size, Walk, Written};
 use crate::cursor::{Input, Scope, inner};
 use crate::document::Document;
 use crate::name::Path;
@@ -33,6 +31,9 @@ pub trait Adapter<T> {
 
     /// Whether it has a use for the whole value, which a record that is updated field by field does not build.
     const NEEDS_VALUE: bool = false;
+
+    /// Whether it yields a value of its own after an error. A merge goes round it, or that would replace what is stored.
+    const HAS_FALLBACK: bool = false;
 
     /// Gives the parser another input or another run.
     #[inline(always)]
@@ -168,6 +169,9 @@ impl<P: Parser, A: Adapter<P::Output>> Parser for Adapted<P, A> {
     }
 
     fn merge(&self, input: Input<'_>, stored: &mut P::Output, run: &mut Run) -> Merged {
+        if A::HAS_FALLBACK {
+            return self.0.merge(input, stored, run);
+        }
         let mark = run.mark();
         let merged = self.around(input, run, |input, run| self.0.merge(input, stored, run));
         self.after_merge(merged, stored, mark, run)
@@ -208,14 +212,14 @@ impl<P: Parser, A: Adapter<P::Output>> Adapted<P, A> {
 
 impl<P, A> Adapted<P, A> {
     /// Gives the adapter its say on the issues since `mark`, and on the whole value if any of it has changed.
-    pub(crate) fn after_merge<T>(&self, merged: Merged, stored: &mut T, mark: Mark, run: &mut Run) -> Merged
+    pub(crate) fn after_merge<T>(&self, merged: Merged, stored: &T, mark: Mark, run: &mut Run) -> Merged
     where
         A: Adapter<T>,
     {
-        let fallback = self.1.after(Err(Refused), mark, run);
-        let Ok(sent) = merged else { return fallback.map(|fallback| *stored = fallback).map(|()| Sent::whole()) };
+        _ = self.1.after(Err(Refused), mark, run);
+        let sent = merged?;
         let mut walk = Walk::checking(run);
-        self.1.walk(Some(&*stored).filter(|_| !sent.is_empty()), &mut walk, |_: &mut Walk<'_>| Written::Withheld);
+        self.1.walk(Some(stored).filter(|_| !sent.is_empty()), &mut walk, |_: &mut Walk<'_>| Written::Withheld);
         walk.passed_since(0).map(|()| sent)
     }
 }

@@ -11,6 +11,7 @@ pub struct Tolerant<T>(pub(crate) T);
 impl<T: Clone> Adapter<T> for Tolerant<T> {
     const KEEPS_ITEMS: bool = false;
     const NEEDS_VALUE: bool = true;
+    const HAS_FALLBACK: bool = true;
 
     fn before(&self, _: Input<'_>, _: Mark) -> impl Detour {
         Lenient(None)

@@ -1,14 +1,11 @@
 //! Maps, whose keys are data.
 
-use crate::parser::Merged;
-use crate::parser::Sent;
-use crate::parser::merge;
 use std::collections::BTreeMap;
 
 use crate::cursor::Input;
 use crate::issue::{Issue, code};
 use crate::name::Step;
-use crate::parser::{Child, Inspect, Parser, Refused, Run, keys};
+use crate::parser::{Child, Inspect, Merged, Parser, Refused, Run, Sent, keys, merge};
 use crate::shape::{Kind, Shape};
 
 /// Reads an object with any keys, each value with `value`. Errors come in the order of the keys.
@@ -83,7 +80,7 @@ impl<'a> Entry<'a> {
     ) -> Result<(), Refused> {
         Self::all(input, parser, all, run)?;
         if input.is_in_patch() {
-            all.retain(|entry| !entry.is_cleared());
+            all.retain(|entry| !entry.is_cleared(parser));
         }
         Ok(())
     }
@@ -105,8 +102,8 @@ impl<'a> Entry<'a> {
     }
 
     /// Whether a partial update removes it.
-    pub(crate) fn is_cleared(self) -> bool {
-        self.input.is_blank_collection() && !self.is_duplicate
+    pub(crate) fn is_cleared(self, parser: &dyn Inspect) -> bool {
+        clears(self.input, parser) && !self.is_duplicate
     }
 
     #[inline]
@@ -117,6 +114,11 @@ impl<'a> Entry<'a> {
 
 pub(crate) type EntryList<'a> = smallvec::SmallVec<[Entry<'a>; 6]>;
 
+/// Spaces are a value if `parser` keeps them.
+fn clears(input: Input<'_>, parser: &dyn Inspect) -> bool {
+    input.is_blank_collection() && (!input.has_characters() || parser.reads_as_blank(input))
+}
+
 /// What a partial update leaves of an entry that was `stored`. A blank removes it.
 pub(crate) fn merge_entry<P: Parser>(
     parser: &P,
@@ -125,7 +127,7 @@ pub(crate) fn merge_entry<P: Parser>(
     run: &mut Run,
 ) -> Result<(Sent, Option<P::Output>), Refused> {
     match stored {
-        _ if input.is_blank_collection() => Ok((Sent::whole(), None)),
+        _ if clears(input, parser) => Ok((Sent::whole(), None)),
         Some(mut value) => Ok((merge::value(parser, input, &mut value, run)?, Some(value))),
         None => Ok((Sent::whole(), Some(parser.read(input, run)?))),
     }

@@ -15,7 +15,5 @@ pub(crate) use resolve::Resolver;
 pub(crate) use shared::{SharedObject, claim_in_place, take_named, take_rest};
 #[cfg(feature = "derive")]
 pub(crate) use survey::passes;
-pub(crate) use survey::{
-    is_blank_form, is_readable, is_spare_row, is_unmentioned, reads_all_keys_of, reads_file, sent_and_absent,
-};
-pub(crate) use unknown::hint;
+pub(crate) use survey::{is_blank_form, is_readable, is_spare_row, is_unmentioned, left_by, reads_file, sent};
+pub(crate) use unknown::{hint, refuse};

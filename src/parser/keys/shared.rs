@@ -6,7 +6,7 @@ use super::survey::survey;
 use super::{DUPLICATE, each_match, unknown};
 use crate::cursor::{Claims, Content, Input, Scope, Unclaimed};
 use crate::document::STEP;
-use crate::name::{Names, Step};
+use crate::name::Names;
 use crate::parser::{Each, Mark, Refused, Run};
 
 /// An object, from when a form starts to read it until it is [closed](Self::close).
@@ -42,14 +42,6 @@ impl<'a> SharedObject<'a> {
         claims.is_strict = is_strict;
         add_claims(claims, object, names, places);
         if run.is_surveying() {
-            if !run.is_surveying_broadly() {
-                let absent = &mut shared.scope.own_claims().absent;
-                fields(&mut |position, _| {
-                    absent.extend(
-                        Some(Step::Field(names, position)).filter(|step| step.has_key() && places[position] == 0),
-                    )
-                });
-            }
             shared.survey(object, (names, places), fields)?;
         }
         object.budget().spend(STEP).ok_or(Refused)?;
@@ -159,8 +151,7 @@ impl<'a> SharedObject<'a> {
         }
         // They are dealt with, so a second `.strict()` around this one must not report them again.
         claims.takes_rest = true;
-        unknown::refuse(unknown, &claims.forms, run);
-        Err(Refused)
+        Err(unknown::refuse(unknown, &claims.forms, run))
     }
 
     /// A variant does not fit exactly if it reads nothing that the highest layer has set.

@@ -48,7 +48,14 @@ pub(crate) fn is_blank_form(input: Input<'_>, form: &dyn Inspect, id: Option<Par
 pub(crate) fn is_spare_row(row: Input<'_>, form: &dyn Inspect) -> bool {
     let is_blank = |mut scope: Scope<'_>| {
         let claims = scope.own_claims();
-        claims.content == Content::Blank && !claims.places.is_empty() && !claims.takes_rest && !claims.is_strict
+        let is_unfilled = claims.content == Content::Blank && !claims.places.is_empty();
+        let is_misspelt = |member: &Input<'_>| {
+            !member.is_blank_throughout() && super::unknown::nearest(member.key(), &claims.forms).is_some()
+        };
+        is_unfilled
+            && !claims.takes_rest
+            && !claims.is_strict
+            && !row.members_outside(&mut claims.places).iter().any(is_misspelt)
     };
     row.is_text_source() && row.is_object() && is_blank(survey(row.flattened(), form, Run::broad_survey()))
 }
@@ -84,8 +91,8 @@ pub(crate) fn is_unmentioned(object: Input<'_>, parser: &dyn Inspect) -> bool {
     is_unmentioned
 }
 
-/// The steps to the values that `parser` reads of an object, and to the fields of its records that are absent.
-pub(crate) fn sent_and_absent(object: Input<'_>, parser: &dyn Inspect, run: &Run) -> (Vec<Step>, Vec<Step>) {
+/// The steps to the values that `parser` reads of an object.
+pub(crate) fn sent(object: Input<'_>, parser: &dyn Inspect, run: &Run) -> Vec<Step> {
     let mut scope = survey(object, parser, run.exact_survey());
     let (claims, mut sent) = (scope.own_claims(), Vec::new());
     for &names in &claims.forms {
@@ -97,14 +104,19 @@ pub(crate) fn sent_and_absent(object: Input<'_>, parser: &dyn Inspect, run: &Run
         claims.places.iter().map(|place| object.go_to(*place)).collect()
     };
     sent.extend(others.into_iter().map(|member| Step::key(member.key())));
-    (sent, std::mem::take(&mut claims.absent))
+    sent
 }
 
-/// Whether `part` would read every key of `object` that `whole` might.
-pub(crate) fn reads_all_keys_of(object: Input<'_>, part: &dyn Inspect, whole: &dyn Inspect) -> bool {
-    let [mut part, mut whole] = [part, whole].map(|parser| survey(object, parser, Run::broad_survey()));
+/// The keys with a value that `whole` might read and `part` does not in this `run`, and whether `part` reads objects.
+pub(crate) fn left_by<'a>(
+    object: Input<'a>,
+    (part, whole): (&dyn Inspect, &dyn Inspect),
+    run: Run,
+) -> (Vec<&'a str>, bool) {
+    let (mut part, mut whole) = (survey(object, part, run), survey(object, whole, Run::broad_survey()));
     let (part, whole) = (part.own_claims(), whole.own_claims());
     part.places.sort_unstable();
-    part.takes_rest
-        || (!part.forms.is_empty() && whole.places.iter().all(|place| part.places.binary_search(place).is_ok()))
+    let left = whole.places.iter().filter(|place| !part.takes_rest && part.places.binary_search(place).is_err());
+    let left = left.map(|place| object.go_to(*place)).filter(|value| !value.is_blank_throughout());
+    (left.map(Input::key).collect(), part.takes_rest || !part.forms.is_empty())
 }

@@ -4,7 +4,7 @@ use super::{each_match, suggestion};
 use crate::cursor::Input;
 use crate::issue::{Issue, code};
 use crate::name::{Names, Path, Step};
-use crate::parser::{Mark, Run};
+use crate::parser::{Mark, Refused, Run};
 
 /// Looking for a near name costs a pass over the keys for each absent field.
 const MOST_KEYS_FOR_A_HINT: usize = 128;
@@ -34,7 +34,7 @@ pub(super) fn withdraw_hints(unknown: &[&str], mark: Mark, run: &mut Run) {
 }
 
 /// Reports each key, with the nearest name that one of `forms` declares.
-pub(super) fn refuse(mut unknown: Vec<&str>, forms: &[&'static Names], run: &mut Run) {
+pub(crate) fn refuse(mut unknown: Vec<&str>, forms: &[&'static Names], run: &mut Run) -> Refused {
     // They are sorted so that the report does not depend on how the source orders its keys.
     crate::words::sort(&mut unknown);
     unknown.dedup();
@@ -42,13 +42,18 @@ pub(super) fn refuse(mut unknown: Vec<&str>, forms: &[&'static Names], run: &mut
         if run.is_stopped() {
             break;
         }
-        let names = forms.iter().flat_map(|names| names.keys());
-        let nearest =
-            names.filter_map(|name| Some((suggestion::distance(key, name)?, name))).min_by_key(|(slips, _)| *slips);
         let mut issue = Issue::from_code(code::UNKNOWN_FIELD);
-        if let Some((_, name)) = nearest {
+        if let Some(name) = nearest(key, forms) {
             issue.set_param("suggestion", name.into());
         }
         run.unreadable(issue.at(Path::default().with(Step::key(key))));
     }
+    Refused
+}
+
+/// The name in `forms` that `key` may be a slip for.
+pub(super) fn nearest(key: &str, forms: &[&'static Names]) -> Option<&'static str> {
+    let near =
+        forms.iter().flat_map(|names| names.keys()).filter_map(|name| Some((suggestion::distance(key, name)?, name)));
+    near.min_by_key(|(slips, _)| *slips).map(|(_, name)| name)
 }

@@ -69,6 +69,21 @@ impl<P, S> Then<P, S> {
         if run.is_surveying() { None } else { self.1.shortcut(input, parser) }
     }
 
+    /// What a partial update merges into. A blank for every key of an optional section clears it.
+    pub(crate) fn opened<'v, T>(
+        &self,
+        input: Input<'_>,
+        parser: &impl Inspect,
+        stored: &'v mut S::Output,
+        run: &Run,
+    ) -> Inner<'v, T>
+    where
+        S: Stage<T>,
+    {
+        let clears = !S::CHECKS_SHORTCUT && self.start(input, parser, run).is_some() && merge::is_whole(input, parser);
+        if clears { Inner::Empty } else { self.1.inner(stored) }
+    }
+
     #[cfg_attr(not(any(debug_assertions, target_family = "wasm")), inline(always))]
     pub(crate) fn finish<T>(&self, read: Result<T, Refused>, mark: Mark, run: &mut Run) -> Result<S::Output, Refused>
     where
@@ -128,7 +143,7 @@ impl<P: Parser, S: Stage<P::Output>> Parser for Then<P, S> {
     }
 
     fn merge(&self, input: Input<'_>, stored: &mut S::Output, run: &mut Run) -> Merged {
-        match self.1.inner(stored) {
+        match self.opened(input, &self.0, stored, run) {
             Inner::Value(value) => return self.0.merge(input, value, run),
             Inner::Closed => merge::require_whole(input, self, run)?,
             Inner::Empty => {}

@@ -44,6 +44,8 @@ enum Purpose<'p> {
     Editing,
     /// It writes the input and asks for no default, so it ends even where a default holds its own type.
     Writing,
+    /// It only finds out whether the parser can have yielded the value, and so walks no child.
+    Locating,
     Checking(&'p mut Run),
 }
 
@@ -68,6 +70,11 @@ impl<'p> Walk<'p> {
     #[inline]
     pub(crate) fn writing() -> Self {
         Self::new(Purpose::Writing)
+    }
+
+    #[inline]
+    pub(crate) fn locating() -> Self {
+        Self::new(Purpose::Locating)
     }
 
     #[inline]
@@ -184,6 +191,9 @@ impl<'p> Walk<'p> {
         step: impl Fn() -> Step,
         walk: impl FnOnce(&mut Self) -> Written,
     ) -> Option<Written> {
+        if matches!(self.purpose, Purpose::Locating) {
+            return None;
+        }
         let written = self.below(
             step,
             #[cfg_attr(not(any(debug_assertions, target_family = "wasm")), inline(always))]
@@ -315,6 +325,7 @@ impl<'p> Walk<'p> {
         let purpose = match &mut self.purpose {
             Purpose::Editing => Purpose::Editing,
             Purpose::Writing => Purpose::Writing,
+            Purpose::Locating => Purpose::Locating,
             Purpose::Checking(run) => Purpose::Checking(run),
         };
         Walk { is_verifying: self.is_verifying, allows_nul: self.allows_nul, ..Walk::new(purpose) }

@@ -56,9 +56,11 @@ pub(crate) fn read_headers(
 
 /// By RFC 9110, a header's list may have empty elements, and a delimiter within quotes does not split it.
 pub(crate) fn header_elements(value: &str, delimiter: char) -> impl Iterator<Item = &str> {
-    let (mut is_quoted, mut is_escaped) = (false, false);
+    let (mut is_quoted, mut is_escaped, mut before) = (false, false, delimiter);
     let splits = move |c| {
-        is_quoted ^= c == '"' && !is_escaped;
+        // A quote at the end of a word, as in `5"`, opens nothing.
+        is_quoted ^= c == '"' && !is_escaped && (is_quoted || !before.is_ascii_alphanumeric());
+        before = c;
         is_escaped = is_quoted && c == '\\' && !is_escaped;
         c == delimiter && !is_quoted
     };

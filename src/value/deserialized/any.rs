@@ -4,8 +4,9 @@ use serde_json::Value;
 
 use super::{SerdeParser, value};
 use crate::cursor::Input;
+use crate::issue::{Issue, code};
 use crate::parser::merge::{self, Merged};
-use crate::parser::{Parser, Refused, Run, forward};
+use crate::parser::{Parser, Refused, Run, Sends, Walk, Written, forward};
 use crate::value::scalar::usual_parser;
 
 struct AnyValue(SerdeParser<Value>);
@@ -26,7 +27,34 @@ impl Parser for AnyValue {
         Ok(merge::json(stored, self.0.read(input, run)?))
     }
 
-    forward!(self => self.0; is_blank, shape, walk);
+    fn walk(&self, value: &Value, walk: &mut Walk<'_>) -> Written {
+        if walk.is_verifying() && !walk.allows_nul {
+            refuse_nul(value, walk);
+        }
+        self.0.walk(value, walk)
+    }
+
+    forward!(self => self.0; is_blank, shape);
+}
+
+fn refuse_nul(value: &Value, walk: &mut Walk<'_>) -> Written {
+    let in_text = |text: &str, walk: &mut Walk<'_>| {
+        walk.demand(
+            false,
+            || if text.contains('\0') { Err(Issue::from_code(code::INVALID_CHARACTER)) } else { Ok(()) },
+        );
+        Written::Withheld
+    };
+    match value {
+        Value::String(text) => in_text(text, walk),
+        Value::Array(items) => walk.list(items, Sends::Nothing, refuse_nul),
+        Value::Object(members) => walk.map(
+            members,
+            |(key, _)| Some(key.clone()),
+            |(key, value), walk| if key.contains('\0') { in_text(key, walk) } else { refuse_nul(value, walk) },
+        ),
+        _ => Written::Withheld,
+    }
 }
 
 usual_parser!(AnyValue(SerdeParser { takes_blanks: true, ..value() }) => Value);

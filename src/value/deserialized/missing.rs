@@ -17,15 +17,13 @@ pub(super) struct Wanted {
     pub(super) keys: Keys,
     /// It is a newtype around a type of the secrecy crate.
     pub(super) is_secret: bool,
-    /// Those keys are its fields, and not the names of its variants.
-    pub(super) is_struct: bool,
 }
 
 impl Wanted {
     pub(super) const UNKNOWN: Self = Self::keys(Keys::Any);
 
     const fn keys(keys: Keys) -> Self {
-        Self { keys, is_secret: false, is_struct: false }
+        Self { keys, is_secret: false }
     }
 }
 
@@ -69,7 +67,7 @@ impl<'de> Deserializer<'de> for Missing {
         keys: &'static [&'static str],
         _: V,
     ) -> Result<V::Value, Wanted> {
-        Err(Wanted { is_struct: true, ..Wanted::keys(Keys::These(keys)) })
+        Err(Wanted::keys(Keys::These(keys)))
     }
 
     fn deserialize_enum<V: Visitor<'de>>(
@@ -78,7 +76,7 @@ impl<'de> Deserializer<'de> for Missing {
         names: &'static [&'static str],
         _: V,
     ) -> Result<V::Value, Wanted> {
-        Err(Wanted::keys(Keys::These(names)))
+        Err(Wanted::keys(Keys::OneOf(names)))
     }
 
     single_values!(deserialize_bool deserialize_char deserialize_str deserialize_string deserialize_f32 deserialize_f64);

@@ -16,9 +16,8 @@ use self::reader::Reader;
 use self::unfit::Unfit;
 use crate::cursor::Input;
 use crate::issue::{Issue, code};
-use crate::name::Step;
-use crate::parser::{Merged, Parser, Refused, Run, Shape, Walk, Written, keys, merge};
-use crate::shape::{Keys, names_secret};
+use crate::parser::{Parser, Refused, Run, Shape, Walk, Written, keys};
+use crate::shape::names_secret;
 
 /// Reads any `Deserialize` type. Numbers and booleans in it are read as the built-in parsers read them.
 ///
@@ -92,7 +91,7 @@ impl<T> Parser for SerdeParser<T> {
     fn shape(&self) -> Shape {
         let wanted = (self.missing)().err();
         let mut shape = Shape { needs_key: wanted.is_some(), ..Shape::opaque() };
-        let Wanted { keys, is_secret, .. } = wanted.unwrap_or(Wanted::UNKNOWN);
+        let Wanted { keys, is_secret } = wanted.unwrap_or(Wanted::UNKNOWN);
         shape.secrecy.is_marked = is_secret || names_secret::<T>();
         // A `Value` is known to hold nothing but what it shows.
         if typeid::of::<T>() != typeid::of::<serde_json::Value>() {
@@ -105,17 +104,6 @@ impl<T> Parser for SerdeParser<T> {
     fn walk(&self, _: &T, walk: &mut Walk<'_>) -> Written {
         walk.write(|| Written::Unknown)
     }
-
-    fn merge(&self, input: Input<'_>, stored: &mut T, run: &mut Run) -> Merged {
-        // What serde reads cannot be taken apart, so a key that is left out would be lost.
-        let keys = if let Err(Wanted { keys: Keys::These(keys), is_struct: true, .. }) = (self.missing)() {
-            keys
-        } else {
-            &[]
-        };
-        let absent = keys.iter().filter(|key| input.member(key).is_none()).map(|key| Step::key(key));
-        merge::require_all(absent.collect(), run).and_then(|()| merge::replace(self, input, stored, run))
-    }
 }
 
 impl<T> SerdeParser<T> {
@@ -123,10 +111,7 @@ impl<T> SerdeParser<T> {
     fn refuse(&self, issue: Issue, input: Input<'_>, run: &mut Run) -> Refused {
         let is_guard = matches!(issue.code(), code::INVALID_CHARACTER | code::INEXACT);
         let (mark, refused) = (run.mark(), if is_guard { run.guard(input, issue) } else { run.unreadable(issue) });
-        let own_keys = match (self.missing)() {
-            Err(Wanted { keys: Keys::These(keys), .. }) if input.is_flattened() => Some(keys),
-            _ => None,
-        };
+        let own_keys = (self.missing)().err().and_then(|wanted| wanted.keys.listed()).filter(|_| input.is_flattened());
         run.stand_for_rest(mark, own_keys);
         refused
     }
