@@ -187,7 +187,7 @@ pub mod __private {
     pub use crate::parser::stage::convert::built;
     pub use crate::parser::walk::walk_items;
     pub use crate::parser::walk::written::Written;
-    pub use crate::value::choice::{maker_of, variant_choice};
+    pub use crate::value::choices::{maker_of, variant_choice};
     #[cfg(any(feature = "actix-web", feature = "axum"))]
     pub use crate::web::private::*;
     #[cfg(any(feature = "schemars", feature = "utoipa"))]

@@ -15,7 +15,10 @@ pub use crate::check::{
 #[doc(no_inline)]
 pub use crate::effect::{AsyncForm, AsyncParser, FromFormAsync, HasAsyncForm, IntoAsync, record_async, tagged_async};
 #[doc(no_inline)]
-pub use crate::form::{Draft, field, record, standalone, tagged, variant};
+pub use crate::form::{Draft, field, variant};
+// The shorter paths also name private modules, which hides these functions from rustdoc.
+#[doc(no_inline)]
+pub use crate::form::{record::record, standalone::standalone, tagged::tagged};
 #[doc(no_inline)]
 pub use crate::parser::{delimited, embedded_json, entries, fail, lazy, list, pure};
 #[cfg(feature = "tempfile")]

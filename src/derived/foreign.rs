@@ -71,7 +71,7 @@ impl<T, W: Writer<T>, S: Schema<T>> Parser for Foreign<T, W, S> {
         let Some(mut json) = W::json(stored).filter(|json| json.is_object() && is_whole(json)) else {
             return self.0.merge(input, stored, run);
         };
-        let sent = merge::json(&mut json, Value::parser().read(input, run)?);
+        let sent = merge::json(&mut json, Value::parser().read(input.in_patch(false), run)?);
         if !sent.is_empty() {
             *stored = read(&json).map_err(|issue| run.unreadable(issue))?;
         }

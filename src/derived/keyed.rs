@@ -15,7 +15,7 @@ use crate::name::{FieldSet, Names, Step};
 use crate::parser::keys::{self, SharedObject};
 use crate::parser::{Child, Data, Inspect, Parser, Refused, Run, Sends, Shape, Shapes, Walk, Written};
 use crate::shape::Kind;
-use crate::value::choice::{add_labels, declared_labels, maker_of};
+use crate::value::choices::{add_labels, declared_labels, maker_of};
 
 /// Reads one of `variants`. `parsers` has those that hold data.
 pub fn keyed<T, L>(variants: Variants<T>, parsers: L) -> Keyed<T, L> {

@@ -18,7 +18,7 @@ use crate::parser::{
     Child, Data, Each, Inspect, Merged, Parser, Refused, Run, Sent, Shape, Shapes, Walk, Written, merge,
 };
 use crate::shape::Kind;
-use crate::value::choice::{add_labels, declared_labels, pick};
+use crate::value::choices::{add_labels, declared_labels, pick};
 
 /// Reads `tag` as a [`choice`](crate::value::choice), and then the same object with the variant of that name.
 ///

@@ -5,10 +5,24 @@ const isGroup = (value) => typeof value === "object" && value !== null && !(valu
 const children = (group) => Object.entries(isFileList(group) ? [...group] : group);
 const holdsFile = (value) => value instanceof Blob || (isGroup(value) && children(value).some(([, child]) => holdsFile(child)));
 
+// A point is not the decimal mark of every language, so 1.125 is written as 1125e-3.
+function withoutPoint(number) {
+  const [, whole, fraction, exponent = 0] = /^(-?\d+)\.(\d+)(?:e(.+))?$/.exec(number) ?? [];
+  return fraction ? `${BigInt(whole + fraction)}e${exponent - fraction.length}` : String(number);
+}
+
+// A part means what the value would in JSON. Null is a blank, and only a JSON part can say that a list is empty.
+function toPart(value) {
+  if (Array.isArray(value)) return new File(["[]"], "", { type: "application/json" });
+  if (typeof value === "number") return Number.isFinite(value) ? withoutPoint(value) : "";
+  return (value?.toJSON ? value.toJSON() : value) ?? "";
+}
+
 function append(data, name, value) {
   if (isFileList(value)) for (const file of value) data.append(name, file);
-  else if (isGroup(value)) for (const [key, child] of children(value)) append(data, name ? `${name}[${key}]` : key, child);
-  else if (value != null) data.append(name, value.toJSON?.() ?? value);
+  else if (Array.isArray(value) && value.length > 0) [...value].forEach((item, nth) => append(data, `${name}[${nth}]`, item ?? null));
+  else if (isGroup(value) && !Array.isArray(value)) for (const [key, child] of children(value)) append(data, name ? `${name}[${key}]` : key, child);
+  else if (value !== undefined) data.append(name, toPart(value));
   return data;
 }
 

@@ -13,7 +13,7 @@ use crate::describe::html::candidate::Candidate;
 use crate::draft::Sent;
 use crate::issue::{Issue, code};
 use crate::name::{Path, Step};
-use crate::shape::{Graph, Kind, Presence, Spelling};
+use crate::shape::{DecimalMark, Graph, Presence, Spelling};
 use crate::value::from_word;
 
 /// What a template needs for one field, one section, one list or one row, from [`Page::field`](super::Page::field).
@@ -68,21 +68,22 @@ impl Choice {
 fn default<'s>(place: &Place<'_, 's>) -> Option<&'s Value> {
     let [only] = place.candidates[..] else { return None };
     let (Presence::Default(Some(value)) | Presence::Omissible(Some(value))) = only.presence else { return None };
-    (!(only.around.is_in_optional || only.around.may_be_wrong || only.around.is_secret)).then_some(value)
+    (!(only.around.is_in_optional || only.around.may_be_wrong || only.around.is_secret || place.hides_marks()))
+        .then_some(value)
 }
 
 #[inline]
 fn as_text(value: &Value, place: &Place<'_, '_>) -> Option<String> {
-    let has_comma =
-        |candidate: &Candidate<'_>| matches!(candidate.shape.kind, Kind::Float { has_decimal_comma: true, .. });
+    let has_comma = |candidate: &Candidate<'_>| candidate.shape.decimal_mark() == DecimalMark::Comma;
     match value {
         Value::String(text) => Some(text.clone()),
         Value::Number(_) if place.candidates.iter().any(has_comma) => Some(value.to_string().replace('.', ",")),
         Value::Number(_) | Value::Bool(_) => Some(value.to_string()),
         Value::Array(items) => {
-            let Spelling::Delimited(delimiter) = place.candidates.first()?.shape.spelling else { return None };
-            // The marks of a language cannot be told from the delimiter.
-            let texts = items.iter().map(|item| as_text(item, place).filter(|_| !item.is_f64()));
+            let list = place.candidates.first()?.shape;
+            let Spelling::Delimited(delimiter) = list.spelling else { return None };
+            let comes_back = |text: &String| !text.contains(delimiter) && !place.holds_marks(list);
+            let texts = items.iter().map(|item| as_text(item, place).filter(comes_back));
             Some(texts.collect::<Option<Vec<_>>>()?.join(&delimiter.to_string()))
         }
         _ => None,

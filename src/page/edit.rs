@@ -8,7 +8,7 @@ use crate::draft::Draft;
 use crate::form::{Options, execute};
 use crate::name::{Path, Step};
 use crate::parser::{Data, Sends, Shape, Written};
-use crate::shape::{Graph, Kind, Spelling};
+use crate::shape::{DecimalMark, Graph, Kind};
 use crate::source;
 
 #[derive(Debug, Clone, Copy, PartialEq, thiserror::Error)]
@@ -78,6 +78,10 @@ impl Walk {
                 );
                 Sends::Something
             }
+            Written::As(_) if place.hides_marks() => {
+                self.lose(place, Loss::Changed);
+                Sends::Something
+            }
             Written::As(data) => match &**data {
                 Data::Needs(least, inner) => {
                     let sends = self.visit(inner, place);
@@ -106,37 +110,38 @@ impl Walk {
                     members.iter().map(visit).max().unwrap_or(Sends::Nothing)
                 }
                 Data::Single(_) | Data::Spelt(..) => {
-                    let text = written.text().unwrap_or_default();
-                    self.note_marks(written, &text, place);
+                    let text = self.marked(written, place);
                     self.single(text, place)
                 }
             },
         }
     }
 
-    /// A point is written as the language's mark, unless the parser that reads it may be one that wants a point.
+    /// A point is written as the mark that its parser reads, unless that may be another parser, which wants a point.
     #[inline]
-    fn note_marks(&mut self, written: &Written, text: &str, place: &Place<'_, '_>) {
-        let is_localized = |shape: &Shape| shape.spelling == Spelling::Localized;
+    fn marked(&mut self, written: &Written, place: &Place<'_, '_>) -> String {
+        let text = written.text().unwrap_or_default();
         let shapes = || place.candidates.iter().map(|candidate| candidate.shape);
-        let is_joined = |shape| {
-            matches!(shape, &Shape { spelling: Spelling::Delimited(_), .. }) && place.graph.holds(shape, is_localized)
-        };
-        if text.contains('.') && shapes().any(is_joined) {
+        if text.contains('.') && shapes().any(|shape| shape.is_one_string() && place.holds_marks(shape)) {
             self.lose(place, Loss::Changed);
-        } else if text.contains('.') && text.parse::<f64>().is_ok() && shapes().any(is_localized) {
+        } else if text.contains('.') && text.parse::<f64>().is_ok() {
             let is_number = written.json().is_some_and(|json| json.is_number());
-            let is_rival = |shape: &Shape| match shape.kind {
-                Kind::Choice(_) | Kind::Integer { .. } | Kind::Boolean | Kind::Checkbox => false,
+            let readers = shapes().filter(|shape| match &shape.kind {
+                Kind::Integer { .. } | Kind::Boolean | Kind::Checkbox => false,
+                Kind::Choice(names) => names.contains(&text),
                 Kind::Text { .. } => !is_number,
-                _ => !is_localized(shape),
-            };
-            if shapes().any(is_rival) {
-                self.lose(place, Loss::Changed);
-            } else {
-                self.numbers.push((place.path.clone(), text.to_owned()));
+                _ => true,
+            });
+            let mut marks: Vec<_> = readers.map(Shape::decimal_mark).collect();
+            marks.dedup();
+            match marks[..] {
+                [] | [DecimalMark::Point] => {}
+                [DecimalMark::Comma] => return text.replace('.', ","),
+                [DecimalMark::OfLanguage] => self.numbers.push((place.path.clone(), text.clone())),
+                _ => self.lose(place, Loss::Changed),
             }
         }
+        text
     }
 
     #[inline]

@@ -4,11 +4,11 @@ use crate::describe::Control;
 use crate::describe::html::candidate::{Candidate, below, find};
 use crate::name::{Path, Step};
 use crate::parser::Sends;
-use crate::shape::{Graph, Kind};
+use crate::shape::{DecimalMark, Graph, Kind, Shape};
 
 #[derive(Clone)]
 pub(super) struct Place<'g, 's> {
-    pub(super) graph: &'g Graph<'s>,
+    graph: &'g Graph<'s>,
     pub(super) path: Path,
     pub(super) candidates: Vec<Candidate<'s>>,
 }
@@ -17,6 +17,22 @@ impl<'g, 's> Place<'g, 's> {
     #[inline]
     pub(super) fn at(graph: &'g Graph<'s>, path: Path) -> Self {
         Self { graph, candidates: find(graph, &path), path }
+    }
+
+    /// Whether a number in `shape` is written with another mark than a point.
+    #[inline]
+    pub(super) fn holds_marks(&self, shape: &'s Shape) -> bool {
+        self.graph.holds(shape, |part| part.decimal_mark() != DecimalMark::Point)
+    }
+
+    /// Whether `described_as` has put a model in the place of such a number, so that a page cannot know its mark.
+    #[inline]
+    pub(super) fn hides_marks(&self) -> bool {
+        let is_model = |shape: &&Shape| !matches!(shape.kind, Kind::Unknown) && !shape.outlines.is_empty();
+        let mut models = self.candidates.iter().map(|candidate| candidate.shape).filter(is_model);
+        models.any(|model| {
+            model.decimal_mark() == DecimalMark::Point && model.outlines.iter().any(|it| self.holds_marks(it))
+        })
     }
 
     #[inline]

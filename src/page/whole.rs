@@ -133,11 +133,9 @@ impl<S> Page<S> {
 
     fn with_marks(mut self) -> Self {
         for (path, number) in &self.numbers {
-            self.draft
-                .root
-                .find_mut(path)
-                .into_iter()
-                .for_each(|sent| sent.value = Some(self.sheet.marks().write(number)));
+            // A value that the draft has left out may be a secret.
+            let shown = self.draft.root.find_mut(path).and_then(|sent| sent.value.as_mut());
+            shown.into_iter().for_each(|value| *value = self.sheet.marks().write(number));
         }
         self
     }

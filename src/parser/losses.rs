@@ -1,5 +1,7 @@
 //! What a partial update would lose, if its object took the place of a value that cannot be taken apart.
 
+use std::collections::HashSet;
+
 use super::{Inspect, keys};
 use crate::cursor::{Input, Scope, inner};
 use crate::document::STEP;
@@ -9,15 +11,26 @@ use crate::shape::{Graph, Keys, Kind, Shape, Spelling};
 
 /// An issue for each key that was left out, at any depth, and for each object whose keys are not known.
 pub(crate) fn of_replacing(input: Input<'_>, parser: &impl Inspect) -> Vec<Issue> {
-    let shape = parser.described();
-    let mut search = Search { graph: Graph::new(&shape), found: Vec::new() };
-    search.visit(&shape, input, &Path::default());
+    search(input, &parser.described(), false)
+}
+
+/// Whether `input` has every key that `parser` might read, in any of its alternatives.
+pub(crate) fn names_every_key(input: Input<'_>, parser: &impl Inspect) -> bool {
+    search(input, &parser.described(), true).is_empty()
+}
+
+fn search(input: Input<'_>, shape: &Shape, takes_every_side: bool) -> Vec<Issue> {
+    let mut search = Search { graph: Graph::new(shape), takes_every_side, found: Vec::new(), paths: HashSet::new() };
+    search.visit(shape, input, &Path::default());
     search.found
 }
 
 struct Search<'s> {
     graph: Graph<'s>,
+    takes_every_side: bool,
     found: Vec<Issue>,
+    /// Alternatives may share a key.
+    paths: HashSet<String>,
 }
 
 impl<'s> Search<'s> {
@@ -48,13 +61,15 @@ impl<'s> Search<'s> {
                 Some(sent) => {
                     let name = sent.to_text()?;
                     let named = variants.iter().find(|(own, _)| *own == name.trim()).map(|(_, variant)| variant);
-                    // An alias is not in the shape.
-                    let variant = named.or_else(|| self.nearest(variants.iter().map(|(_, it)| it), object))?;
-                    self.visit(variant, object.flattened(), path)
+                    match named {
+                        Some(variant) => self.visit(variant, object.flattened(), path),
+                        // An alias is not in the shape.
+                        None => self.visit_nearest(variants.iter().map(|(_, it)| it), object.flattened(), path),
+                    }
                 }
                 None => self.require(path.clone().with(Step::Field(names, *tag))),
             },
-            Kind::Either(sides) => self.visit(self.nearest(sides.iter(), object)?, object, path),
+            Kind::Either(sides) => self.visit_nearest(sides.iter(), object, path),
             Kind::Definition(..) => self.visit(self.graph.target(shape)?, object, path),
             Kind::Map(_) => self.refuse(path.clone()),
             Kind::Unknown => self.visit_serde(shape.serde_keys, object, path),
@@ -76,9 +91,16 @@ impl<'s> Search<'s> {
         None
     }
 
-    /// The first of the alternatives that declares the most keys of `object`.
-    fn nearest(&self, sides: impl Iterator<Item = &'s Shape>, object: Input<'_>) -> Option<&'s Shape> {
-        sides.min_by_key(|side| std::cmp::Reverse(self.declared(side, object).unwrap_or(0)))
+    /// The stored value may be of any alternative that declares the most keys of `object`.
+    fn visit_nearest(&mut self, sides: impl Iterator<Item = &'s Shape>, object: Input<'_>, path: &Path) -> Option<()> {
+        let sides: Vec<_> = sides.map(|side| (side, self.declared(side, object).unwrap_or(0))).collect();
+        let most = sides.iter().map(|(_, keys)| *keys).max()?;
+        for (side, keys) in sides {
+            if keys == most || self.takes_every_side {
+                self.visit(side, object, path);
+            }
+        }
+        None
     }
 
     fn declared(&self, shape: &'s Shape, object: Input<'_>) -> Option<usize> {
@@ -93,18 +115,21 @@ impl<'s> Search<'s> {
             Kind::Union { names, tag, .. } => Some(usize::from(is_sent(names, *tag)) + parts.max().unwrap_or(0)),
             // It counts for a key, so that it comes before a single value.
             Kind::Map(_) | Kind::Unknown => Some(1),
+            Kind::Choice(units) if shape.is_keyed => Some(units.iter().filter_map(|unit| object.member(unit)).count()),
             _ => parts.max(),
         }
     }
 
     fn require(&mut self, path: Path) -> Option<()> {
-        self.found.push(Issue::from_code(code::REQUIRED).at(path));
-        None
+        self.add(Issue::from_code(code::REQUIRED), path)
     }
 
     fn refuse(&mut self, path: Path) -> Option<()> {
-        self.found.push(Issue::from_code(code::NOT_ALLOWED).with_word("of", "patch").at(path));
-        None
+        self.add(keys::unpatchable(), path)
+    }
+
+    fn add(&mut self, issue: Issue, path: Path) -> Option<()> {
+        self.paths.insert(path.input_name()).then(|| self.found.push(issue.at(path)))
     }
 }
 

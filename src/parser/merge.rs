@@ -104,12 +104,9 @@ pub(crate) fn require_whole(input: Input<'_>, parser: &impl Inspect, run: &mut R
     if losses.iter().any(|issue| issue.code() != code::REQUIRED) && !keys::is_readable(input, parser) {
         losses.retain(|issue| issue.code() == code::REQUIRED);
     }
-    losses.into_iter().fold(Ok(()), |_, issue| Err(run.unreadable(issue)))
-}
-
-/// Whether `input` has every key that `parser` reads.
-pub(crate) fn is_whole(input: Input<'_>, parser: &impl Inspect) -> bool {
-    losses::of_replacing(input, parser).is_empty()
+    let outcome = if losses.is_empty() { Ok(()) } else { Err(Refused) };
+    losses.into_iter().for_each(|issue| _ = run.unreadable(issue));
+    outcome
 }
 
 /// Merges one JSON value into another. The limit on depth bounds the recursion.

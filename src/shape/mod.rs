@@ -181,6 +181,13 @@ pub enum Spelling {
     Json,
 }
 
+#[derive(Clone, Copy, PartialEq)]
+pub(crate) enum DecimalMark {
+    Point,
+    Comma,
+    OfLanguage,
+}
+
 /// What the length of text is counted in.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub enum Unit {
@@ -348,6 +355,17 @@ impl Shape {
     /// Whether a page has one control for it, whatever it holds.
     pub(crate) fn is_one_string(&self) -> bool {
         matches!(self.spelling, Spelling::Delimited(_) | Spelling::Json)
+    }
+
+    #[inline]
+    pub(crate) fn decimal_mark(&self) -> DecimalMark {
+        match self.kind {
+            _ if self.spelling == Spelling::Localized => DecimalMark::OfLanguage,
+            Kind::Float { has_decimal_comma: true, .. } => DecimalMark::Comma,
+            #[cfg(feature = "rust_decimal")]
+            Kind::Decimal { has_decimal_comma: true } => DecimalMark::Comma,
+            _ => DecimalMark::Point,
+        }
     }
 
     /// Whether it is more than a single value.

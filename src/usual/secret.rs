@@ -4,11 +4,17 @@ use secrecy::zeroize::Zeroize;
 use secrecy::{ExposeSecret, SecretBox, SecretString};
 
 use super::recast::{Recast, wrapped};
+use crate::parser::walk::Before;
 use crate::parser::{HasParser, Parser, Then, Written};
 use crate::value::scalar::usual_parser;
 use crate::value::text;
 
-usual_parser!(wrapped(text().secret(), |_, _| Written::Withheld) => SecretString);
+usual_parser!(wrapped(text().secret(), refuse_nul) => SecretString);
+
+/// That is all that `text()` would refuse, and a copy of the secret would not be wiped.
+fn refuse_nul(secret: &SecretString, text: &mut dyn Before<String>) -> Written {
+    if secret.expose_secret().contains('\0') { text.whole(&"\0".into()) } else { Written::Withheld }
+}
 
 #[diagnostic::do_not_recommend]
 impl<T: HasParser + Zeroize> HasParser for SecretBox<T> {

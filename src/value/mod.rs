@@ -3,7 +3,7 @@
 //! All but [`text`] ignore white space around a value, and take a blank one as absent.
 
 mod boolean;
-pub(crate) mod choice;
+pub(crate) mod choices;
 #[cfg(feature = "jiff")]
 mod cursor;
 #[cfg(feature = "jiff")]
@@ -44,7 +44,7 @@ mod uuid;
 
 pub use boolean::{boolean, checkbox, flag};
 pub(crate) use boolean::{from_word, has_tick};
-pub use choice::{choice, labelled_choice};
+pub use choices::{choice, labelled_choice};
 #[cfg(feature = "jiff")]
 pub use date::{DateParser, date};
 #[cfg(feature = "rust_decimal")]

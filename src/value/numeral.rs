@@ -1,7 +1,6 @@
 //! A number as it is written, before any type is chosen for it.
 
-use super::scalar::invalid_format;
-use crate::issue::Issue;
+use crate::issue::{Issue, code};
 
 /// The value is `whole.fraction` times ten to the `exponent`.
 #[derive(Clone, Copy)]
@@ -24,7 +23,7 @@ impl<'a> Numeral<'a> {
         let (mark, other_mark, reason) = if has_decimal_comma { (b',', '.', "point") } else { (b'.', ',', "comma") };
         Self::lex(text.as_bytes(), mark).ok_or_else(|| {
             let is_numeric = text.bytes().all(|byte| byte.is_ascii_digit() || b"+-., ".contains(&byte));
-            let issue = invalid_format(expected);
+            let issue = Issue::from_code(code::INVALID_FORMAT).with_word("expected", expected);
             match () {
                 () if is_numeric && text.contains(other_mark) => issue.with_param("reason", reason),
                 () if text.contains(|c: char| c.is_numeric() && !c.is_ascii()) => issue.with_param("reason", "digits"),

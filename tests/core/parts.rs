@@ -178,3 +178,14 @@ fn a_json_part_is_blank_as_a_json_body_would_be() {
     form! { #[derive(Debug)] struct Edit { x: Patch<String>, y: Patch<String> } }
     assert_eq!(parts(Edit::form().patch(), &[r#"{"x": ""}"#]), "Set(Edit { x: Clear, y: Keep })");
 }
+
+#[test]
+fn an_empty_json_list_with_no_file_name_is_no_upload() {
+    form! { struct Album { photos: Vec<Upload> } }
+    let count = |file_name: &str| {
+        let head = format!("Content-Disposition: form-data; name=photos{file_name}\r\nContent-Type: application/json");
+        let body = format!("--X\r\n{head}\r\n\r\n[]\r\n--X--");
+        Album::from_source(source::body("multipart/form-data; boundary=X", &body)).ok().map(|it| it.photos.len())
+    };
+    assert_eq!(["", "; filename=\"\"", "; filename=a.json"].map(count), [Some(0), Some(0), Some(1)]);
+}

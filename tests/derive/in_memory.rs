@@ -136,7 +136,8 @@ fn the_checks_inside_a_secret_box_hold_for_a_value_and_for_a_default() {
 }
 
 #[test]
-fn a_json_value_in_memory_may_hold_no_nul() {
+fn a_json_value_or_a_secret_in_memory_may_hold_no_nul() {
+    assert!(standalone(secrecy::SecretString::parser()).verify(&"a\0".into()).is_err());
     let (form, value) = (standalone(serde_json::Value::parser()), serde_json::json!({"a": ["\0"]}));
     assert_eq!(crate::switch::seen(form.verify(&value).map(drop)), "a.0 invalid_character");
 }

@@ -147,3 +147,44 @@ fn finding_the_stored_variant_does_not_walk_its_children() {
     assert!(patched::<Tree>(&body(1), &body(2)).contains("n: 2"));
     assert_eq!(WRITTEN.load(Ordering::Relaxed), 0);
 }
+
+#[test]
+fn null_is_merged_into_a_type_that_only_serde_reads() {
+    #[derive(Debug, Clone, Serialize, Deserialize)]
+    struct Place {
+        city: String,
+        room: Option<String>,
+    }
+    forms! { struct Holder { v: Place } }
+    assert!(patched::<Holder>(VENUE, r#"{"v": {"room": null}}"#).contains("room: None"));
+    assert_eq!(patched::<Holder>(VENUE, r#"{"v": {"city": null}}"#), "v.city required");
+}
+
+#[test]
+fn the_keys_of_one_variant_do_not_stand_for_those_of_the_stored_one() {
+    forms! {
+        #[serde(untagged)] enum Contact { Mail { mail: String }, Phone { phone: u8, mail: Option<String> } }
+        struct Open { c: Option<Contact> }
+        struct Closed { #[form(parser = Contact::form().map(|it| it))] c: Contact }
+        enum Pay { Cash, Card { number: u8 } }
+        struct Bill { note: Option<String>, #[serde(flatten)] pay: Pay }
+        struct Order { bill: Option<Bill> }
+    }
+    let stored = r#"{"c": {"phone": 1}}"#;
+    assert_eq!(patched::<Open>(stored, "?c.mail="), "Open { c: Some(Phone { phone: 1, mail: None }) }");
+    assert_eq!(patched::<Open>(stored, "?c.mail=&c.phone="), "Open { c: None }");
+    assert_eq!(patched::<Closed>(stored, "?c.mail=a"), "c.phone required");
+    assert!(patched::<Order>(r#"{"bill": {"Card": {"number": 4}}}"#, "?bill.note=").contains("number: 4"));
+}
+
+#[test]
+fn a_key_that_neither_a_flattened_map_nor_the_stored_variant_gets_is_refused() {
+    forms! {
+        #[serde(tag = "t")] enum Kind { A { a: u8 }, B { b: u8 } }
+        struct Event { #[serde(flatten)] kind: Kind, #[serde(flatten)] rest: BTreeMap<String, u8> }
+    }
+    let after = |body| patched::<Event>(r#"{"t": "A", "a": 1, "b": 1}"#, body);
+    assert_eq!(after(r#"{"b": 2}"#), "b not_allowed");
+    assert_eq!(after(r#"{"t": "A", "b": 2}"#), r#"Event { kind: A { a: 1 }, rest: {"b": 2} }"#);
+    assert_eq!(after(r#"{"a": 2, "c": 2}"#), r#"Event { kind: A { a: 2 }, rest: {"b": 1, "c": 2} }"#);
+}

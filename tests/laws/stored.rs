@@ -28,6 +28,12 @@ pub struct Closed {
     inner: Untagged,
 }
 
+/// Only serde reads it.
+#[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
+pub struct Foreign {
+    inner: Untagged,
+}
+
 macro_rules! nodes {
     ($module:ident [$($mode:tt)*] [$($inner:tt)*] [$($map:tt)*] [$($list:tt)*] [$($part:tt)*] [$($optional:tt)*]) => {
         mod $module {
@@ -43,6 +49,7 @@ macro_rules! nodes {
                 List(#[form($($list)*)] Vec<Node>),
                 Untagged(Untagged),
                 Closed(#[form(parser = Closed::form().map(|it| it).trusted())] Closed),
+                Foreign { value: Foreign },
             }
 
             #[derive(Debug, Clone, PartialEq, Serialize, Deserialize, FromForm)]
@@ -71,7 +78,7 @@ fn inner() -> impl AsyncParser<Output = Box<waiting::Node>> {
 
 /// It mostly keeps to the variants of `like`, so that there is something to merge.
 fn random(like: &Value, depth: usize, wrong_in: usize, dice: &mut Dice<'_>) -> Value {
-    let kinds = ["Number", "Record", "Flattened", "Map", "List", "Untagged", "Closed"];
+    let kinds = ["Number", "Record", "Flattened", "Map", "List", "Untagged", "Closed", "Foreign"];
     let own = kinds.into_iter().find(|kind| like.get(kind).is_some()).filter(|_| !dice.one_in(5));
     let kind = if depth == 0 { "Number" } else { own.unwrap_or(dice.pick(&kinds)) };
     let number = if wrong_in > 0 && dice.one_in(wrong_in) { WRONG as usize } else { dice.below(2) };
@@ -93,6 +100,7 @@ fn random(like: &Value, depth: usize, wrong_in: usize, dice: &mut Dice<'_>) -> V
         ("Map", false) => json!({"b": below("b")}),
         ("Untagged", _) => untagged,
         ("Closed", _) => json!({"inner": untagged}),
+        ("Foreign", _) => json!({"value": {"inner": untagged}}),
         _ => json!([below("a")]),
     }})
 }
@@ -126,7 +134,7 @@ fn a_patch_gives_the_value_or_the_errors_of_the_body_that_it_leads_to_or_asks_fo
     for seed in 0..1500 {
         let dice = &mut Dice::seeded(seed);
         let old = random(&Value::Null, 4, 0, dice);
-        let new = random(&old, 4, 9, dice);
+        let new = random(&old, 4, 4, dice);
         let (patch, expected) = (difference(&old, &new).to_string(), outcome(plain::Node::from_json(new.to_string())));
         let stored = plain::Node::deserialize(&old).unwrap();
         let merged = outcome(plain::Node::form().patching(&stored).parse_json(&patch).map(|it| it.into_value()));

@@ -3,6 +3,7 @@
 use formwork::fluent::{Language, Languages};
 use formwork::page::Page;
 use formwork::prelude::*;
+use rust_decimal::Decimal;
 
 fn german() -> Language {
     Languages::built_in().negotiate("de")
@@ -75,4 +76,44 @@ fn a_bound_that_is_no_number_keeps_its_points() {
     form! { #[derive(Debug)] struct Peer { ip: Ipv4Addr = parsed().check(range(Ipv4Addr::new(10, 0, 0, 0)..)) } }
     let rejection = Peer::form().run(source::query("ip=9.0.0.1"), &Options::new().catalogue(german())).unwrap_err();
     assert!(rejection.to_string().contains("10.0.0.0"), "{rejection}");
+}
+
+#[test]
+fn a_number_whose_mark_a_page_cannot_know_is_not_shown() {
+    let comma = shown!(f64, float().decimal_comma().map(|it: f64| it).written_as(|it| *it), 1.125);
+    assert_eq!(comma.unwrap(), "1,125");
+    assert_eq!(shown!(Vec<f64>, list(float().localized()).described_as(list(float::<f64>())), vec![1.125]), None);
+    assert_eq!(shown!(Vec<Decimal>, embedded_json(list(decimal().localized())), vec![Decimal::new(1125, 3)]), None);
+    assert_eq!(shown!(Decimal, choice([("1.5", Decimal::ONE)]).or(decimal().localized()), Decimal::ONE), None);
+
+    form! {
+        struct Load {
+            _kilos: Vec<Decimal> = delimited(';', list(decimal().localized())).default(vec![Decimal::new(1125, 3)]),
+            _tags: Vec<String> = delimited(',', list(text())).default(vec!["a,b".to_owned()]),
+            _each: f64 = float().decimal_comma().described_as(float::<f64>()).default(1.125),
+        }
+    }
+    let page = Page::new(&Load::form());
+    assert_eq!(
+        [page.field(Load::_kilos), page.field(Load::_tags), page.field(Load::_each)].map(|it| it.value().len()),
+        [0; 3]
+    );
+}
+
+#[test]
+fn a_secret_number_beside_an_open_one_is_not_shown() {
+    #[derive(FromForm)]
+    #[serde(tag = "kind")]
+    enum Weight {
+        Private {
+            #[form(parser = float().localized().secret().map(|it: f64| it).written_as(|it| *it))]
+            kilos: f64,
+        },
+        Public {
+            #[form(parser = float().localized())]
+            kilos: f64,
+        },
+    }
+    let page = Page::edit(&Weight::form(), &Weight::Private { kilos: 77.25 }).unwrap_or_else(|it| it.into_page());
+    assert!(!serde_json::json!(page).to_string().contains("77.25"));
 }

@@ -16,4 +16,4 @@ pub(crate) use shared::{SharedObject, claim_in_place, take_named, take_rest};
 #[cfg(feature = "derive")]
 pub(crate) use survey::passes;
 pub(crate) use survey::{is_blank_form, is_readable, is_spare_row, is_unmentioned, left_by, reads_file, sent};
-pub(crate) use unknown::{hint, refuse};
+pub(crate) use unknown::{hint, refuse, unpatchable};

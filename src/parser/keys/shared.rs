@@ -6,7 +6,7 @@ use super::survey::survey;
 use super::{DUPLICATE, each_match, unknown};
 use crate::cursor::{Claims, Content, Input, Scope, Unclaimed};
 use crate::document::STEP;
-use crate::name::Names;
+use crate::name::{Names, Path, Step};
 use crate::parser::{Each, Mark, Refused, Run};
 
 /// An object, from when a form starts to read it until it is [closed](Self::close).
@@ -128,7 +128,24 @@ impl<'a> SharedObject<'a> {
             true => self.judge_unknown_keys(run).and_then(|()| self.judge_layers(run)),
             false => Ok(()),
         };
+        let outcome = if self.input().is_in_patch() { outcome.and(self.judge_reserved(run)) } else { outcome };
         self.scope.commit();
+        outcome
+    }
+
+    /// With no tag in a partial update, the keys of every variant are kept from a map, though only one variant reads.
+    #[cold]
+    fn judge_reserved(&self, run: &mut Run) -> Result<(), Refused> {
+        if run.mark() != self.mark || !run.reads_values() {
+            return Ok(());
+        }
+        let (claims, mut outcome) = (self.scope.claims(), Ok(()));
+        let mut unread: Vec<_> = claims.reserved.iter().filter(|place| !claims.places.contains(place)).collect();
+        unread.dedup();
+        for place in unread {
+            let key = Step::key(self.input().go_to(*place).key());
+            outcome = Err(run.unreadable(unknown::unpatchable().at(Path::default().with(key))));
+        }
         outcome
     }
 

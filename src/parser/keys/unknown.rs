@@ -57,3 +57,8 @@ pub(super) fn nearest(key: &str, forms: &[&'static Names]) -> Option<&'static st
         forms.iter().flat_map(|names| names.keys()).filter_map(|name| Some((suggestion::distance(key, name)?, name)));
     near.min_by_key(|(slips, _)| *slips).map(|(_, name)| name)
 }
+
+/// For a key whose value a partial update cannot reach.
+pub(crate) fn unpatchable() -> Issue {
+    Issue::from_code(code::NOT_ALLOWED).with_word("of", "patch")
+}

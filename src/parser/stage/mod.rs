@@ -4,11 +4,9 @@ pub(crate) mod convert;
 pub(crate) mod presence;
 
 use super::merge::Inner;
-use super::{Inspect, Mark, Parser, Refused, Run, Shape, Size, Walk, Walks, Written, forward};
+use super::{Inspect, Mark, Merged, Parser, Refused, Run, Shape, Size, Walk, Walks, Written, forward, losses, merge};
 use crate::cursor::Input;
 use crate::name::Path;
-use crate::parser::Merged;
-use crate::parser::merge;
 
 /// A parser and the stage after it.
 #[derive(Debug, Clone, Copy)]
@@ -80,7 +78,8 @@ impl<P, S> Then<P, S> {
     where
         S: Stage<T>,
     {
-        let clears = !S::CHECKS_SHORTCUT && self.start(input, parser, run).is_some() && merge::is_whole(input, parser);
+        let clears =
+            !S::CHECKS_SHORTCUT && self.start(input, parser, run).is_some() && losses::names_every_key(input, parser);
         if clears { Inner::Empty } else { self.1.inner(stored) }
     }
 
