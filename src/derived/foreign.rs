@@ -5,13 +5,14 @@
 use std::marker::PhantomData;
 
 use serde_core::Serialize;
-use serde_json::Value;
+use serde_json::{Map, Value};
 
 use super::probed::Probe;
+use super::reserialized;
 use crate::cursor::Input;
 use crate::issue::{Issue, code};
 use crate::parser::walk::written::on_source;
-use crate::parser::{HasParser, Merged, Parser, Run, Shape, Walk, Written, forward, merge};
+use crate::parser::{HasParser, Merged, Parser, Run, Shape, Walk, Written, forward};
 use crate::source;
 use crate::value::deserialized::SerdeParser;
 
@@ -58,23 +59,24 @@ impl<T, W: Writer<T>, S: Schema<T>> Parser for Foreign<T, W, S> {
         })
     }
 
-    /// The patch is laid over what the value serializes to, if that is read back as the same value.
+    /// `Serialize` may leave out or mask a field, so only `PartialEq` can show that what it gives is the whole value.
     fn merge(&self, input: Input<'_>, stored: &mut T, run: &mut Run) -> Merged {
         let read = |json: &Value| {
-            let refused = || Issue::from_code(code::INVALID);
-            on_source(source::value(json), &|input| Run::alone(|run| self.0.read(input, run)))
-                .unwrap_or_else(|| Err(refused()))
+            let value = on_source(source::value(json), &|input| Run::alone(|run| self.0.read(input, run)));
+            let value = value.unwrap_or_else(|| Err(Issue::from_code(code::INVALID)))?;
+            let json = W::json(&value).unwrap_or_default();
+            Ok((value, json))
         };
-        let is_whole = |json: &Value| {
-            !input.is_textual() && !input.is_flattened() && read(json).is_ok_and(|back| W::is_same(&back, stored))
-        };
-        let Some(mut json) = W::json(stored).filter(|json| json.is_object() && is_whole(json)) else {
+        // Text, and the keys of an object that is shared, are the same as JSON only to a map of any values.
+        let is_json =
+            typeid::of::<T>() == typeid::of::<Map<String, Value>>() || !(input.is_textual() || input.is_flattened());
+        let is_whole = |json: &Value| json.is_object() && read(json).is_ok_and(|(back, _)| W::is_same(&back, stored));
+        let Some(json) = (W::COMPARES && is_json).then(|| W::json(stored)).flatten().filter(is_whole) else {
             return self.0.merge(input, stored, run);
         };
-        let sent = merge::json(&mut json, Value::parser().read(input.in_patch(false), run)?);
-        if !sent.is_empty() {
-            *stored = read(&json).map_err(|issue| run.unreadable(issue))?;
-        }
+        let patch = Value::parser().read(input.in_patch(false), run)?;
+        let (sent, value) = reserialized::merged(json, &patch, &read).map_err(|issue| run.unreadable(issue))?;
+        value.into_iter().for_each(|value| *stored = value);
         Ok(sent)
     }
 
@@ -82,6 +84,8 @@ impl<T, W: Writer<T>, S: Schema<T>> Parser for Foreign<T, W, S> {
 }
 
 pub trait Writer<T> {
+    const COMPARES: bool = false;
+
     fn json(_: &T) -> Option<Value> {
         None
     }
@@ -104,6 +108,8 @@ impl<T: Serialize> Writer<T> for Serialized {
 }
 
 impl<T: Serialize + PartialEq> Writer<T> for Compared {
+    const COMPARES: bool = true;
+
     fn json(value: &T) -> Option<Value> {
         Serialized::json(value)
     }

@@ -11,18 +11,20 @@ function withoutPoint(number) {
   return fraction ? `${BigInt(whole + fraction)}e${exponent - fraction.length}` : String(number);
 }
 
-// A part means what the value would in JSON. Null is a blank, and only a JSON part can say that a list is empty.
-function toPart(value) {
-  if (Array.isArray(value)) return new File(["[]"], "", { type: "application/json" });
+// Null is a blank, as it is for an input that was left empty.
+function toText(value) {
   if (typeof value === "number") return Number.isFinite(value) ? withoutPoint(value) : "";
   return (value?.toJSON ? value.toJSON() : value) ?? "";
 }
 
+// A group with no file is one JSON part, so that it keeps its types. A list of blanks may be one of files.
 function append(data, name, value) {
+  const isBlanks = Array.isArray(value) && value.length > 0 && value.every((item) => item == null || isFileList(item));
   if (isFileList(value)) for (const file of value) data.append(name, file);
-  else if (Array.isArray(value) && value.length > 0) [...value].forEach((item, nth) => append(data, `${name}[${nth}]`, item ?? null));
-  else if (isGroup(value) && !Array.isArray(value)) for (const [key, child] of children(value)) append(data, name ? `${name}[${key}]` : key, child);
-  else if (value !== undefined) data.append(name, toPart(value));
+  else if (!isGroup(value)) value === undefined || data.append(name, toText(value));
+  else if (!holdsFile(value) && !isBlanks) data.append(name, new File([JSON.stringify(value, toJson)], "", { type: "application/json" }));
+  else if (Array.isArray(value)) [...value].forEach((item, nth) => append(data, `${name}[${nth}]`, item ?? null));
+  else for (const [key, child] of children(value)) append(data, name ? `${name}[${key}]` : key, child);
   return data;
 }
 

@@ -133,7 +133,11 @@ impl<L: Positions> Parser for Tuple<L> {
 
     #[cfg_attr(not(any(debug_assertions, target_family = "wasm")), inline(always))]
     fn read(&self, input: Input<'_>, run: &mut Run) -> Result<L::Values, Refused> {
-        let items = match input.plain_items().filter(|items| (self.size.min..=self.size.max).contains(&items.len())) {
+        let items = match input
+            .in_patch(false)
+            .plain_items()
+            .filter(|items| (self.size.min..=self.size.max).contains(&items.len()))
+        {
             Some(items) => items,
             None => open_otherwise(json_part::opened(input, self, run)?, self.size, run)?,
         };

@@ -96,15 +96,16 @@ fn a_closed_object_whose_keys_are_not_known_is_refused() {
 }
 
 #[test]
-fn an_empty_object_changes_nothing_in_a_type_that_only_serde_reads() {
-    #[derive(Debug, Clone, Serialize, Deserialize)]
-    struct Row {
-        #[serde(skip)]
-        id: u8,
+fn what_serialize_leaves_out_is_not_lost() {
+    macro_rules! after {
+        ($($derived:ident)?) => {{
+            #[derive(Debug, Clone, Serialize, Deserialize, $($derived)?)]
+            struct Relay { host: String, #[serde(skip_serializing)] password: Option<String> }
+            forms! { struct Mail { relay: Relay } }
+            patched::<Mail>(r#"{"relay": {"host": "a", "password": "b"}}"#, r#"{"relay": {"host": "c"}}"#)
+        }};
     }
-    forms! { struct Holder { row: Row } }
-    let stored = Holder { row: Row { id: 7 } };
-    assert_eq!(Holder::form().patching(&stored).parse_json(r#"{"row": {}}"#).unwrap().value().row.id, 7);
+    assert_eq!([after!(), after!(PartialEq)], ["relay.password required"; 2]);
 }
 
 #[test]
@@ -149,15 +150,39 @@ fn finding_the_stored_variant_does_not_walk_its_children() {
 }
 
 #[test]
-fn null_is_merged_into_a_type_that_only_serde_reads() {
-    #[derive(Debug, Clone, Serialize, Deserialize)]
-    struct Place {
-        city: String,
-        room: Option<String>,
+fn a_type_that_only_serde_reads_is_merged_as_a_form_would_be() {
+    #[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
+    #[serde(untagged)]
+    enum Contact {
+        Mail { mail: u8 },
+        Phone { phone: u8 },
     }
-    forms! { struct Holder { v: Place } }
-    assert!(patched::<Holder>(VENUE, r#"{"v": {"room": null}}"#).contains("room: None"));
-    assert_eq!(patched::<Holder>(VENUE, r#"{"v": {"city": null}}"#), "v.city required");
+    #[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
+    struct Host {
+        #[serde(default = "ten")]
+        limit: Option<u8>,
+        contact: Contact,
+    }
+    fn ten() -> Option<u8> {
+        Some(10)
+    }
+    forms! { struct Holder { v: Host } }
+    let after = |change: &str| {
+        patched::<Holder>(r#"{"v": {"limit": 1, "contact": {"mail": 1}}}"#, &format!(r#"{{"v": {change}}}"#))
+    };
+    assert!(after(r#"{"limit": null, "unknown": 1}"#).contains("limit: None, contact: Mail { mail: 1 }"));
+    assert!(after(r#"{"contact": {"phone": 2}}"#).contains("limit: Some(1), contact: Phone { phone: 2 }"));
+    assert_eq!(after(r#"{"contact": null}"#), "v.contact required");
+}
+
+#[test]
+fn a_flattened_json_map_is_merged_and_a_tuple_is_replaced() {
+    forms! {
+        struct Extras { #[serde(flatten)] rest: serde_json::Map<String, serde_json::Value> }
+        struct Pair { pair: (serde_json::Value, u8) }
+    }
+    assert_eq!(patched::<Extras>(r#"{"a": 1, "b": 2}"#, r#"{"b": null}"#), r#"Extras { rest: {"a": Number(1)} }"#);
+    assert!(patched::<Pair>(r#"{"pair": [1, 1]}"#, r#"{"pair": [{"a": null}, 1]}"#).contains("Null"));
 }
 
 #[test]

@@ -155,7 +155,7 @@ fn what_cannot_be_taken_apart_loses_nothing_in_silence() {
         a: Option<u8>,
         b: Option<u8>,
     }
-    #[derive(Debug, Clone, Deserialize, Serialize)]
+    #[derive(Debug, Clone, PartialEq, Deserialize, Serialize)]
     struct Open {
         a: Option<u8>,
         b: Option<u8>,
