@@ -133,6 +133,11 @@ impl<'a> Input<'a> {
         self.budget().spend(part.bytes.in_memory() / BYTES_IN_A_UNIT).map(|()| part)
     }
 
+    /// Whether it is a part that is neither a file nor text.
+    pub(crate) fn is_only_json(self) -> bool {
+        self.part().is_some_and(|part| !part.is_file && part.text.is_none())
+    }
+
     /// The value that a JSON part holds, as a typed source. It is in the same scope as the part.
     #[inline]
     pub(crate) fn json_part(self) -> Option<Result<Self, &'a Malformed>> {

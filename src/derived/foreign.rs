@@ -75,8 +75,9 @@ impl<T, W: Writer<T>, S: Schema<T>> Parser for Foreign<T, W, S> {
             return self.0.merge(input, stored, run);
         };
         let patch = Value::parser().read(input.in_patch(false), run)?;
-        let (sent, value) = reserialized::merged(json, &patch, &read).map_err(|issue| run.unreadable(issue))?;
-        value.into_iter().for_each(|value| *stored = value);
+        let merged = reserialized::merged(&json, &patch, &read).map_err(|issue| run.unreadable(issue))?;
+        let Some((sent, value)) = merged else { return self.0.merge(input, stored, run) };
+        *stored = value;
         Ok(sent)
     }
 

@@ -2,53 +2,49 @@
 
 use serde_json::Value;
 
-use crate::issue::Issue;
+use crate::issue::{Issue, code};
 use crate::parser::{Sent, merge};
 
-/// The new value, unless nothing was sent. `read` gives a value together with what that serializes to.
+/// What the patch makes of the `stored` JSON, or `None` if serde may have passed over a key that was sent. `read` gives a
+/// value together with what that serializes to.
 pub(super) fn merged<T>(
-    mut json: Value,
+    stored: &Value,
     patch: &Value,
     read: &dyn Fn(&Value) -> Result<(T, Value), Issue>,
-) -> Result<(Sent, Option<T>), Issue> {
+) -> Result<Option<(Sent, T)>, Issue> {
+    let mut json = stored.clone();
     let sent = merge::json(&mut json, patch.clone());
-    if sent.is_empty() {
-        return Ok((sent, None));
-    }
     let (mut value, mut result) = read(&json)?;
-    if restore_nulls(&mut json, patch, &result) {
+    if put_nulls(&mut json, patch, &result, Value::is_null) {
         (value, result) = read(&json)?;
     }
-    if drop_stored_variants(&mut json, patch, &result) {
-        // If that does not help, the key is one that the type ignores or does not write.
-        let other = read(&json).ok().filter(|(_, result)| !drop_stored_variants(&mut json, patch, result));
-        value = other.map_or(value, |(other, _)| other);
+    // A null for a key that is not written may be one for an alias.
+    if put_nulls(&mut json, patch, stored, |known| !known.is_null()) {
+        read(&json).err().filter(|issue| issue.code() == code::DUPLICATE).map_or(Ok(()), Err)?;
     }
-    Ok((sent, Some(value)))
+    Ok(knows_every_key(patch, stored, &result).then_some((sent, value)))
 }
 
-/// A key that was removed has got its default, so the type must see the null itself. It says whether there was one.
-fn restore_nulls(json: &mut Value, patch: &Value, result: &Value) -> bool {
+/// Puts the patch's nulls into `json`, unless `is_settled` holds for what `other` has there, and says whether there was
+/// one. A key that is only removed gets its default.
+fn put_nulls(json: &mut Value, patch: &Value, other: &Value, is_settled: fn(&Value) -> bool) -> bool {
     let Some((members, changes)) = json.as_object_mut().zip(patch.as_object()) else { return false };
     let mut is_changed = false;
-    for (key, change) in changes.iter().filter(|(key, _)| !result[key].is_null()) {
-        let member = members.entry(key).or_insert(Value::Null);
-        is_changed |= change.is_null() || restore_nulls(member, change, &result[key]);
+    for (key, change) in changes {
+        if let Some(member) = members.get_mut(key) {
+            is_changed |= put_nulls(member, change, &other[key], is_settled);
+        } else if !is_settled(&other[key]) {
+            members.insert(key.clone(), Value::Null);
+            is_changed = true;
+        }
     }
     is_changed
 }
 
-/// Where a key that was sent is not in the result, the stored keys may have kept an untagged enum in its variant. This
-/// leaves only the keys that were sent there, and says whether there was such a place.
-fn drop_stored_variants(json: &mut Value, patch: &Value, result: &Value) -> bool {
-    let Some((members, changes)) = json.as_object_mut().zip(patch.as_object()) else { return false };
-    if changes.iter().any(|(key, change)| !change.is_null() && result.get(key).is_none()) {
-        members.retain(|key, _| changes.contains_key(key));
-        return true;
-    }
-    let mut is_changed = false;
-    for (key, member) in members {
-        is_changed |= drop_stored_variants(member, &patch[key], &result[key]);
-    }
-    is_changed
+/// A key that is written neither before nor after may belong to another variant of an untagged enum.
+fn knows_every_key(patch: &Value, before: &Value, after: &Value) -> bool {
+    patch.as_object().into_iter().flatten().all(|(key, change)| {
+        let is_known = change.is_null() || before.get(key).or(after.get(key)).is_some();
+        is_known && knows_every_key(change, &before[key], &after[key])
+    })
 }

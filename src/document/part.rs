@@ -14,7 +14,7 @@ pub(crate) struct Part<'a> {
     pub(crate) file_name: Option<String>,
     pub(crate) content_type: Option<String>,
     pub(crate) bytes: Bytes<'a>,
-    /// It is false for a part with no file name that came after as many files as are allowed.
+    /// It is false for a part with no file name that is only JSON, or came after as many files as are allowed.
     pub(crate) is_file: bool,
     /// With no file name, it is the text that the bytes spell. With one, it is never text.
     pub(crate) text: Option<Text>,

@@ -17,12 +17,11 @@ function toText(value) {
   return (value?.toJSON ? value.toJSON() : value) ?? "";
 }
 
-// A group with no file is one JSON part, so that it keeps its types. A list of blanks may be one of files.
+// A group with no file is one part that is only JSON, so that it keeps its types.
 function append(data, name, value) {
-  const isBlanks = Array.isArray(value) && value.length > 0 && value.every((item) => item == null || isFileList(item));
   if (isFileList(value)) for (const file of value) data.append(name, file);
   else if (!isGroup(value)) value === undefined || data.append(name, toText(value));
-  else if (!holdsFile(value) && !isBlanks) data.append(name, new File([JSON.stringify(value, toJson)], "", { type: "application/json" }));
+  else if (!holdsFile(value)) data.append(name, new File([JSON.stringify(value, toJson)], "", { type: "application/vnd.formwork+json" }));
   else if (Array.isArray(value)) [...value].forEach((item, nth) => append(data, `${name}[${nth}]`, item ?? null));
   else for (const [key, child] of children(value)) append(data, name ? `${name}[${key}]` : key, child);
   return data;

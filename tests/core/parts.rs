@@ -180,12 +180,16 @@ fn a_json_part_is_blank_as_a_json_body_would_be() {
 }
 
 #[test]
-fn an_empty_json_list_with_no_file_name_is_no_upload() {
-    form! { struct Album { photos: Vec<Upload> } }
-    let count = |file_name: &str| {
-        let head = format!("Content-Disposition: form-data; name=photos{file_name}\r\nContent-Type: application/json");
-        let body = format!("--X\r\n{head}\r\n\r\n[]\r\n--X--");
-        Album::from_source(source::body("multipart/form-data; boundary=X", &body)).ok().map(|it| it.photos.len())
+fn a_part_that_is_only_json_is_neither_a_file_nor_text() {
+    form! { struct Album { photos: Vec<Upload>, title: Option<String> } }
+    let count = |disposition: &str, json: &str| {
+        let head =
+            format!("Content-Disposition: form-data; {disposition}\r\nContent-Type: application/vnd.formwork+json");
+        let body = format!("--X\r\n{head}\r\n\r\n{json}\r\n--X--");
+        let album = Album::from_source(source::body("multipart/form-data; boundary=X", &body)).ok()?;
+        Some(album.photos.len() + album.title.iter().len())
     };
-    assert_eq!(["", "; filename=\"\"", "; filename=a.json"].map(count), [Some(0), Some(0), Some(1)]);
+    let sent = ["name=photos", "name=photos; filename=\"\"", "name=photos; filename=a.json", "name=title"];
+    assert_eq!(sent.map(|disposition| count(disposition, "[]")), [Some(0), Some(0), Some(1), None]);
+    assert_eq!(count("name=photos", r#"["a.png"]"#), None);
 }

@@ -150,7 +150,7 @@ fn finding_the_stored_variant_does_not_walk_its_children() {
 }
 
 #[test]
-fn a_type_that_only_serde_reads_is_merged_as_a_form_would_be() {
+fn a_type_that_only_serde_reads_takes_each_key_of_its_patch_or_refuses_it() {
     #[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
     #[serde(untagged)]
     enum Contact {
@@ -159,7 +159,7 @@ fn a_type_that_only_serde_reads_is_merged_as_a_form_would_be() {
     }
     #[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
     struct Host {
-        #[serde(default = "ten")]
+        #[serde(default = "ten", alias = "most")]
         limit: Option<u8>,
         contact: Contact,
     }
@@ -170,8 +170,9 @@ fn a_type_that_only_serde_reads_is_merged_as_a_form_would_be() {
     let after = |change: &str| {
         patched::<Holder>(r#"{"v": {"limit": 1, "contact": {"mail": 1}}}"#, &format!(r#"{{"v": {change}}}"#))
     };
-    assert!(after(r#"{"limit": null, "unknown": 1}"#).contains("limit: None, contact: Mail { mail: 1 }"));
-    assert!(after(r#"{"contact": {"phone": 2}}"#).contains("limit: Some(1), contact: Phone { phone: 2 }"));
+    assert!(after(r#"{"limit": null}"#).contains("limit: None, contact: Mail { mail: 1 }"));
+    assert_eq!(after(r#"{"contact": {"phone": 2}}"#), "v.limit required; v.most required; v.contact not_allowed");
+    assert_eq!(after(r#"{"most": null}"#), "v.limit duplicate");
     assert_eq!(after(r#"{"contact": null}"#), "v.contact required");
 }
 

@@ -20,16 +20,9 @@ pub(crate) fn is_null(input: Input<'_>, parser: &dyn Inspect) -> bool {
 #[cold]
 fn open<'a>(part: Input<'a>, parser: &dyn Inspect, run: &mut Run) -> Result<Input<'a>, Refused> {
     // A survey of a part asks that very question.
-    if run.is_surveying_broadly() || (keys::reads_file(part, parser) && !says_no_files(part)) {
+    if run.is_surveying_broadly() || (!part.is_only_json() && keys::reads_file(part, parser)) {
         return Ok(part);
     }
     let json = part.sole_json_part().unwrap_or(Ok(part)).map_err(|malformed| run.refuse_json(malformed))?;
     Ok(if json.is_object() || json.is_spelled_as_list() || json.is_blank_collection() { json } else { part })
-}
-
-/// `[]` with no file name is the only way to send an empty list, and is no upload.
-fn says_no_files(part: Input<'_>) -> bool {
-    let is_empty = |json: Input<'_>| json.is_spelled_as_list() && json.span().len() == 1;
-    part.file().is_some_and(|file| file.file_name.as_deref().is_none_or(str::is_empty))
-        && part.sole_json_part().is_some_and(|json| json.is_ok_and(is_empty))
 }

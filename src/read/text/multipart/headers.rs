@@ -7,6 +7,9 @@ use crate::issue::Malformed;
 use crate::read::media_type::{essence, first_of, is_json, parameters};
 use crate::read::text::charset::Charset;
 
+/// The type of a part that its sender means neither as a file nor as text. A browser gives it an empty file name.
+pub(super) const ONLY_JSON: &[u8] = b"application/vnd.formwork+json";
+
 pub(super) struct Headers<'a> {
     pub(super) name: Cow<'a, [u8]>,
     pub(super) file_name: Option<Cow<'a, [u8]>>,
@@ -44,7 +47,7 @@ impl<'a> Headers<'a> {
         Ok(Self {
             name: name.ok_or_else(|| syntax("a part has no name"))?,
             file_name: file_name
-                .filter(|name| !name.is_empty() || extended_file_name.is_none())
+                .filter(|name| !name.is_empty() || (extended_file_name.is_none() && content_type != Some(ONLY_JSON)))
                 .or(extended_file_name.clone()),
             extended_file_name,
             content_type: content_type.filter(|value| !value.is_empty()),

@@ -2,7 +2,7 @@
 
 use std::collections::BinaryHeap;
 
-use super::headers::{Headers, unescape};
+use super::headers::{Headers, ONLY_JSON, unescape};
 use super::scanner::Scanner;
 use crate::document::{Bytes, Document, Limits, Node, Part, Text, UNCOUNTED, Value};
 use crate::issue::{Malformed, code};
@@ -78,7 +78,9 @@ impl<'a> Reader<'a, '_> {
             is_undecodable,
             json: None,
         };
-        let part = if headers.file_name.is_some() {
+        let part = if headers.file_name.is_none() && headers.content_type == Some(ONLY_JSON) {
+            part(None, None, false, false)
+        } else if headers.file_name.is_some() {
             let name = headers.decoded_file_name(self.charset);
             part(Some(name.clone().unwrap_or_default()), None, name.is_none(), true)
         } else {
