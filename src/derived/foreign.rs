@@ -75,7 +75,7 @@ impl<T, W: Writer<T>, S: Schema<T>> Parser for Foreign<T, W, S> {
             return self.0.merge(input, stored, run);
         };
         let patch = Value::parser().read(input.in_patch(false), run)?;
-        let merged = reserialized::merged(&json, &patch, &read).map_err(|issue| run.unreadable(issue))?;
+        let merged = reserialized::merged(&json, &patch, read).map_err(|issue| run.unreadable(issue))?;
         let Some((sent, value)) = merged else { return self.0.merge(input, stored, run) };
         *stored = value;
         Ok(sent)

@@ -10,7 +10,7 @@ use crate::parser::{Sent, merge};
 pub(super) fn merged<T>(
     stored: &Value,
     patch: &Value,
-    read: &dyn Fn(&Value) -> Result<(T, Value), Issue>,
+    read: impl Fn(&Value) -> Result<(T, Value), Issue>,
 ) -> Result<Option<(Sent, T)>, Issue> {
     let mut json = stored.clone();
     let sent = merge::json(&mut json, patch.clone());
