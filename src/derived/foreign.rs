@@ -8,11 +8,10 @@ use serde_core::Serialize;
 use serde_json::{Map, Value};
 
 use super::probed::Probe;
-use super::reserialized;
 use crate::cursor::Input;
 use crate::issue::{Issue, code};
 use crate::parser::walk::written::on_source;
-use crate::parser::{HasParser, Merged, Parser, Run, Shape, Walk, Written, forward};
+use crate::parser::{HasParser, Merged, Parser, Run, Shape, Walk, Written, forward, merge};
 use crate::source;
 use crate::value::deserialized::SerdeParser;
 
@@ -59,25 +58,15 @@ impl<T, W: Writer<T>, S: Schema<T>> Parser for Foreign<T, W, S> {
         })
     }
 
-    /// `Serialize` may leave out or mask a field, so only `PartialEq` can show that what it gives is the whole value.
+    /// A patch cannot be laid over what a value serializes to, since tags, aliases, defaults and skipped fields do not
+    /// show there. Only a map of any values is its own JSON.
     fn merge(&self, input: Input<'_>, stored: &mut T, run: &mut Run) -> Merged {
-        let read = |json: &Value| {
-            let value = on_source(source::value(json), &|input| Run::alone(|run| self.0.read(input, run)));
-            let value = value.unwrap_or_else(|| Err(Issue::from_code(code::INVALID)))?;
-            let json = W::json(&value).unwrap_or_default();
-            Ok((value, json))
-        };
-        // Text, and the keys of an object that is shared, are the same as JSON only to a map of any values.
-        let is_json =
-            typeid::of::<T>() == typeid::of::<Map<String, Value>>() || !(input.is_textual() || input.is_flattened());
-        let is_whole = |json: &Value| json.is_object() && read(json).is_ok_and(|(back, _)| W::is_same(&back, stored));
-        let Some(json) = (W::COMPARES && is_json).then(|| W::json(stored)).flatten().filter(is_whole) else {
-            return self.0.merge(input, stored, run);
-        };
-        let patch = Value::parser().read(input.in_patch(false), run)?;
-        let merged = reserialized::merged(&json, &patch, read).map_err(|issue| run.unreadable(issue))?;
-        let Some((sent, value)) = merged else { return self.0.merge(input, stored, run) };
-        *stored = value;
+        let is_map = typeid::of::<T>() == typeid::of::<Map<String, Value>>();
+        let Some(mut json) = is_map.then(|| W::json(stored)).flatten() else { return self.0.merge(input, stored, run) };
+        let sent = merge::json(&mut json, Value::parser().read(input.in_patch(false), run)?);
+        let read = on_source(source::value(&json), &|input| Run::alone(|run| self.0.read(input.allowing_nul(), run)));
+        *stored =
+            read.unwrap_or_else(|| Err(Issue::from_code(code::INVALID))).map_err(|issue| run.unreadable(issue))?;
         Ok(sent)
     }
 
@@ -85,8 +74,6 @@ impl<T, W: Writer<T>, S: Schema<T>> Parser for Foreign<T, W, S> {
 }
 
 pub trait Writer<T> {
-    const COMPARES: bool = false;
-
     fn json(_: &T) -> Option<Value> {
         None
     }
@@ -109,8 +96,6 @@ impl<T: Serialize> Writer<T> for Serialized {
 }
 
 impl<T: Serialize + PartialEq> Writer<T> for Compared {
-    const COMPARES: bool = true;
-
     fn json(value: &T) -> Option<Value> {
         Serialized::json(value)
     }

@@ -14,7 +14,6 @@ mod optional_part;
 mod own_schema;
 mod probe;
 mod probed;
-mod reserialized;
 mod union_path;
 mod unread_rules;
 pub(crate) mod untagged;

@@ -181,7 +181,7 @@ fn a_json_part_is_blank_as_a_json_body_would_be() {
 
 #[test]
 fn a_part_that_is_only_json_is_neither_a_file_nor_text() {
-    form! { struct Album { photos: Vec<Upload>, title: Option<String> } }
+    form! { struct Album { photos: Vec<Upload>, title: Option<String>, _rows as "rows": Vec<Row> } struct Row { _a: Option<u8> } }
     let count = |disposition: &str, json: &str| {
         let head =
             format!("Content-Disposition: form-data; {disposition}\r\nContent-Type: application/vnd.formwork+json");
@@ -192,4 +192,5 @@ fn a_part_that_is_only_json_is_neither_a_file_nor_text() {
     let sent = ["name=photos", "name=photos; filename=\"\"", "name=photos; filename=a.json", "name=title"];
     assert_eq!(sent.map(|disposition| count(disposition, "[]")), [Some(0), Some(0), Some(1), None]);
     assert_eq!(count("name=photos", r#"["a.png"]"#), None);
+    assert_eq!(count("name=rows", r#"{"0": {"a": 1}}"#), None);
 }

@@ -150,30 +150,15 @@ fn finding_the_stored_variant_does_not_walk_its_children() {
 }
 
 #[test]
-fn a_type_that_only_serde_reads_takes_each_key_of_its_patch_or_refuses_it() {
+fn another_tag_inherits_nothing_in_a_type_that_only_serde_reads() {
     #[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
-    #[serde(untagged)]
-    enum Contact {
-        Mail { mail: u8 },
-        Phone { phone: u8 },
+    #[serde(tag = "t")]
+    enum Hook {
+        Chat { token: Option<u8> },
+        Web { token: Option<u8> },
     }
-    #[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
-    struct Host {
-        #[serde(default = "ten", alias = "most")]
-        limit: Option<u8>,
-        contact: Contact,
-    }
-    fn ten() -> Option<u8> {
-        Some(10)
-    }
-    forms! { struct Holder { v: Host } }
-    let after = |change: &str| {
-        patched::<Holder>(r#"{"v": {"limit": 1, "contact": {"mail": 1}}}"#, &format!(r#"{{"v": {change}}}"#))
-    };
-    assert!(after(r#"{"limit": null}"#).contains("limit: None, contact: Mail { mail: 1 }"));
-    assert_eq!(after(r#"{"contact": {"phone": 2}}"#), "v.limit required; v.most required; v.contact not_allowed");
-    assert_eq!(after(r#"{"most": null}"#), "v.limit duplicate");
-    assert_eq!(after(r#"{"contact": null}"#), "v.contact required");
+    forms! { struct Holder { v: Hook } }
+    assert_eq!(patched::<Holder>(r#"{"v": {"t": "Chat", "token": 1}}"#, r#"{"v": {"t": "Web"}}"#), "v not_allowed");
 }
 
 #[test]

@@ -8,7 +8,7 @@ use formwork::describe::{Description, SchemaOf};
 use formwork::form::Patched;
 use formwork::prelude::*;
 use formwork::{Only, Strategy};
-use serde::{Deserialize, Serialize};
+use serde::Deserialize;
 use serde_json::{Value, json};
 
 use crate::switch::seen;
@@ -155,24 +155,18 @@ fn what_cannot_be_taken_apart_loses_nothing_in_silence() {
         a: Option<u8>,
         b: Option<u8>,
     }
-    #[derive(Debug, Clone, PartialEq, Deserialize, Serialize)]
-    struct Open {
-        a: Option<u8>,
-        b: Option<u8>,
-    }
     #[derive(Debug, Clone, FromForm)]
     struct Holder {
         closed: Closed,
-        open: Open,
         #[form(parser = Venue::form().map(|venue| venue.room))]
         room: Option<String>,
     }
-    let stored = r#"{"closed": {"b": 1}, "open": {"b": 1}, "room": {"city": "a", "room": "A"}}"#;
+    let stored = r#"{"closed": {"b": 1}, "room": {"city": "a", "room": "A"}}"#;
     assert_eq!(
         patched::<Holder>(stored, r#"{"closed": {"a": 2}, "room": {"city": "b"}}"#),
         "closed.b required; room.room required"
     );
-    assert!(patched::<Holder>(stored, r#"{"open": {"a": 2}}"#).contains("Open { a: Some(2), b: Some(1) }"));
+    assert!(patched::<Holder>(stored, r#"{"closed": {"a": 2, "b": null}}"#).contains("a: Some(2), b: None"));
 }
 
 #[tokio::test]

@@ -138,7 +138,8 @@ fn a_patch_gives_the_value_or_the_errors_of_the_body_that_it_leads_to_or_asks_fo
         let (patch, expected) = (difference(&old, &new).to_string(), outcome(plain::Node::from_json(new.to_string())));
         let stored = plain::Node::deserialize(&old).unwrap();
         let merged = outcome(plain::Node::form().patching(&stored).parse_json(&patch).map(|it| it.into_value()));
-        let asks_for_more = |line: &String| line.contains("Closed") && line.ends_with("is required.");
+        let asks_for_more =
+            |line: &String| line.contains("Foreign") || (line.contains("Closed") && line.ends_with("is required."));
         let is_incomplete = merged.as_ref().is_err_and(|lines| lines.iter().any(asks_for_more));
         assert!(merged == expected || is_incomplete, "{old} {patch}: {merged:?} for {expected:?}");
         let stored = waiting::Node::deserialize(&old).unwrap();

@@ -50,7 +50,7 @@ test("a plain object is checked at once, and a FormData by a promise", async () 
 
 test("a file does not change what the other values mean", async () => {
   const photo = new File(["a"], "a.png", { type: "image/png" });
-  const { body } = schema.request({ photo, a: -0.125, b: 1.5e-7, c: 2, d: NaN, e: null, g: undefined, h: { i: [null, 0.5] } });
+  const { body } = schema.request({ photo, a: -0.125, b: 1.5e-7, c: 2, d: NaN, e: null, g: undefined, h: { toJSON: () => new Map([["i", new Set([null, 0.5])]]) } });
   assert.equal(String(new URLSearchParams([...body].slice(1, -1))), "a=-125e-3&b=15e-8&c=2&d=&e=");
   assert.equal(await body.get("h").text(), '{"i":[null,0.5]}');
   assert.equal((await post({ ...VALID, userName: "nophones", phones: [], photo })).ok, true);

@@ -110,9 +110,9 @@ impl<P> List<P> {
             input.imply_level().into_iter().for_each(|part| item.survey(part, run));
             return Err(Refused);
         }
-        // An object in a JSON part is the list's one item.
+        // An object in a JSON part is the list's one item, unless the part stands for the whole value.
         let json = json_part::opened(input, item, run)?;
-        let input = if json.is_object() { input } else { json };
+        let input = if json.is_object() && !input.is_only_json() { input } else { json };
         let Some(items) = input.items() else { return Err(refuse_as_list(input, run)) };
         if input.is_flattened() {
             // In a text source, an object whose keys are all indices is a list.
